@@ -1,0 +1,62 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import officeAddins from 'eslint-plugin-office-addins';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each folder of src/, and the folders that it may import. */
+const LAYERS = {
+  validation: [],
+  sheet: ['validation'],
+  files: ['validation', 'sheet'],
+  export: ['validation', 'sheet', 'files'],
+  replies: ['validation', 'sheet', 'files', 'export'],
+  excel: ['validation', 'sheet', 'export', 'replies'],
+  taskpane: ['validation', 'sheet', 'files', 'export', 'replies', 'excel'],
+  omega: ['validation', 'sheet', 'files', 'export', 'replies'],
+  cli: ['validation', 'sheet', 'files', 'export', 'replies', 'omega'],
+};
+const ON_NODE = ['omega', 'cli'];
+const IN_BROWSER = ['excel', 'taskpane'];
+
+function layer([name, allowed]) {
+  const barred = [...Object.keys(LAYERS), 'preview'].filter((other) => other !== name && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Imports flow one way.' }];
+  if (!ON_NODE.includes(name)) patterns.push({ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'No Node.' });
+  if (name !== 'taskpane') patterns.push({ regex: '^(react|@fluentui)', message: 'React belongs to the pane.' });
+  const barredGlobals = [
+    ...(name === 'excel' ? [] : ['Office', 'Excel', 'OfficeExtension']),
+    ...(ON_NODE.includes(name) ? [] : ['process', 'Buffer', 'fetch', 'XMLHttpRequest', 'WebSocket']),
+    ...(IN_BROWSER.includes(name) ? [] : ['window', 'document']),
+  ];
+  return {
+    files: [`src/${name}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...barredGlobals] },
+  };
+}
+
+export default tseslint.config(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['{src,preview}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', eqeqeq: 'error' },
+  },
+  {
+    files: ['{src,preview}/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['src/excel/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: { 'office-addins/no-empty-load': 'error', 'office-addins/no-office-initialize': 'error' },
+  },
+  ...Object.entries(LAYERS).map(layer),
+);

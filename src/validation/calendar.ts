@@ -1,0 +1,43 @@
+/** Dates are `AAAAMMJJ` strings, as in the file: they sort as text and have no time zone. */
+
+const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export function isRealDay(year: number, month: number, day: number): boolean {
+  if (year < 1900 || year > 2999 || day < 1 || day > (DAYS_IN_MONTH[month - 1] ?? 0)) return false;
+  return month !== 2 || day < 29 || (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0));
+}
+
+export function isDate(text: string): boolean {
+  if (!/^\d{8}$/.test(text)) return false;
+  const digits = Number(text);
+  return isRealDay(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
+}
+
+/** `20270215` as people read it: `15/02/2027`. */
+export function showDate(date: string): string {
+  return `${date.slice(6, 8)}/${date.slice(4, 6)}/${date.slice(0, 4)}`;
+}
+
+let parisClock: Intl.DateTimeFormat | undefined;
+
+/** An instant on Paris clocks, to the hundredth of a second: `AAAAMMJJHHMMSScS`. */
+export function parisStamp(instant: Date): string {
+  parisClock ??= new Intl.DateTimeFormat('en-GB', {
+    timeZone: 'Europe/Paris',
+    hourCycle: 'h23',
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+    hour: '2-digit',
+    minute: '2-digit',
+    second: '2-digit',
+  });
+  const parts = new Map(parisClock.formatToParts(instant).map((part) => [part.type, part.value]));
+  const units = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
+  const hundredths = Math.floor(instant.getUTCMilliseconds() / 10);
+  return units.map((unit) => parts.get(unit)).join('') + String(hundredths).padStart(2, '0');
+}
+
+export function parisToday(): string {
+  return parisStamp(new Date()).slice(0, 8);
+}

@@ -1,0 +1,59 @@
+import type { Code } from './codes';
+import { F, FIELD_COUNT, type Field, type FieldName } from './fields';
+
+export type Flux = 'DMAS' | 'OPRE';
+
+export const REQUEST_TYPES = ['MES', 'CHF', 'CHT', 'MCUF', 'COUP', 'RAD', 'DPM', 'PPH', 'RPH', 'TJDC'] as const;
+export type RequestType = (typeof REQUEST_TYPES)[number];
+
+/** A `conditional` field is demanded or forbidden by a rule, according to other fields. */
+export type Presence = 'required' | 'conditional' | 'optional';
+
+/** How one request type uses a field. What is left out comes from the field's own declaration. */
+export interface Use extends Partial<Pick<Field, 'kind' | 'length' | 'values'>> {
+  readonly presence: Presence;
+  /** The guide's own code for an empty or unlisted value, which wins over the generic ones. */
+  readonly code?: Code;
+}
+
+/** A field in its place in a record. */
+export interface Slot extends Field {
+  /** The guide's field number, from 1. */
+  readonly number: number;
+  readonly presence: Presence;
+  readonly code: Code | undefined;
+}
+
+/** The record of one request type. */
+export interface Layout {
+  readonly flux: Flux;
+  /** Undefined in the layout of a row whose type is unknown. */
+  readonly type: RequestType | undefined;
+  /** The number of fields in the record. */
+  readonly size: number;
+  /** The name of every field of the record, used or not, by field number minus one. */
+  readonly names: readonly FieldName[];
+  /** By field number minus one; undefined where the guide says `###`. */
+  readonly slots: readonly (Slot | undefined)[];
+  /** The same slots, by `Field.id`. */
+  readonly slotById: readonly (Slot | undefined)[];
+}
+
+export type Uses = Partial<Record<FieldName, Presence | Use>>;
+
+export function defineLayout(
+  flux: Flux,
+  type: RequestType | undefined,
+  names: readonly FieldName[],
+  uses: Uses,
+): Layout {
+  const slots = names.map((name, index): Slot | undefined => {
+    const entry = uses[name];
+    if (entry === undefined) return undefined;
+    const use: Use = typeof entry === 'string' ? { presence: entry } : entry;
+    const { id, kind, length, values } = { ...F[name], ...use };
+    return { id, name, kind, length, values, number: index + 1, presence: use.presence, code: use.code };
+  });
+  const slotById = Array.from({ length: FIELD_COUNT }, (_, id) => slots.find((slot) => slot?.id === id));
+  return { flux, type, size: names.length, names, slots, slotById };
+}

@@ -1,0 +1,32 @@
+import type { Finding } from './finding';
+import type { Layout } from './layout';
+
+/** One request, spelt as the file will spell it. */
+export interface Request {
+  /** The sheet's row number, or the line number in a deposit file. */
+  readonly row: number;
+  /** `layout.type` is undefined when field 1 names no known type. */
+  readonly layout: Layout;
+  /**
+   * By field number, minus one. It may be shorter or longer than the layout, and hold unused fields:
+   * read it through `valueOf` and `recordOf`.
+   */
+  readonly values: readonly string[];
+  /** What reading the cells had to say, such as an ambiguous date or a zero put back. */
+  readonly notes?: readonly Finding[];
+}
+
+/** The value of a field; empty if the request's type does not use it. */
+export function valueOf(request: Request, field: { readonly id: number }): string {
+  const slot = request.layout.slotById[field.id];
+  return slot === undefined ? '' : (request.values[slot.number - 1] ?? '');
+}
+
+/** The request's line in the file, without its line end: the type's number of fields, the unused ones blank. */
+export function recordOf({ layout, values }: Request): string {
+  let record = values[0] ?? '';
+  for (let index = 1; index < layout.size; index++) {
+    record += layout.slots[index] === undefined ? ';' : ';' + (values[index] ?? '');
+  }
+  return record;
+}
