@@ -1,0 +1,23 @@
+import { defineErrors, DmasError, type ErrorFactory } from '../validation/error';
+import type { Localised } from '../validation/language';
+
+/** A connection failed before anything left: trying again is safe. */
+export class ConnectionError extends DmasError {}
+
+/** Something left, and whether OMEGA has it is not known: trying again could double a request. */
+export class OutcomeUnknownError extends DmasError {}
+
+/** `defineErrors`, for a table whose errors are all of one of the two kinds above. */
+export function defineFailures<Code extends string>(
+  Kind: typeof ConnectionError | typeof OutcomeUnknownError,
+  templates: Record<Code, Localised>,
+): ErrorFactory<Code> {
+  const worded = defineErrors(templates);
+  return (code, params) => new Kind(code, worded(code, params).wording);
+}
+
+/** The code that Node gives a system or TLS error, such as `ENOENT` or `CERT_HAS_EXPIRED`. */
+export function systemCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}
