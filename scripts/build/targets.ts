@@ -1,0 +1,40 @@
+import path from 'node:path';
+
+export const ROOT = path.resolve(__dirname, '../..');
+
+export interface Target {
+  /** The files and folders that the result depends on. */
+  readonly inputs: readonly string[];
+  /** Node's arguments for building it into a folder. */
+  readonly command: (out: string) => string[];
+}
+
+const PROJECT = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build'];
+const PORTABLE = ['src/validation', 'src/sheet', 'src/files', 'src/export', 'src/replies'];
+const BUNDLED = [...PROJECT, ...PORTABLE, 'src/excel', 'webpack.config.js', 'scripts/webpack', 'assets'];
+
+function webpack(name: string): Target['command'] {
+  return (out) => [require.resolve('webpack/bin/webpack.js'), '--config-name', name, '--output-path', out];
+}
+
+export const TARGETS = {
+  /** The library and the command line, as CommonJS with types. */
+  lib: {
+    inputs: [...PROJECT, ...PORTABLE, 'src/omega', 'src/cli', 'src/index.ts', 'tsconfig.lib.json'],
+    command: (out) => [require.resolve('typescript/bin/tsc'), '--project', 'tsconfig.lib.json', '--outDir', out],
+  },
+  /** The add-in. */
+  site: {
+    inputs: [...BUNDLED, 'LICENSE', 'src/taskpane', 'docs/images', 'docs/user-guide.en.md', 'docs/user-guide.fr.md'],
+    command: webpack('site'),
+  },
+  /** The try-it page. */
+  preview: { inputs: [...BUNDLED, 'preview'], command: webpack('preview') },
+  /** The browser for tests on a machine that has none. */
+  chromium: {
+    inputs: ['package-lock.json', 'scripts/build/unpack-chromium.ts'],
+    command: (out) => ['-r', '@swc-node/register', 'scripts/build/unpack-chromium.ts', out],
+  },
+} satisfies Record<string, Target>;
+
+export type TargetName = keyof typeof TARGETS;

@@ -1,0 +1,70 @@
+require('@swc-node/register');
+const path = require('node:path');
+const CopyPlugin = require('copy-webpack-plugin');
+const HtmlPlugin = require('html-webpack-plugin');
+const { contentSecurityPolicy } = require('./scripts/webpack/content-security-policy');
+const { helpPages } = require('./scripts/webpack/help-pages');
+const { thirdPartyLicences } = require('./scripts/webpack/third-party-licences');
+
+const typescript = {
+  test: /\.tsx?$/,
+  loader: 'swc-loader',
+  options: {
+    jsc: { target: 'es2022', parser: { syntax: 'typescript' }, transform: { react: { runtime: 'automatic' } } },
+  },
+};
+
+function common(name, mode) {
+  return {
+    name,
+    mode,
+    context: __dirname,
+    devtool: mode === 'development' && 'source-map',
+    resolve: { extensions: ['.ts', '.tsx', '...'] },
+    output: {
+      path: path.join(__dirname, 'dist', name),
+      // Relative to the page, so that the add-in works at any address.
+      publicPath: '',
+      filename: 'js/[name].[contenthash].js',
+      clean: true,
+    },
+    cache: { type: 'filesystem', buildDependencies: { config: [__filename] } },
+    performance: false,
+    stats: 'errors-warnings',
+  };
+}
+
+/** The add-in as it ships. */
+function site(mode) {
+  return {
+    ...common('site', mode),
+    entry: { taskpane: './src/taskpane/index.tsx' },
+    module: { rules: [typescript] },
+    plugins: [
+      new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
+      new CopyPlugin({
+        patterns: [
+          { from: 'assets/*.png' },
+          { from: 'docs/images', to: 'help/images', noErrorOnMissing: true },
+          { from: 'docs/user-guide.*.md', ...helpPages, noErrorOnMissing: true },
+        ],
+      }),
+      contentSecurityPolicy,
+      thirdPartyLicences,
+    ],
+  };
+}
+
+/** The try-it page, which frames the built add-in and shares no bundle with it. */
+function preview(mode) {
+  return {
+    ...common('preview', mode),
+    entry: { preview: './preview/page/index.tsx' },
+    module: { rules: [typescript, { test: /\.css$/, use: ['style-loader', 'css-loader'] }] },
+    // Only ever served from the user's own computer: minifying the grid would cost a minute and save nothing.
+    optimization: { minimize: false, concatenateModules: false },
+    plugins: [new HtmlPlugin({ template: 'preview/page/index.html', favicon: 'assets/icon-32.png' })],
+  };
+}
+
+module.exports = (_env, { mode = 'production' }) => [site(mode), preview(mode)];
