@@ -1,0 +1,52 @@
+import { Option } from 'commander';
+import { isDate } from '../validation/calendar';
+import type { Localised } from '../validation/language';
+import type { Context } from './context';
+import { cliError } from './errors';
+
+/** Makes an option whose value is read by `parse`. Where that gives undefined, the user is told what was `expected`. */
+export function checkedOption<Value>(
+  flags: string,
+  description: string,
+  expected: Localised | string,
+  parse: (value: string, previous: Value | undefined) => Value | undefined,
+): Option {
+  const option = new Option(flags, description);
+  return option.argParser((value: string, previous: Value | undefined) => {
+    const parsed = parse(value, previous);
+    if (parsed === undefined) throw cliError('BAD_OPTION', { option: option.long ?? flags, value, expected });
+    return parsed;
+  });
+}
+
+/** One of a list of values, in any letter case. The description is followed by the list. */
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  const list = choices.join(', ');
+  const parse = (value: string): string | undefined => choices.find((choice) => choice === value.toLowerCase());
+  return checkedOption(flags, `${description} [${list}]`, list, parse);
+}
+
+/** A whole number, from 1. */
+export function countOption(flags: string, description: string): Option {
+  const expected = { fr: 'un nombre entier, à partir de 1', en: 'a whole number, from 1' };
+  return checkedOption(flags, description, expected, (value) =>
+    /^[1-9]\d{0,8}$/.test(value) ? Number(value) : undefined,
+  );
+}
+
+export function jsonOption({ text }: Context): Option {
+  return new Option('--json', text({ fr: 'écrire le résultat en JSON', en: 'print the result as JSON' }));
+}
+
+/** Gives `AAAAMMJJ`. */
+export function todayOption({ text }: Context): Option {
+  const description = {
+    fr: 'jour auquel comparer les dates, tel que 2027-01-31 (par défaut : aujourd’hui à Paris)',
+    en: 'the day to judge dates against, such as 2027-01-31 (default: today in Paris)',
+  };
+  const expected = { fr: 'une date telle que 2027-01-31', en: 'a date such as 2027-01-31' };
+  return checkedOption('--today <date>', text(description), expected, (value) => {
+    const date = value.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$1$2$3');
+    return isDate(date) ? date : undefined;
+  });
+}

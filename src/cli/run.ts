@@ -1,0 +1,75 @@
+import { CommanderError } from 'commander';
+import { DmasError } from '../validation/error';
+import { fill, languageOf, type Language } from '../validation/language';
+import type { Context } from './context';
+import { systemError } from './errors';
+import { EXIT, type ExitCode } from './exit';
+import { Output, type Environment, type Stream } from './output';
+import { buildProgram } from './program';
+import { describeUsageError } from './usage';
+
+/** The process, or what a test puts in its place. */
+export interface Io {
+  readonly stdout: Stream;
+  readonly stderr: Stream;
+  readonly env: Environment;
+}
+
+const OUR_FAULT = {
+  fr: 'Erreur interne : ce défaut vient de dmas, pas de vos données. Merci de le signaler, avec ce qui suit.',
+  en: 'Internal error: this is a fault in dmas, not in your data. Please report it, with what follows.',
+};
+
+/** Runs `dmas` on the arguments that follow its name, and gives the exit code. It never rejects. */
+export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
+  const language = chooseLanguage(argv, io.env);
+  let exitCode: ExitCode = EXIT.done;
+  const context: Context = {
+    language,
+    env: io.env,
+    stdout: new Output(io.stdout, io.env),
+    stderr: new Output(io.stderr, io.env),
+    text: (template, params) => fill(template, language, params),
+    action:
+      (work) =>
+      async (...args) => {
+        exitCode = await work(...args);
+      },
+  };
+  try {
+    await (await buildProgram(argv, context)).parseAsync(argv, { from: 'user' });
+  } catch (error) {
+    exitCode = reportFailure(error, context);
+  }
+  const failure = await context.stdout.flush();
+  if (failure !== undefined) {
+    const failed = reportFailure(systemError('OUTPUT_FAILED', '', failure), context);
+    if (exitCode === EXIT.done) exitCode = failed;
+  }
+  await context.stderr.flush();
+  return exitCode;
+}
+
+/** The help and the complaints about arguments need the language, so it is found before they are parsed. */
+function chooseLanguage(argv: readonly string[], env: Environment): Language {
+  const words = argv.flatMap((word) => (word.startsWith('--lang=') ? word.split('=') : [word]));
+  const asked = words.includes('--lang') ? words[words.lastIndexOf('--lang') + 1] : undefined;
+  return languageOf(
+    asked || env.LC_ALL || env.LC_MESSAGES || env.LANG || new Intl.NumberFormat().resolvedOptions().locale,
+  );
+}
+
+function reportFailure(error: unknown, context: Context): ExitCode {
+  const complain = (message: string): void => context.stderr.line({ text: 'dmas: ', style: 'error' }, message);
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return EXIT.done;
+    if (error.code !== 'commander.help') complain(describeUsageError(error, context));
+  } else if (error instanceof DmasError) {
+    complain(error.wording[context.language]);
+  } else {
+    complain(context.text(OUR_FAULT));
+    const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    context.stderr.lines(trace.split('\n').map((line) => [line]));
+  }
+  return EXIT.unusable;
+}
