@@ -1,0 +1,30 @@
+/** What the journal keeps of each exported request: 21 characters of fingerprints, and nothing in clear but its type. */
+import { recordOf, type Request } from '../validation/request';
+import { ROWS_PER_STEP, type Steps } from '../validation/steps';
+import { fingerprint } from './fingerprint';
+import { KEY_LENGTH, requestKey } from './request-key';
+
+const CONTENT_LENGTH = 6;
+export const LINE_LENGTH = KEY_LENGTH + CONTENT_LENGTH;
+
+/** The request's key, then a fingerprint of its whole record, which tells it from others with that key. */
+export function lineOf(request: Request): string {
+  return requestKey(request) + fingerprint(recordOf(request), CONTENT_LENGTH);
+}
+
+export function keyOfLine(line: string): string {
+  return line.slice(0, KEY_LENGTH);
+}
+
+export function* linesFor(requests: readonly Request[]): Steps<string[]> {
+  const lines: string[] = [];
+  for (const request of requests) {
+    if (lines.push(lineOf(request)) % ROWS_PER_STEP === 0) yield lines.length / requests.length;
+  }
+  return lines;
+}
+
+/** The lines of a journal entry, in the order of the file. */
+export function linesOf({ lines, requests }: { readonly lines: string; readonly requests: number }): string[] {
+  return Array.from({ length: requests }, (_, index) => lines.slice(index * LINE_LENGTH, (index + 1) * LINE_LENGTH));
+}
