@@ -7,7 +7,7 @@ import { helpConfiguration } from './usage';
 import { packageVersion } from './version';
 
 /** Only the command that is run gets loaded, so that none waits for the libraries of another. */
-const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([]);
+const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([['site', () => import('./site')]]);
 
 const TEXTS = {
   description: {

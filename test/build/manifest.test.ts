@@ -1,0 +1,66 @@
+/** @jest-environment jsdom */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { version } from '../../package.json';
+import { ROOT } from '../../scripts/build/targets';
+import { manifestVersion } from '../../src/cli/site-manifest';
+
+const manifest = new DOMParser().parseFromString(readFileSync(join(ROOT, 'manifest.xml'), 'utf8'), 'text/xml');
+const all = (name, within = manifest) => [...within.getElementsByTagNameNS('*', name)];
+const resources = (section) => [...all(section)[0].children];
+const texts = (element) => [element.getAttribute('DefaultValue'), ...overrides(element, 'Value')];
+const overrides = (element, attribute) => all('Override', element).map((each) => each.getAttribute(attribute));
+
+test('is a task pane for Excel that needs ExcelApi 1.9, at the package’s version', () => {
+  expect(manifest.documentElement.getAttribute('xsi:type')).toBe('TaskPaneApp');
+  expect(all('Set').map((set) => [set.getAttribute('Name'), set.getAttribute('MinVersion')])).toEqual([
+    ['ExcelApi', '1.9'],
+  ]);
+  expect(all('Action').map((action) => action.getAttribute('xsi:type'))).toEqual(['ShowTaskpane']);
+  expect(all('Version')[0].textContent).toBe(manifestVersion(version));
+});
+
+// Microsoft's schema does not notice a resid that points nowhere.
+test.each([
+  ['Images', ['Image']],
+  ['Urls', ['SourceLocation', 'LearnMoreUrl']],
+  ['ShortStrings', ['Label', 'Title']],
+  ['LongStrings', ['Description']],
+])('the %s declared are exactly those used', (section, users) => {
+  const used = users.flatMap((name) => all(name)).flatMap((element) => element.getAttribute('resid') ?? []);
+  const declared = resources(section).map((resource) => resource.getAttribute('id'));
+  expect(declared.sort()).toEqual([...new Set(used)].sort());
+  expect(declared.filter((id) => id.length > 32)).toEqual([]);
+});
+
+test.each([
+  ['ShortStrings', 'DisplayName', 125],
+  ['LongStrings', 'Description', 250],
+])('%s and %s fit in %i characters', (section, name, limit) => {
+  expect([...resources(section), all(name)[0]].flatMap(texts).filter((text) => !text || text.length > limit)).toEqual(
+    [],
+  );
+});
+
+test('every text but the name DMAS, and the help, is given for each French locale', () => {
+  const help = resources('Urls').filter((url) => url.getAttribute('id') === 'Help.Url');
+  const headings = ['DisplayName', 'Description', 'SupportUrl'].map((name) => all(name)[0]);
+  for (const element of [...headings, ...help, ...all('String')].filter((each) => texts(each)[0] !== 'DMAS')) {
+    expect(overrides(element, 'Locale')).toEqual(['fr-FR', 'fr-BE', 'fr-CH', 'fr-CA', 'fr-LU']);
+    expect(overrides(element, 'Value')).not.toContain(element.getAttribute('DefaultValue'));
+  }
+});
+
+test('each icon is a PNG of the size that Office asks for there', () => {
+  const byId = (id) => resources('Images').find((image) => image.getAttribute('id') === id);
+  const ribbon = all('Icon').flatMap((icon) => [...icon.children]);
+  expect(ribbon.map((image) => image.getAttribute('size'))).toEqual(['16', '32', '80', '16', '32', '80']);
+  for (const [element, size] of [
+    [all('IconUrl')[0], 32],
+    [all('HighResolutionIconUrl')[0], 64],
+    ...ribbon.map((image) => [byId(image.getAttribute('resid')), Number(image.getAttribute('size'))]),
+  ]) {
+    const png = readFileSync(join(ROOT, new URL(texts(element)[0]).pathname));
+    expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(['PNG', size, size]);
+  }
+});
