@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod/mini';
+import { decodeText } from '../files/text';
 import { describeProblems } from './config-problems';
 import { omegaError } from './errors';
 import { systemCode } from './failure';
@@ -58,8 +59,14 @@ export async function readConfig<Schema extends z.ZodMiniObject>(
     const isPath = typeof value === 'string' && value !== '' && paths.some((path) => path === key);
     if (value !== undefined) given[key] = isPath ? resolve(variable ? '.' : dirname(file), value) : value;
   }
-  const nameOf = (key: string): string =>
-    key in schema.shape ? `${name}.${key} (${variableOf(key)})` : `${name}.${key}`;
+  // A misspelt variable is put in too, for the schema to refuse: passing over it would leave a default in force.
+  const known = Object.keys(schema.shape).map(variableOf);
+  const strays = Object.keys(env).filter((key) => key.startsWith(variableOf('')) && env[key] && !known.includes(key));
+  for (const stray of strays) given[stray] = env[stray];
+  const nameOf = (key: string): string => {
+    if (strays.includes(key)) return key;
+    return Object.hasOwn(schema.shape, key) ? `${name}.${key} (${variableOf(key)})` : `${name}.${key}`;
+  };
   const settings = parse(schema, given, file, nameOf);
   const recordDir = resolve(
     env.DMAS_RECORD_DIR || (stored.recordDir ? resolve(dirname(file), stored.recordDir) : home),
@@ -84,7 +91,7 @@ async function readStored(file: string, required: boolean): Promise<z.output<typ
   }
   let stored: Record<string, unknown>;
   try {
-    stored = z.record(z.string(), z.unknown()).parse(JSON.parse(new TextDecoder().decode(bytes)));
+    stored = z.record(z.string(), z.unknown()).parse(JSON.parse(decodeText(bytes)));
   } catch {
     // No cause: the parser's message quotes the text around the fault, which may be the password.
     throw omegaError('CONFIG_DAMAGED', { file });
