@@ -1,6 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { OfficeAddinManifest } from 'office-addin-manifest/lib/manifestOperations';
 import { manifestVersion, siteAddress } from '../../src/cli/site-manifest';
 import { dmas, useFolder } from '../support/cli';
 
@@ -36,7 +36,13 @@ function install(version) {
 }
 
 const site = (url = 'https://example.org/tools/dmas') => dmas(['site', '--url', url, '--out', inFolder('out')]);
-const manifest = () => OfficeAddinManifest.readManifestFile(inFolder('out', 'manifest.xml'));
+
+/** The written manifest, as Microsoft's tools read it. They load ES modules, which jest cannot. */
+function manifest() {
+  const script = `require('office-addin-manifest').OfficeAddinManifest.readManifestFile(process.argv[1])
+    .then((manifest) => console.log(JSON.stringify(manifest)))`;
+  return JSON.parse(execFileSync(process.execPath, ['-e', script, inFolder('out', 'manifest.xml')], { stdio: 'pipe' }));
+}
 
 beforeEach(() => install('0.4.2'));
 
@@ -55,7 +61,7 @@ test('writes the add-in and a manifest for its address', async () => {
     'taskpane.html': 'page 0.4.2',
     'manifest.xml': expect.not.stringContaining('localhost'),
   });
-  expect(await manifest()).toMatchObject({
+  expect(manifest()).toMatchObject({
     version: '1.0.4.2',
     iconUrl: 'https://example.org/tools/dmas/assets/icon-32.png',
     supportUrl: 'https://example.org/tools/dmas/help/en.html',
@@ -65,7 +71,7 @@ test('writes the add-in and a manifest for its address', async () => {
 
 test('an address stays an address in the XML', async () => {
   await site('https://example.org/R&D/$&/"<l\'été>');
-  expect((await manifest()).defaultSettings.sourceLocation).toBe(
+  expect(manifest().defaultSettings.sourceLocation).toBe(
     "https://example.org/R&D/$&/%22%3Cl'%C3%A9t%C3%A9%3E/taskpane.html",
   );
 });
