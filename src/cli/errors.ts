@@ -1,3 +1,4 @@
+import { systemCode } from '../omega/failure';
 import { defineErrors, type DmasError } from '../validation/error';
 import type { Localised } from '../validation/language';
 
@@ -42,10 +43,6 @@ const REASONS: Readonly<Record<string, Localised>> = {
   EFBIG: { fr: 'le fichier est trop gros pour ce disque', en: 'the file is too large for this disk' },
   EPIPE: { fr: 'le programme qui le lisait s’est arrêté', en: 'the program that was reading it has stopped' },
 };
-
-export function systemCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
 
 /** A failure of the operating system, in plain words. */
 export function systemError(

@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { ConnectionError, OutcomeUnknownError } from '../omega/failure';
 import { DmasError } from '../validation/error';
 import { fill, languageOf, type Language } from '../validation/language';
 import type { Context } from './context';
@@ -66,6 +67,8 @@ function reportFailure(error: unknown, context: Context): ExitCode {
     if (error.code !== 'commander.help') complain(describeUsageError(error, context));
   } else if (error instanceof DmasError) {
     complain(error.wording[context.language]);
+    if (error instanceof ConnectionError) return EXIT.notSent;
+    if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
   } else {
     complain(context.text(OUR_FAULT));
     const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);

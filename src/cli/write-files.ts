@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { link, mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { systemCode } from '../omega/failure';
 import { DmasError } from '../validation/error';
-import { cliError, systemCode, systemError } from './errors';
+import { cliError, systemError } from './errors';
 
 export interface NewFile {
   readonly path: string;

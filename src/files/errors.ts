@@ -41,6 +41,10 @@ export const fileError = defineErrors({
     fr: 'À la ligne {row}, une valeur commence par un guillemet (") qui n’est pas refermé à sa fin : des lignes pourraient être perdues. Retirez ou refermez ce guillemet, et vérifiez que le fichier n’est pas tronqué.',
     en: 'On row {row}, a value starts with a quote (") that is not closed at its end, so rows could be lost. Remove or close that quote, and check that the file is not cut off.',
   },
+  CSV_ROW_TOO_LONG: {
+    fr: 'La ligne {row} est bien trop longue pour une ligne de tableau. Vérifiez que c’est le bon fichier.',
+    en: 'Row {row} is far too long for a row of a table. Check that this is the right file.',
+  },
   ARCHIVE_DAMAGED: {
     fr: 'Cette archive ZIP ou ce classeur est tronqué ou endommagé. Enregistrez ou téléchargez le fichier de nouveau.',
     en: 'This ZIP archive or workbook is cut off or damaged. Save the file or download it again.',

@@ -1,0 +1,48 @@
+import { readSheet } from '../sheet/read-sheet';
+import type { ColumnMapping } from '../sheet/reading';
+import { DmasError } from '../validation/error';
+import { finish } from '../validation/steps';
+import { fileError } from './errors';
+import type { WorkbookSheet } from './xlsx/sheet';
+
+export interface SheetChoice {
+  /** In any letter case, as in Excel. Default: the only sheet that holds requests. */
+  readonly sheet?: string;
+  /** Helps to recognise that sheet. */
+  readonly mapping?: ColumnMapping;
+}
+
+export async function chooseSheet(sheets: readonly WorkbookSheet[], choice: SheetChoice): Promise<WorkbookSheet> {
+  const visible = sheets.filter(({ internal }) => !internal);
+  if (choice.sheet !== undefined) {
+    const wanted = fold(choice.sheet);
+    const named = sheets.find(({ name }) => name === choice.sheet) ?? sheets.find(({ name }) => fold(name) === wanted);
+    if (named === undefined) throw fileError('WORKBOOK_NO_SUCH_SHEET', { sheet: choice.sheet, sheets: list(visible) });
+    return named;
+  }
+  const candidates: WorkbookSheet[] = [];
+  for (const sheet of visible) {
+    if (visible.length === 1 || (await holdsRequests(sheet, choice.mapping))) candidates.push(sheet);
+  }
+  if (candidates[0] === undefined) throw fileError('WORKBOOK_NO_REQUESTS', { sheets: list(visible) });
+  if (candidates.length > 1) throw fileError('WORKBOOK_SEVERAL_SHEETS', { sheets: list(candidates) });
+  return candidates[0];
+}
+
+async function holdsRequests(sheet: WorkbookSheet, mapping: ColumnMapping | undefined): Promise<boolean> {
+  const grid = await sheet.glimpse();
+  try {
+    return finish(readSheet(grid, { mapping })).requests.length > 0;
+  } catch (error) {
+    if (error instanceof DmasError) return false;
+    throw error;
+  }
+}
+
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+function list(sheets: readonly WorkbookSheet[]): string {
+  return sheets.map(({ name }) => `"${name}"`).join(', ');
+}

@@ -1,0 +1,44 @@
+import { columnLetters } from '../sheet/address';
+import type { Cell, Grid } from '../sheet/grid';
+import { LIMITS } from '../validation/limits';
+import { fileError } from './errors';
+
+/** Excel's last row. */
+export const LAST_ROW = 1_048_576;
+
+const BLANK: readonly Cell[] = [];
+
+/** Gathers a file's rows into a grid, within the limits, and keeps nothing for blank rows around the data. */
+export class GridBuilder {
+  private readonly rows: (readonly Cell[])[] = [];
+  private firstRow = 1;
+  private cellCount = 0;
+
+  /** Rows come in rising order. `cells` is the builder's to change. */
+  add(row: number, cells: Cell[]): void {
+    let width = cells.length;
+    while (width > 0 && cells[width - 1] === '') width--;
+    if (width === 0) return;
+    if (this.rows.length === 0) this.firstRow = row;
+    if (row - this.firstRow >= LIMITS.rows) throw fileError('TOO_MANY_ROWS', { limit: LIMITS.rows });
+    if (width > LIMITS.columns) throw fileError('TOO_MANY_COLUMNS', { row: String(row), limit: LIMITS.columns });
+    if ((this.cellCount += width) > LIMITS.cells) throw fileError('TOO_MANY_CELLS', { limit: LIMITS.cells });
+
+    const above = this.rows.at(-1) ?? BLANK;
+    for (let index = 0; index < width; index++) {
+      const cell = cells[index];
+      if (typeof cell !== 'string' || cell.length < 2) continue;
+      if (cell.length > LIMITS.cellLength) {
+        throw fileError('CELL_TOO_LONG', { cell: columnLetters(index + 1) + row, limit: LIMITS.cellLength });
+      }
+      // Most columns repeat the value above: one copy of it is enough.
+      if (index < above.length && cell === above[index]) cells[index] = above[index]!;
+    }
+    while (this.rows.length < row - this.firstRow) this.rows.push(BLANK);
+    this.rows.push(cells.slice(0, width));
+  }
+
+  build(): Grid {
+    return { rows: this.rows, firstRow: this.firstRow };
+  }
+}

@@ -1,0 +1,11 @@
+/** The part of saxen that we use. The package has no types. */
+declare module 'saxen' {
+  export class Parser {
+    on(event: 'openTag', handler: (name: string, attributes: () => Record<string, string>) => void): this;
+    on(event: 'closeTag', handler: (name: string) => void): this;
+    on(event: 'text' | 'cdata', handler: (text: string) => void): this;
+    on(event: 'error' | 'warn', handler: (error: Error) => void): this;
+    write(xml: string): this;
+    end(): void;
+  }
+}

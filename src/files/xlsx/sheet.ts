@@ -1,0 +1,70 @@
+import type { Grid } from '../../sheet/grid';
+import { LIMITS } from '../../validation/limits';
+import { fileError } from '../errors';
+import { GridBuilder } from '../grid-builder';
+import { parseArea } from './area';
+import type { CellTables } from './cell';
+import type { Parts } from './parts';
+import { WorksheetHandler } from './worksheet';
+import { readXml } from './xml';
+
+const GLIMPSED_ROWS = 500;
+
+/** Thrown to stop unpacking. */
+class SeenEnough extends Error {}
+
+/** One sheet of a workbook, not yet read. */
+export class WorkbookSheet {
+  constructor(
+    readonly name: string,
+    /** Hidden by a program, beyond the user's reach: an add-in's own data. */
+    readonly internal: boolean,
+    private readonly path: string,
+    private readonly parts: Parts,
+    private readonly tables: CellTables,
+  ) {}
+
+  async read(): Promise<Grid> {
+    const grid = new GridBuilder();
+    const part = this.parts.get(this.path);
+    const handler = new WorksheetHandler(part, this.tables, {
+      row: (row, cells) => grid.add(row, cells),
+      uncalculated: (address) => {
+        throw fileError('WORKBOOK_NOT_CALCULATED', { cell: `${this.name}!${address}` });
+      },
+    });
+    await readXml(part, handler);
+    const { merges, hiddenRows } = handler;
+    return { ...grid.build(), date1904: this.tables.date1904, merges, hiddenRows, totalsRows: await this.totalsRows() };
+  }
+
+  /** The first filled rows, packed together: enough to tell what the sheet is for, however large it is. */
+  async glimpse(): Promise<Grid> {
+    const rows: Grid['rows'][number][] = [];
+    const part = this.parts.get(this.path);
+    const handler = new WorksheetHandler(part, this.tables, {
+      row(_, cells) {
+        if (rows.push(cells.slice(0, LIMITS.columns)) >= GLIMPSED_ROWS) throw new SeenEnough();
+      },
+      uncalculated: () => ({ error: '#N/A' }),
+    });
+    await readXml(part, handler).catch((error: unknown) => {
+      if (!(error instanceof SeenEnough)) throw error;
+    });
+    return { rows, date1904: this.tables.date1904 };
+  }
+
+  private async totalsRows(): Promise<number[]> {
+    const rows = new Set<number>();
+    for (const { kind, path } of await this.parts.relationsOf(this.path)) {
+      if (kind !== 'table') continue;
+      await readXml(this.parts.get(path), {
+        open(name, attributes) {
+          const area = name === 'table' && Number(attributes().totalsRowCount) > 0 && parseArea(attributes().ref);
+          if (area) rows.add(area.bottom);
+        },
+      });
+    }
+    return [...rows];
+  }
+}

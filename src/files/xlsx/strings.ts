@@ -1,0 +1,67 @@
+import { LIMITS } from '../../validation/limits';
+import { fileError } from '../errors';
+import { inMegabytes } from '../size';
+import type { ArchiveEntry } from '../zip';
+import { readXml } from './xml';
+
+/** Excel writes the characters that XML cannot hold as `_x000D_`. */
+export function decodeEscapes(text: string): string {
+  if (!text.includes('_x')) return text;
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** Gathers the text of one string or value after another: all its runs, and none of its phonetic hints. */
+export class TextCollector {
+  private content = '';
+  private collecting = false;
+  private phonetic = false;
+  private total = 0;
+
+  open(name: string): void {
+    if (name === 'rPh') this.phonetic = true;
+    this.collecting = name === 'v' || (name === 't' && !this.phonetic);
+  }
+
+  close(name: string): void {
+    if (name === 'rPh') this.phonetic = false;
+    this.collecting = false;
+  }
+
+  text(text: string): void {
+    if (!this.collecting) return;
+    // One character past the limit is enough for the cell to be refused by its address.
+    if (this.content.length <= LIMITS.cellLength * '_x0000_'.length) this.content += text;
+    if ((this.total += text.length) > LIMITS.fileBytes) {
+      throw fileError('ARCHIVE_TOO_LARGE', { megabytes: inMegabytes(LIMITS.fileBytes) });
+    }
+  }
+
+  take(): string {
+    const content = this.content;
+    this.content = '';
+    return content;
+  }
+}
+
+/** A cell's text. It is copied, since a slice of the XML would keep all of the XML in memory. */
+export function cellText(xml: string): string {
+  const text = decodeEscapes(xml);
+  return text.length < 13 ? text : (JSON.parse(JSON.stringify(text)) as string);
+}
+
+export async function readSharedStrings(part: ArchiveEntry): Promise<string[]> {
+  const strings: string[] = [];
+  const collector = new TextCollector();
+  await readXml(part, {
+    open: (name) => collector.open(name),
+    text: (text) => collector.text(text),
+    close(name) {
+      collector.close(name);
+      if (name !== 'si') return;
+      if (strings.push(cellText(collector.take())) > LIMITS.cells) {
+        throw fileError('TOO_MANY_CELLS', { limit: LIMITS.cells });
+      }
+    },
+  });
+  return strings;
+}
