@@ -8,3 +8,35 @@ export const UNWRITABLE: Readonly<Record<Encoding, RegExp>> = {
   'utf-8': /[\p{Cc}\p{Cs}\ufffd]/u,
   ascii: /[^ -~]/u,
 };
+
+// prettier-ignore
+const PLAIN_PUNCTUATION: Readonly<Record<string, string>> = {
+  '‘': "'", '’': "'", '‚': "'", 'ʼ': "'", '“': '"', '”': '"', '„': '"', '«': '"', '»': '"',
+  '‐': '-', '‑': '-', '‒': '-', '–': '-', '—': '-', '―': '-', '−': '-',
+  '…': '...', œ: 'oe', Œ: 'OE', '€': 'EUR',
+};
+
+/** Letters that Unicode does not split into a base letter and an accent. */
+// prettier-ignore
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  æ: 'ae', Æ: 'AE', ß: 'ss', ø: 'o', Ø: 'O', ł: 'l', Ł: 'L', đ: 'd', Đ: 'D', ı: 'i',
+};
+
+export function withoutAccents(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
+
+/** Respells the characters that the encoding lacks, and leaves the others alone. */
+export function respell(text: string, encoding: Encoding, spelling: (character: string) => string): string {
+  const unwritable = UNWRITABLE[encoding];
+  return text.replace(/[^ -~]/gu, (character) => (unwritable.test(character) ? spelling(character) : character));
+}
+
+/** Makes the changes that lose no meaning: plain punctuation, and in ASCII no accents. */
+export function fitToEncoding(text: string, encoding: Encoding): string {
+  const plain = respell(text, encoding, (character) => PLAIN_PUNCTUATION[character] ?? character);
+  return encoding === 'ascii' ? respell(plain, encoding, withoutAccents) : plain;
+}

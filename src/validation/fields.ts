@@ -1,3 +1,5 @@
+import { DISCO_PROFILES, SAM_PROFILES } from './annex';
+
 /** What a field holds, which decides how it is read from a cell and which form it must have in the file. */
 export type Kind =
   | 'text'
@@ -99,7 +101,7 @@ const DECLARATIONS = {
   amountDue: AMOUNT,
   minimumPayment: AMOUNT,
   postalCode: of('postalCode', 5),
-  profile: code('P000', 'P011', 'P012', 'P013', 'P014', 'P015', 'P016', 'P017', 'P018', 'P019'),
+  profile: code(...DISCO_PROFILES, ...SAM_PROFILES),
   cja: CJA,
   cjaMonth: of('month', 6),
   cjaMonthValue: CJA,

@@ -17,8 +17,10 @@ export interface Finding {
   readonly field?: number;
   /** What that number means in this row's type. Absent past the type's last field. */
   readonly name?: FieldName;
-  /** The sheet's column, from 1. Absent when the sheet has no column for the field. */
+  /** The sheet's column, from 1. */
   readonly column?: number;
+  /** Set when the sheet has no column for the field. */
+  readonly noColumn?: true;
   /** The value found. */
   readonly value?: string;
   /** The likely right content of the cell. An empty string means that the cell should be emptied. */

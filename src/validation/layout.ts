@@ -14,6 +14,8 @@ export interface Use extends Partial<Pick<Field, 'kind' | 'length' | 'values'>> 
   readonly presence: Presence;
   /** The guide's own code for an empty or unlisted value, which wins over the generic ones. */
   readonly code?: Code;
+  /** Set where what an unlisted value means depends on other fields, so that a rule judges it. */
+  readonly listedByRule?: boolean;
 }
 
 /** A field in its place in a record. */
@@ -22,6 +24,7 @@ export interface Slot extends Field {
   readonly number: number;
   readonly presence: Presence;
   readonly code: Code | undefined;
+  readonly listedByRule: boolean;
 }
 
 /** The record of one request type. */
@@ -51,8 +54,8 @@ export function defineLayout(
     const entry = uses[name];
     if (entry === undefined) return undefined;
     const use: Use = typeof entry === 'string' ? { presence: entry } : entry;
-    const { id, kind, length, values } = { ...F[name], ...use };
-    return { id, name, kind, length, values, number: index + 1, presence: use.presence, code: use.code };
+    const { id, kind, length, values, presence, code, listedByRule = false } = { ...F[name], ...use };
+    return { id, name, kind, length, values, number: index + 1, presence, code, listedByRule };
   });
   const slotById = Array.from({ length: FIELD_COUNT }, (_, id) => slots.find((slot) => slot?.id === id));
   return { flux, type, size: names.length, names, slots, slotById };

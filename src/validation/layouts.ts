@@ -79,7 +79,7 @@ const CONTRACT: Uses = {
   historicOffer: required('RG_FE_FOU_A2_032'),
   tracer: 'optional',
   postalCode: SITE_POSTAL_CODE,
-  profile: { presence: 'conditional', code: 'FE_DMASS_PROFIL' },
+  profile: { presence: 'conditional', listedByRule: true },
   ...all('conditional', CJA_FIELDS),
 };
 
@@ -143,7 +143,7 @@ export const DMAS_LAYOUTS: Readonly<Record<RequestType, Layout>> = {
     mailDiffers: 'required',
     ...all('conditional', MAILING_FIELDS),
     historicOffer: required('RG_FE_FOU_A2_032', ['N']),
-    profile: { presence: 'optional', code: 'FE_DMASS_PROFIL' },
+    profile: { presence: 'optional', listedByRule: true },
     ...CUSTOMER_TAIL,
   }),
   // 2.3.3
@@ -168,7 +168,7 @@ export const DMAS_LAYOUTS: Readonly<Record<RequestType, Layout>> = {
     ...CONTACT,
     ...NOTES,
     tracer: 'optional',
-    cutOffCode: { presence: 'conditional', code: 'RG_FE_FOU_A2_047' },
+    cutOffCode: { presence: 'conditional', listedByRule: true },
     express: 'optional',
     amountDue: 'conditional',
     minimumPayment: 'conditional',

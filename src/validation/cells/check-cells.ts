@@ -1,0 +1,51 @@
+import type { Slot } from '../layout';
+import type { Row } from '../row';
+import { checkCharacters } from './characters';
+import { checkForm, isWellFormed } from './forms';
+import { checkPlausible } from './plausible';
+
+/** The checks that need one cell only: presence, characters, form, list of values and length (rules 17 to 19). */
+export function checkCells(row: Row): void {
+  const { slots } = row.layout;
+  const { values } = row.request;
+  const count = Math.max(slots.length, values.length);
+  for (let index = 0; index < count; index++) {
+    const value = index < values.length ? values[index] : '';
+    const slot = index < slots.length ? slots[index] : undefined;
+    if (value) {
+      if (slot === undefined) reportUnused(row, index + 1, value);
+      else if (!isWellFormed(slot, value)) checkFilled(row, slot, value);
+    } else if (slot?.presence === 'required') {
+      const code = slot.code ?? 'MFP_CLT_ABSENT_E';
+      if (slot.values === undefined) row.error(slot, code, 'required');
+      else row.error(slot, code, 'requiredFromList', { params: { allowed: slot.values.join(', ') } });
+    }
+  }
+}
+
+function checkFilled(row: Row, slot: Slot, value: string): void {
+  checkCharacters(row, slot, value);
+  checkForm(row, slot, value);
+  if (value.length > slot.length) {
+    const length = [...value].length;
+    if (length > slot.length)
+      row.error(slot, 'MFP_CLT_LONGUEUR_E', 'tooLong', { params: { length, max: slot.length } });
+  }
+  checkPlausible(row, slot, value);
+}
+
+function reportUnused(row: Row, field: number, value: string): void {
+  const { type, flux, names } = row.layout;
+  if (type === undefined) return;
+  row.push({
+    code: 'CTRL_UNUSED_FIELD',
+    severity: 'warning',
+    message: 'unusedField',
+    params: { type: flux === 'OPRE' ? flux : type },
+    row: row.request.row,
+    field,
+    name: names[field - 1],
+    value,
+    fix: '',
+  });
+}

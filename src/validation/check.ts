@@ -1,0 +1,81 @@
+import { isDate, parisToday } from './calendar';
+import { checkCells } from './cells/check-cells';
+import { LOWERABLE_CODES } from './codes';
+import { DEFAULT_ENCODING } from './encoding';
+import { validationError } from './errors';
+import { F, type Field } from './fields';
+import type { Finding } from './finding';
+import type { Flux } from './layout';
+import { LIMITS } from './limits';
+import { mostFrequent } from './most-frequent';
+import { inSheetOrder, type CheckOptions, type Report } from './report';
+import { valueOf, type Request } from './request';
+import { Row, type FileContext } from './row';
+import { rulesOf } from './rules';
+import { ROWS_PER_STEP, type Steps } from './steps';
+
+/**
+ * Applies every record rule to values taken exactly as they are.
+ * `locate` completes each listed finding, for a caller who knows which column holds a field.
+ */
+export function* checkRequests(
+  flux: Flux,
+  requests: readonly Request[],
+  options: CheckOptions = {},
+  locate: (finding: Finding) => Finding = (finding) => finding,
+): Steps<Report> {
+  const file = fileContext(flux, requests, options);
+  const findings: Finding[] = [];
+  const counts = { error: 0, warning: 0 };
+  for (let start = 0; start < requests.length; start += ROWS_PER_STEP) {
+    yield start / requests.length;
+    for (const request of requests.slice(start, start + ROWS_PER_STEP)) {
+      const found = checkRequest(request, file);
+      if (found.length === 0) continue;
+      for (const finding of [...found].sort(inSheetOrder)) {
+        if (++counts[finding.severity] <= LIMITS.findingsPerSeverity) findings.push(locate(finding));
+      }
+    }
+  }
+  const { supplier, cad, encoding } = file;
+  const { error: errors, warning: warnings } = counts;
+  const omitted = errors + warnings - findings.length;
+  return { flux, supplier, cad, encoding, requests, findings, errors, warnings, omitted, lowered: [...file.lowered] };
+}
+
+function checkRequest(request: Request, file: FileContext): readonly Finding[] {
+  const row = new Row(request, file);
+  let source = 'rules 17 to 19';
+  try {
+    checkCells(row);
+    for (const rule of rulesOf(request.layout)) {
+      source = rule.source;
+      rule.check(row);
+    }
+  } catch (error) {
+    const params = { source, cause: error instanceof Error ? error.name : typeof error };
+    row.push({ code: 'CTRL_INTERNAL', severity: 'error', message: 'internal', params, row: request.row });
+  }
+  return row.findings;
+}
+
+function fileContext(flux: Flux, requests: readonly Request[], options: CheckOptions): FileContext {
+  const lowered = new Set(options.lowered);
+  for (const code of lowered) {
+    if (!(LOWERABLE_CODES as string[]).includes(code)) throw validationError('CODE_NOT_LOWERABLE', { code });
+  }
+  const commonest = (field: Field, fits: (value: string) => boolean): string =>
+    mostFrequent(requests, (request) => {
+      const value = valueOf(request, field);
+      return fits(value) ? value : '';
+    });
+  return {
+    supplier: options.supplier || commonest(F.supplier, (value) => value.length <= F.supplier.length),
+    cad: options.cad || commonest(F.cad, (value) => value.length <= F.cad.length),
+    encoding: options.encoding ?? DEFAULT_ENCODING,
+    today: options.today ?? parisToday(),
+    commonDate: flux === 'OPRE' ? commonest(F.requestedDate, isDate) : '',
+    lowered,
+    firstRows: new Map(),
+  };
+}

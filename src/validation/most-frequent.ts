@@ -1,0 +1,20 @@
+/** The most frequent of the values that `pick` gives, empty ones aside; the earliest on a tie; empty if none. */
+export function mostFrequent<Item>(items: readonly Item[], pick: (item: Item) => string): string {
+  const counts = new Map<string, { count: number }>();
+  let previous = '';
+  let tally = { count: 0 };
+  for (const item of items) {
+    const value = pick(item);
+    if (value === '') continue;
+    // Nearly every row repeats the one above, which spares the look-up.
+    if (value !== previous) {
+      tally = counts.get(value) ?? { count: 0 };
+      counts.set(value, tally);
+      previous = value;
+    }
+    tally.count++;
+  }
+  let best = { value: '', count: 0 };
+  for (const [value, { count }] of counts) if (count > best.count) best = { value, count };
+  return best.value;
+}

@@ -1,0 +1,117 @@
+import type { Code } from './codes';
+import type { Encoding } from './encoding';
+import type { Field } from './fields';
+import type { Finding, Severity } from './finding';
+import type { Params } from './language';
+import type { Layout } from './layout';
+import { valueOf, type Request } from './request';
+import type { MessageId } from './wording/messages';
+
+/** What rules know of the file that a row belongs to. */
+export interface FileContext {
+  readonly supplier: string;
+  readonly cad: string;
+  readonly encoding: Encoding;
+  readonly today: string;
+  /** The most frequent requested date, in an OPRE file. */
+  readonly commonDate: string;
+  readonly lowered: ReadonlySet<string>;
+  /** The first row of each PCE so far, for each type. */
+  readonly firstRows: Map<Layout, Map<string, number>>;
+}
+
+export interface Details {
+  readonly params?: Params;
+  readonly fix?: string;
+}
+
+/** Faults that no rule may hide: the cell cannot be written to the file, or was not understood. */
+const FUNDAMENTAL: ReadonlySet<Code> = new Set([
+  'CTRL_SEPARATOR',
+  'CTRL_CHARACTER',
+  'CTRL_CELL_ERROR',
+  'CTRL_MERGED_CELL',
+]);
+
+/** One request as a rule sees it. It keeps to one error a cell, and no warning beside an error. */
+export class Row {
+  readonly layout: Layout;
+  findings: readonly Finding[];
+
+  constructor(
+    readonly request: Request,
+    readonly file: FileContext,
+  ) {
+    this.layout = request.layout;
+    this.findings = request.notes ?? NONE;
+  }
+
+  /** The value, even a faulty one; empty if this type does not use the field. */
+  value(field: Field): string {
+    return valueOf(this.request, field);
+  }
+
+  /** The value, or undefined if its cell has failed: a rule that depends on it then stays silent. */
+  sound(field: Field): string | undefined {
+    return this.findings.length > 0 && this.errorOn(field) !== undefined ? undefined : this.value(field);
+  }
+
+  error(field: Field, code: Code, message: MessageId, details?: Details): void {
+    if (this.errorOn(field) === undefined) this.add(field, code, 'error', message, details);
+  }
+
+  warn(field: Field, code: Code, message: MessageId, details?: Details): void {
+    if (this.errorOn(field) === undefined) this.add(field, code, 'warning', message, details);
+  }
+
+  /** An error that takes the place of a vaguer one on the same cell: the guide's specific code wins. */
+  overrule(field: Field, code: Code, message: MessageId, details?: Details): void {
+    const earlier = this.errorOn(field);
+    if (earlier === undefined || !FUNDAMENTAL.has(earlier.code)) this.add(field, code, 'error', message, details);
+  }
+
+  /** An error if the field is empty. */
+  demand(field: Field, code: Code, message: MessageId, params?: Params): void {
+    if (this.value(field) === '') this.error(field, code, message, { params });
+  }
+
+  /** An error if the field is filled, with the offer to empty it. */
+  forbid(field: Field, code: Code, message: MessageId, params?: Params): void {
+    if (this.value(field) !== '') this.overrule(field, code, message, { params, fix: '' });
+  }
+
+  /** Of two fields that go together, the empty one, provided that the other is filled and sound. */
+  missingHalf(first: Field, second: Field): Field | undefined {
+    if (this.value(first) === '') return this.sound(second) ? first : undefined;
+    return this.value(second) === '' && this.sound(first) ? second : undefined;
+  }
+
+  /** Records a finding as it is, for what is not about a field that the type uses. */
+  push(finding: Finding): void {
+    this.findings = [...this.findings, finding];
+  }
+
+  private errorOn({ name }: Field): Finding | undefined {
+    return this.findings.find((finding) => finding.name === name && finding.severity === 'error');
+  }
+
+  private add(field: Field, code: Code, severity: Severity, message: MessageId, details: Details = {}): void {
+    const { name } = field;
+    const lowered = severity === 'error' && this.file.lowered.has(code);
+    if (severity === 'error' && !lowered) this.findings = this.findings.filter((other) => other.name !== name);
+    this.push({
+      code,
+      severity: lowered ? 'warning' : severity,
+      message,
+      params: details.params,
+      row: this.request.row,
+      field: this.layout.slotById[field.id]?.number,
+      name,
+      value: this.value(field),
+      fix: details.fix,
+      lowered: lowered || undefined,
+    });
+  }
+}
+
+const NONE: readonly Finding[] = [];

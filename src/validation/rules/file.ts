@@ -1,0 +1,49 @@
+import { showDate } from '../calendar';
+import type { Code } from '../codes';
+import { F, type Field } from '../fields';
+import type { Row } from '../row';
+import type { Rule } from '../rule';
+import type { MessageId } from '../wording/messages';
+
+function sameAsFile(row: Row, field: Field, expected: string, code: Code, message: MessageId): void {
+  const value = row.sound(field);
+  if (!value || !expected || value === expected) return;
+  // Another code may well be meant for another file, so only a slip of letter case gets a fix.
+  const fix = value.toUpperCase() === expected.toUpperCase() ? expected : undefined;
+  row.error(field, code, message, { params: { expected }, fix });
+}
+
+/** Rules that hold a row against the rest of its file, or against the day. */
+export const FILE_RULES: readonly Rule[] = [
+  {
+    source: 'rule 42, and ours for the supplier code',
+    appliesTo: 'all',
+    check(row) {
+      sameAsFile(row, F.cad, row.file.cad, 'RG_FE_FOU_A2_045', 'otherCad');
+      sameAsFile(row, F.supplier, row.file.supplier, 'CTRL_SUPPLIER', 'otherSupplier');
+    },
+  },
+  {
+    source: 'ours: the same request twice',
+    appliesTo: 'all',
+    check(row) {
+      const pce = row.sound(F.pce);
+      if (!pce || row.layout.type === undefined) return;
+      let firstRows = row.file.firstRows.get(row.layout);
+      if (firstRows === undefined) row.file.firstRows.set(row.layout, (firstRows = new Map<string, number>()));
+      const first = firstRows.get(pce);
+      if (first === undefined) firstRows.set(pce, row.request.row);
+      else row.warn(F.pce, 'CTRL_DUPLICATE', 'duplicate', { params: { type: row.layout.type, first: String(first) } });
+    },
+  },
+  {
+    source: 'ours: a date already gone',
+    appliesTo: 'all',
+    check(row) {
+      const date = row.sound(F.requestedDate);
+      if (date && date < row.file.today) {
+        row.warn(F.requestedDate, 'CTRL_PAST_DATE', 'pastDate', { params: { date: showDate(date) } });
+      }
+    },
+  },
+];
