@@ -1,14 +1,15 @@
 /** What the journal keeps of each exported request: 21 characters of fingerprints, and nothing in clear but its type. */
 import { recordOf, type Request } from '../validation/request';
-import { ROWS_PER_STEP, type Steps } from '../validation/steps';
+import type { Steps } from '../validation/steps';
 import { fingerprint } from './fingerprint';
 import { KEY_LENGTH, requestKey } from './request-key';
+import { eachInSteps } from './slices';
 
 const CONTENT_LENGTH = 6;
 export const LINE_LENGTH = KEY_LENGTH + CONTENT_LENGTH;
 
 /** The request's key, then a fingerprint of its whole record, which tells it from others with that key. */
-export function lineOf(request: Request): string {
+function lineOf(request: Request): string {
   return requestKey(request) + fingerprint(recordOf(request), CONTENT_LENGTH);
 }
 
@@ -18,9 +19,7 @@ export function keyOfLine(line: string): string {
 
 export function* linesFor(requests: readonly Request[]): Steps<string[]> {
   const lines: string[] = [];
-  for (const request of requests) {
-    if (lines.push(lineOf(request)) % ROWS_PER_STEP === 0) yield lines.length / requests.length;
-  }
+  yield* eachInSteps(requests, (request) => lines.push(lineOf(request)));
   return lines;
 }
 

@@ -57,6 +57,11 @@ export function isLive({ state }: JournalEntry): boolean {
   return state === 'exported' || state === 'accepted';
 }
 
+/** The line of an export's first request: an FTP file starts with its header. */
+export function firstLine({ channel }: JournalEntry): number {
+  return channel === 'ftp' ? 2 : 1;
+}
+
 export function withEntry(journal: Journal, changed: JournalEntry): Journal {
   return { entries: journal.entries.map((entry) => (entry.name === changed.name ? changed : entry)) };
 }

@@ -23,13 +23,19 @@ const IDENTITIES: Readonly<Record<RequestType, { readonly letter: string; readon
 const TYPES = new Map(Object.entries(IDENTITIES).map(([type, { letter }]) => [letter, type as RequestType]));
 
 const POINT_LENGTH = 10;
-export const KEY_LENGTH = POINT_LENGTH + 1 + 4;
+const NO_DETAIL = '----';
+export const KEY_LENGTH = POINT_LENGTH + 1 + NO_DETAIL.length;
 
 /** 15 characters: the PCE's fingerprint, the type's letter, the detail's fingerprint. It is stored, so it is fixed. */
 export function requestKey(request: Request): string {
   const { type } = request.layout;
   const { letter, detail } = type === undefined ? { letter: '_', detail: undefined } : IDENTITIES[type];
-  return pointKey(valueOf(request, F.pce)) + letter + (detail ? fingerprint(valueOf(request, detail), 4) : '----');
+  return pointKey(valueOf(request, F.pce)) + letter + (detail ? fingerprint(valueOf(request, detail), 4) : NO_DETAIL);
+}
+
+/** The key of a change of supplier, of which the web service's results give the PCE alone. */
+export function chfKey(pce: string): string {
+  return pointKey(pce) + IDENTITIES.CHF.letter + NO_DETAIL;
 }
 
 /** How the keys of all requests on a PCE begin. */

@@ -7,11 +7,13 @@
  */
 import * as z from 'zod/mini';
 import type { Localised } from '../validation/language';
-import { columnLetters } from './address';
 
-const VERSION = 1;
+export const ANSWER_COLUMN_VERSION = 1;
 
-export const ANSWER_TITLE: Localised = { fr: 'Réponse OMEGA', en: 'OMEGA answer' };
+export const ANSWER_TITLE: Localised = {
+  fr: `Réponse OMEGA (v${ANSWER_COLUMN_VERSION})`,
+  en: `OMEGA answer (v${ANSWER_COLUMN_VERSION})`,
+};
 
 /** Violet, so that it is not taken for one of our own errors or warnings. */
 export const ANSWER_COLOURS = { fill: '#E4D5F7', font: '#4B1F8C' } as const;
@@ -43,14 +45,22 @@ export interface Answer {
   readonly faults: readonly Fault[];
 }
 
+const TITLE = /^(?:Réponse OMEGA|OMEGA answer) \(v(\d+)\)$/;
 const TAG = /\{omega(\d+) ([^{}]*)\}\s*$/;
 const BODY = /^(\w+):(\S*) (\S+) (\d{16})-(\d*)((?: \S+)*)$/;
 const FAULT = /^(\d{1,4}):([^:]*):([\w-]+)(?:\[(\d{1,5})\])?$/;
 const PARTS = ' | ';
 const kindSchema = z.enum(['refused', 'accepted', 'status', 'chf']);
 
+/** The format version that a title of ours declares, in either language; undefined for any other text. */
+export function answerTitleVersion(text: string): number | undefined {
+  const version = TITLE.exec(text)?.[1];
+  return version === undefined ? undefined : Number(version);
+}
+
+/** Whether a header cell is the answer column's title, of any version. */
 export function isAnswerTitle(text: string): boolean {
-  return /^\s*(r(e|é|e\u0301)ponse\s+omega|omega\s+answer)\s*$/i.test(text);
+  return answerTitleVersion(text) !== undefined;
 }
 
 /** Whether a cell is one of ours, of any version. */
@@ -58,20 +68,20 @@ export function isAnswerText(text: string): boolean {
   return text.includes('{omega') && TAG.test(text);
 }
 
-/** `faultWords` follow the summary, one for each fault. */
-export function writeAnswer(answer: Answer, faultWords: readonly string[]): string {
+/** The `notes` follow the summary, for a person to read. They are not read back. */
+export function writeAnswer(answer: Answer, notes: readonly string[]): string {
   const faults = answer.faults.map(
     ({ field, code, seen, column }) => ` ${field}:${pack(code)}:${seen}${column === undefined ? '' : `[${column}]`}`,
   );
-  const words = [answer.summary, ...faultWords].map(plain).join(PARTS);
+  const words = [answer.summary, ...notes].map(plain).join(PARTS);
   const { kind, status, request, sent, published } = answer;
-  return `${words} {omega${VERSION} ${kind}:${pack(status)} ${request} ${sent}-${published}${faults.join('')}}`;
+  return `${words} {omega${ANSWER_COLUMN_VERSION} ${kind}:${pack(status)} ${request} ${sent}-${published}${faults.join('')}}`;
 }
 
 /** Undefined for anything but a whole answer of this version. Such a cell must be left as it is. */
 export function readAnswer(text: string): Answer | undefined {
   const tag = TAG.exec(text);
-  if (tag?.[1] !== String(VERSION)) return undefined;
+  if (tag?.[1] !== String(ANSWER_COLUMN_VERSION)) return undefined;
   const [, name, status = '', request = '', sent = '', published = '', list = ''] = BODY.exec(tag[2] ?? '') ?? [];
   const kind = kindSchema.safeParse(name);
   const faults = list.split(' ').slice(1).map(readFault);
@@ -80,15 +90,12 @@ export function readAnswer(text: string): Answer | undefined {
   return { kind: kind.data, status: unpack(status), request, sent, published, summary, faults };
 }
 
-/** The conditional format that colours the blamed cells, for a range whose first row is `firstRow`. */
-export function answerFormula(answerColumn: number, firstRow: number): string {
-  const cell = `$${columnLetters(answerColumn)}${firstRow}`;
-  return `=ISNUMBER(FIND("["&COLUMN()&"]",${cell},FIND("{omega",${cell})))`;
-}
-
-/** Whether a conditional format is ours, wherever Excel has since moved its references. */
-export function isAnswerFormula(formula: string): boolean {
-  return formula.includes('"{omega"');
+/**
+ * The conditional-format formula that is true in each cell which its row's answer blames.
+ * @param reference The answer cell of the first row that the rule covers, such as `$BT2`.
+ */
+export function answerFormula(reference: string): string {
+  return `=ISNUMBER(FIND("["&COLUMN()&"]",${reference}))`;
 }
 
 function readFault(text: string): Fault | undefined {
@@ -97,12 +104,12 @@ function readFault(text: string): Fault | undefined {
   return { field: Number(field), code: unpack(code), seen, ...(column !== undefined && { column: Number(column) }) };
 }
 
-/** Words that came from a file can pass neither for a tag nor for a second part. */
+/** Words that came from a file can pass for neither a tag, a column to colour nor a note. */
 function plain(words: string): string {
   return words
     .replace(/[\p{Cc}|]+/gu, ' ')
-    .replaceAll('{', '(')
-    .replaceAll('}', ')');
+    .replace(/[{[]/g, '(')
+    .replace(/[}\]]/g, ')');
 }
 
 function pack(text: string): string {

@@ -1,0 +1,66 @@
+import type { Report } from '../validation/report';
+import type { Request } from '../validation/request';
+import { allowanceOf, checkExport, type ExportOptions } from './check-export';
+import { csvBytes } from './csv-bytes';
+import { footerFor, headerFor } from './envelope';
+import { exportError } from './errors';
+import { fileNameFor, nextBatch, stemFor, type Channel, type NameParts } from './file-name';
+import { parseSettings } from './settings';
+import { runInSlices, watchPhase } from './slices';
+import { splitParts } from './split';
+import { asUtc, freshStamp } from './stamp';
+import { zipOne } from './zip-one';
+
+/** Where an FTP file goes on OMEGA's server. */
+export const DEPOSIT_FOLDER = 'DMASSE/DEPOT';
+
+export interface ExportFile {
+  /** A ZIP for FTP; a CSV with no header or footer for the portal. */
+  readonly name: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly channel: Channel;
+  readonly stamp: string;
+  /** The day to deposit it, `AAAAMMJJ`: today, unless the quota put it off. */
+  readonly day: string;
+  readonly requests: readonly Request[];
+}
+
+export interface Export {
+  /** One, unless `split` was asked for and needed. */
+  readonly files: readonly ExportFile[];
+  /** To store as the `batch` setting. */
+  readonly nextBatch: string;
+}
+
+/** Throws `EXPORT_EMPTY`, or `EXPORT_HAS_ERRORS` if `checkExport` leaves an error in the report. */
+export async function buildExport(report: Report, options: ExportOptions = {}): Promise<Export> {
+  const { flux, cad, supplier, encoding } = report;
+  const { source, batch: firstBatch, lineEnd, headerVersion } = parseSettings(options.settings ?? {});
+  const now = options.now ?? new Date();
+  const { errors } = checkExport(report, { ...options, now }).report;
+  if (errors > 0) throw exportError('EXPORT_HAS_ERRORS', { errors });
+  const total = report.requests.length;
+  if (total === 0) throw exportError('EXPORT_EMPTY');
+
+  const allowance = allowanceOf({ ...options, now });
+  const { channel } = allowance;
+  const taken = new Set(allowance.journal.entries.map((entry) => entry.stamp));
+  const files: ExportFile[] = [];
+  let batch = firstBatch;
+  let done = 0;
+  for (const { requests: count, day } of splitParts(total, allowance)) {
+    const requests = report.requests.slice(done, done + count);
+    const watch = watchPhase(options, done / total, (done + count) / total);
+    const stamp = freshStamp(now, taken);
+    const name: NameParts = { flux, stamp, source, batch, cad, supplier };
+    const envelope =
+      channel === 'ftp' ? { header: headerFor(name, headerVersion), footer: footerFor(stamp, count) } : undefined;
+    const csv = await runInSlices(csvBytes(requests, { encoding, lineEnd, envelope }), watchPhase(watch, 0, 0.3));
+    const entry = { name: `${stemFor(name)}.csv`, bytes: csv, date: asUtc(stamp) };
+    const bytes = channel === 'ftp' ? await zipOne(entry, watchPhase(watch, 0.3, 1)) : csv;
+    files.push({ name: fileNameFor(name, channel), bytes, channel, stamp, day, requests });
+    batch = nextBatch(batch);
+    done += count;
+  }
+  return { files, nextBatch: batch };
+}

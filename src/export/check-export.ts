@@ -1,0 +1,57 @@
+import { parisStamp } from '../validation/calendar';
+import type { Finding } from '../validation/finding';
+import { withFindings, type Report } from '../validation/report';
+import { checkName } from './check-name';
+import { fileFinding } from './file-finding';
+import type { Channel } from './file-name';
+import { EMPTY_JOURNAL, type Journal } from './journal';
+import { parseSettings, type SettingsInput } from './settings';
+import type { Watch } from './slices';
+import { mostPerFile, quotaLeft, splitParts, type Allowance, type Part } from './split';
+
+export interface ExportOptions extends Watch {
+  /** Default: `ftp`. */
+  readonly channel?: Channel;
+  /** The supplier, the CAD and the encoding are the report's: give the same settings to the check that makes it. */
+  readonly settings?: SettingsInput;
+  /** What was exported before, for the quota and so that no stamp repeats. */
+  readonly journal?: Journal;
+  /** Make several files rather than go past the quota or the portal's limit. */
+  readonly split?: boolean;
+  /** Default: the clock. */
+  readonly now?: Date;
+}
+
+export interface ExportCheck<R extends Report> {
+  /** With the findings on the file's name and, unless `split` is set, on its size. Export only if it has no error. */
+  readonly report: R;
+  /** Set when the size alone is in the way: the files that `split` would give. */
+  readonly offer?: readonly Part[];
+}
+
+/** What an export would run into, beyond the record rules. */
+export function checkExport<R extends Report>(report: R, options: ExportOptions = {}): ExportCheck<R> {
+  const named = checkName(report);
+  const allowance = allowanceOf(options);
+  const excess = options.split ? [] : sizeFindings(report.requests.length, allowance);
+  if (excess.length === 0 || named.errors > 0) return { report: withFindings(named, excess) };
+  return { report: withFindings(named, excess), offer: splitParts(report.requests.length, allowance) };
+}
+
+export function allowanceOf(options: ExportOptions): Allowance {
+  const { channel = 'ftp', journal = EMPTY_JOURNAL, now = new Date() } = options;
+  const { quota, portalLimit } = parseSettings(options.settings ?? {});
+  return { channel, quota, portalLimit, journal, today: parisStamp(now).slice(0, 8) };
+}
+
+/** Rules 6 and 7 of the guide. */
+export function sizeFindings(requests: number, allowance: Allowance): Finding[] {
+  const { quota } = allowance;
+  const left = quotaLeft(allowance, allowance.today);
+  const limit = mostPerFile(allowance);
+  const findings: Finding[] = [];
+  if (quota && requests > left)
+    findings.push(fileFinding('RG_FE_FOU_A2_008', 'fileOverQuota', { requests, quota, left }));
+  if (requests > limit) findings.push(fileFinding('RG_FE_FOU_A2_009', 'fileOverPortalLimit', { requests, limit }));
+  return findings;
+}

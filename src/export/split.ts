@@ -1,0 +1,55 @@
+/** The daily quota and the portal's limit: section 3.1.2 of the guide. */
+import { exportError } from './errors';
+import type { Channel } from './file-name';
+import { isLive, type Journal } from './journal';
+import { asUtc } from './stamp';
+
+const MOST_FILES = 200;
+
+export interface Allowance {
+  readonly channel: Channel;
+  readonly quota?: number;
+  readonly portalLimit?: number;
+  readonly journal: Journal;
+  /** `AAAAMMJJ`. */
+  readonly today: string;
+}
+
+export interface Part {
+  readonly requests: number;
+  /** The first day on which the quota has room for it: `AAAAMMJJ`. */
+  readonly day: string;
+}
+
+/** What this workbook's exports leave of a day's quota. Other workbooks' are not known here. */
+export function quotaLeft({ quota = Infinity, journal }: Pick<Allowance, 'quota' | 'journal'>, day: string): number {
+  const entries = journal.entries.filter((entry) => entry.day === day && isLive(entry));
+  return Math.max(0, quota - entries.reduce((total, entry) => total + entry.requests, 0));
+}
+
+export function mostPerFile({ channel, portalLimit = Infinity }: Allowance): number {
+  return channel === 'portal' ? portalLimit : Infinity;
+}
+
+/** Fills each day's quota in turn, from today, with files that the channel takes. */
+export function splitParts(requests: number, allowance: Allowance): Part[] {
+  const parts: Part[] = [];
+  let waiting = requests;
+  for (let day = allowance.today; waiting > 0; day = dayAfter(day)) {
+    let room = Math.min(waiting, quotaLeft(allowance, day));
+    waiting -= room;
+    while (room > 0) {
+      if (parts.length === MOST_FILES) throw exportError('EXPORT_TOO_MANY_FILES', { most: MOST_FILES });
+      const size = Math.min(room, mostPerFile(allowance));
+      parts.push({ requests: size, day });
+      room -= size;
+    }
+  }
+  return parts;
+}
+
+function dayAfter(day: string): string {
+  const date = asUtc(day);
+  date.setUTCDate(date.getUTCDate() + 1);
+  return date.toISOString().slice(0, 10).replaceAll('-', '');
+}

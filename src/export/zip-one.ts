@@ -1,0 +1,27 @@
+import { joinBytes } from './csv-bytes';
+import type { Watch } from './slices';
+
+/** An archive with one deflated file at its root. JSZip works in small pieces, and lets the page breathe between. */
+export async function zipOne(
+  entry: { readonly name: string; readonly bytes: Uint8Array; readonly date: Date },
+  { signal, onProgress }: Watch = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { default: Zip } = await import('jszip');
+  const zip = new Zip().file(entry.name, entry.bytes, { date: entry.date });
+  const stream = zip.generateInternalStream({ type: 'uint8array', compression: 'DEFLATE' });
+  const blocks: Uint8Array[] = [];
+  let cancel = (): void => undefined;
+  signal?.throwIfAborted();
+  await new Promise<void>((resolve, reject) => {
+    cancel = () => {
+      stream.pause();
+      resolve();
+    };
+    signal?.addEventListener('abort', cancel);
+    stream.on('data', (block) => blocks.push(block));
+    stream.on('error', reject).on('end', resolve).resume();
+  }).finally(() => signal?.removeEventListener('abort', cancel));
+  signal?.throwIfAborted();
+  onProgress?.(1);
+  return joinBytes(blocks);
+}

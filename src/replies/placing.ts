@@ -1,0 +1,81 @@
+import { keyOfLine } from '../export/journal-lines';
+import { eachInSteps } from '../export/slices';
+import { readAnswer, type Answer } from '../sheet/answer-column';
+import type { Grid } from '../sheet/grid';
+import type { SheetContent } from '../sheet/reading';
+import type { Language } from '../validation/language';
+import { phase, type Steps } from '../validation/steps';
+import { answerCell, answerText, seenIn } from './answer-cells';
+import { indexRows, type Match, type RowIndex } from './match-rows';
+import type { Outcome, Unplaced } from './outcome';
+import { compareAnswers } from './precedence';
+
+/** So that a cell always fits Excel's, whatever a file says. */
+const MOST_FAULTS = 70;
+const LONGEST_SUMMARY = 1500;
+
+export interface Sheet {
+  readonly grid: Grid;
+  readonly content: SheetContent;
+}
+
+/** An answer on its way to a row. */
+export interface Incoming extends Omit<Answer, 'faults'> {
+  readonly blamed: readonly { readonly field: number; readonly code: string }[];
+}
+
+/** A sheet's answer column while replies are put on it. */
+export interface Placing {
+  readonly sheet: Sheet;
+  readonly language: Language;
+  readonly rows: RowIndex;
+  /** The cells to write, by sheet row. */
+  readonly texts: Map<number, string>;
+  /** Answers that sit on a row whose request has been changed since, as when its PCE was corrected. */
+  readonly carried: ReadonlySet<string>;
+}
+
+export function* startPlacing(sheet: Sheet, language: Language): Steps<Placing> {
+  const { requests, reading } = sheet.content;
+  const rows = yield* phase(indexRows(requests), 0, 0.8);
+  const carried = new Set<string>();
+  const look = eachInSteps(requests, ({ row }, index) => {
+    const held = readAnswer(answerCell(sheet.grid, reading, row));
+    if (held && held.request !== keyOfLine(rows.lines[index] ?? '')) carried.add(identityOf(held));
+  });
+  yield* phase(look, 0.8, 1);
+  return { sheet, language, rows, texts: new Map(), carried };
+}
+
+/** Puts an answer on its row, if it has one and nothing newer is there, and counts what happened. */
+export function place(placing: Placing, outcome: Outcome, match: Match, incoming: Incoming, lost: Unplaced): void {
+  if (typeof match === 'string') {
+    if (placing.carried.has(identityOf(incoming))) outcome.unchanged++;
+    else outcome[match].push(lost);
+    return;
+  }
+  const { grid, content } = placing.sheet;
+  const request = content.requests[match.index];
+  if (!request) throw new RangeError(`No request at ${match.index}`);
+  const key = keyOfLine(placing.rows.lines[match.index] ?? '');
+  const faults = incoming.blamed
+    .slice(0, MOST_FAULTS)
+    .map(({ field, code }) => ({ field, code, seen: seenIn(request, field) }));
+  const answer: Answer = { ...incoming, summary: incoming.summary.slice(0, LONGEST_SUMMARY), faults };
+
+  const text = placing.texts.get(request.row) ?? answerCell(grid, content.reading, request.row);
+  const held = readAnswer(text);
+  const age = held ? compareAnswers(answer, held, key) : 'newer';
+  if (text !== '' && !held) outcome.blocked.push(lost);
+  else if (age === 'same') outcome.unchanged++;
+  else if (age === 'older') outcome.stale++;
+  else {
+    placing.texts.set(request.row, answerText(answer, request, key, content.reading, placing.language));
+    outcome.placed++;
+    if (match.edited) outcome.edited++;
+  }
+}
+
+function identityOf({ kind, request, sent, published }: Omit<Answer, 'faults'>): string {
+  return `${kind} ${request} ${sent} ${published}`;
+}
