@@ -13,8 +13,8 @@ export const CHF_OUTCOMES: Readonly<Record<ChfResult['outcome'], Localised>> = {
 
 export const CHF_CAUSES: Readonly<Record<NonNullable<ChfResult['cause']>, Localised>> = {
   connection: {
-    fr: 'La connexion au web service a échoué ; vérifiez son adresse et le réseau',
-    en: 'The connection to the web service failed; check its address and the network',
+    fr: 'La connexion au web service a échoué ; vérifiez son adresse, le réseau et votre certificat client',
+    en: 'The connection to the web service failed; check its address, the network and your client certificate',
   },
   serverCertificate: {
     fr: 'Le certificat du serveur n’est pas reconnu ; vérifiez l’adresse et l’autorité de certification',
@@ -66,8 +66,8 @@ export const CHF_NOTES = {
     en: 'Finish booking the appointment on the OMEGA portal.',
   },
   refusedCheck: {
-    fr: 'Un refus de recevabilité laisse dans OMEGA une demande au statut 022 ou 023.',
-    en: 'A refused check leaves a request in OMEGA, with status 022 or 023.',
+    fr: 'Un refus de recevabilité peut laisser dans OMEGA une demande au statut 022 ou 023.',
+    en: 'A refused check can leave a request in OMEGA, with status 022 or 023.',
   },
   unknownCheck: {
     fr: 'Seule la vérification était partie : aucun changement de fournisseur n’a été demandé. Libérez le PCE avec « dmas chf settle » pour recommencer.',
