@@ -1,0 +1,72 @@
+import type { Area } from '../../../src/sheet/grid';
+import { cellOf, mapCells, overlaps, putCell } from '../cells';
+import type { Session } from '../session';
+import type { ColumnStyle, Look, Sheet } from '../workbook';
+import { fillAndFont } from './look';
+import { checkArgument, checkWritable, found, type ApiObject } from './object';
+
+const STANDARD_WIDTH = 48;
+const LONGEST_LIST = 255;
+
+export function styleColumns(session: Session, sheet: Sheet, area: Area, style: ColumnStyle): void {
+  checkWritable(session, sheet);
+  for (let index = area.left - 1; index < area.right; index++)
+    sheet.columns[index] = { ...sheet.columns[index], ...style };
+  session.tell({ by: 'addIn', kind: 'layout', sheetId: sheet.id, area });
+}
+
+export function rangeFormat(session: Session, sheet: Sheet, area: Area): ApiObject {
+  const apply = (look: Look): void => {
+    checkWritable(session, sheet);
+    mapCells(area, (row, column) => {
+      const cell = cellOf(sheet, row, column);
+      putCell(sheet, row, column, { ...cell, look: { ...cell.look, ...look } });
+    });
+    session.tell({ by: 'addIn', kind: 'cells', sheetId: sheet.id, area });
+  };
+  const width = (): number | undefined => sheet.columns[area.left - 1]?.width;
+  return {
+    $type: 'RangeFormat',
+    $since: { UseStandardWidth: '1.7' },
+    ...fillAndFont(apply),
+    set WrapText(wrap: boolean) {
+      apply({ wrap });
+    },
+    get ColumnWidth() {
+      return width() ?? STANDARD_WIDTH;
+    },
+    set ColumnWidth(points: number) {
+      styleColumns(session, sheet, area, { width: points });
+    },
+    get UseStandardWidth() {
+      return width() === undefined;
+    },
+    set UseStandardWidth(standard: boolean) {
+      if (standard) styleColumns(session, sheet, area, { width: undefined });
+    },
+  };
+}
+
+/** Dropdown lists only, written out with commas whatever the user's region. */
+export function dataValidation(session: Session, sheet: Sheet, area: Area): ApiObject {
+  return {
+    $type: 'DataValidation',
+    set Rule(rule: { list?: { source?: unknown } }) {
+      checkWritable(session, sheet);
+      const source = rule.list?.source;
+      checkArgument(
+        typeof source === 'string' && source !== '' && source.length <= LONGEST_LIST,
+        'A list takes 1 to 255 characters.',
+      );
+      sheet.lists = [
+        ...sheet.lists.filter((list) => !overlaps(list.area, area)),
+        { area, values: source.split(','), showAlert: true },
+      ];
+      session.tell({ by: 'addIn', kind: 'layout', sheetId: sheet.id, area });
+    },
+    set ErrorAlert({ showAlert }: { showAlert: boolean }) {
+      checkWritable(session, sheet);
+      found(sheet.lists.find((list) => overlaps(list.area, area))).showAlert = showAlert;
+    },
+  };
+}

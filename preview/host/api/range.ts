@@ -1,0 +1,148 @@
+import type { Area } from '../../../src/sheet/grid';
+import { cellOf, mapCells, oneCell, overlaps, valueAt } from '../cells';
+import { displayed } from '../display';
+import type { Session } from '../session';
+import { WHOLE_SHEET, type FullCell, type Sheet, type Value } from '../workbook';
+import { conditionalFormats } from './conditional-formats';
+import { ApiError, checkArgument, type ApiObject } from './object';
+import { dataValidation, rangeFormat, styleColumns } from './range-format';
+import { checkSize, writeFormats, writeValues, type Matrix } from './range-writes';
+
+const MOST_MERGED_AREAS = 512;
+const SINCE = { DataValidation: '1.8', GetRowProperties: '1.9', GetMergedAreasOrNullObject: '1.13' };
+
+/** A range has no reference id here, so it cannot be used beyond the batch that made it. */
+export class Range implements ApiObject {
+  readonly [member: string]: unknown;
+  readonly $type = 'Range';
+  readonly $since = SINCE;
+
+  constructor(
+    private readonly session: Session,
+    private readonly sheet: Sheet,
+    private readonly area: Area,
+  ) {
+    const { top, left, bottom, right } = area;
+    const inSheet = top >= 1 && left >= 1 && bottom <= WHOLE_SHEET.bottom && right <= WHOLE_SHEET.right;
+    checkArgument(
+      inSheet && top <= bottom && left <= right && Object.values(area).every(Number.isInteger),
+      'No such range.',
+    );
+  }
+
+  get RowIndex(): number {
+    return this.area.top - 1;
+  }
+  get ColumnIndex(): number {
+    return this.area.left - 1;
+  }
+  get RowCount(): number {
+    return this.area.bottom - this.area.top + 1;
+  }
+  get ColumnCount(): number {
+    return this.area.right - this.area.left + 1;
+  }
+
+  get Values(): Matrix<Value> | null {
+    return this.read((row, column) => valueAt(this.sheet, row, column));
+  }
+  set Values(values: Matrix<Value>) {
+    writeValues(this.session, this.sheet, this.area, values);
+  }
+  get NumberFormat(): Matrix<string> | null {
+    return this.readCells((cell) => cell.format);
+  }
+  set NumberFormat(formats: Matrix<string>) {
+    writeFormats(this.session, this.sheet, this.area, formats);
+  }
+  get Formulas(): Matrix<Value> | null {
+    return this.readCells((cell) => cell.formula ?? cell.value);
+  }
+  get ValueTypes(): Matrix<string> | null {
+    return this.readCells(valueType);
+  }
+  get Text(): Matrix<string> | null {
+    return this.readCells((cell) => displayed(cell, this.session.conventions));
+  }
+
+  /** Null if only some of the rows are hidden. */
+  get RowHidden(): boolean | null {
+    const count = this.hiddenRows().size;
+    return count === 0 || count === this.RowCount ? count > 0 : null;
+  }
+  set ColumnHidden(hidden: boolean) {
+    styleColumns(this.session, this.sheet, this.area, { hidden });
+  }
+  get Format(): ApiObject {
+    return rangeFormat(this.session, this.sheet, this.area);
+  }
+  get DataValidation(): ApiObject {
+    return dataValidation(this.session, this.sheet, this.area);
+  }
+  get ConditionalFormats(): ApiObject {
+    return conditionalFormats(this.session, this.sheet, this.area);
+  }
+
+  GetRowProperties(options: object): { rowHidden: boolean }[] {
+    checkArgument(Object.keys(options).join() === 'rowHidden', 'The stand-in gives only rowHidden.');
+    const hidden = this.hiddenRows();
+    return Array.from({ length: this.RowCount }, (_, index) => ({ rowHidden: hidden.has(this.area.top + index) }));
+  }
+
+  /** Those whose top left cell is in the range. */
+  GetMergedAreasOrNullObject(): ApiObject | null {
+    const merges = this.sheet.merges.filter(({ top, left }) => overlaps(oneCell(top, left), this.area));
+    if (merges.length > MOST_MERGED_AREAS) throw new ApiError('GeneralException', 'Too many merged areas.');
+    const Areas = { $type: 'RangeCollection', $items: () => merges.map((area) => this.to(area)) };
+    return merges.length === 0 ? null : { $type: 'RangeAreas', Areas };
+  }
+
+  GetEntireColumn(): Range {
+    return this.to({ ...this.area, top: 1, bottom: WHOLE_SHEET.bottom });
+  }
+
+  Select(): void {
+    this.session.activate('addIn', this.sheet);
+    this.session.select('addIn', this.sheet, this.area);
+  }
+
+  // office.js uses these three to cut a large write into slices.
+  GetRow(index: number): Range {
+    return this.to({ ...this.area, top: this.area.top + index, bottom: this.area.top + index });
+  }
+  GetBoundingRect({ area }: Range): Range {
+    const [top, left] = [Math.min(this.area.top, area.top), Math.min(this.area.left, area.left)];
+    return this.to({
+      top,
+      left,
+      bottom: Math.max(this.area.bottom, area.bottom),
+      right: Math.max(this.area.right, area.right),
+    });
+  }
+  _ValidateArraySize(rows: number, columns: number): void {
+    checkSize(this.area, rows, columns);
+  }
+
+  private to(area: Area): Range {
+    return new Range(this.session, this.sheet, area);
+  }
+
+  private read<Item>(item: (row: number, column: number) => Item): Item[][] | null {
+    return this.RowCount * this.ColumnCount > this.session.conditions.cellsPerRead ? null : mapCells(this.area, item);
+  }
+
+  private readCells<Item>(item: (cell: ReturnType<typeof cellOf>) => Item): Item[][] | null {
+    return this.read((row, column) => item(cellOf(this.sheet, row, column)));
+  }
+
+  private hiddenRows(): Set<number> {
+    const inRange = (row: number): boolean => row >= this.area.top && row <= this.area.bottom;
+    return new Set([...this.sheet.hiddenRows.filter(inRange), ...this.sheet.filteredRows.filter(inRange)]);
+  }
+}
+
+function valueType({ value, formula, error }: FullCell): string {
+  if (error) return 'Error';
+  if (typeof value === 'string') return value === '' && formula === undefined ? 'Empty' : 'String';
+  return typeof value === 'number' ? 'Double' : 'Boolean';
+}

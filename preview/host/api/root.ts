@@ -1,0 +1,45 @@
+import { oneCell } from '../cells';
+import { serialOf } from '../dates';
+import type { Session } from '../session';
+import { checkWritable, found, type ApiObject } from './object';
+import { Range } from './range';
+import { customXmlParts, settings } from './storage';
+import { worksheets } from './worksheets';
+
+/** `context.workbook`, from which every other object is reached. */
+export function workbookObject(session: Session): ApiObject {
+  return {
+    $type: 'Workbook',
+    $since: { GetActiveCell: '1.7', ReadOnly: '1.8' },
+    ReadOnly: session.workbook.readOnly,
+    Worksheets: worksheets(session),
+    Settings: settings(session),
+    CustomXmlParts: customXmlParts(session),
+    Functions: {
+      $type: 'Functions',
+      Date(year: number, month: number, day: number) {
+        // office.js flags the call as a write, so a read-only workbook is taken to refuse it.
+        checkWritable(session);
+        return { $type: 'FunctionResult', Value: serialOf(year, month, day, session.workbook.date1904) };
+      },
+    },
+    _Runtime: {
+      $type: 'Runtime',
+      $since: { EnableEvents: '1.8' },
+      set EnableEvents(enabled: boolean) {
+        session.eventsEnabled = enabled;
+      },
+    },
+    GetActiveCell() {
+      const sheet = found(session.findSheet());
+      return new Range(session, sheet, oneCell(sheet.selection.top, sheet.selection.left));
+    },
+  };
+}
+
+/** The one object that office.js creates by name, as it starts. */
+export function namedObject(name: string): ApiObject | undefined {
+  return name === 'Microsoft.InternalService.AddinInternalService'
+    ? { $type: name, NotifyActionHandlerReady() {} }
+    : undefined;
+}

@@ -1,0 +1,65 @@
+import type { Area } from '../../src/sheet/grid';
+import { valueAt } from './cells';
+import { compare } from './formula-functions';
+import { mapReferences, offsetBy } from './references';
+import type { Rule, Sheet } from './workbook';
+
+export type Axis = 'row' | 'column';
+
+/** Inserts `count` rows or columns before `at`, or deletes that many from `at` if negative. All that points at cells follows. */
+export function shift(sheet: Sheet, axis: Axis, at: number, count: number): void {
+  const splice = (list: unknown[] | undefined): void => {
+    if (!list || list.length < at) return;
+    if (count < 0) list.splice(at - 1, -count);
+    else list.splice(at - 1, 0, ...Array<undefined>(count));
+  };
+  const moved = (position: number): number | undefined => {
+    if (position < at) return position;
+    return position < at - count ? undefined : position + count;
+  };
+  const [start, end] = axis === 'row' ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+  const moveArea = (area: Area): Area[] => {
+    const to = { ...area, [start]: moved(area[start]) ?? at, [end]: moved(area[end]) ?? at - 1 };
+    return to[start] <= to[end] ? [to] : [];
+  };
+  const follow = <Item extends { area: Area }>(items: Item[]): Item[] =>
+    items.flatMap((item) => moveArea(item.area).map((area) => ({ ...item, area })));
+
+  const moveFormula = (rule: Rule): Rule => {
+    if (rule.formula === undefined) return rule;
+    // If the rule's first rows or columns go, its formula is first rewritten for the first that stays.
+    const lost = moved(rule.area[start]) === undefined ? at - count - rule.area[start] : 0;
+    const formula = mapReferences(rule.formula, (reference) => {
+      const from = axis === 'row' ? offsetBy(reference, lost, 0) : offsetBy(reference, 0, lost);
+      const position = moved(from[axis]);
+      return position === undefined ? undefined : { ...from, [axis]: position };
+    });
+    return { ...rule, formula };
+  };
+
+  if (axis === 'row') {
+    splice(sheet.rows);
+    sheet.hiddenRows = sheet.hiddenRows.flatMap((row) => moved(row) ?? []);
+    sheet.filteredRows = sheet.filteredRows.flatMap((row) => moved(row) ?? []);
+  } else {
+    sheet.rows.forEach(splice);
+    splice(sheet.columns);
+  }
+  sheet.rules = follow(sheet.rules.map(moveFormula));
+  sheet.tables = follow(sheet.tables);
+  sheet.lists = follow(sheet.lists);
+  sheet.merges = sheet.merges.flatMap(moveArea);
+}
+
+/** Sorts an area's rows by one column, empty cells last. Cells outside it, and conditional formats, stay where they are. */
+export function sortRows(sheet: Sheet, area: Area, column: number, descending: boolean): void {
+  const rows = Array.from({ length: area.bottom - area.top + 1 }, (_, index) => ({
+    key: valueAt(sheet, area.top + index, column),
+    cells: sheet.rows[area.top + index - 1]?.slice(area.left - 1, area.right) ?? [],
+  }));
+  rows.sort((a, b) => Number(a.key === '') - Number(b.key === '') || compare(a.key, b.key) * (descending ? -1 : 1));
+  rows.forEach(({ cells }, index) => {
+    const row = (sheet.rows[area.top + index - 1] ??= []);
+    for (let left = area.left; left <= area.right; left++) row[left - 1] = cells[left - area.left] ?? '';
+  });
+}
