@@ -1,0 +1,95 @@
+import { batch, quietBatch } from './batch';
+import { excelError } from './errors';
+import { onSheet, rangeOf } from './ranges';
+import { TEXT_FORMAT } from './write-cells';
+
+interface Template {
+  readonly name: string;
+  readonly columns: readonly {
+    readonly title: string;
+    readonly required: boolean;
+    readonly hidden: boolean;
+    readonly values?: readonly string[];
+    readonly numberFormat: string;
+  }[];
+}
+
+const LAST_ROW = 1_048_576;
+const LONGEST_NAME = 31;
+const LONGEST_LIST = 255;
+/** In points. */
+const COLUMN_WIDTH = 110;
+/** Mandatory titles are bold as well, so that they do not differ by colour alone. */
+const HEADER = { required: { fill: '#1F4E79', font: '#FFFFFF' }, other: { fill: '#DDEBF7', font: '#1F1F1F' } };
+
+/**
+ * Adds a sheet laid out as the template, under a name that no other sheet has, and shows it.
+ * If that fails midway, the sheet is removed.
+ */
+export async function createTemplateSheet(template: Template): Promise<{ id: string; name: string }> {
+  const taken = await batch({}, (context) => {
+    const workbook = context.workbook.load('readOnly');
+    const sheets = workbook.worksheets.load('items/name');
+    return () => {
+      if (workbook.readOnly) throw excelError('EXCEL_READ_ONLY');
+      return sheets.items.map((sheet) => sheet.name.toLowerCase());
+    };
+  });
+  const name = freeName(template.name, taken);
+  const id = await batch({}, (context) => {
+    const sheet = context.workbook.worksheets.add(name).load('id');
+    return () => sheet.id;
+  });
+  const run = (queue: (sheet: Excel.Worksheet) => void, how = batch): Promise<void> =>
+    onSheet(id, {}, (sheet) => (queue(sheet), () => undefined), how);
+
+  try {
+    await run((sheet) => layOut(sheet, template), quietBatch);
+  } catch (error) {
+    await run((sheet) => sheet.delete()).catch(() => {});
+    throw error;
+  }
+  await run((sheet) => {
+    const first = template.columns.findIndex((column) => !column.hidden) + 1;
+    sheet.activate();
+    rangeOf(sheet, { top: 2, bottom: 2, left: first, right: first }).select();
+  });
+  return { id, name };
+}
+
+function freeName(wanted: string, taken: readonly string[]): string {
+  for (let number = 1; ; number++) {
+    const suffix = number === 1 ? '' : ` (${number})`;
+    const name = wanted.replace(/[\\/?*[\]:]/g, ' ').slice(0, LONGEST_NAME - suffix.length) + suffix;
+    if (!taken.includes(name.toLowerCase())) return name;
+  }
+}
+
+function layOut(sheet: Excel.Worksheet, { columns }: Template): void {
+  columns.forEach(({ title, required, hidden, values, numberFormat }, index) => {
+    const edges = { left: index + 1, right: index + 1 };
+    const header = rangeOf(sheet, { ...edges, top: 1, bottom: 1 });
+    // Excel keeps a whole column's format as one style, whatever the number of rows to come.
+    const column = header.getEntireColumn().untrack();
+    column.numberFormat = [[numberFormat]];
+    column.format.columnWidth = COLUMN_WIDTH;
+    if (hidden) column.columnHidden = true;
+
+    const colours = required ? HEADER.required : HEADER.other;
+    header.numberFormat = [[TEXT_FORMAT]];
+    header.values = [[title]];
+    header.format.wrapText = true;
+    header.format.fill.color = colours.fill;
+    header.format.font.color = colours.font;
+    header.format.font.bold = required;
+
+    // A list is split at its commas in every region.
+    const source = values?.map((value) => value.replaceAll(',', '')).join(',') ?? '';
+    if (source === '' || source.length > LONGEST_LIST) return;
+    const { dataValidation } = rangeOf(sheet, { ...edges, top: 2, bottom: LAST_ROW });
+    dataValidation.rule = { list: { inCellDropDown: true, source } };
+    // The list only suggests: Validate also takes `Oui` for `O`, and explains what it refuses.
+    dataValidation.errorAlert = { showAlert: false, style: 'Information', title: '', message: '' };
+  });
+  sheet.freezePanes.freezeRows(1);
+}
