@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { isDate } from '../validation/calendar';
+import { fromIsoDay } from '../library/plain';
 import type { Localised } from '../validation/language';
 import type { Context } from './context';
 import { cliError } from './errors';
@@ -34,6 +34,11 @@ export function countOption(flags: string, description: string): Option {
   );
 }
 
+export function quotaOption({ text }: Context): Option {
+  const description = { fr: 'votre quota de demandes par jour', en: 'your quota of requests a day' };
+  return countOption('--quota <count>', text(description));
+}
+
 export function jsonOption({ text }: Context): Option {
   return new Option('--json', text({ fr: 'écrire le résultat en JSON', en: 'print the result as JSON' }));
 }
@@ -45,8 +50,5 @@ export function todayOption({ text }: Context): Option {
     en: 'the day to judge dates against, such as 2027-01-31 (default: today in Paris)',
   };
   const expected = { fr: 'une date telle que 2027-01-31', en: 'a date such as 2027-01-31' };
-  return checkedOption('--today <date>', text(description), expected, (value) => {
-    const date = value.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$1$2$3');
-    return isDate(date) ? date : undefined;
-  });
+  return checkedOption('--today <date>', text(description), expected, fromIsoDay);
 }

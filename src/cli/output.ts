@@ -16,6 +16,11 @@ const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
+const toJson = (value: unknown, indent?: number): string =>
+  JSON.stringify(value, undefined, indent).replace(UNSAFE_IN_JSON, escaped);
+
+const BATCH_LENGTH = 64 * 1024;
+
 /** Standard output or standard error. A failed write never interrupts a command: `flush` reports it. */
 export class Output {
   private readonly coloured: boolean;
@@ -35,13 +40,21 @@ export class Output {
     this.lines([spans]);
   }
 
-  /** Many lines in one write. */
-  lines(lines: readonly (readonly Span[])[]): void {
-    this.write(lines.map((spans) => spans.map((span) => this.render(span)).join('') + '\n').join(''));
+  /** Many lines in few writes. */
+  lines(lines: Iterable<readonly Span[]>): void {
+    this.writeEach(lines, (spans) => spans.map((span) => this.render(span)).join('') + '\n');
   }
 
   json(value: unknown): void {
-    this.write(JSON.stringify(value, undefined, 2).replace(UNSAFE_IN_JSON, escaped) + '\n');
+    this.write(toJson(value, 2) + '\n');
+  }
+
+  /** An object that has at least one key, then a list too long to be held whole, with an item on each line. */
+  jsonEndingWith(head: object, key: string, items: Iterable<unknown>): void {
+    let count = 0;
+    this.write(`${toJson(head, 2).slice(0, -'\n}'.length)},\n  ${toJson(key)}: [`);
+    this.writeEach(items, (item) => `${count++ > 0 ? ',' : ''}\n    ${toJson(item)}`);
+    this.write(count > 0 ? '\n  ]\n}\n' : ']\n}\n');
   }
 
   /** Waits for all that was written, and gives the first failure, if any. */
@@ -56,10 +69,21 @@ export class Output {
     return this.coloured ? `\x1b[${STYLES[span.style]}m${text}\x1b[0m` : text;
   }
 
+  private writeEach<Item>(items: Iterable<Item>, textOf: (item: Item) => string): void {
+    let batch = '';
+    for (const item of items) {
+      if ((batch += textOf(item)).length < BATCH_LENGTH) continue;
+      this.write(batch);
+      batch = '';
+    }
+    this.write(batch);
+  }
+
   private write(text: string): void {
     if (this.failure !== undefined || text === '') return;
     this.written = new Promise((resolve) => {
-      this.stream.write(text, (error) => {
+      // As bytes, which wait outside the heap when the reader is slow.
+      this.stream.write(Buffer.from(text), (error) => {
         this.failure ??= error ?? undefined;
         resolve();
       });

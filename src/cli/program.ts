@@ -7,7 +7,12 @@ import { helpConfiguration } from './usage';
 import { packageVersion } from './version';
 
 /** Only the command that is run gets loaded, so that none waits for the libraries of another. */
-const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([['site', () => import('./site')]]);
+const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([
+  ['validate', () => import('./validate')],
+  ['export', () => import('./export')],
+  ['reply', () => import('./reply')],
+  ['site', () => import('./site')],
+]);
 
 const TEXTS = {
   description: {

@@ -1,0 +1,53 @@
+import type { ChfResult } from '../replies/chf-results';
+import { describeChfResult } from '../replies/describe-chf-result';
+import { describeError } from '../replies/describe-reply';
+import { reasonLabel, statusLabel } from '../replies/describe-tracked';
+import type { RefusalError, Reply, TrackedRequest } from '../replies/reply';
+import type { Language } from '../validation/language';
+import { toIsoDay, withoutUndefined } from './plain';
+import type { RefusedReply, ReplyResult, TrackingReply, WebServiceReply } from './reply-types';
+
+export function replyResult(reply: Reply, language: Language): ReplyResult {
+  switch (reply.kind) {
+    case 'CROK':
+      return { kind: 'CROK', reference: reply.reference, requests: reply.requests, quota: reply.quota };
+    case 'CRKO':
+      return { kind: 'CRKO', errors: reply.errors.map((error) => plainError(error, language)) };
+    case 'SDEM':
+      return { kind: 'SDEM', requests: reply.requests.map((request) => plainTracked(request, language)) };
+    case 'CHF':
+      return { kind: 'CHF', requests: reply.results.map((result) => plainChfResult(result, language)) };
+  }
+}
+
+function plainError(error: RefusalError, language: Language): RefusedReply['errors'][number] {
+  const { line, field, code, type, pce } = error;
+  return withoutUndefined({ line, field, code, message: describeError(error, language), type, pce });
+}
+
+function plainTracked(request: TrackedRequest, language: Language): TrackingReply['requests'][number] {
+  const { pce, type, number, status, reason, comment, reference, file } = request;
+  const day = (date: string | undefined): string | undefined => date && toIsoDay(date);
+  return withoutUndefined({
+    pce,
+    type,
+    number,
+    status,
+    label: statusLabel(status, language),
+    changedOn: day(request.changedOn),
+    requestedFor: day(request.requestedFor),
+    scheduledFor: day(request.scheduledFor),
+    doneOn: day(request.doneOn),
+    notDoneOn: day(request.notDoneOn),
+    reason,
+    reasonLabel: reason && reasonLabel(reason, language),
+    comment,
+    reference,
+    file,
+  });
+}
+
+function plainChfResult(result: ChfResult, language: Language): WebServiceReply['requests'][number] {
+  const { status, details } = describeChfResult(result, language);
+  return withoutUndefined({ pce: result.pce, outcome: result.outcome, number: result.number, label: status, details });
+}

@@ -1,0 +1,47 @@
+import { buildExport } from '../export/build-export';
+import { checkExport } from '../export/check-export';
+import { checkName } from '../export/check-name';
+import { parseSettings } from '../export/settings';
+import { runInSlices } from '../export/slices';
+import { checkSheet } from '../sheet/check-sheet';
+import { finish } from '../validation/steps';
+import { gridOf, parseArgument, rowOptions } from './arguments';
+import { toIsoDay } from './plain';
+import type { CellValue, ExportOptions, ExportResult, ValidateOptions, ValidationResult } from './types';
+import { validationResult } from './validation-result';
+
+/**
+ * Checks the rows of a sheet, with or without a header, as the add-in does. `rows[0][0]` is cell A1.
+ * Faults in the data are findings; rows that are not requests at all, or a wrong option, throw a `DmasError`.
+ */
+export function validateRows(rows: readonly (readonly CellValue[])[], options: ValidateOptions = {}): ValidationResult {
+  const { language, today, settings } = readOptions(options);
+  return validationResult(checkName(finish(checkSheet(gridOf(rows), { ...settings, today }))), language);
+}
+
+/** Checks the rows and, if they have no error, makes the file to deposit. It writes nothing. */
+export async function exportRows(
+  rows: readonly (readonly CellValue[])[],
+  options: ExportOptions = {},
+): Promise<ExportResult> {
+  const { language, today, ...how } = readOptions(options);
+  const { report } = checkExport(await runInSlices(checkSheet(gridOf(rows), { ...how.settings, today }), {}), how);
+  const result = validationResult(report, language);
+  if (report.errors > 0) return { ...result, files: [], nextBatch: how.settings.batch };
+  const { files, nextBatch } = await buildExport(report, how);
+  return {
+    ...result,
+    files: files.map(({ name, bytes, requests, day }) => ({
+      name,
+      bytes,
+      requests: requests.length,
+      day: toIsoDay(day),
+    })),
+    nextBatch,
+  };
+}
+
+function readOptions(options: unknown) {
+  const { language, today, channel, split, ...settings } = parseArgument('options', rowOptions, options);
+  return { language, today, channel, split, settings: parseSettings(settings) };
+}
