@@ -1,13 +1,10 @@
-import { CommanderError } from 'commander';
-import { ConnectionError, OutcomeUnknownError } from '../omega/failure';
-import { DmasError } from '../validation/error';
 import { fill, languageOf, type Language } from '../validation/language';
 import type { Context } from './context';
 import { systemError } from './errors';
 import { EXIT, type ExitCode } from './exit';
+import { reportFailure } from './failure';
 import { Output, type Environment, type Stream } from './output';
 import { buildProgram } from './program';
-import { describeUsageError } from './usage';
 
 /** The process, or what a test puts in its place. */
 export interface Io {
@@ -15,11 +12,6 @@ export interface Io {
   readonly stderr: Stream;
   readonly env: Environment;
 }
-
-const OUR_FAULT = {
-  fr: 'Erreur interne : ce défaut vient de dmas, pas de vos données. Merci de le signaler, avec ce qui suit.',
-  en: 'Internal error: this is a fault in dmas, not in your data. Please report it, with what follows.',
-};
 
 /** Runs `dmas` on the arguments that follow its name, and gives the exit code. It never rejects. */
 export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
@@ -58,21 +50,4 @@ function chooseLanguage(argv: readonly string[], env: Environment): Language {
   return languageOf(
     asked || env.LC_ALL || env.LC_MESSAGES || env.LANG || new Intl.NumberFormat().resolvedOptions().locale,
   );
-}
-
-function reportFailure(error: unknown, context: Context): ExitCode {
-  const complain = (message: string): void => context.stderr.line({ text: 'dmas: ', style: 'error' }, message);
-  if (error instanceof CommanderError) {
-    if (error.exitCode === 0) return EXIT.done;
-    if (error.code !== 'commander.help') complain(describeUsageError(error, context));
-  } else if (error instanceof DmasError) {
-    complain(error.wording[context.language]);
-    if (error instanceof ConnectionError) return EXIT.notSent;
-    if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
-  } else {
-    complain(context.text(OUR_FAULT));
-    const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
-    context.stderr.lines(trace.split('\n').map((line) => [line]));
-  }
-  return EXIT.unusable;
 }
