@@ -16,6 +16,7 @@ const configFile = z.strictObject({
   ftp: section,
   chf: section,
 });
+type Stored = z.output<typeof configFile>;
 
 /** One service's part of the file. Its keys are flat, so that each has a variable: `ftp.caFile` is `DMAS_FTP_CA_FILE`. */
 export interface ConfigSection<Schema extends z.ZodMiniObject> {
@@ -45,12 +46,7 @@ export async function readConfig<Schema extends z.ZodMiniObject>(
   { name, schema, paths }: ConfigSection<Schema>,
   { file: named, env = process.env }: ConfigSource = {},
 ): Promise<Config<Schema>> {
-  // Not under XDG_STATE_HOME or the like: a scheduler's environment lacks them, and would start a second record.
-  const home = join(homedir(), '.dmas');
-  const chosen = named ?? (env.DMAS_CONFIG || undefined);
-  const file = resolve(chosen ?? join(home, 'config.json'));
-  const stored = await readStored(file, chosen !== undefined);
-
+  const { file, stored, recordDir } = await locate(named, env);
   const given = { ...stored[name] };
   const variableOf = (key: string): string => `DMAS_${name}_${key.replace(/[A-Z]/g, '_$&')}`.toUpperCase();
   for (const key of Object.keys(schema.shape)) {
@@ -67,11 +63,12 @@ export async function readConfig<Schema extends z.ZodMiniObject>(
     if (strays.includes(key)) return key;
     return Object.hasOwn(schema.shape, key) ? `${name}.${key} (${variableOf(key)})` : `${name}.${key}`;
   };
-  const settings = parse(schema, given, file, nameOf);
-  const recordDir = resolve(
-    env.DMAS_RECORD_DIR || (stored.recordDir ? resolve(dirname(file), stored.recordDir) : home),
-  );
-  return { ...settings, recordDir };
+  return { ...parse(schema, given, file, nameOf), recordDir };
+}
+
+/** For work on a record alone, which needs no service's settings. */
+export async function readRecordDir({ file, env = process.env }: ConfigSource): Promise<string> {
+  return (await locate(file, env)).recordDir;
 }
 
 /** Reads the file that a setting names, such as a certificate. `key` is the setting's full name: `ftp.caFile`. */
@@ -81,7 +78,20 @@ export async function readConfiguredFile(key: string, path: string): Promise<Buf
   });
 }
 
-async function readStored(file: string, required: boolean): Promise<z.output<typeof configFile>> {
+async function locate(
+  named: string | undefined,
+  env: NodeJS.ProcessEnv,
+): Promise<{ file: string; stored: Stored; recordDir: string }> {
+  // Not under XDG_STATE_HOME or the like: a scheduler's environment lacks them, and would start a second record.
+  const home = join(homedir(), '.dmas');
+  const chosen = named ?? (env.DMAS_CONFIG || undefined);
+  const file = resolve(chosen ?? join(home, 'config.json'));
+  const stored = await readStored(file, chosen !== undefined);
+  const recordDir = env.DMAS_RECORD_DIR || (stored.recordDir ? resolve(dirname(file), stored.recordDir) : home);
+  return { file, stored, recordDir: resolve(recordDir) };
+}
+
+async function readStored(file: string, required: boolean): Promise<Stored> {
   let bytes: Buffer;
   try {
     bytes = await readFile(file);

@@ -16,6 +16,14 @@ export function defineFailures<Code extends string>(
   return (code, params) => new Kind(code, worded(code, params).wording);
 }
 
+/** Gives a `DmasError` as a value, for work that goes on after it. Anything else is our fault, and still rejects. */
+export function orFailure<Result>(work: Promise<Result>): Promise<Result | DmasError> {
+  return work.catch((error: unknown) => {
+    if (error instanceof DmasError) return error;
+    throw error;
+  });
+}
+
 /** The code that Node gives a system or TLS error, such as `ENOENT` or `CERT_HAS_EXPIRED`. */
 export function systemCode(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | null | undefined)?.code;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { DEPOSIT_FOLDER } from '../../export/build-export';
 import { readConfig, wholeNumber, type Config, type ConfigSource } from '../config';
 
 /** A line break would end the FTP command that carries the text, and start another. */
@@ -11,7 +12,7 @@ const schema = z.strictObject({
   user: text,
   password: text,
   caFile: z.optional(text),
-  depositDir: z._default(text, 'DMASSE/DEPOT'),
+  depositDir: z._default(text, DEPOSIT_FOLDER),
   reportDir: z._default(text, 'DMASSE/CR'),
   sdemDir: z.optional(text),
   upload: z._default(z.enum(['rename', 'direct']), 'rename'),

@@ -1,0 +1,106 @@
+import { defineErrors } from '../../validation/error';
+import { ConnectionError, defineFailures, OutcomeUnknownError } from '../failure';
+
+export const ftpError = defineErrors({
+  FTP_CA_FILE: {
+    fr: 'Le fichier désigné par ftp.caFile ne contient pas de certificat au format PEM (« BEGIN CERTIFICATE »).',
+    en: 'The file named by ftp.caFile holds no certificate in PEM form ("BEGIN CERTIFICATE").',
+  },
+  FTP_FOLDER: {
+    fr: 'Le serveur n’ouvre pas le dossier {folder} ({reason}). Vérifiez le réglage ftp.{key}.',
+    en: 'The server does not open the folder {folder} ({reason}). Check the setting ftp.{key}.',
+  },
+  FTP_DOWNLOAD_REFUSED: {
+    fr: 'Le serveur refuse de livrer ce fichier ({reason}).',
+    en: 'The server refuses to hand over this file ({reason}).',
+  },
+  FTP_DOWNLOAD_TOO_LARGE: {
+    fr: 'Ce fichier dépasse {megabytes} Mo et n’a pas été téléchargé.',
+    en: 'This file is over {megabytes} MB and was not downloaded.',
+  },
+  FTP_DOWNLOAD_INCOMPLETE: {
+    fr: '{received} octets reçus pour {size} annoncés. Le fichier n’a pas été gardé, et sera redemandé la prochaine fois.',
+    en: '{received} bytes came where {size} were listed. The file was not kept, and will be asked for again next time.',
+  },
+  DEPOSIT_NOT_NAMED: {
+    fr: 'Indiquez le fichier dont vous tranchez le sort : dmas deposits NOM --settle …',
+    en: 'Name the file to settle: dmas deposits NAME --settle …',
+  },
+  DEPOSIT_NOT_RECORDED: {
+    fr: 'Le registre ne connaît aucun dépôt nommé {name}. « dmas deposits » en donne la liste.',
+    en: 'The record has no deposit named {name}. "dmas deposits" lists them.',
+  },
+  DEPOSIT_ANSWERED: {
+    fr: 'Un compte rendu d’OMEGA a déjà tranché pour {name} ; il ne peut pas être contredit à la main.',
+    en: 'A report from OMEGA has already settled {name}; it cannot be overruled by hand.',
+  },
+});
+
+export const sendRefusal = defineErrors({
+  SEND_REPEAT: {
+    fr: '{name} reprend des demandes envoyées le {date} dans {other} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer une seconde fois.',
+    en: '{name} repeats requests that were sent on {date} in {other} (count: {count}; lines: {lines}). Take them out, or add --force to send them a second time.',
+  },
+  SEND_OVERLAP: {
+    fr: '{name} reprend des demandes de {other} (nombre : {count} ; lignes : {lines}). N’envoyez que l’un des deux, ou ajoutez --force.',
+    en: '{name} repeats requests that are in {other} (count: {count}; lines: {lines}). Send only one of the two, or add --force.',
+  },
+  SEND_NAME_TWICE: {
+    fr: 'Deux des fichiers indiqués s’appellent {name}. N’en indiquez qu’un.',
+    en: 'Two of the files given are named {name}. Give only one.',
+  },
+  SEND_NAME_USED: {
+    fr: 'Un fichier nommé {name} a déjà été envoyé. Exportez de nouveau pour obtenir un autre nom.',
+    en: 'A file named {name} has already been sent. Export again to get a new name.',
+  },
+  SEND_NAME_ON_SERVER: {
+    fr: 'Le serveur a déjà un dépôt ou un compte rendu au nom de {name}, qui n’est jamais écrasé. Lancez « dmas fetch » ; si ces demandes doivent vraiment repartir, exportez de nouveau.',
+    en: 'The server already has a deposit or a report for {name}, which is never overwritten. Run "dmas fetch"; if these requests really must go again, export again.',
+  },
+});
+
+export const connectionError = defineFailures(ConnectionError, {
+  FTP_CONNECTION: {
+    fr: 'La liaison avec {server} a échoué ({reason}). Vérifiez le réseau et les réglages ftp.host, ftp.port et ftp.protocol, puis réessayez.',
+    en: 'The connection with {server} failed ({reason}). Check the network and the settings ftp.host, ftp.port and ftp.protocol, then try again.',
+  },
+  FTP_TIMEOUT: {
+    fr: '{server} n’a pas répondu en {seconds} s. Vérifiez que le pare-feu laisse passer le FTP passif, ainsi que ftp.port et ftp.protocol.',
+    en: '{server} did not answer within {seconds} s. Check that the firewall lets passive FTP through, and check ftp.port and ftp.protocol.',
+  },
+  FTP_CERTIFICATE: {
+    fr: 'Le certificat de {server} n’est pas reconnu ({reason}). Vérifiez ftp.host ; si GRDF a sa propre autorité, indiquez-la dans ftp.caFile.',
+    en: 'The certificate of {server} is not trusted ({reason}). Check ftp.host; if GRDF has its own authority, name it in ftp.caFile.',
+  },
+  FTP_NO_TLS: {
+    fr: '{server} refuse le chiffrement ({reason}), et rien ne passe en clair sans que vous le demandiez. Vérifiez ftp.port et ftp.protocol.',
+    en: '{server} refuses encryption ({reason}), and nothing goes in the clear unless you ask for it. Check ftp.port and ftp.protocol.',
+  },
+  FTP_LOGIN: {
+    fr: '{server} refuse l’identifiant ou le mot de passe (code {code}). Vérifiez ftp.user et ftp.password.',
+    en: '{server} refuses the user name or the password (code {code}). Check ftp.user and ftp.password.',
+  },
+  FTP_UPLOAD_FAILED: {
+    fr: '{name} n’a pas été déposé ({reason}). Vous pouvez l’envoyer de nouveau sans risque.',
+    en: '{name} was not deposited ({reason}). It is safe to send it again.',
+  },
+});
+
+export const outcomeUnknown = defineFailures(OutcomeUnknownError, {
+  FTP_OUTCOME_UNKNOWN: {
+    fr: 'Impossible de savoir si {name} est arrivé ({reason}). Ne le renvoyez pas : « dmas fetch » tranchera dès qu’OMEGA aura publié son compte rendu. À défaut, voyez « dmas deposits --help ».',
+    en: 'Whether {name} arrived is unknown ({reason}). Do not send it again: "dmas fetch" settles this as soon as OMEGA publishes its report. Failing that, see "dmas deposits --help".',
+  },
+  SEND_MAYBE_SENT: {
+    fr: '{name} reprend des demandes de {other} (nombre : {count} ; lignes : {lines}), dont on ne sait pas si l’envoi du {date} a abouti. Attendez son compte rendu, ou tranchez avec « dmas deposits ».',
+    en: '{name} repeats requests of {other} (count: {count}; lines: {lines}), and whether that arrived on {date} is unknown. Wait for its report, or settle it with "dmas deposits".',
+  },
+  FTP_SEND_STOPPED: {
+    fr: 'L’envoi s’est arrêté en route : ne renvoyez que les fichiers indiqués comme non envoyés. {cause}',
+    en: 'Sending stopped part of the way: send again only the files shown as not sent. {cause}',
+  },
+  FTP_NO_REPORT: {
+    fr: 'Pas de compte rendu lisible pour {names}. Ne renvoyez rien ; lancez « dmas fetch » plus tard.',
+    en: 'No readable report for {names}. Send nothing again; run "dmas fetch" later.',
+  },
+});

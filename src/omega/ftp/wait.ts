@@ -1,0 +1,47 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DmasError } from '../../validation/error';
+import { orFailure } from '../failure';
+import { withDepositRecord } from './deposit-record';
+import { readVerdict, recordVerdict, type Verdict } from './reports';
+import { withSession, type Session } from './session';
+import type { FtpSettings } from './settings';
+
+const FIRST_PAUSE_MS = 1_000;
+const LONGEST_PAUSE_MS = 60_000;
+/** Waiting cannot mend these, and a password tried over and over may lock the account. */
+const LASTING = ['FTP_LOGIN', 'FTP_CERTIFICATE', 'FTP_NO_TLS', 'FTP_FOLDER'];
+
+export interface WaitOptions {
+  readonly seconds: number;
+  /** One look at the server failed. The wait goes on unless the cause is a lasting one. */
+  readonly onFailure?: (error: DmasError) => void;
+}
+
+/** The verdicts on these deposits, by name; those with none in time are left out. The record is locked only to note one. */
+export async function waitForReports(
+  names: readonly string[],
+  settings: FtpSettings,
+  { seconds, onFailure }: WaitOptions,
+): Promise<Map<string, Verdict>> {
+  const verdicts = new Map<string, Verdict>();
+  const look = async (session: Session): Promise<void> => {
+    const listing = await session.list('reportDir');
+    for (const name of names.filter((each) => !verdicts.has(each))) {
+      const verdict = await readVerdict(session, name, listing);
+      if (verdict === undefined) continue;
+      verdicts.set(name, verdict);
+      await withDepositRecord(settings.recordDir, (record) => recordVerdict(record, name, verdict));
+    }
+  };
+  const deadline = performance.now() + seconds * 1000;
+  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    const outcome = await orFailure(withSession(settings, look));
+    if (outcome instanceof DmasError) {
+      onFailure?.(outcome);
+      if (LASTING.includes(outcome.code)) return verdicts;
+    }
+    const left = deadline - performance.now();
+    if (verdicts.size === names.length || left <= 0) return verdicts;
+    await sleep(Math.min(pause, left));
+  }
+}
