@@ -7,7 +7,7 @@ import { allowanceOf, sizeFindings } from './check-export';
 import { exportError } from './errors';
 import { fileFinding } from './file-finding';
 import { readDeposit } from './read-deposit';
-import { runInSlices, watchPhase, type Watch } from './slices';
+import { eachInSteps, runInSlices, watchPhase, type Watch } from './slices';
 
 /** The supplier and the CAD are those of the file's name, and the encoding that of its bytes. */
 export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>, Watch {
@@ -31,14 +31,22 @@ export async function checkDeposit(name: string, bytes: Uint8Array, options: Dep
     more.push(fileFinding('CTRL_CHARACTER', 'fileOtherEncoding', { found: encoding, expected }, 'warning'));
   }
   // Past a missing or extra separator every field is another's, so the rules would only add noise.
-  const whole = requests.filter((request) => {
+  const whole: Request[] = [];
+  const sort = eachInSteps(requests, (request) => {
     const finding = countFinding(request);
     if (finding) more.push(finding);
-    return !finding;
+    else whole.push(request);
   });
-  const rules = checkRequests(flux, whole, { supplier: parts?.supplier, cad: parts?.cad, encoding, today, lowered });
-  const report = await runInSlices(rules, watchPhase(options, 0.4, 1));
+  await runInSlices(sort, watchPhase(options, 0.4, 0.45));
+  const file = { supplier: parts?.supplier, cad: parts?.cad, encoding, today, lowered };
+  const rules = checkRequests(flux, whole, file, asFinished);
+  const report = await runInSlices(rules, watchPhase(options, 0.45, 1));
   return withFindings({ ...report, requests }, more);
+}
+
+/** A sheet's unused field is exported blank. In a finished file it is too late for that. */
+function asFinished(finding: Finding): Finding {
+  return finding.code === 'CTRL_UNUSED_FIELD' ? { ...finding, message: 'fileUnusedField', fix: undefined } : finding;
 }
 
 function countFinding({ row, layout: { type, size }, values }: Request): Finding | undefined {

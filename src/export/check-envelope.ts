@@ -27,7 +27,7 @@ const HEADER: Table = [
 // prettier-ignore
 const FOOTER: Table = [[16, STAMP], [8, NUMBER], [10, ANY], [3, FILLED]];
 
-/** Whether a line is meant as a header, well formed or not. No request names a flux or a CSV file so early. */
+/** Whether a line is meant as a header, well formed or not. */
 export function looksLikeHeader([first = '', second = '']: readonly string[]): boolean {
   return /^(DMAS|OPRE)$/.test(first) || /^(DMAS|OPRE)_\d+_.*\.csv$/i.test(second);
 }

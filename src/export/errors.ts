@@ -46,7 +46,7 @@ export const exportError = defineErrors({
     en: 'This file holds no request between its header and its footer.',
   },
   DEPOSIT_TOO_LARGE: {
-    fr: 'Ce fichier dépasse {rows} lignes ou {columns} champs par ligne. Découpez-le, ou vérifiez que c’est bien un fichier de demandes.',
-    en: 'This file has more than {rows} lines, or {columns} fields in a line. Split it, or check that it is a file of requests.',
+    fr: 'Ce fichier dépasse {rows} lignes, ou ses lignes ont bien trop de champs. Découpez-le, ou vérifiez que c’est bien un fichier de demandes.',
+    en: 'This file has more than {rows} lines, or far too many fields in its lines. Split it, or check that it is a file of requests.',
   },
 });

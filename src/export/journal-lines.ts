@@ -1,20 +1,23 @@
 /** What the journal keeps of each exported request: 21 characters of fingerprints, and nothing in clear but its type. */
-import { recordOf, type Request } from '../validation/request';
+import type { Request } from '../validation/request';
 import type { Steps } from '../validation/steps';
-import { fingerprint } from './fingerprint';
+import { PRINT_LENGTH, recordPrint } from './record-print';
 import { KEY_LENGTH, requestKey } from './request-key';
 import { eachInSteps } from './slices';
 
-const CONTENT_LENGTH = 6;
-export const LINE_LENGTH = KEY_LENGTH + CONTENT_LENGTH;
+export const LINE_LENGTH = KEY_LENGTH + PRINT_LENGTH;
 
 /** The request's key, then a fingerprint of its whole record, which tells it from others with that key. */
 function lineOf(request: Request): string {
-  return requestKey(request) + fingerprint(recordOf(request), CONTENT_LENGTH);
+  return requestKey(request) + recordPrint(request);
 }
 
 export function keyOfLine(line: string): string {
   return line.slice(0, KEY_LENGTH);
+}
+
+export function printOfLine(line: string): string {
+  return line.slice(KEY_LENGTH);
 }
 
 export function* linesFor(requests: readonly Request[]): Steps<string[]> {

@@ -6,7 +6,7 @@ import type { Encoding } from '../validation/encoding';
 import { DmasError } from '../validation/error';
 import type { Finding } from '../validation/finding';
 import type { Flux } from '../validation/layout';
-import { layoutOf } from '../validation/layouts';
+import { FLUX_WIDTH, layoutOf } from '../validation/layouts';
 import { LIMITS } from '../validation/limits';
 import type { Request } from '../validation/request';
 import type { Steps } from '../validation/steps';
@@ -34,6 +34,7 @@ export interface Deposit {
 type Content = Omit<Deposit, 'parts' | 'csvName'>;
 
 const UNREADABLE = ['ARCHIVE_DAMAGED', 'ARCHIVE_METHOD', 'FILE_PASSWORD'];
+const MOST_FIELDS = LIMITS.rows * FLUX_WIDTH.DMAS;
 const NOTHING = { fr: 'rien', en: 'nothing' };
 
 /** `name` has no folder. Throws a `DmasError` only for a file that is empty or past our limits. */
@@ -70,13 +71,19 @@ async function unpack(bytes: Uint8Array): Promise<{ name: string; bytes: Uint8Ar
   }
 }
 
+function isEnvelope(values: readonly string[]): boolean {
+  return layoutOf('DMAS', values[0] ?? '').type === undefined && (looksLikeHeader(values) || looksLikeFooter(values));
+}
+
 function* readContent(bytes: Uint8Array, name: string, parts: NameParts | undefined): Steps<Content> {
   const start = String.fromCharCode(...bytes.subarray(0, 3));
   const findings = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(start)
     ? [fileFinding('RG_FE_FOU_A2_010', 'fileByteOrderMark')]
     : [];
   const unicode = decodeUtf8(bytes);
+  yield 0;
   const text = unicode ?? decodeWindows1252(bytes);
+  yield 0;
   const encoding = unicode === undefined ? 'iso-8859-1' : text.length === bytes.length ? 'ascii' : 'utf-8';
   const flux = parts?.flux ?? (text.startsWith('OPRE;') ? 'OPRE' : 'DMAS');
   if (findings.length > 0 && unicode === undefined) return { flux, encoding, requests: [], findings };
@@ -84,19 +91,21 @@ function* readContent(bytes: Uint8Array, name: string, parts: NameParts | undefi
   const requests: Request[] = [];
   const envelopes = new Map<number, string[]>();
   let lines = 0;
+  let fields = 0;
   yield* eachLine(text, (line, row) => {
     const values = line.split(';', LIMITS.columns + 1);
-    if (row > LIMITS.rows || values.length > LIMITS.columns) {
-      throw exportError('DEPOSIT_TOO_LARGE', { rows: LIMITS.rows, columns: LIMITS.columns });
+    fields += values.length;
+    if (row > LIMITS.rows || values.length > LIMITS.columns || fields > MOST_FIELDS) {
+      throw exportError('DEPOSIT_TOO_LARGE', { rows: LIMITS.rows });
     }
-    if (looksLikeHeader(values) || looksLikeFooter(values)) envelopes.set(row, values);
+    if (isEnvelope(values)) envelopes.set(row, values);
     else requests.push({ row, layout: layoutOf(flux, values[0] ?? ''), values });
     lines = row;
   });
 
   const take = (row: number, looksRight: (fields: string[]) => boolean): string[] | undefined => {
-    const fields = envelopes.get(row);
-    return fields && looksRight(fields) && envelopes.delete(row) ? fields : undefined;
+    const values = envelopes.get(row);
+    return values && looksRight(values) && envelopes.delete(row) ? values : undefined;
   };
   const header = take(1, looksLikeHeader);
   const footer = take(lines, looksLikeFooter);

@@ -32,9 +32,9 @@ export function watchPhase({ signal, onProgress }: Watch, from: number, to: numb
 }
 
 export function* eachInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps<void> {
-  for (const [index, item] of items.entries()) {
-    visit(item, index);
-    if ((index + 1) % ROWS_PER_STEP === 0) yield (index + 1) / items.length;
+  for (let start = 0; start < items.length; start += ROWS_PER_STEP) {
+    yield start / items.length;
+    items.slice(start, start + ROWS_PER_STEP).forEach((item, index) => visit(item, start + index));
   }
 }
 

@@ -1,4 +1,4 @@
-import { joinBytes } from './csv-bytes';
+import { ByteWriter } from './byte-writer';
 import type { Watch } from './slices';
 
 /** An archive with one deflated file at its root. JSZip works in small pieces, and lets the page breathe between. */
@@ -9,7 +9,7 @@ export async function zipOne(
   const { default: Zip } = await import('jszip');
   const zip = new Zip().file(entry.name, entry.bytes, { date: entry.date });
   const stream = zip.generateInternalStream({ type: 'uint8array', compression: 'DEFLATE' });
-  const blocks: Uint8Array[] = [];
+  const archive = new ByteWriter(0);
   let cancel = (): void => undefined;
   signal?.throwIfAborted();
   await new Promise<void>((resolve, reject) => {
@@ -18,10 +18,12 @@ export async function zipOne(
       resolve();
     };
     signal?.addEventListener('abort', cancel);
-    stream.on('data', (block) => blocks.push(block));
+    stream.on('data', (block, { percent }) => {
+      archive.bytes(block);
+      onProgress?.(percent / 100);
+    });
     stream.on('error', reject).on('end', resolve).resume();
   }).finally(() => signal?.removeEventListener('abort', cancel));
   signal?.throwIfAborted();
-  onProgress?.(1);
-  return joinBytes(blocks);
+  return archive.finish();
 }

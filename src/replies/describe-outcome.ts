@@ -32,8 +32,8 @@ const COUNTS = {
     en: 'Of those, edited since the export: {count}. The answer is about what was sent.',
   },
   stale: {
-    fr: 'Lignes qui gardent une réponse plus récente : {count}.',
-    en: 'Rows that keep a newer answer: {count}.',
+    fr: 'Lignes qui gardent une réponse plus récente ou plus avancée : {count}.',
+    en: 'Rows that keep a newer or more advanced answer: {count}.',
   },
   gone: {
     fr: 'Demandes introuvables dans cette feuille : {count}. Leur ligne a été supprimée, a changé de PCE ou se trouve sur une autre feuille, où vous pouvez importer ce même fichier.',

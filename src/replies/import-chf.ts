@@ -11,7 +11,7 @@ import { describeChfResult } from './describe-chf-result';
 import { rowsWithKey, type Match } from './match-rows';
 import type { Outcome } from './outcome';
 import { place, type Incoming, type Placing } from './placing';
-import { CHECK_UNKNOWN, isWithOmega, RELEASED } from './precedence';
+import { CHECK_UNKNOWN } from './precedence';
 import type { ChfReply } from './reply';
 import { TRACKING_WORDS } from './tracking-wording';
 
@@ -20,7 +20,7 @@ export function importChf({ results }: ChfReply, placing: Placing, outcome: Outc
     const request = chfKey(result.pce);
     const incoming: Incoming = {
       kind: 'chf',
-      status: statusOf(result),
+      status: result.outcome === 'unknown' && result.step === 'check' ? CHECK_UNKNOWN : result.outcome,
       request,
       sent: parisStamp(new Date(result.time)),
       published: '',
@@ -40,13 +40,8 @@ function matchOf({ requestedDate }: ChfResult, key: string, { rows, sheet }: Pla
     return request !== undefined && valueOf(request, F.requestedDate) === day;
   };
   const [index, other] = all.length > 1 ? all.filter(isThatDay) : all;
-  if (index !== undefined && other === undefined) return { index, edited: false };
+  if (index !== undefined && other === undefined) return { index };
   return all.length === 0 ? 'gone' : 'indistinguishable';
-}
-
-function statusOf({ outcome, step, settled }: ChfResult): string {
-  if (outcome === 'unknown' && step === 'check') return CHECK_UNKNOWN;
-  return settled && !isWithOmega({ kind: 'chf', status: outcome }) ? RELEASED : outcome;
 }
 
 function summaryOf(result: ChfResult, language: Language): string {

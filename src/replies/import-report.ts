@@ -52,7 +52,7 @@ export function* importReport(
     const line = index + first;
     const found = (byLine.get(String(line)) ?? []).flatMap((position) => errors[position] ?? []);
     const blamed = found.map(({ field = 0, code }) => ({ field, code }));
-    const edited = typeof match !== 'string' && match.edited;
+    const edited = typeof match !== 'string' && match.exportedAs !== undefined;
     const words = !isRefusal ? 'accepted' : blamed.length === 0 ? 'blameless' : edited ? 'blamedEdited' : 'blamed';
     const incoming: Incoming = {
       kind: isRefusal ? 'refused' : 'accepted',

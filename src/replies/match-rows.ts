@@ -16,8 +16,8 @@ export interface RowIndex {
   readonly groups: readonly ReadonlyMap<string, readonly number[]>[];
 }
 
-/** `index` is a position among the sheet's requests. */
-export type Match = { readonly index: number; readonly edited: boolean } | 'gone' | 'indistinguishable';
+/** `index` is a position among the sheet's requests. `exportedAs` is the journal's line, if the row was edited since. */
+export type Match = { readonly index: number; readonly exportedAs?: string } | 'gone' | 'indistinguishable';
 
 export function* indexRows(requests: readonly Request[]): Steps<RowIndex> {
   const lines = yield* phase(linesFor(requests), 0, 0.7);
@@ -51,7 +51,9 @@ export function* matchRows(lines: readonly string[], rows: RowIndex, loosely: bo
       if (index === undefined) return;
       const isSure = free.length === 1 && positions.length === 1;
       for (const position of positions)
-        matches[position] = isSure ? { index, edited: degree > 0 } : 'indistinguishable';
+        matches[position] = isSure
+          ? { index, exportedAs: degree > 0 ? lines[position] : undefined }
+          : 'indistinguishable';
       for (const each of free) taken.add(each);
     };
     yield* phase(eachInSteps([...waiting], pair), share, (degree + 1) / degrees.length);

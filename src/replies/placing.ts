@@ -1,4 +1,5 @@
-import { keyOfLine } from '../export/journal-lines';
+import { keyOfLine, printOfLine } from '../export/journal-lines';
+import { editedField } from '../export/record-print';
 import { eachInSteps } from '../export/slices';
 import { readAnswer, type Answer } from '../sheet/answer-column';
 import type { Grid } from '../sheet/grid';
@@ -13,6 +14,9 @@ import { compareAnswers } from './precedence';
 /** So that a cell always fits Excel's, whatever a file says. */
 const MOST_FAULTS = 70;
 const LONGEST_SUMMARY = 1500;
+
+/** For a value that was corrected before the refusal was imported. No value has this fingerprint. */
+const NEVER_SEEN = '-';
 
 export interface Sheet {
   readonly grid: Grid;
@@ -57,10 +61,13 @@ export function place(placing: Placing, outcome: Outcome, match: Match, incoming
   const { grid, content } = placing.sheet;
   const request = content.requests[match.index];
   if (!request) throw new RangeError(`No request at ${match.index}`);
-  const key = keyOfLine(placing.rows.lines[match.index] ?? '');
-  const faults = incoming.blamed
-    .slice(0, MOST_FAULTS)
-    .map(({ field, code }) => ({ field, code, seen: seenIn(request, field) }));
+  const line = placing.rows.lines[match.index] ?? '';
+  const key = keyOfLine(line);
+  const { exportedAs } = match;
+  const corrected = exportedAs && editedField(printOfLine(exportedAs), printOfLine(line), request.layout.size);
+  const faults = incoming.blamed.slice(0, MOST_FAULTS).map(({ field, code }) => {
+    return { field, code, seen: field === corrected ? NEVER_SEEN : seenIn(request, field) };
+  });
   const answer: Answer = { ...incoming, summary: incoming.summary.slice(0, LONGEST_SUMMARY), faults };
 
   const text = placing.texts.get(request.row) ?? answerCell(grid, content.reading, request.row);
@@ -72,7 +79,7 @@ export function place(placing: Placing, outcome: Outcome, match: Match, incoming
   else {
     placing.texts.set(request.row, answerText(answer, request, key, content.reading, placing.language));
     outcome.placed++;
-    if (match.edited) outcome.edited++;
+    if (exportedAs) outcome.edited++;
   }
 }
 

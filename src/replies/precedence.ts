@@ -5,11 +5,9 @@ const STAGES: Readonly<Record<Answer['kind'], number>> = { refused: 0, accepted:
 
 /** The status of a CHF whose check, not its creation, had no known outcome. */
 export const CHECK_UNKNOWN = 'checkUnknown';
-/** The status of a CHF that the user, having looked on the portal, declared not to exist. */
-export const RELEASED = 'released';
 
 /** Whether the answer says that OMEGA has, or may have, the request. */
-export function isWithOmega({ kind, status }: Pick<Answer, 'kind' | 'status'>): boolean {
+export function isWithOmega({ kind, status }: Answer): boolean {
   return kind === 'chf' ? ['created', 'toBook', 'unknown'].includes(status) : kind !== 'refused';
 }
 
@@ -18,9 +16,9 @@ export function compareAnswers(incoming: Answer, held: Answer, key: string): 'ne
   if (held.request !== key && incoming.request === key) return 'newer';
   const [ours, theirs] = [rankOf(incoming), rankOf(held)];
   if (ours === theirs && incoming.status === held.status) return 'same';
-  // A second attempt that came to nothing must not hide that the first one stands.
-  const blamesRow = incoming.kind === 'refused' && incoming.faults.length > 0;
-  if (isWithOmega(held) && !isWithOmega(incoming) && !blamesRow && incoming.status !== RELEASED) return 'older';
+  // A second attempt that came to nothing must not hide that the first one stands, but a CRKO marks its cells.
+  const isConclusive = incoming.faults.length > 0 && (incoming.kind === 'refused' || held.status === 'unknown');
+  if (isWithOmega(held) && !isWithOmega(incoming) && !isConclusive) return 'older';
   return ours > theirs ? 'newer' : 'older';
 }
 

@@ -78,6 +78,10 @@ export const FILE_MESSAGES = {
     fr: 'Cette ligne est vide ou ne contient aucun « ; ». Retirez-la, ou séparez ses champs par « ; ».',
     en: 'This line is blank or holds no “;”. Remove it, or separate its fields with “;”.',
   },
+  fileUnusedField: {
+    fr: 'Une demande {type} doit laisser ce champ vide, et il contient « {value} ». Videz-le, et vérifiez que les champs ne sont pas décalés.',
+    en: 'A {type} request should leave this field blank, and it holds “{value}”. Empty it, and check that the fields have not shifted.',
+  },
   alreadyExported: {
     fr: 'Cette demande a déjà été exportée le {date}, dans {name}, qui n’a pas encore de réponse. N’exportez que les autres ou, si ce fichier n’a pas été déposé, marquez-le comme jamais envoyé.',
     en: 'This request was already exported on {date}, in {name}, which has no answer yet. Export only the others or, if that file was not deposited, mark it as never sent.',

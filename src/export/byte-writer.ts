@@ -1,0 +1,56 @@
+import type { Encoding } from '../validation/encoding';
+
+const utf8 = new TextEncoder();
+const MOST_BYTES_PER_UNIT = 3;
+
+/** A file that grows in memory. */
+export class ByteWriter {
+  private buffer: Uint8Array<ArrayBuffer>;
+  private length = 0;
+
+  constructor(
+    expectedSize: number,
+    private readonly encoding?: Encoding,
+  ) {
+    this.buffer = new Uint8Array(expectedSize);
+  }
+
+  repeat(byte: number, count: number): void {
+    this.reserve(count);
+    const { buffer, length } = this;
+    for (let index = 0; index < count; index++) buffer[length + index] = byte;
+    this.length += count;
+  }
+
+  bytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** ISO-8859-1 and ASCII are the first code points of Unicode, one byte each. */
+  text(text: string): void {
+    this.reserve(text.length * MOST_BYTES_PER_UNIT);
+    const { buffer, length } = this;
+    for (let index = 0; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit > 0x7f && this.encoding === 'utf-8') {
+        this.length += utf8.encodeInto(text, buffer.subarray(length)).written;
+        return;
+      }
+      buffer[length + index] = unit;
+    }
+    this.length += text.length;
+  }
+
+  finish(): Uint8Array<ArrayBuffer> {
+    return this.buffer.slice(0, this.length);
+  }
+
+  private reserve(more: number): void {
+    if (this.length + more <= this.buffer.length) return;
+    const larger = new Uint8Array(2 * (this.length + more));
+    larger.set(this.buffer);
+    this.buffer = larger;
+  }
+}
