@@ -19,12 +19,16 @@ export const SHEET_MESSAGES = {
     en: '“{value}” lacked a leading zero; the file will carry {restored}. Check that this is the right number.',
   },
   monthFirst: {
-    fr: '« {value} » semble écrit à l’américaine, le mois en premier. Saisissez le jour en premier, ou utilisez la forme 20270215.',
-    en: '“{value}” seems to be written month first, the American way. Put the day first, or use the form 20270215.',
+    fr: '« {value} » semble écrit à l’américaine, le mois en premier. Vérifiez toutes les dates de la colonne, et saisissez-les sous la forme 20270215.',
+    en: '“{value}” seems to be written month first, the American way. Check every date in the column, and enter them in the form 20270215.',
   },
   ambiguousDate: {
     fr: '« {value} » est ambigu, car la même colonne contient « {witness} », écrit le mois en premier. Corrigez ces dates, ou utilisez la forme 20270215.',
     en: '“{value}” is ambiguous, because the same column holds “{witness}”, which is month first. Correct those dates, or use the form 20270215.',
+  },
+  zonedDate: {
+    fr: '« {value} » porte un fuseau horaire, et tombe un autre jour à l’heure de Paris. Saisissez seulement le jour voulu.',
+    en: '“{value}” has a time zone, and falls on another day in Paris time. Enter the intended day alone.',
   },
   serialDate: {
     fr: '« {value} » ressemble à une date qu’Excel a changée en nombre, sans certitude sur le jour. Ressaisissez-la, comme 15/02/2027.',

@@ -1,0 +1,36 @@
+import { checkRequests } from '../validation/check';
+import type { Finding } from '../validation/finding';
+import { withFindings } from '../validation/report';
+import { phase, type Steps } from '../validation/steps';
+import { columnLetters } from './address';
+import { sheetError } from './errors';
+import type { Grid } from './grid';
+import { readSheet } from './read-sheet';
+import type { Reading, SheetOptions, SheetReport } from './reading';
+
+/** Reads a sheet and applies every rule. The pane, the command line and the library all come through here. */
+export function* checkSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetReport> {
+  const { flux, requests, reading } = yield* phase(readSheet(grid, options), 0, 0.5);
+  if (requests.length === 0) throw sheetError('SHEET_EMPTY');
+  const report = yield* phase(checkRequests(flux, requests, options, locator(reading)), 0.5, 1);
+  return withFindings({ ...report, reading }, repeatedColumns(reading));
+}
+
+/** Gives a finding the column of its field, or says that the sheet has none. */
+export function locator({ columns }: Reading): (finding: Finding) => Finding {
+  const byField = new Map([...columns].reverse().map(({ field, column }) => [field, column]));
+  return (finding) => {
+    if (finding.field === undefined) return finding;
+    const column = byField.get(finding.field);
+    return column === undefined ? { ...finding, noColumn: true } : { ...finding, column };
+  };
+}
+
+function repeatedColumns({ columns }: Reading): Finding[] {
+  return columns.flatMap(({ field, column }): Finding[] => {
+    const first = columns.find((other) => other.field === field);
+    if (field === undefined || first === undefined || first.column === column) return [];
+    const params = { first: columnLetters(first.column), second: columnLetters(column), number: String(field) };
+    return [{ code: 'CTRL_COLUMN_TWICE', severity: 'error', message: 'columnTwice', params }];
+  });
+}

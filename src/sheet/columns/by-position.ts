@@ -1,0 +1,33 @@
+import { FLUX_WIDTH } from '../../validation/layouts';
+import { firstTexts, fluxBySecondField, resultColumn, widthOf, type Plan, type PlannedColumn } from './plan';
+import { cellText, looksLikePce, looksLikeType, type Cells } from './clues';
+
+const FIRST_FIELDS = [0, 1, 2, 3, 4, 5];
+
+/** Takes the columns in the guide's order, field 1 being at `start`. */
+export function planByPosition(rows: readonly Cells[], start: number): Plan {
+  const firstDataRow = firstRequestRow(rows, start);
+  const flux = fluxBySecondField(rows, firstDataRow, start + 1);
+  const end = start + FLUX_WIDTH[flux];
+  const columns = firstTexts(rows, firstDataRow, Math.max(widthOf(rows), end)).flatMap(
+    (firstText, index): PlannedColumn[] => {
+      const result = resultColumn('', firstText);
+      if (result) return [{ index, title: '', use: result }];
+      if (index >= start && index < end) return [{ index, title: '', use: 'field', field: index - start + 1 }];
+      return firstText === undefined ? [] : [{ index, title: '', use: 'ignored' }];
+    },
+  );
+  return { flux, firstDataRow, columns };
+}
+
+/** The first row that could be a request, however damaged. Only rows that share nothing with one pass for titles. */
+function firstRequestRow(rows: readonly Cells[], start: number): number {
+  const hasPce = (cells: Cells): boolean => looksLikePce(cells[start + 4]) || looksLikePce(cells[start + 5]);
+  const anchor = rows.find((cells) => looksLikeType(cells[start]) || hasPce(cells)) ?? [];
+  const sharesField = (cells: Cells): boolean =>
+    FIRST_FIELDS.some((offset) => {
+      const text = cellText(cells[start + offset]);
+      return text !== '' && text === cellText(anchor[start + offset]);
+    });
+  return Math.max(0, rows.findIndex(sharesField));
+}

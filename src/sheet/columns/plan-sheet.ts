@@ -1,0 +1,63 @@
+import { fieldNumber } from '../../validation/layouts';
+import { sheetError } from '../errors';
+import type { ColumnMapping } from '../reading';
+import { planByHeader } from './by-header';
+import { planByPosition } from './by-position';
+import {
+  isFilled,
+  likeliestColumn,
+  looksLikePce,
+  looksLikeRequest,
+  looksLikeType,
+  looksLikeWords,
+  type Cells,
+} from './clues';
+import { findHeader } from './find-header';
+import type { Plan } from './plan';
+
+const ROWS_SAMPLED = 200;
+const PCE_OFFSET = { DMAS: 4, OPRE: 5 };
+
+/** Decides how to read a sheet: by its header if it has one, else by position. */
+export function planSheet(rows: readonly Cells[], mapping: ColumnMapping | undefined): Plan {
+  const sample: Cells[] = [];
+  for (const cells of rows) if (cells.some(isFilled) && sample.push(cells) === ROWS_SAMPLED) break;
+  if (sample.length === 0) throw sheetError('SHEET_EMPTY');
+
+  const header = findHeader(rows, mapping);
+  if (header !== undefined) {
+    const plan = planByHeader(rows, header, mapping);
+    const hasPce = plan.columns.some(({ field }) => field === fieldNumber(plan.flux, 'pce'));
+    const named = plan.columns.some(({ field, title }) => field !== undefined && /\p{L}/u.test(title));
+    if ((hasPce && named) || sample.some((cells) => cells.some(looksLikeType))) return plan;
+    throw sheetError('SHEET_NOT_DMAS');
+  }
+
+  const types = likeliestColumn(sample, looksLikeType);
+  const pces = likeliestColumn(sample, looksLikePce);
+  const mostlyTyped =
+    types !== undefined && sample.filter((cells) => looksLikeType(cells[types])).length * 2 >= sample.length;
+  if (types === undefined || !(mostlyTyped || sample.some(looksLikeRequest)))
+    return planWithoutTypes(rows, sample, pces);
+
+  const plan = planByPosition(rows, types);
+  const pcesInPlace = pces === undefined || sample.some((cells) => looksLikePce(cells[types + PCE_OFFSET[plan.flux]]));
+  const above = rows[plan.firstDataRow - 1] ?? [];
+  // Columns in an order of their own under titles that we do not know: the user can map them.
+  const ownTitles = !pcesInPlace && above.filter(isFilled).length > 1 && looksLikeWords(above);
+  return ownTitles ? planByHeader(rows, { titles: plan.firstDataRow - 1 }, mapping) : plan;
+}
+
+/** Rows whose types are all wrong still deserve their findings, if a CAD and a PCE stand where they should. */
+function planWithoutTypes(rows: readonly Cells[], sample: readonly Cells[], pces: number | undefined): Plan {
+  if (pces !== undefined && sample.some((cells) => looksLikeCad(cells[pces - 1]))) {
+    const isOpre = sample.some((cells) => cells[pces - PCE_OFFSET.OPRE + 1] === 'OPC');
+    const start = pces - PCE_OFFSET[isOpre ? 'OPRE' : 'DMAS'];
+    if (start >= 0) return planByPosition(rows, start);
+  }
+  throw sheetError('SHEET_NOT_DMAS');
+}
+
+function looksLikeCad(cell: unknown): boolean {
+  return typeof cell === 'string' && /^[A-Z][A-Z\d]{8}\d$/i.test(cell.trim());
+}

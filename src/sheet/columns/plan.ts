@@ -1,0 +1,58 @@
+import type { Flux } from '../../validation/layout';
+import { isAnswerText, isAnswerTitle } from '../answer-column';
+import { isCheckText, isCheckTitle } from '../check-column';
+import type { ColumnReading } from '../reading';
+import { cellText, type Cells } from './clues';
+
+/** Which rows and columns of a grid hold what. Rows and `index` count from the grid's corner, from 0. */
+export interface Plan {
+  readonly flux: Flux;
+  readonly header?: number;
+  /** Rows above it are titles, or the header. */
+  readonly firstDataRow: number;
+  readonly columns: readonly PlannedColumn[];
+}
+
+export interface PlannedColumn extends Omit<ColumnReading, 'column'> {
+  readonly index: number;
+}
+
+/** For each column, its first cell that holds something; undefined if it has none. */
+export function firstTexts(rows: readonly Cells[], from: number, width: number): (string | undefined)[] {
+  const texts = Array<string | undefined>(width).fill(undefined);
+  let open = texts.map((_, index) => index);
+  for (let row = from; row < rows.length && open.length > 0; row++) {
+    const cells = rows[row] ?? [];
+    let found = false;
+    for (const index of open) {
+      if (index >= cells.length) break;
+      const text = cells[index] === '' ? '' : cellText(cells[index]);
+      if (text === '') continue;
+      texts[index] = text;
+      found = true;
+    }
+    if (found) open = open.filter((index) => texts[index] === undefined);
+  }
+  return texts;
+}
+
+/** Tells the pane's result columns by their title or, where they have none, by their first cell. */
+export function resultColumn(title: string, firstText = ''): 'check' | 'answer' | undefined {
+  const text = title || firstText;
+  if (isCheckTitle(text) || isCheckText(text)) return 'check';
+  return isAnswerTitle(text) || isAnswerText(text) ? 'answer' : undefined;
+}
+
+/** OPRE when the second field is `OPC` in most of the rows that have one. */
+export function fluxBySecondField(rows: readonly Cells[], from: number, index: number): Flux {
+  let lead = 0;
+  for (let row = from; row < rows.length; row++) {
+    const cell = rows[row]?.[index] ?? '';
+    if (cell !== '') lead += typeof cell === 'string' && /^\s*OPC\b/i.test(cell) && !/^\s*OPC[.@]/i.test(cell) ? 1 : -1;
+  }
+  return lead > 0 ? 'OPRE' : 'DMAS';
+}
+
+export function widthOf(rows: readonly Cells[]): number {
+  return rows.reduce((width, cells) => Math.max(width, cells.length), 0);
+}

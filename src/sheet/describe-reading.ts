@@ -1,0 +1,66 @@
+import { fill, type Language, type Localised } from '../validation/language';
+import { columnLetters } from './address';
+import type { Reading, SkippedRow } from './reading';
+
+const MOST_LISTED = 12;
+
+const WORDING = {
+  byHeader: {
+    fr: 'Colonnes reconnues d’après leurs titres, en ligne {row}.',
+    en: 'Columns matched by their titles, on row {row}.',
+  },
+  byPosition: {
+    fr: 'Pas de ligne de titres : colonnes lues dans l’ordre du guide, à partir de la colonne {column}.',
+    en: 'No row of titles: columns read in the guide’s order, from column {column}.',
+  },
+  ignored: { fr: 'Colonnes ignorées, donc non exportées : {list}.', en: 'Columns ignored, so not exported: {list}.' },
+  skipped: { fr: 'Lignes laissées de côté ({reason}) : {list}.', en: 'Rows left out ({reason}): {list}.' },
+  more: { fr: '{list}, et {count} de plus', en: '{list}, and {count} more' },
+  hiddenOne: {
+    fr: '1 demande est sur une ligne masquée ou filtrée : elle est exportée aussi.',
+    en: '1 request is on a hidden or filtered-out row: it is exported too.',
+  },
+  hiddenMany: {
+    fr: '{count} demandes sont sur des lignes masquées ou filtrées : elles sont exportées aussi.',
+    en: '{count} requests are on hidden or filtered-out rows: they are exported too.',
+  },
+} satisfies Record<string, Localised>;
+
+const REASONS: Readonly<Record<SkippedRow['reason'], Localised>> = {
+  title: { fr: 'au-dessus des demandes', en: 'above the requests' },
+  totals: { fr: 'totaux', en: 'totals' },
+  repeatedHeader: { fr: 'titres répétés', en: 'titles repeated' },
+  envelope: { fr: 'en-tête ou pied de fichier', en: 'file header or footer' },
+  noField: { fr: 'remplies seulement dans des colonnes ignorées', en: 'filled only in ignored columns' },
+};
+
+function listOf(items: readonly string[], language: Language): string {
+  const list = items.slice(0, MOST_LISTED).join(', ');
+  return items.length > MOST_LISTED ? fill(WORDING.more, language, { list, count: items.length - MOST_LISTED }) : list;
+}
+
+/** How a sheet was read, then all that was left out or is exported unseen, one sentence each. */
+export function describeReading(
+  { headerRow, columns, skipped, hiddenRequests }: Reading,
+  language: Language,
+): string[] {
+  const lines = [
+    headerRow === undefined
+      ? fill(WORDING.byPosition, language, { column: columnLetters(columns.find(({ field }) => field)?.column ?? 1) })
+      : fill(WORDING.byHeader, language, { row: String(headerRow) }),
+  ];
+  const ignored = columns
+    .filter(({ use }) => use === 'ignored')
+    .map(({ column, title }) => columnLetters(column) + (title === '' ? '' : ` (${title.slice(0, 60)})`));
+  if (ignored.length > 0) lines.push(fill(WORDING.ignored, language, { list: listOf(ignored, language) }));
+  for (const [reason, words] of Object.entries(REASONS)) {
+    const rows = skipped.filter((skip) => skip.reason === reason).map(({ row }) => String(row));
+    if (rows.length > 0) lines.push(fill(WORDING.skipped, language, { reason: words, list: listOf(rows, language) }));
+  }
+  if (hiddenRequests > 0) {
+    lines.push(
+      fill(hiddenRequests === 1 ? WORDING.hiddenOne : WORDING.hiddenMany, language, { count: hiddenRequests }),
+    );
+  }
+  return lines;
+}

@@ -1,0 +1,64 @@
+import { DEFAULT_ENCODING } from '../validation/encoding';
+import { REQUEST_TYPES } from '../validation/layout';
+import { LIMITS } from '../validation/limits';
+import type { Request } from '../validation/request';
+import { ROWS_PER_STEP, type Steps } from '../validation/steps';
+import { isFilled, type Cells } from './columns/clues';
+import type { Plan, PlannedColumn } from './columns/plan';
+import { planSheet } from './columns/plan-sheet';
+import { sheetError } from './errors';
+import type { Grid } from './grid';
+import { unmerger } from './merges';
+import type { SheetContent, SheetOptions, SkippedRow } from './reading';
+import { RowReader } from './row-reader';
+import { reasonToSkip } from './skip-row';
+
+const TYPES: ReadonlySet<string | undefined> = new Set(REQUEST_TYPES);
+
+/** Finds the requests of a sheet. Every row that holds something is the header, a request, or listed as skipped. */
+export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetContent> {
+  const { rows, firstRow = 1, firstColumn = 1 } = grid;
+  if (rows.length > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows: rows.length, limit: LIMITS.rows });
+  const plan = planSheet(rows, options.mapping);
+  const reader = new RowReader(grid, plan, options.encoding ?? DEFAULT_ENCODING);
+  const unmerge = unmerger(grid, plan.firstDataRow);
+  const [fieldColumns, ignoredColumns] = [columnsUsedAs('field', plan), columnsUsedAs('ignored', plan)];
+  const header = plan.header === undefined ? [] : (rows[plan.header] ?? []);
+  const totalsRows = new Set(grid.totalsRows);
+
+  const requests: Request[] = [];
+  const skipped: SkippedRow[] = [];
+  for (let index = 0; index < rows.length; index++) {
+    if (index % ROWS_PER_STEP === 0) yield index / rows.length;
+    const cells = rows[index] ?? [];
+    const row = firstRow + index;
+    if (index < plan.firstDataRow) {
+      if (index === plan.header || !cells.some(isFilled)) continue;
+      skipped.push({ row, reason: reasonToSkip(cells, plan, [], false) === 'envelope' ? 'envelope' : 'title' });
+    } else if (anyFilled(cells, fieldColumns)) {
+      const unmerged = unmerge?.(index);
+      const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
+      const reason = TYPES.has(request.values[0]) ? undefined : reasonToSkip(cells, plan, header, totalsRows.has(row));
+      if (reason === undefined) requests.push(request);
+      else skipped.push({ row, reason });
+    } else if (anyFilled(cells, ignoredColumns)) skipped.push({ row, reason: 'noField' });
+  }
+
+  const hidden = new Set(grid.hiddenRows);
+  const reading = {
+    headerRow: plan.header === undefined ? undefined : firstRow + plan.header,
+    columns: plan.columns.map(({ index, ...column }) => ({ column: firstColumn + index, ...column })),
+    skipped,
+    hiddenRequests: hidden.size === 0 ? 0 : requests.filter(({ row }) => hidden.has(row)).length,
+  };
+  return { flux: plan.flux, requests, reading };
+}
+
+function columnsUsedAs(use: PlannedColumn['use'], plan: Plan): number[] {
+  return plan.columns.filter((column) => column.use === use).map(({ index }) => index);
+}
+
+function anyFilled(cells: Cells, indexes: readonly number[]): boolean {
+  for (const index of indexes) if (isFilled(cells[index])) return true;
+  return false;
+}

@@ -1,0 +1,52 @@
+import type { Field } from '../../validation/fields';
+import { refusal, type Read } from './doubt';
+import { withoutDust } from './number-format';
+
+/** `12.000` and `1,500`: thousands to some people, decimals to others. */
+const AMBIGUOUS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^(-?\d{1,3}([ .,'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+const PLAIN = /^(-?\d*)(?:[.,](\d+))?$/;
+
+function unitOf({ kind, name }: Field): RegExp {
+  if (kind === 'amount') return /^EUR ?| ?(?:EUROS?|EUR)$/i;
+  if (kind === 'percent') return / ?%$/;
+  return name === 'readingIndex' || name === 'customerIndex' ? / ?m[3³]$/i : / ?kWh(?: ?\/ ?(?:an|j|jour))?$/i;
+}
+
+function parse(text: string): number | undefined {
+  const plain = PLAIN.exec(text);
+  const grouped = plain ? undefined : GROUPED.exec(text);
+  const whole = plain?.[1] ?? grouped?.[1]?.replace(/[ .,']/g, '');
+  const decimals = plain?.[2] ?? grouped?.[3];
+  if (whole === undefined || (!/\d/.test(whole) && decimals === undefined)) return undefined;
+  return Number(`${whole}.${decimals ?? '0'}`);
+}
+
+/** An integer, an amount or a percentage as the file writes it. One with too many decimals is never rounded. */
+export function spellNumber(raw: number, { kind }: Field, keepDecimals = false): string {
+  const value = withoutDust(raw) || 0;
+  const plain = String(value).replace('.', ',');
+  if (kind === 'integer' || Math.abs(value) >= 1e15 || Number(value.toFixed(2)) !== value) return plain;
+  if (kind === 'percent') return value < 0 || value > 100 ? plain : value.toFixed(2).padStart(6, '0');
+  return Number.isInteger(value) && !keepDecimals ? plain : value.toFixed(2).replace('.', ',');
+}
+
+export function readNumber(text: string, field: Field): Read {
+  const digits = text.replace(unitOf(field), '').replace(/^\+/, '');
+  const code = field.kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E';
+  // A percentage has no thousands, so its mark can only be decimal.
+  if (field.kind !== 'percent' && AMBIGUOUS.test(digits)) {
+    return refusal(code, 'ambiguousNumber', text, {
+      fix: field.kind === 'integer' ? digits.replace(/[.,]/, '') : undefined,
+    });
+  }
+  const value = digits.length > 30 ? undefined : parse(digits);
+  if (value !== undefined)
+    return Math.abs(value) < 1e15 ? spellNumber(value, field, /[.,]\d\d?$/.test(digits)) : digits;
+  const megawattHours = field.name === 'car' ? /^(.{1,20}?) ?MWh$/i.exec(text)?.[1] : undefined;
+  if (megawattHours === undefined) return text;
+  const amount = AMBIGUOUS.test(megawattHours) ? undefined : parse(megawattHours);
+  return refusal(code, 'megawattHours', text, {
+    fix: amount === undefined ? undefined : spellNumber(amount * 1000, field),
+  });
+}
