@@ -15,7 +15,8 @@ const LAYERS = {
   excel: ['validation', 'sheet', 'export', 'replies'],
   taskpane: ['validation', 'sheet', 'files', 'export', 'replies', 'excel'],
   omega: ['validation', 'sheet', 'files', 'export', 'replies'],
-  cli: ['validation', 'sheet', 'files', 'export', 'replies', 'omega'],
+  library: ['validation', 'sheet', 'files', 'export', 'replies'],
+  cli: ['validation', 'sheet', 'files', 'export', 'replies', 'omega', 'library'],
 };
 const ON_NODE = ['omega', 'cli'];
 const IN_BROWSER = ['excel', 'taskpane'];

@@ -17,24 +17,23 @@ const ALIASES: Partial<Record<FieldName, readonly string[]>> = {
   frequency: ['Fréquence', 'Frequency'],
   siret: ['Code SIRET'],
   customerName: ['PCE : Client Final : champs libre'],
+  mailDiffers: ['PCE : Utilisateur Final : contact courrier : égal adresse PCE'],
   customerIndex: ['Options de prestation : Index Client', 'Option de prestation : Index Client'],
   customerIndexDate: ["Options de prestation : Date de l'index client"],
 };
-
-/** The CHT table's label for field 28, which CHT does not use. It says the opposite of what the field means. */
-export const INVERTED_TITLE = fold('PCE : Utilisateur Final : contact courrier : égal adresse PCE');
 
 const LONGEST_TITLE = 200;
 let names: ReadonlyMap<string, FieldName> | undefined;
 
 function nameOf(label: string): FieldName | undefined {
-  names ??= new Map([
-    ...FIELD_NAMES.flatMap((name) => {
+  names ??= new Map(
+    FIELD_NAMES.flatMap((name) => {
       const { label, short } = FIELD_WORDING[name];
-      return [label.fr, label.en, short.fr, ...(ALIASES[name] ?? [])].map((text) => [fold(text), name] as const);
+      // A DPM's day shares the requested date's label and column.
+      const field = name === 'publicationDay' ? 'requestedDate' : name;
+      return [label.fr, label.en, short.fr, ...(ALIASES[name] ?? [])].map((text) => [fold(text), field] as const);
     }),
-    [INVERTED_TITLE, 'mailDiffers'],
-  ]);
+  );
   return names.get(fold(label));
 }
 
