@@ -7,7 +7,11 @@ import { replyError } from './errors';
 import { code, count, eachRecord, recordParser } from './records';
 import type { Acceptance, Refusal, RefusalError } from './reply';
 
-const fileError = recordParser('CRKO', { name: [1, z.string()], code: [2, code], text: [3, z.string()] });
+const fileError = recordParser('CRKO', {
+  name: [1, z.string()],
+  code: [2, code.check(z.regex(/\D/))],
+  text: [3, z.string()],
+});
 const counts = recordParser('CRKO', { analysed: [1, count], refused: [2, count], quota: [3, count] });
 const recordError = recordParser('CRKO', {
   line: [1, count],
@@ -48,8 +52,8 @@ export function* readRecordRefusal(text: string, file: string | undefined): Step
     lines.add(line);
   });
   if (header === undefined || errors.length === 0) throw replyError('REPLY_CUT_OFF', { kind: 'CRKO' });
-  // With no footer, the count is all that tells a whole report. One that counts errors, not requests, is let through.
-  if (lines.size < header.refused && errors.length !== header.refused) {
+  // With no footer, the count is all that tells a whole report.
+  if (lines.size < header.refused) {
     throw replyError('REPLY_WRONG_COUNT', { kind: 'CRKO', announced: header.refused, found: lines.size });
   }
   return { kind: 'CRKO', file, ...header, errors };

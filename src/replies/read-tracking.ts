@@ -6,6 +6,8 @@ import { replyError } from './errors';
 import { count, eachRecord, recordParser, type Line } from './records';
 import type { TrackedRequest, Tracking } from './reply';
 
+const STATUS_FIELD = 17;
+
 const text = (length: number): z.ZodMiniString<string> => z.string().check(z.maxLength(length));
 const orAbsent = (schema: z.ZodMiniString<string>): z.ZodMiniType<string | undefined> =>
   z.pipe(
@@ -24,7 +26,7 @@ const header = recordParser('SDEM', {
 const body = recordParser('SDEM', {
   number: [8, text(60)],
   type: [11, text(60)],
-  status: [17, z.pipe(z.string().check(z.regex(/^\w{1,7}$/)), z.transform(withZeros))],
+  status: [STATUS_FIELD, z.pipe(z.string().check(z.regex(/^\w{1,7}$/)), z.transform(withZeros))],
   changedOn: [18, date],
   requestedFor: [20, date],
   scheduledFor: [22, date],
@@ -60,9 +62,8 @@ export function* readTracking(text: string): Steps<Tracking> {
   // Each line waits for the next, so that a file cut in mid-line is called cut off.
   let last: Line | undefined;
   yield* eachRecord(text, (line) => {
-    const isCadLine = lines === 2 && last?.fields.slice(1).every((field) => field === '');
     if (last && lines === 1) head = header(last);
-    else if (last && !isCadLine) requests.push(withoutAbsent(body(last)));
+    else if (last && !(lines === 2 && isCadLine(last))) requests.push(withoutAbsent(body(last)));
     last = line;
     lines++;
   });
@@ -72,6 +73,11 @@ export function* readTracking(text: string): Steps<Tracking> {
     throw replyError('REPLY_WRONG_COUNT', { kind: 'SDEM', announced, found: requests.length });
   }
   return { kind: 'SDEM', published: head.published, sequence: head.sequence, requests };
+}
+
+/** The second header gives the CAD. Were it left out, a request would stand there, and must not be skipped. */
+function isCadLine({ fields }: Line): boolean {
+  return fields.slice(STATUS_FIELD - 1).every((field) => field === '');
 }
 
 function withoutAbsent<Value extends object>(record: Value): Value {

@@ -1,7 +1,7 @@
 /**
  * The column in which OMEGA's answers stay with their row. A cell holds words for a person, then a tag for us:
  *
- *     Refused by OMEGA | PCE: RG_FE_FOU_A2_028 {omega1 refused: Yk3v0QpX7aE---- 2027010410352525- 5:RG_FE_FOU_A2_028:x9Qa[5]}
+ *     Refused by OMEGA | PCE number: RG_FE_FOU_A2_028 {omega1 refused: Yk3v0QpX7aE---- 2027010410352525- 5:RG_FE_FOU_A2_028:x9Qa[5]}
  *
  * The tag is plain ASCII and the same in every language, so it outlives a change of language and a save as CSV.
  */
