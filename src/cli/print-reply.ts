@@ -24,7 +24,8 @@ export function printReply(reply: Reply, context: Context): void {
 export function exitCodeOfReply(reply: Reply): ExitCode {
   const outcomes = reply.kind === 'CHF' ? reply.results.map(({ outcome }) => outcome) : [];
   if (outcomes.includes('unknown')) return EXIT.outcomeUnknown;
-  return reply.kind === 'CRKO' || outcomes.includes('refused') ? EXIT.dataErrors : EXIT.done;
+  const failed = reply.kind === 'CRKO' || outcomes.includes('refused') || outcomes.includes('notSent');
+  return failed ? EXIT.dataErrors : EXIT.done;
 }
 
 function* detailsOf(reply: Reply, context: Context): Generator<Span[]> {

@@ -11,6 +11,9 @@ const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([
   ['validate', () => import('./validate')],
   ['export', () => import('./export')],
   ['reply', () => import('./reply')],
+  ['send', () => import('./send')],
+  ['fetch', () => import('./fetch')],
+  ['deposits', () => import('./deposits')],
   ['site', () => import('./site')],
 ]);
 

@@ -68,7 +68,11 @@ export function addSheetOptions(command: Command, context: Context): Command {
     .addOption(todayOption(context))
     .addOption(checkedOption('--supplier <code>', text(TEXTS.supplier), TEXTS.identifier, identifier))
     .addOption(checkedOption('--cad <code>', text(TEXTS.cad), TEXTS.identifier, identifier))
-    .addOption(checkedOption('--lower <code>', text(TEXTS.lower), TEXTS.lowerable, addLowered));
+    .addOption(lowerOption(context));
+}
+
+export function lowerOption({ text }: Context): Option {
+  return checkedOption('--lower <code>', text(TEXTS.lower), TEXTS.lowerable, addLowered);
 }
 
 export function encodingOption({ text }: Context): Option {

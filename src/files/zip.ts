@@ -26,6 +26,8 @@ interface PackedFile extends JSZip.JSZipObject {
   internalStream(type: 'uint8array'): JSZip.JSZipStreamHelper<Uint8Array>;
 }
 
+const DIRECTORY_RECORD_LENGTH = 46;
+
 /** Whether the file starts as a ZIP archive does. An .xlsx workbook is one. */
 export function isZip(bytes: Uint8Array): boolean {
   return hasSignature(bytes, 0, 3, 4) || hasSignature(bytes, 0, 5, 6);
@@ -65,13 +67,16 @@ function hasSignature(bytes: Uint8Array, at: number, third: number, fourth: numb
 
 /** Refuses too many entries before JSZip builds an object for each. Gives the count announced, unless ZIP64 hides it. */
 function surveyDirectory(bytes: Uint8Array): number | undefined {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let records = 0;
   let announced: number | undefined;
   for (let at = bytes.indexOf(0x50); at >= 0; at = bytes.indexOf(0x50, at + 1)) {
     if (hasSignature(bytes, at, 5, 6)) announced = (bytes[at + 10] ?? 0) + 256 * (bytes[at + 11] ?? 0);
-    if (hasSignature(bytes, at, 1, 2) && ++records > LIMITS.archiveEntries) {
+    if (!hasSignature(bytes, at, 1, 2) || at + DIRECTORY_RECORD_LENGTH > bytes.length) continue;
+    if (++records > LIMITS.archiveEntries)
       throw fileError('ARCHIVE_TOO_MANY_ENTRIES', { limit: LIMITS.archiveEntries });
-    }
+    // JSZip drops, unchecked, the content of an entry whose size is given as 0. Its checksum must then be 0 too.
+    if (view.getUint32(at + 24) === 0 && view.getUint32(at + 16) !== 0) throw fileError('ARCHIVE_DAMAGED');
   }
   return announced === 0xffff ? undefined : announced;
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
@@ -32,4 +32,10 @@ export function useFolder() {
   });
   afterEach(() => rmSync(folder, { recursive: true, force: true }));
   return (...names) => join(folder, ...names);
+}
+
+/** Saves rows as a CSV file, and gives its path back. */
+export function saveRows(path, rows) {
+  writeFileSync(path, rows.map((row) => row.join(';') + '\r\n').join(''));
+  return path;
 }

@@ -9,9 +9,9 @@ export function parseArea(reference = ''): Area | undefined {
   return { top: Number(top), left: columnNumber(left), bottom: Number(bottom), right: columnNumber(right) };
 }
 
-/** The column of a cell's address; 0 if it has none. It runs for every cell, hence no pattern. */
-export function columnOf(address: string): number {
+/** The column of a cell's address; 0 unless it is an address in that row. It runs for every cell, hence no pattern. */
+export function columnInRow(address: string, row: number): number {
   let letters = 0;
   while (address.charCodeAt(letters) >= 65 && address.charCodeAt(letters) <= 90) letters++;
-  return letters > 3 ? 0 : columnNumber(address.slice(0, letters));
+  return letters > 3 || Number(address.slice(letters)) !== row ? 0 : columnNumber(address.slice(0, letters));
 }

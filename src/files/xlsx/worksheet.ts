@@ -2,7 +2,7 @@ import { columnLetters } from '../../sheet/address';
 import type { Area, Cell } from '../../sheet/grid';
 import { LAST_ROW } from '../grid-builder';
 import type { ArchiveEntry } from '../zip';
-import { columnOf, parseArea } from './area';
+import { columnInRow, parseArea } from './area';
 import { cellValue, lacksResult, type CellTables } from './cell';
 import { TextCollector } from './strings';
 import { damaged, isTrue, type Attributes, type XmlHandler } from './xml';
@@ -24,6 +24,7 @@ export class WorksheetHandler implements XmlHandler {
 
   private readonly collector = new TextCollector();
   private inData = false;
+  private inRow = false;
   private row = 0;
   private column = 0;
   private cells: Cell[] = [];
@@ -62,22 +63,28 @@ export class WorksheetHandler implements XmlHandler {
     if (!this.inData) return;
     this.collector.close(name);
     if (name === 'c') this.closeCell();
-    else if (name === 'row' && this.cells.length > 0) this.receiver.row(this.row, this.cells);
+    else if (name === 'row') this.closeRow();
     else if (name === 'sheetData') this.inData = false;
   }
 
   private openRow({ r, hidden, ht }: Attributes): void {
     const row = r === undefined ? this.row + 1 : Number(r);
-    if (!Number.isInteger(row) || row <= this.row || row > LAST_ROW) throw damaged(this.part);
+    if (this.inRow || !Number.isInteger(row) || row <= this.row || row > LAST_ROW) throw damaged(this.part);
+    this.inRow = true;
     this.row = row;
     this.column = 0;
     this.cells = [];
     if (isTrue(hidden) || Number(ht) === 0) this.hiddenRows.push(row);
   }
 
+  private closeRow(): void {
+    this.inRow = false;
+    if (this.cells.length > 0) this.receiver.row(this.row, this.cells);
+  }
+
   private openCell(attributes: Attributes): void {
-    const column = attributes.r === undefined ? this.column + 1 : columnOf(attributes.r);
-    if (this.row === 0 || column <= this.column || column > LAST_COLUMN) throw damaged(this.part);
+    const column = attributes.r === undefined ? this.column + 1 : columnInRow(attributes.r, this.row);
+    if (!this.inRow || column <= this.column || column > LAST_COLUMN) throw damaged(this.part);
     this.column = column;
     this.cell = attributes;
     this.hasFormula = this.hasValue = false;
