@@ -1,8 +1,6 @@
 import { Option } from 'commander';
-import { ConnectionError, OutcomeUnknownError } from '../omega/failure';
 import type { DmasError } from '../validation/error';
 import type { Context } from './context';
-import { EXIT, type ExitCode } from './exit';
 
 export function configOption({ text }: Context): Option {
   const description = {
@@ -12,9 +10,7 @@ export function configOption({ text }: Context): Option {
   return new Option('--config <file>', text(description));
 }
 
-/** Prints a failure of one of the OMEGA clients, and gives the exit code of its kind. */
-export function reportDeliveryFailure(error: DmasError, context: Context): ExitCode {
-  context.stderr.line({ text: 'dmas: ', style: 'error' }, error.wording[context.language]);
-  if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
-  return error instanceof ConnectionError ? EXIT.notSent : EXIT.unusable;
+/** A failure as `--json` shows it. */
+export function problemJson({ code, wording }: DmasError, { language }: Context): { code: string; message: string } {
+  return { code, message: wording[language] };
 }

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([
   ['send', () => import('./send')],
   ['fetch', () => import('./fetch')],
   ['deposits', () => import('./deposits')],
+  ['chf', () => import('./chf')],
   ['site', () => import('./site')],
 ]);
 

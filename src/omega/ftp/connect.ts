@@ -25,9 +25,9 @@ export async function connect(settings: FtpSettings): Promise<Client> {
   }
 }
 
-/** A reply of the 5xx kind: the server is there, and did not do it. */
+/** The server is there, and did not do it: any 5xx reply, or the 450 that some servers give for a missing file. */
 export function isRefusal(error: unknown): error is FTPError {
-  return error instanceof FTPError && error.code >= 500;
+  return error instanceof FTPError && (error.code >= 500 || error.code === 450);
 }
 
 /** The first line of what the server or the network said. A server may repeat what it was sent, password included. */

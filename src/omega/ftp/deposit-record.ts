@@ -42,18 +42,18 @@ export interface Settlement {
 }
 
 /** One attempt to deposit a file. It is `unknown` from just before it could reach OMEGA until something says more. */
-export interface Deposit extends Readonly<DepositContents>, Partial<Omit<Settlement, 'state'>> {
+export interface RecordedDeposit extends Readonly<DepositContents>, Partial<Omit<Settlement, 'state'>> {
   readonly id: number;
   readonly sentAt: string;
   readonly state: DepositState;
 }
 
 /** Whether OMEGA has, or may have, the requests of a deposit. */
-export function holdsRequests({ state }: Deposit): boolean {
+export function holdsRequests({ state }: RecordedDeposit): boolean {
   return state !== 'refused' && state !== 'not-sent';
 }
 
-export function awaitsReport({ state }: Deposit): boolean {
+export function awaitsReport({ state }: RecordedDeposit): boolean {
   return state === 'unknown' || state === 'delivered';
 }
 
@@ -68,8 +68,8 @@ export class DepositRecord {
   constructor(private readonly record: OpenRecord<Entry>) {}
 
   /** Oldest first. */
-  get deposits(): Deposit[] {
-    const deposits = new Map<number, Deposit>();
+  get deposits(): RecordedDeposit[] {
+    const deposits = new Map<number, RecordedDeposit>();
     for (const entry of this.record.entries) {
       const { id, at } = entry;
       const known = deposits.get(id);
@@ -86,7 +86,7 @@ export class DepositRecord {
   }
 
   /** Every attempt under that name. */
-  named(name: string): Deposit[] {
+  named(name: string): RecordedDeposit[] {
     return this.deposits.filter((deposit) => isSameFile(deposit.name, name));
   }
 

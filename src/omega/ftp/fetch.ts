@@ -2,7 +2,7 @@ import { readReply } from '../../replies/read-reply';
 import type { Reply } from '../../replies/reply';
 import { DmasError } from '../../validation/error';
 import { orFailure } from '../failure';
-import { awaitsReport, withDepositRecord, type Deposit } from './deposit-record';
+import { awaitsReport, withDepositRecord, type RecordedDeposit } from './deposit-record';
 import { parseReplyName } from './reply-name';
 import { settleFromServer } from './reports';
 import { withSession, type RemoteFile, type Session } from './session';
@@ -30,7 +30,7 @@ export interface Fetching {
   /** Names on the server that are not a reply's, or not safe to use. */
   readonly ignored: string[];
   /** Deposits that still have no report. */
-  readonly pending: Deposit[];
+  readonly pending: RecordedDeposit[];
   /** Failures other than those of one file. */
   readonly failures: DmasError[];
 }
@@ -53,7 +53,6 @@ export async function fetchReplies(
     for (const file of [...listing].sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (parseReplyName(file.name) === undefined) result.ignored.push(file.name);
       else if (!(await inbox.has(file.name))) {
-        // After a broken download this connects again: if the server has gone, the run ends instead of failing on each file.
         await session.open(file.folder);
         const download = await downloadOne(session, file, inbox);
         if (download) onDownload(download);

@@ -1,7 +1,7 @@
 import { isSameFile } from '../../export/file-name';
 import { parisStamp, showDate } from '../../validation/calendar';
 import type { DmasError } from '../../validation/error';
-import { holdsRequests, type Deposit, type DepositContents } from './deposit-record';
+import { holdsRequests, type RecordedDeposit, type DepositContents } from './deposit-record';
 import { outcomeUnknown, sendRefusal } from './errors';
 
 /**
@@ -14,7 +14,7 @@ const LINES_SHOWN = 5;
 /** Why these files, sent together now, would repeat a request or a name. `force` lets requests be repeated. */
 export function findRepeats(
   files: readonly DepositContents[],
-  deposits: readonly Deposit[],
+  deposits: readonly RecordedDeposit[],
   { force, now }: { readonly force: boolean; readonly now: Date },
 ): DmasError[] {
   return files.flatMap((file, index) => {
@@ -28,7 +28,7 @@ export function findRepeats(
   });
 }
 
-function repeatsOfRecord(file: DepositContents, deposits: readonly Deposit[], now: Date): DmasError[] {
+function repeatsOfRecord(file: DepositContents, deposits: readonly RecordedDeposit[], now: Date): DmasError[] {
   const compare = comparer(file);
   return deposits.filter(holdsRequests).flatMap((deposit) => {
     const sentAt = new Date(deposit.sentAt);

@@ -2,8 +2,8 @@ import { isSameFile } from '../../export/file-name';
 import { readReply } from '../../replies/read-reply';
 import type { Acceptance, Refusal } from '../../replies/reply';
 import { DmasError } from '../../validation/error';
-import { ConnectionError } from '../failure';
-import { awaitsReport, type Deposit, type DepositRecord } from './deposit-record';
+import { orFailure } from '../failure';
+import { awaitsReport, type RecordedDeposit, type DepositRecord } from './deposit-record';
 import { parseReplyName } from './reply-name';
 import type { RemoteFile, Session } from './session';
 
@@ -30,15 +30,11 @@ export async function readVerdict(
 ): Promise<Verdict | undefined> {
   const [report] = reportsOn(name, listing);
   if (report === undefined) return undefined;
-  try {
-    const reply = await readReply(report.name, await session.download(report));
-    if (reply.kind !== 'CROK' && reply.kind !== 'CRKO') return undefined;
-    const agrees = reply.kind === parseReplyName(report.name)?.kind && isSameFile(reply.file ?? name, name);
-    return agrees ? reply : undefined;
-  } catch (error) {
-    if (error instanceof DmasError && !(error instanceof ConnectionError)) return undefined;
-    throw error;
-  }
+  await session.open(report.folder);
+  const reply = await orFailure(session.download(report).then((bytes) => readReply(report.name, bytes)));
+  if (reply instanceof DmasError || (reply.kind !== 'CROK' && reply.kind !== 'CRKO')) return undefined;
+  const agrees = reply.kind === parseReplyName(report.name)?.kind && isSameFile(reply.file ?? name, name);
+  return agrees ? reply : undefined;
 }
 
 export async function recordVerdict(record: DepositRecord, name: string, verdict: Verdict): Promise<void> {
@@ -69,7 +65,7 @@ export async function settleFromServer(
 }
 
 /** Which of the attempts under one name a report of that kind would tell us something new about. */
-function settledBy(kind: string, attempts: readonly Deposit[]): Deposit[] {
+function settledBy(kind: string, attempts: readonly RecordedDeposit[]): RecordedDeposit[] {
   const open = attempts.filter(awaitsReport);
   // Of a file that was forced through twice, a CRKO does not say which copy it refuses: the other may be accepted.
   if (open.length > 0) return kind === 'CROK' || open.length === 1 ? open : [];

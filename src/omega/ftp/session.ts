@@ -50,7 +50,7 @@ export class Session {
     this.link?.client.close();
   }
 
-  /** Throws unless the server is there and opens the folder. */
+  /** Throws unless the server is there and opens the folder: it tells a lost server from one bad file. */
   open(folder: Folder): Promise<void> {
     return this.ask(folder, () => Promise.resolve());
   }

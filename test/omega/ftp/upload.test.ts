@@ -75,6 +75,12 @@ testOnFtpSrv('a file that OMEGA takes on arrival has been delivered, whatever be
   expect(server.taken()).toEqual([NAME, DRAFT]);
 });
 
+testOnFtpSrv('450 is taken as a refusal, not as a lost server', async () => {
+  const server = await start();
+  server.always(/^SIZE/, ({ connection }) => connection.reply(450));
+  expect(await upload(server)).toEqual({ arrival: CONFIRMED, recorded: true, fallbacks: [], depot: [NAME] });
+});
+
 describe('a connection cut in mid-transfer', () => {
   testOnFtpSrv.each([
     ['rename', [], 'not-sent', false, []],
