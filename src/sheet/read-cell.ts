@@ -30,10 +30,13 @@ export function readCell(cell: Cell, field: Field, context: CellContext): Read {
 
 function readText(tidied: string, field: Field, context: CellContext): Read {
   if (tidied === '') return '';
-  if (field.kind === 'text' || field.kind === 'email') return tidy(fitToEncoding(tidied, context.encoding));
-  // The other kinds are written in ASCII, so one set of dashes and quotes is enough to read them.
-  const text = fitToEncoding(tidied, 'iso-8859-1');
+  // Codes, dates and numbers are written in ASCII whatever the encoding: one set of dashes and quotes reads them.
+  const isFreeText = field.kind === 'text' || field.kind === 'email';
+  const text = tidy(fitToEncoding(tidied, isFreeText ? context.encoding : 'iso-8859-1'));
   switch (field.kind) {
+    case 'text':
+    case 'email':
+      return text;
     case 'code':
       return readCode(text, field);
     case 'pce':

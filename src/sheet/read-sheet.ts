@@ -3,7 +3,7 @@ import { REQUEST_TYPES } from '../validation/layout';
 import { LIMITS } from '../validation/limits';
 import type { Request } from '../validation/request';
 import { ROWS_PER_STEP, type Steps } from '../validation/steps';
-import { isFilled, type Cells } from './columns/clues';
+import { isFilled, looksLikeRequest, type Cells } from './columns/clues';
 import type { Plan, PlannedColumn } from './columns/plan';
 import { planSheet } from './columns/plan-sheet';
 import { sheetError } from './errors';
@@ -35,7 +35,7 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
     if (index < plan.firstDataRow) {
       if (index === plan.header || !cells.some(isFilled)) continue;
       skipped.push({ row, reason: reasonToSkip(cells, plan, [], false) === 'envelope' ? 'envelope' : 'title' });
-    } else if (anyFilled(cells, fieldColumns)) {
+    } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
       const reason = TYPES.has(request.values[0]) ? undefined : reasonToSkip(cells, plan, header, totalsRows.has(row));

@@ -67,7 +67,8 @@ export class Row {
   /** An error that takes the place of a vaguer one on the same cell: the guide's specific code wins. */
   overrule(field: Field, code: Code, message: MessageId, details?: Details): void {
     const earlier = this.errorOn(field);
-    if (earlier === undefined || !FUNDAMENTAL.has(earlier.code)) this.add(field, code, 'error', message, details);
+    if (earlier !== undefined && (FUNDAMENTAL.has(earlier.code) || this.file.lowered.has(code))) return;
+    this.add(field, code, 'error', message, details);
   }
 
   /** An error if the field is empty. */

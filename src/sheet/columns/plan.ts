@@ -43,12 +43,15 @@ export function resultColumn(title: string, firstText = ''): 'check' | 'answer' 
   return isAnswerTitle(text) || isAnswerText(text) ? 'answer' : undefined;
 }
 
+/** With or without its label, but not a login such as `opc-ouest`. */
+const OPC = /^\s*OPC(?:\s*$|\s+[-–:(])/i;
+
 /** OPRE when the second field is `OPC` in most of the rows that have one. */
 export function fluxBySecondField(rows: readonly Cells[], from: number, index: number): Flux {
   let lead = 0;
   for (let row = from; row < rows.length; row++) {
     const cell = rows[row]?.[index] ?? '';
-    if (cell !== '') lead += typeof cell === 'string' && /^\s*OPC\b/i.test(cell) && !/^\s*OPC[.@]/i.test(cell) ? 1 : -1;
+    if (cell !== '') lead += typeof cell === 'string' && OPC.test(cell) ? 1 : -1;
   }
   return lead > 0 ? 'OPRE' : 'DMAS';
 }

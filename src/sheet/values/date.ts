@@ -40,7 +40,7 @@ export function readDateNumber(value: number, formattedAsDate: boolean, date1904
   if (formattedAsDate) return date;
   if (date < '2000') return text;
   // Without a date format, 50327 could as well be 05/03/27 with its zero lost.
-  const [, day, month, year] = /^(\d)(\d\d)(\d\d)$/.exec(text) ?? [];
+  const [, day, month, year] = /^(\d)(\d\d)([2-4]\d)$/.exec(text) ?? [];
   return dateOf(year, month, day) === undefined ? date : refusal(code, 'serialDate', text);
 }
 

@@ -1,0 +1,119 @@
+import { MAILING, SAM_T4, WITH_PAYMENT } from '../validation/cases/rows';
+
+const as = (value, format) => ({ value, format });
+const MONTHLY = { ...SAM_T4, cjaMonthValue: '10' };
+
+/**
+ * For a field in an otherwise valid row: what is typed, what the file must carry, and the findings if there are any.
+ * Where a finding blocks the export, what the file would carry is `null`.
+ */
+// prettier-ignore
+export const VALUE_CASES = [
+  ['RAD', 'comment', {}, [
+    ['  sonner\u00a0fort \r\n deux\tfois ', 'sonner fort deux fois'],
+    ['a  b', 'a  b'],
+    ['\ufeffZoe\u0301\u200b', 'Zoé'],
+    ['l’œuf “cuit” — 5 €…', 'l\'oeuf "cuit" - 5 EUR...'],
+    ['« ici »', '« ici »'],
+    ['=1+1', '=1+1'],
+    ['œ\u0301', 'oé'],
+    ['#N/A', '#N/A'],
+    ['\u00a0', ''],
+    [12.5, '12,5'],
+    [as(42, '00000'), '00042'],
+    [as(0.2, '0%'), '20%'],
+    [true, 'VRAI'],
+    [{ error: '#N/A' }, null, 'CTRL_CELL_ERROR cellError'],
+    [1234567890123450000, null, 'MFP_TYPE_E lostDigits'],
+    [as(51291, 'd-mmm'), '04/06/2040', '(CTRL_DATE_AS_TEXT) dateAsText'],
+    [as(0.375, 'h:mm'), '09:00', '(CTRL_DATE_AS_TEXT) dateAsText'],
+  ]],
+  ['RAD', 'reference', {}, [['…'.repeat(7), null, 'MFP_CLT_LONGUEUR_E tooLong']]],
+  ['RAD', 'type', {}, [[' rad ', 'RAD'], ['RAD - Relevé à date', 'RAD'], ['Relevé à date', 'RAD'], ['RAD - DPM', null, '023 notInList']]],
+  ['MES', 'readingType', {}, [
+    [12, '12'], ['04', '4'], ['12,0', '12'], [as(4, '00'), '4'], ['12 - Télé-relevé', '12'], ['12 – télé-relève', '12'],
+    ['4 (index repris)', '4'], ['9 MES sans intervention', '9'],
+    ['4 - Télé-relevé', null, '034 notInList'], ['4 ou 9', null, '034 notInList'], ['1,2', null, '034 notInList'], ['4-9', null, '034 notInList'],
+  ]],
+  ['MES', 'tariff', {}, [['t2', 'T2'], ['T 2', 'T2'], ['T2 - 6 à 300 MWh', 'T2'], ['T2 - T3', null, '038 notInList']]],
+  ['CHT', 'tariff', {}, [['tf', null, '039 flatTariff']]],
+  ['MES', 'publicInterest', {}, [
+    ['oui', 'O'], ['Yes', 'O'], [true, 'O'], ['VRAI', 'O'], ['Non', 'N'], ['no', 'N'], [false, 'N'], ['FALSE', 'N'], ['N - Non', 'N'],
+    [0, null, 'MFP_CLT_ENU_E notInList'], ['O/N', null, 'MFP_CLT_ENU_E notInList'], ['Oui ?', null, 'MFP_CLT_ENU_E notInList'],
+  ]],
+  ['MES', 'contractSigned', {}, [['Oui', 'O'], [false, null, '026 contractNotSigned']]],
+  ['TJDC', 'consent', {}, [['o', 'OUI'], [true, 'OUI'], ['No', 'NON']]],
+  ['MES', 'userCivility', {}, [
+    ['Mme', '1'], ['MADAME', '1'], ['M.', '2'], ['Mr', '2'], ['Monsieur', '2'], ['Mlle', '3'], ['Mademoiselle', '3'], ['2 - M.', '2'],
+    ['M. et Mme', null, 'MFP_CLT_ENU_E notInList'], ['M. - Mme', null, 'MFP_CLT_ENU_E notInList'],
+  ]],
+  ['PPH', 'period', {}, [['03', '3'], ['6 mois', '6']]],
+  ['RAD', 'requestedDate', {}, [
+    ...[
+      as(51291, 'm/d/yyyy'), as(51291.9993, 'jj/mm/aaaa hh:mm'), as(51290.999999999, '[$-40C]d mmmm yyyy;@'), 51291, 20400604,
+      as(20400604, 'm/d/yyyy'), '04/06/2040', '4-6-40', '04.06.2040', '2040-06-04', '2040/6/4', '4 juin 2040', 'lundi 4 JUIN 2040',
+      '04-juin-40', 'June 4, 2040', '04/06/2040 23:59', '4 juin 2040 à 9h30', '2040-06-04T08:00:00', '2040-06-04T08:00:00Z', '20400604 00:00:00',
+    ].map((cell) => [cell, '20400604']),
+    ['1er août 2040', '20400801'],
+    ['15 févr. 2040', '20400215'],
+    ['31/06/2040', null, 'MFP_CLT_DATE_8 badDate'],
+    ['04/06', null, 'MFP_CLT_DATE_8 badDate'],
+    ['2040111', null, 'MFP_CLT_DATE_8 badDate'],
+    ['04062040', null, 'MFP_CLT_DATE_8 badDate -> 20400604'],
+    ['06/15/2040', null, 'MFP_CLT_DATE_8 monthFirst -> 20400615'],
+    ['2040-06-03T22:00:00Z', null, 'MFP_CLT_DATE_8 zonedDate -> 20400604'],
+    ['51291', null, 'MFP_CLT_DATE_8 serialDate'],
+    [40640, null, 'MFP_CLT_DATE_8 serialDate'],
+    [15000, null, 'MFP_CLT_DATE_8 badDate'],
+    [as(8, 'm/d/yyyy'), null, 'MFP_CLT_DATE_8 badDate'],
+  ]],
+  ['MES', 'cjaMonth', MONTHLY, [
+    ...['06/2040', '6/2040', '2040-06', 204006, 'juin 2040', 'juin-40', '04/06/2040', as(51291, 'mmm-yy')].map((cell) => [cell, '204006']),
+    ['06/40', null, 'MFP_TYPE_E badMonth'],
+    ['13/2040', null, 'MFP_TYPE_E badMonth'],
+  ]],
+  ['DPM', 'publicationDay', {}, [
+    ['8', '08'], [8, '08'], [as(8, 'm/d/yyyy'), '08'], [31, '31'], [as(51291, 'm/d/yyyy'), null, 'MFP_TYPE_E badDay'],
+  ]],
+  ['MES', 'car', {}, [
+    ...[12000, 11999.999999999998, as(12000, '#,##0 "kWh"'), '12 000', '12\u202f000 kWh', '12000,0', '12000.000', '12.000,00'].map((cell) => [cell, '12000']),
+    [12000.5, null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    ['12 00', null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    ['12000 €', null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    ['1,2E+04', null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    ['12.000', null, 'MFP_CLT_NUMBER_N_E ambiguousNumber -> 12000'],
+    ['12,000', null, 'MFP_CLT_NUMBER_N_E ambiguousNumber -> 12000'],
+    ['12,5 MWh', null, 'MFP_CLT_NUMBER_N_E megawattHours -> 12500'],
+    [as(51291, 'm/d/yyyy'), null, 'MFP_CLT_NUMBER_N_E formattedAsDate'],
+    [as(120, '0%'), null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    ['−12 000', null, '043 carNegative'],
+  ]],
+  ['COUP', 'amountDue', WITH_PAYMENT, [
+    ...[1152.3, 1152.2999999999997, as(1152.3, '#,##0.00 [$€-40C]'), '1152.3', '1 152,30 €', '€1,152.30', '1.152,30 EUR', '1152.2999999999997'].map((cell) => [cell, '1152,30']),
+    [500, '500'], ['500', '500'], ['500,00', '500,00'], [1234.56 - 1100, '134,56'], ['1.234.567', '1234567'],
+    [152.305, null, 'MFP_TYPE_E badAmount'],
+    ['1,152', null, 'MFP_TYPE_E ambiguousNumber'],
+    [-5, null, '069 amountRange'],
+  ]],
+  ['MES', 'ticgnShare', { ticgn: 'O' }, [
+    ...[12.5, as(0.125, '0.0%'), '12,5 %', '12.50', '12,500', as(12.5, '0.0"%"')].map((cell) => [cell, '012.50']),
+    [0, '000.00'], [as(1, '0%'), '100.00'], [as(0.07, '0%'), '007.00'],
+    [as(50, '0%'), null, 'MFP_TYPE_E badPercent'],
+    [33.333, null, 'MFP_TYPE_E badPercent'],
+  ]],
+  ['MES', 'contactPhone', {}, [
+    ...['06 39 98 01 00', '06.39.98.01.00', '06-39-98-01-00', '+33 6 39 98 01 00', '0033639980100', '+33 (0)6 39 98 01 00', as(639980100, '0#" "##" "##" "##" "##')].map((cell) => [cell, '0639980100']),
+    [639980100, '0639980100', '(CTRL_LEADING_ZERO) leadingZero -> 0639980100'],
+    ['voir accueil', 'voir accueil', '(CTRL_PHONE) badPhone'],
+  ]],
+  ['MES', 'postalCode', {}, [[45000, '45000'], ['45 000', '45000'], [as(1000, '00000'), '01000'], [1000, '01000', '(CTRL_LEADING_ZERO) leadingZero -> 01000']]],
+  ['CHF', 'mailPostalCode', MAILING, [['1000', '01000', '(CTRL_LEADING_ZERO) leadingZero -> 01000']]],
+  ['CHF', 'mailPostalCode', { ...MAILING, mailCountry: 'Belgique' }, [[1000, '1000']]],
+  ['PPH', 'pce', {}, [
+    ['1999 0000 0001 01', '19990000000101'], [19990000000101, '19990000000101'], [as(19990000000101, '0.00E+00'), '19990000000101'],
+    [as(1999000000010, '00000000000000'), '01999000000010'], ['gi 900 101', 'GI900101'],
+    [1999000000010, null, '027 pceLostZero -> 01999000000010'],
+    ['1,99900E+13', null, '027 lostDigits'],
+  ]],
+  ['MES', 'siret', {}, [['000 000 000 00018', '00000000000018'], [as(18, '000\\ 000\\ 000\\ 00000'), '00000000000018']]],
+];
