@@ -5,6 +5,7 @@ import { CallFailure } from './call-failure';
 
 const MIN_PROBATION_MS = 250;
 const MAX_PROBATION_MS = 3_000;
+const PROBATION_SLICES = 5;
 
 /** The alerts with which a server ends a handshake over the client's certificate, before it reads any request. */
 export function refusesCertificate(error: unknown): boolean {
@@ -50,9 +51,12 @@ export function connect(
       secured = true;
       clearTimeout(timer);
       const wait = Math.min(Math.max(2 * (Date.now() - started), MIN_PROBATION_MS), MAX_PROBATION_MS);
-      // The immediate lets a hang-up that has already arrived be seen first.
-      if (probation) timer = setTimeout(() => setImmediate(resolve, socket), wait);
-      else resolve(socket);
+      // In slices, so that a stalled process cannot sleep through the hang-up.
+      const pause = (left: number): void => {
+        if (left === 0) resolve(socket);
+        else timer = setTimeout(pause, wait / PROBATION_SLICES, left - 1);
+      };
+      pause(probation ? PROBATION_SLICES : 0);
     });
   });
 }

@@ -2,7 +2,7 @@
 import type { ChfResult } from '../../replies/chf-results';
 import type { FieldName } from '../../validation/fields';
 import { fieldNumber } from '../../validation/layouts';
-import { elementNamed } from './names';
+import { elementNamed } from './element-named';
 
 type Message = ChfResult['messages'][number];
 

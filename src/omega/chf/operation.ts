@@ -1,6 +1,6 @@
+import { fold } from '../../sheet/values/text';
 import type { Body, Step } from './body';
 import { chfError } from './errors';
-import { nameKey } from './names';
 import { arrange, childrenOf, unwrap, type Shape } from './shape';
 
 /** What `client.describe()` gives: services, their ports, and the operations of each. */
@@ -27,7 +27,7 @@ export function findOperation(description: Description, step: Step): Operation {
   const found = Object.values(description)
     .flatMap((service) => Object.values(service))
     .flatMap((port) => Object.entries(port))
-    .filter(([name]) => nameKey(name) === nameKey(wanted.name))
+    .filter(([name]) => fold(name) === fold(wanted.name))
     // Of several ports, the soap package calls the last.
     .at(-1);
   if (found === undefined) throw chfError('CHF_WSDL_NO_OPERATION', { operation: wanted.name });

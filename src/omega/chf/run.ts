@@ -1,9 +1,9 @@
 import type { ChfResult } from '../../replies/chf-results';
 import { F } from '../../validation/fields';
-import type { Report } from '../../validation/report';
 import { valueOf, type Request } from '../../validation/request';
 import { withRecord } from '../record';
 import { bodyOf, type Body, type Step } from './body';
+import type { ChfReport } from './check-sheet';
 import { converse, notReached, recall, type Dialogue } from './dialogue';
 import { chfError } from './errors';
 import { isClosed } from './messages';
@@ -29,12 +29,12 @@ export interface Run {
 }
 
 /**
- * Checks each row of a `checkChfSheet` report with OMEGA and, if the goal is `create`, creates the admissible ones.
+ * Checks each row with OMEGA and, if the goal is `create`, creates the admissible ones.
  * It rejects only while nothing has been sent.
  */
 export async function runChf(
   goal: Step,
-  report: Report,
+  report: ChfReport,
   settings: ChfSettings,
   { onProgress, signal }: RunOptions = {},
 ): Promise<Run> {

@@ -40,7 +40,7 @@ export function readChfSettings(source: ConfigSource): Promise<ChfSettings> {
   return readConfig({ name: 'chf', schema, paths: ['wsdl', 'certFile', 'keyFile', 'pfxFile', 'caFile'] }, source);
 }
 
-/** The settings of work that makes no call. None is mandatory. */
-export function readOfflineSettings(source: ConfigSource): Promise<Config<typeof callerSchema>> {
+/** All that checking rows and a dry run need. No setting is mandatory. */
+export function readCaller(source: ConfigSource): Promise<Caller> {
   return readConfig({ name: 'chf', schema: callerSchema, paths: [] }, source);
 }

@@ -1,6 +1,6 @@
 /** Fits what we send to the operator's WSDL, which the soap package does not check it against. */
+import { fold } from '../../sheet/values/text';
 import type { Body } from './body';
-import { nameKey } from './names';
 
 /** An element's children as `client.describe()` lists them, in the schema's order; `Name[]` may be repeated. */
 export type Shape = Readonly<Record<string, unknown>>;
@@ -39,7 +39,7 @@ export function unwrap(shape: Shape, wrappers: readonly string[] = []): { shape:
 export function arrange(body: Body, shape: Shape, lacking: Set<string>, path = ''): Body {
   const children = childrenOf(shape);
   const placed = Object.entries(body).flatMap(([name, content]): [number, string, Body[string]][] => {
-    const named = (wanted = ''): number => children.findIndex((child) => nameKey(child.name) === nameKey(wanted));
+    const named = (wanted = ''): number => children.findIndex((child) => fold(child.name) === fold(wanted));
     const index = named(name) >= 0 ? named(name) : named(OTHER_NAMES[name]);
     const child = children[index];
     if (child === undefined || (typeof content === 'string' && childrenOf(child.shape ?? {}).length > 0)) {

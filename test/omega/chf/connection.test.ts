@@ -58,6 +58,14 @@ test.each(['TLSv1.2', 'TLSv1.3'])('without a client certificate, a post over %s 
   expect(calls).toEqual([]);
 });
 
+test('a certificate demanded by an alert that comes after the request was written is still not sent', async () => {
+  const { settings, certificates, server } = await start({ tls: { requestCert: false } });
+  const post = poster(settings.endpoint, createSecureContext({ ca: certificates.ca }), 30_000);
+  await post('', {});
+  server.requestCert = true;
+  await expect(post('', {})).rejects.toMatchObject({ outcome: 'notSent', reason: 'clientCertificate' });
+});
+
 test.each([{ certFile: undefined, keyFile: undefined }, { keyFile: undefined }, { pfxFile: 'both.p12' }])(
   'settings without exactly one client certificate are refused: %j',
   async (changes) => {
