@@ -1,5 +1,5 @@
 import { fieldNumber } from '../validation/layouts';
-import { cellText, isFilled, looksLikePce, type Cells } from './columns/clues';
+import { cellText, isFilled, looksLikePce, looksLikeRequest, type Cells } from './columns/clues';
 import type { Plan } from './columns/plan';
 import type { SkippedRow } from './reading';
 
@@ -12,6 +12,7 @@ export function reasonToSkip(
   header: Cells,
   isTableTotals: boolean,
 ): SkippedRow['reason'] | undefined {
+  if (looksLikeRequest(cells)) return undefined;
   if (isTableTotals) return 'totals';
   const fields = plan.columns.filter(({ use }) => use === 'field');
   const pce = fields.find(({ field }) => field === fieldNumber(plan.flux, 'pce'));

@@ -34,7 +34,7 @@ describe('every code that we check has a case', () => {
   const inTables = new Set(expected.flatMap((finding) => finding.replace(/ ->.*/, '').split(/[ ()]/)));
 
   // These need more than rows: a damaged ZIP, a journal, a merged cell. Their cases are tests of their own.
-  const elsewhere = ['export', 'sheet', 'omega', 'validation']
+  const elsewhere = ['export', 'replies', 'sheet', 'omega', 'validation']
     .map((folder) => join(__dirname, '..', folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .filter((path) => path.endsWith('.test.ts') && path !== __filename)
