@@ -52,8 +52,13 @@ export async function quietBatch<Result>(job: Job, queue: Queue<Result>): Promis
       return read;
     });
   } catch (error) {
-    // The batch may have stopped with events off. If this fails too, the next quiet batch turns them on.
-    send({ patienceMs: job.patienceMs }, (context) => (context.runtime.enableEvents = true)).catch(() => {});
+    // The batch may have stopped with events off.
+    void turnEventsOn({ patienceMs: job.patienceMs });
     throw error;
   }
+}
+
+/** Never fails: if Excel is not listening now, the next quiet batch ends by turning them on. */
+export async function turnEventsOn(job: Job): Promise<void> {
+  await send(job, (context) => (context.runtime.enableEvents = true)).catch(() => {});
 }

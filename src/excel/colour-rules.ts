@@ -2,7 +2,7 @@ import { columnLetters } from '../sheet/address';
 import type { Area } from '../sheet/grid';
 import { isRefusal } from './host-error';
 import type { Job } from './job';
-import { onSheet, rangeOf } from './ranges';
+import { onSheet, rangeOf, sendToSheet } from './ranges';
 
 /** A conditional format that reads a result column. */
 export interface ColourRule {
@@ -113,10 +113,9 @@ async function readRules(sheetId: string, indexes: number[], job: Job): Promise<
 /** `rules` go from the highest index down, so that none shifts another. A refusal shows in the next listing. */
 async function deleteRules(sheetId: string, rules: Listed[], job: Job): Promise<void> {
   try {
-    await onSheet(sheetId, job, (sheet) => {
+    await sendToSheet(sheetId, job, (sheet) => {
       const all = allRules(sheet);
       for (const { index } of rules) all.getItemAt(index).delete();
-      return () => undefined;
     });
   } catch (error) {
     if (!isRefusal(error)) throw error;
@@ -130,7 +129,7 @@ function addRules(
   reference: string,
   job: Job,
 ): Promise<void> {
-  return onSheet(sheetId, job, (sheet) => {
+  return sendToSheet(sheetId, job, (sheet) => {
     for (const { formula, fill, font, emphasis } of rules) {
       const { rule, format } = rangeOf(sheet, area).conditionalFormats.add('Custom').custom;
       rule.formula = formula(reference);
@@ -138,6 +137,5 @@ function addRules(
       format.font.color = font;
       format.font[emphasis] = true;
     }
-    return () => undefined;
   });
 }

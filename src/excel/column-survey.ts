@@ -23,6 +23,8 @@ export interface FoundColumn {
   /** Our cells, by row. */
   readonly texts: ReadonlyMap<number, string>;
   readonly titles: ReadonlyMap<number, string>;
+  /** The rows of those that this version must not change. */
+  readonly locked: readonly number[];
   /** The last row in which it also holds something else; 0 if there is none. */
   readonly lastForeignRow: number;
 }
@@ -51,6 +53,7 @@ export async function surveyColumns(
     column,
     texts: new Map<number, string>(),
     titles: new Map<number, string>(),
+    locked: [] as number[],
     lastForeignRow: 0,
   }));
   await inBlocks(used, rowsPerBlock(10 * columns.length), job, async (rows) => {
@@ -59,6 +62,7 @@ export async function surveyColumns(
       for (let row = rows.top; row <= rows.bottom; row++) {
         const text = typedText(live(row, entry.column));
         if (text === '') continue;
+        if (text !== undefined && kind.isLocked(text)) entry.locked.push(row);
         if (text !== undefined && kind.isText(text)) entry.texts.set(row, text);
         else if (text !== undefined && kind.isTitle(text)) entry.titles.set(row, text);
         else entry.lastForeignRow = row;

@@ -1,5 +1,5 @@
 import type { Job } from './job';
-import { onSheet, rangeOf } from './ranges';
+import { onSheet, rangeOf, sendToSheet } from './ranges';
 
 /** In points: room for two findings. Excel rounds a width to whole pixels. */
 const WIDTH = 300;
@@ -29,11 +29,10 @@ export async function fitColumns(
         )
         .map(({ column }) => column);
   });
-  await onSheet(sheetId, job, (sheet) => {
+  await sendToSheet(sheetId, job, (sheet) => {
     for (const column of toChange) {
       if (column === inUse) formatOf(sheet, column).columnWidth = WIDTH;
       else formatOf(sheet, column).useStandardWidth = true;
     }
-    return () => undefined;
   });
 }

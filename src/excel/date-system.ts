@@ -30,11 +30,12 @@ async function showsDate1904(sheetId: string, grid: Grid, job: Job): Promise<boo
     const ranges = cells.map((cell) => rangeOf(sheet, cell).load('text'));
     return () => ranges.map((range) => range.text[0]?.[0] ?? '');
   });
-  for (const [index, { value }] of dates.entries()) {
+  for (const [index, { value, format }] of dates.entries()) {
+    if (!/yy/i.test(format)) continue;
     const shown = (texts[index]?.match(/\d+/g) ?? []).map(Number);
     const [in1900, in1904] = [Y2K[1900], Y2K[1904]].map((y2k) => {
       const year = new Date(Date.UTC(2000, 0, 1) + (value - y2k) * DAY_MS).getUTCFullYear();
-      return shown.includes(year) || shown.includes(year % 100);
+      return shown.includes(shown.some((number) => number > 999) ? year : year % 100);
     });
     if (in1900 !== in1904) return in1904 === true;
   }
@@ -42,7 +43,7 @@ async function showsDate1904(sheetId: string, grid: Grid, job: Job): Promise<boo
 }
 
 /** The first date of each of the first few rows that have one. */
-function firstDates(grid: Grid): { row: number; column: number; value: number }[] {
+function firstDates(grid: Grid): (FormattedNumber & { row: number; column: number })[] {
   const dates = [];
   for (const [index, cells] of grid.rows.entries()) {
     const date = cells.find(
@@ -51,7 +52,7 @@ function firstDates(grid: Grid): { row: number; column: number; value: number }[
     );
     if (date === undefined) continue;
     const column = (grid.firstColumn ?? 1) + cells.indexOf(date);
-    if (dates.push({ row: (grid.firstRow ?? 1) + index, column, value: date.value }) === 10) break;
+    if (dates.push({ row: (grid.firstRow ?? 1) + index, column, ...date }) === 10) break;
   }
   return dates;
 }

@@ -58,6 +58,10 @@ export const excelError = defineErrors({
     fr: 'Excel a signalé une erreur ({code}). Réessayez ; si elle persiste, enregistrez le classeur et rouvrez-le.',
     en: 'Excel reported an error ({code}). Try again; if it persists, save the workbook and reopen it.',
   },
+  SHEET_TOO_WIDE: {
+    fr: 'Cette feuille est remplie jusqu’à la colonne {column} ; avec ce nombre de lignes, {limit} colonnes au plus sont lues. Supprimez les colonnes inutiles.',
+    en: 'This sheet is filled as far as column {column}; with this many rows, {limit} columns is the most. Delete the columns you do not need.',
+  },
   RESULT_COLUMN_NEWER: {
     fr: 'La colonne {column} a été écrite par une version plus récente du complément et reste intacte. Mettez le complément à jour, ou supprimez cette colonne.',
     en: 'Column {column} was written by a newer version of the add-in and is left as it is. Update the add-in, or delete that column.',

@@ -3,7 +3,7 @@ import { excelError } from './errors';
 import { hostCode } from './host-error';
 import { throwIfCancelled, type Job } from './job';
 import { queueLiveCells, type LiveCells } from './live-cells';
-import { loaded, onSheet, rangeOf, type Rows } from './ranges';
+import { loaded, numbersFrom, onSheet, rangeOf, sendToSheet, type Rows } from './ranges';
 import { queueWrites, TEXT_FORMAT, type CellWrite, type Content } from './write-cells';
 
 /** More one-cell writes than this would block the page, and come near the payload cap. */
@@ -55,16 +55,32 @@ export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Jo
   if (writes.length === 0) return;
   if (isSame(seen, found, write)) return write.onSent();
 
-  const undoing = writes.map(({ row, column }) => ({ row, column, ...found.contentOf(row, column) }));
-  const putBack = (sheet: Excel.Worksheet): (() => void) => {
-    queueWrites(sheet, undoing, found.hasHiddenRows);
-    return () => undefined;
-  };
-  await onSheet(sheetId, toTheEnd, putBack, quietBatch).catch((error: unknown) => {
+  await takeBack(sheetId, write, writes, found, toTheEnd).catch((error: unknown) => {
     write.onSent();
     throw error;
   });
   throw excelError('EXCEL_SHEET_CHANGED');
+}
+
+/** Looks for where the values really went: a filter that was just turned on may have sent them to other rows. */
+async function takeBack(
+  sheetId: string,
+  write: GuardedWrite,
+  sent: readonly CellWrite[],
+  before: View,
+  job: Job,
+): Promise<void> {
+  const now = await onSheet(sheetId, job, (sheet) => queueView(sheet, write));
+  const values = new Set(sent.map(({ value }) => value));
+  const undoing = write.targets.flatMap((column) =>
+    numbersFrom(write.rows.top, write.rows.bottom).flatMap((row) => {
+      const [was, is] = [before.contentOf(row, column), now.contentOf(row, column)];
+      return values.has(is.value) && (is.value !== was.value || is.format !== was.format)
+        ? [{ row, column, ...was }]
+        : [];
+    }),
+  );
+  await sendToSheet(sheetId, job, (sheet) => queueWrites(sheet, undoing, now.hasHiddenRows), quietBatch);
 }
 
 function queueView(sheet: Excel.Worksheet, { rows, watched, targets }: GuardedWrite): () => View {
@@ -90,6 +106,7 @@ function queueView(sheet: Excel.Worksheet, { rows, watched, targets }: GuardedWr
 }
 
 function isSame(before: View, after: View, { rows, watched, targets }: GuardedWrite): boolean {
+  if (after.hasHiddenRows && !before.hasHiddenRows) return false;
   const columns = [...watched, ...targets];
   for (let row = rows.top; row <= rows.bottom; row++) {
     for (const column of columns) {

@@ -38,7 +38,7 @@ export async function loadJournalText(job: Job = {}): Promise<StoredJournal> {
   if (index === undefined) return { text: undefined, revision: '' };
 
   const texts = new Map<number, string>();
-  for (const { id } of parts.filter((part) => part.namespace === pieceNamespace(index.save))) {
+  for (const { id } of piecesOf(index.save, parts)) {
     const { number, text } = readPiece(await xmlOf(id, job));
     texts.set(number, text);
     job.onProgress?.(texts.size / index.pieces);
@@ -73,8 +73,7 @@ export async function saveJournalText(text: string, revision: string, job: Job =
   const parts = await listParts(job);
   await confirmRevision(parts);
   // Another pane's save sweeps up pieces that have no index, as ours had not.
-  if (parts.filter((part) => part.namespace === pieceNamespace(save)).length !== pieces)
-    throw excelError('JOURNAL_STORE_CHANGED');
+  if (piecesOf(save, parts).length !== pieces) throw excelError('JOURNAL_STORE_CHANGED');
 
   const toTheEnd = { patienceMs: job.patienceMs };
   await addPart(indexXml({ serial, save, pieces, length: text.length }), toTheEnd);
@@ -98,6 +97,10 @@ function listParts(job: Job): Promise<Part[]> {
   });
 }
 
+function piecesOf(save: string, parts: readonly Part[]): Part[] {
+  return parts.filter(({ namespace }) => namespace === pieceNamespace(save));
+}
+
 function xmlOf(id: string, job: Job): Promise<string> {
   return batch(job, (context) => {
     const xml = context.workbook.customXmlParts.getItem(id).getXml();
@@ -105,10 +108,11 @@ function xmlOf(id: string, job: Job): Promise<string> {
   });
 }
 
-/** There are several when a save could not sweep up after itself. */
+/** There are several when a save could not sweep up after itself, or when two co-authors saved at once. */
 async function currentIndex(parts: readonly Part[], job: Job): Promise<JournalIndex | undefined> {
   const indexes: JournalIndex[] = [];
   for (const { id, namespace } of parts)
     if (namespace === INDEX_NAMESPACE) indexes.push(readIndex(await xmlOf(id, job)));
-  return indexes.sort((a, b) => a.serial - b.serial || a.save.localeCompare(b.save)).at(-1);
+  const whole = (index: JournalIndex): number => Number(piecesOf(index.save, parts).length === index.pieces);
+  return indexes.sort((a, b) => a.serial - b.serial || whole(a) - whole(b) || a.save.localeCompare(b.save)).at(-1);
 }

@@ -61,6 +61,20 @@ export async function onSheet<Result>(
   }
 }
 
+/** A round trip about a sheet that has no result. */
+export function sendToSheet(
+  sheetId: string,
+  job: Job,
+  queue: (sheet: Excel.Worksheet) => void,
+  run = batch,
+): Promise<void> {
+  const withNoResult = (sheet: Excel.Worksheet): (() => void) => {
+    queue(sheet);
+    return () => undefined;
+  };
+  return onSheet(sheetId, job, withNoResult, run);
+}
+
 /** The whole numbers from `first` to `last`, both included. */
 export function numbersFrom(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);

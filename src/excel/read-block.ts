@@ -13,7 +13,10 @@ export async function readBlock(sheetId: string, area: Area, job: Job): Promise<
   const { rows, hidden } = await onSheet(sheetId, job, (sheet) => {
     const range = rangeOf(sheet, area).load('values,rowHidden');
     // `rowHidden` is null when only some of the rows are hidden.
-    return () => ({ rows: loaded<Cell>(range.values), hidden: range.rowHidden as boolean | null });
+    return (): { rows: Cell[][]; hidden: boolean | null } => ({
+      rows: loaded<Cell>(range.values),
+      hidden: range.rowHidden,
+    });
   });
   const numbers = columnRuns(columnsWith(rows, area, (cell) => typeof cell === 'number'));
   const errors = columnRuns(columnsWith(rows, area, (cell) => typeof cell === 'string' && cell[0] === '#'));
@@ -25,7 +28,8 @@ export async function readBlock(sheetId: string, area: Area, job: Job): Promise<
     const types = errors.map((run) => ({ run, range: rangeOf(sheet, { ...area, ...run }).load('valueTypes') }));
     const each = hidden === null ? rangeOf(sheet, area).getRowProperties({ rowHidden: true }) : undefined;
     return () => {
-      for (const { run, range } of formats) refine(rows, run.left - area.left, loaded(range.numberFormat), withFormat);
+      for (const { run, range } of formats)
+        refine(rows, run.left - area.left, loaded<string>(range.numberFormat), withFormat);
       for (const { run, range } of types) refine(rows, run.left - area.left, loaded(range.valueTypes), withType);
       return { rows, hiddenRows: rowNumbers.filter((_, index) => hidden ?? each?.value[index]?.rowHidden) };
     };

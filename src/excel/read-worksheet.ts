@@ -1,3 +1,5 @@
+import { columnLetters } from '../sheet/address';
+import { sheetError } from '../sheet/errors';
 import type { Area, Cell, Grid } from '../sheet/grid';
 import { LIMITS } from '../validation/limits';
 import { ROWS_PER_STEP, type Steps } from '../validation/steps';
@@ -31,7 +33,8 @@ export interface SheetSnapshot {
 
 /**
  * Reads a whole sheet: the active one, unless `sheetId` is given. It writes nothing.
- * @throws DmasError `SHEET_TOO_LARGE` before reading, `EXCEL_SHEET_CHANGED` if rows moved meanwhile, or a host error.
+ * @throws DmasError `SHEET_TOO_LARGE` or `SHEET_TOO_WIDE` before reading, `EXCEL_SHEET_CHANGED` if rows moved
+ * meanwhile, or a host error.
  */
 export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<SheetSnapshot> {
   const id = sheetId ?? (await activeSheetId(job));
@@ -87,7 +90,10 @@ function activeSheetId(job: Job): Promise<string> {
 }
 
 function refuseIfTooLarge({ top, left, bottom, right }: Area): void {
-  if (bottom - top + 1 > LIMITS.rows || right - left + 1 > LIMITS.columns) throw excelError('EXCEL_TOO_MUCH_DATA');
+  const [rows, columns] = [bottom - top + 1, right - left + 1];
+  if (rows > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows, limit: LIMITS.rows });
+  const limit = Math.min(LIMITS.columns, Math.floor(LIMITS.cells / rows));
+  if (columns > limit) throw excelError('SHEET_TOO_WIDE', { column: columnLetters(right), limit });
 }
 
 function* findResultColumns(rows: readonly Cell[][], firstColumn: number): Steps<number[]> {

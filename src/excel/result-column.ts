@@ -49,7 +49,7 @@ export async function writeResultColumn(sheet: SheetSnapshot, order: ColumnOrder
         .map((column) => column - 1);
       const right = Math.max(usedNow?.right ?? 0, ...(sheet.grid.merges ?? []).map((merge) => merge.right));
       const plan = planColumn(order, found, right, tied);
-      refuseIfLocked(found, plan, order.kind);
+      refuseIfLocked(found, plan);
 
       const size = sheet.grid.hiddenRows?.length ? ROWS_PER_FILTERED_WRITE : ROWS_PER_WRITE;
       const block = {
@@ -72,8 +72,11 @@ export async function writeResultColumn(sheet: SheetSnapshot, order: ColumnOrder
       return { status: 'written', column: plan.column, coloured };
     });
   } catch (error) {
-    if (error instanceof DmasError) return { status: 'stopped', reason: error, partial };
-    throw error;
+    if (!(error instanceof DmasError)) throw error;
+    const hadNothingToWrite = order.texts.size === 0 && sheet.resultColumns.length === 0;
+    const cannotWrite = error.code === 'EXCEL_PROTECTED' || error.code === 'EXCEL_READ_ONLY';
+    if (hadNothingToWrite && cannotWrite) return { status: 'written', column: undefined, coloured: true };
+    return { status: 'stopped', reason: error, partial };
   }
 }
 
@@ -84,12 +87,11 @@ function enclosing(...areas: (Area | undefined)[]): Area {
   return { top, left, bottom: Math.max(...edges('bottom')), right: Math.max(...edges('right')) };
 }
 
-function refuseIfLocked(found: readonly FoundColumn[], plan: ColumnPlan, kind: ColumnKind): void {
-  for (const { column, texts, titles } of found) {
-    let locked = [...titles.values()].some(kind.isLocked);
-    for (const row of plan.changes.get(column)?.keys() ?? [])
-      locked ||= texts.has(row) && kind.isLocked(texts.get(row) ?? '');
-    if (locked) throw excelError('RESULT_COLUMN_NEWER', { column: columnLetters(column) });
+function refuseIfLocked(found: readonly FoundColumn[], plan: ColumnPlan): void {
+  for (const { column, titles, locked } of found) {
+    if (locked.some((row) => titles.has(row) || plan.changes.get(column)?.has(row))) {
+      throw excelError('RESULT_COLUMN_NEWER', { column: columnLetters(column) });
+    }
   }
 }
 

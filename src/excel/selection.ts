@@ -1,5 +1,5 @@
 import { batch } from './batch';
-import { onSheet, rangeOf } from './ranges';
+import { rangeOf, sendToSheet } from './ranges';
 
 /** A cell of the workbook. Rows and columns count from 1. */
 export interface Place {
@@ -10,10 +10,9 @@ export interface Place {
 
 /** Shows the sheet and selects a cell, or the row's first cell for a finding that has no column. */
 export function selectCell(sheetId: string, row: number, column = 1): Promise<void> {
-  return onSheet(sheetId, {}, (sheet) => {
+  return sendToSheet(sheetId, {}, (sheet) => {
     sheet.activate();
     rangeOf(sheet, { top: row, bottom: row, left: column, right: column }).select();
-    return () => undefined;
   });
 }
 

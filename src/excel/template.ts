@@ -1,21 +1,12 @@
+import type { Template } from '../sheet/template';
 import { batch, quietBatch } from './batch';
 import { excelError } from './errors';
-import { onSheet, rangeOf } from './ranges';
+import { rangeOf, sendToSheet } from './ranges';
+import { selectCell } from './selection';
 import { TEXT_FORMAT } from './write-cells';
 
-interface Template {
-  readonly name: string;
-  readonly columns: readonly {
-    readonly title: string;
-    readonly required: boolean;
-    readonly hidden: boolean;
-    readonly values?: readonly string[];
-    readonly numberFormat: string;
-  }[];
-}
-
 const LAST_ROW = 1_048_576;
-const LONGEST_NAME = 31;
+
 const LONGEST_LIST = 255;
 /** In points. */
 const COLUMN_WIDTH = 110;
@@ -40,27 +31,20 @@ export async function createTemplateSheet(template: Template): Promise<{ id: str
     const sheet = context.workbook.worksheets.add(name).load('id');
     return () => sheet.id;
   });
-  const run = (queue: (sheet: Excel.Worksheet) => void, how = batch): Promise<void> =>
-    onSheet(id, {}, (sheet) => (queue(sheet), () => undefined), how);
-
   try {
-    await run((sheet) => layOut(sheet, template), quietBatch);
+    await sendToSheet(id, {}, (sheet) => layOut(sheet, template), quietBatch);
   } catch (error) {
-    await run((sheet) => sheet.delete()).catch(() => {});
+    await sendToSheet(id, {}, (sheet) => sheet.delete()).catch(() => {});
     throw error;
   }
-  await run((sheet) => {
-    const first = template.columns.findIndex((column) => !column.hidden) + 1;
-    sheet.activate();
-    rangeOf(sheet, { top: 2, bottom: 2, left: first, right: first }).select();
-  });
+  await selectCell(id, 2, template.columns.findIndex((column) => !column.hidden) + 1);
   return { id, name };
 }
 
 function freeName(wanted: string, taken: readonly string[]): string {
   for (let number = 1; ; number++) {
     const suffix = number === 1 ? '' : ` (${number})`;
-    const name = wanted.replace(/[\\/?*[\]:]/g, ' ').slice(0, LONGEST_NAME - suffix.length) + suffix;
+    const name = wanted + suffix;
     if (!taken.includes(name.toLowerCase())) return name;
   }
 }
@@ -84,7 +68,7 @@ function layOut(sheet: Excel.Worksheet, { columns }: Template): void {
     header.format.font.bold = required;
 
     // A list is split at its commas in every region.
-    const source = values?.map((value) => value.replaceAll(',', '')).join(',') ?? '';
+    const source = values?.join(',') ?? '';
     if (source === '' || source.length > LONGEST_LIST) return;
     const { dataValidation } = rangeOf(sheet, { ...edges, top: 2, bottom: LAST_ROW });
     dataValidation.rule = { list: { inCellDropDown: true, source } };

@@ -1,6 +1,6 @@
 import { columnNumber } from '../sheet/address';
 import { DmasError } from '../validation/error';
-import { batch } from './batch';
+import { batch, turnEventsOn } from './batch';
 import { inPlace } from './landmarks';
 import { queueLiveCells } from './live-cells';
 import { onSheet } from './ranges';
@@ -32,9 +32,9 @@ export async function watchWorkbook(watcher: Watcher, glanceMs = GLANCE_MS): Pro
   const changed = on(({ worksheetId }: { worksheetId: string }) => watcher.onChange(worksheetId));
   const hasSortEvents = supports('1.10');
 
+  // An earlier pane may have been closed in the middle of a quiet write.
+  await turnEventsOn({});
   const { context, handlers } = await batch({}, (context) => {
-    // An earlier pane may have been closed in the middle of a quiet write.
-    context.runtime.enableEvents = true;
     const sheets = context.workbook.worksheets;
     const handlers = [
       sheets.onSelectionChanged.add(on(({ worksheetId, address }) => watcher.onSelect(placeOf(worksheetId, address)))),

@@ -1,12 +1,10 @@
 // Boots Microsoft's office.js on the stand-in host. A test file that uses it needs `@jest-environment jsdom`.
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { installBridge } from '../../preview/host/bridge';
 import { Host } from '../../preview/host/host';
 import { createWorkbook } from '../../preview/host/workbook';
-
-const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
-const LIBRARY = join(dirname(require.resolve('@microsoft/office-js/package.json')), 'dist');
+import { OFFICE_JS_CDN, OFFICE_JS_FOLDER } from '../../preview/office-js';
 
 let host;
 let booted;
@@ -14,12 +12,13 @@ let deliver;
 
 /** Loads office.js from the npm package, as the page would from the CDN. jsdom itself fetches nothing. */
 export function loadOfficeJs({ blockFurtherFiles = false } = {}) {
-  const run = (script) => window.eval(readFileSync(join(LIBRARY, script.src.slice(CDN.length)), 'utf8'));
-  const loader = Object.assign(document.createElement('script'), { src: `${CDN}office.js` });
+  const run = (script) =>
+    window.eval(readFileSync(join(OFFICE_JS_FOLDER, script.src.slice(OFFICE_JS_CDN.length)), 'utf8'));
+  const loader = Object.assign(document.createElement('script'), { src: `${OFFICE_JS_CDN}office.js` });
   document.head.append(loader);
   const observer = new MutationObserver((records) => {
     for (const script of records.flatMap((record) => [...record.addedNodes])) {
-      if (!script.src?.startsWith(CDN)) continue;
+      if (!script.src?.startsWith(OFFICE_JS_CDN)) continue;
       run(script);
       script.dispatchEvent(new Event('load'));
     }

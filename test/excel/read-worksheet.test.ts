@@ -1,0 +1,180 @@
+/** @jest-environment jsdom */
+import { createWorkbook } from '../../preview/host/workbook';
+import { peekRows, readWorksheet } from '../../src/excel/read-worksheet';
+import { openExcel } from '../support/office';
+import { beforeRequest, failCall, table } from './sheets';
+
+const DATE = { value: 45374, format: 'm/d/yyyy' };
+const READ = '"values","rowHidden"';
+const plain = { firstRow: 1, firstColumn: 1, date1904: false, hiddenRows: [], totalsRows: [], merges: [] };
+
+function recordRequests(host) {
+  const requests = [];
+  host.conditions.beforeSync = (request) => void requests.push(request);
+  return requests;
+}
+
+test('gives each kind of cell for what it is, away from A1', async () => {
+  const rows = [
+    ['0123', 123, { value: 123, format: '00000' }, DATE],
+    [true, { error: '#N/A' }, '#N/A', { value: 0.2, format: '0%' }],
+    ['', '', '', ''],
+    ['Total', '', '', 2],
+  ];
+  const grid = { rows, firstRow: 3, firstColumn: 2, hiddenRows: [4], totalsRows: [6] };
+  const host = await openExcel(grid);
+  host.sheet().hiddenRows = [5];
+  const sheet = await readWorksheet();
+  expect(sheet.grid).toEqual({ ...plain, ...grid, hiddenRows: [4, 5] });
+  expect(sheet).toMatchObject({ id: host.sheet().id, name: 'Requests', mergesKnown: false });
+});
+
+test('gives an empty sheet no row', async () => {
+  await openExcel();
+  expect((await readWorksheet()).grid).toEqual({ rows: [] });
+});
+
+test('lists every row when all are hidden', async () => {
+  await openExcel(table(1, { hiddenRows: [1, 2] }));
+  expect((await readWorksheet()).grid.hiddenRows).toEqual([1, 2]);
+});
+
+test.each([
+  [false, false],
+  [true, false],
+  [false, true],
+  [true, true],
+])('finds the date system: 1904 %s, read-only %s', async (date1904, readOnly) => {
+  const host = await openExcel({ rows: [['x', DATE]], date1904 });
+  host.workbook.readOnly = readOnly;
+  expect((await readWorksheet()).grid.date1904).toBe(date1904);
+});
+
+test('does not guess the date system when nothing shows it', async () => {
+  const host = await openExcel({ rows: [[{ value: 45374, format: 'dd/mm' }]] });
+  host.workbook.readOnly = true;
+  await expect(readWorksheet()).rejects.toMatchObject({ code: 'EXCEL_DATE_SYSTEM' });
+});
+
+test('loads no format and no type for a sheet of text, and changes nothing', async () => {
+  const host = await openExcel(table());
+  const before = JSON.stringify(host.workbook);
+  const requests = recordRequests(host);
+  await readWorksheet();
+  expect(requests.join()).not.toMatch(/numberFormat|valueTypes|"text"|GetRowProperties/);
+  expect(JSON.stringify(host.workbook)).toBe(before);
+});
+
+test('costs the same with columns formatted down to the last row', async () => {
+  const costs = [];
+  for (const columns of [[], [{ format: '@' }, { format: '@' }, { format: '@' }, { format: '@' }]]) {
+    const host = await openExcel(table());
+    host.sheet().columns = columns;
+    costs.push({ grid: (await readWorksheet()).grid, syncs: host.syncs });
+  }
+  expect(costs[1]).toEqual(costs[0]);
+});
+
+test('takes as many syncs for a thousand hidden rows as for one', async () => {
+  const syncs = [];
+  for (const hiddenRows of [[2], Array.from({ length: 1000 }, (_, index) => 2 * index + 2)]) {
+    const host = await openExcel(table(2000, { hiddenRows }));
+    expect((await readWorksheet()).grid.hiddenRows).toEqual(hiddenRows);
+    syncs.push(host.syncs);
+  }
+  expect(syncs[1]).toBe(syncs[0]);
+});
+
+describe('blocks', () => {
+  const grid = { rows: table(200).rows.map((row) => [...row, DATE]) };
+
+  test.each([
+    ['a response that is too large', (host) => (host.conditions.payloadBytes = 4_000)],
+    ['a null', (host) => (host.conditions.cellsPerRead = 100)],
+    ['a generic error', (host) => failCall(host, 'Range.Values', 'GeneralException')],
+  ])('shrink after %s, and progress only goes up', async (_, limit) => {
+    limit(await openExcel(grid));
+    const shares = [];
+    const sheet = await readWorksheet({ onProgress: (share) => shares.push(share) });
+    expect(sheet.grid).toEqual({ ...plain, ...grid });
+    expect(shares).toEqual([...shares].sort((a, b) => a - b));
+    expect(shares.at(-1)).toBe(1);
+  });
+
+  test('give up on a single row that is too large', async () => {
+    const host = await openExcel({ rows: [['a'], ['x'.repeat(5_000)]] });
+    host.conditions.payloadBytes = 4_000;
+    await expect(readWorksheet()).rejects.toMatchObject({ code: 'EXCEL_TOO_MUCH_DATA' });
+  });
+
+  test('stay on their sheet when the user shows another', async () => {
+    const host = await openExcel(createWorkbook({ Requests: grid, Other: table() }));
+    host.conditions.cellsPerRead = 300;
+    beforeRequest(host, READ, () => host.user.activate('Other'), 4);
+    expect((await readWorksheet()).grid.rows).toEqual(grid.rows);
+    expect(host.sheet().name).toBe('Other');
+  });
+
+  test.each([
+    ['a sort', (host) => host.user.sort(2), 'EXCEL_SHEET_CHANGED'],
+    ['a row inserted lower down', (host) => host.user.insertRows(190), 'EXCEL_SHEET_CHANGED'],
+    ['an inserted column', (host) => host.user.insertColumns(3), 'EXCEL_SHEET_CHANGED'],
+    ['a cell in edit mode', (host) => void (host.conditions.editing = true), 'EXCEL_EDIT_MODE'],
+    ['the sheet being deleted', (host) => host.user.deleteSheet('Requests'), 'EXCEL_SHEET_GONE'],
+    ['a sync that never settles', () => 'hang', 'EXCEL_NO_ANSWER'],
+  ])('are refused after %s in mid-read', async (_, act, code) => {
+    const host = await openExcel(createWorkbook({ Requests: grid, Other: table() }));
+    host.conditions.cellsPerRead = 300;
+    beforeRequest(host, READ, () => act(host), 4);
+    const patienceMs = code === 'EXCEL_NO_ANSWER' ? 100 : undefined;
+    await expect(readWorksheet({ patienceMs })).rejects.toMatchObject({ code });
+  });
+
+  test('can be cancelled while Excel is not answering', async () => {
+    const host = await openExcel(grid);
+    const controller = new AbortController();
+    beforeRequest(host, READ, () => (controller.abort(), 'hang'));
+    await expect(readWorksheet({ signal: controller.signal })).rejects.toMatchObject({ code: 'CANCELLED' });
+  });
+});
+
+test.each([
+  ['A210001', 'SHEET_TOO_LARGE'],
+  ['IW1', 'SHEET_TOO_WIDE'],
+  ['CW200000', 'SHEET_TOO_WIDE'],
+])('refuses a sheet that reaches %s before reading any cell', async (address, code) => {
+  const host = await openExcel(table());
+  host.user.type(address, 'x');
+  const requests = recordRequests(host);
+  await expect(readWorksheet()).rejects.toMatchObject({ code });
+  expect(requests.join()).not.toContain('"values"');
+});
+
+test('reads a sheet of exactly 256 columns', async () => {
+  const host = await openExcel(table());
+  host.user.type('IV1', 'x');
+  expect((await readWorksheet()).grid.rows[0]).toHaveLength(256);
+});
+
+test.each([
+  ['UnsupportedSheet', 'EXCEL_NOT_A_WORKSHEET', /no cells/],
+  ['InactiveWorkbook', 'EXCEL_INACTIVE', /Another workbook/],
+  ['ActivityLimitReached', 'EXCEL_BUSY', /Wait a minute/],
+  ['InvalidOrTimedOutSession', 'EXCEL_SESSION_ENDED', /Reload/],
+  ['SomethingNew', 'EXCEL_FAILED', /\(SomethingNew\)/],
+])('words the host error %s', async (hostCode, code, words) => {
+  failCall(await openExcel(table()), 'Worksheets.GetActiveWorksheet', hostCode);
+  await expect(readWorksheet()).rejects.toMatchObject({
+    name: 'DmasError',
+    code,
+    message: expect.stringMatching(words),
+  });
+});
+
+test('peeks at the first rows, at one row, and past the last', async () => {
+  const { rows } = table(5);
+  const { id } = (await openExcel({ rows, firstRow: 3, firstColumn: 2 })).sheet();
+  expect(await peekRows(id, 2)).toEqual({ rows: rows.slice(0, 2), firstRow: 3, firstColumn: 2 });
+  expect(await peekRows(id, 30, 8)).toEqual({ rows: rows.slice(5), firstRow: 8, firstColumn: 2 });
+  expect(await peekRows(id, 1, 9)).toEqual({ rows: [], firstRow: 9 });
+});
