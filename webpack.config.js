@@ -2,6 +2,7 @@ require('@swc-node/register');
 const path = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
+const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { contentSecurityPolicy } = require('./scripts/webpack/content-security-policy');
 const { helpPages } = require('./scripts/webpack/help-pages');
 const { thirdPartyLicences } = require('./scripts/webpack/third-party-licences');
@@ -12,6 +13,14 @@ const typescript = {
   options: {
     jsc: { target: 'es2022', parser: { syntax: 'typescript' }, transform: { react: { runtime: 'automatic' } } },
   },
+};
+
+/** Fluent's icons come from one index of 19 MB; this imports each from its own file, in Fluent's code as in ours. */
+const icons = {
+  test: /\.(js|tsx?)$/,
+  include: [path.join(__dirname, 'src'), /@fluentui[\\/](?!react-icons[\\/])/],
+  enforce: 'pre',
+  loader: '@fluentui/react-icons-atomic-webpack-loader',
 };
 
 function common(name, mode) {
@@ -39,7 +48,8 @@ function site(mode) {
   return {
     ...common('site', mode),
     entry: { taskpane: './src/taskpane/index.tsx' },
-    module: { rules: [typescript] },
+    module: { rules: [typescript, icons] },
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     plugins: [
       new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
       new CopyPlugin({

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { ROOT } from '../../scripts/build/targets';
 
 /**
@@ -7,5 +7,7 @@ import { ROOT } from '../../scripts/build/targets';
  */
 export function built(name) {
   const args = ['-r', '@swc-node/register', 'scripts/build/locate.ts', name];
-  return execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8', stdio: 'pipe' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
 }
