@@ -69,7 +69,9 @@ export function describeOutcome(outcome: Outcome, language: Language): string[] 
     return [file === undefined ? say(VERDICTS.unnamed) : say(VERDICTS[verdict], { file })];
   }
   const lines = verdict === 'alreadyImported' ? [say(VERDICTS.alreadyImported)] : [];
-  lines.push(...describeReply(reply, language));
+  // Once the rows have gone in a later export, an old refusal must not ask for them to be sent again.
+  const isPast = reply.kind === 'CRKO' && outcome.stale > 0 && outcome.placed === 0;
+  lines.push(...describeReply(reply, language).slice(0, isPast ? 1 : undefined));
   if (exported !== undefined) lines.push(say(OTHER_COUNT, { exported }));
   for (const error of outcome.fileErrors.slice(0, MOST_FILE_ERRORS)) {
     lines.push(`${error.code} – ${describeError(error, language)}`);

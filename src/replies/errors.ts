@@ -13,6 +13,10 @@ export const replyError = defineErrors({
     fr: 'La ligne {line} de ce fichier {kind} est illisible à son champ {field}. Il est tronqué ou a été modifié : téléchargez-le de nouveau, sans l’enregistrer depuis un tableur.',
     en: 'Line {line} of this {kind} file cannot be read at its field {field}. It is cut off or was edited: download it again, and do not save it from a spreadsheet.',
   },
+  REPLY_SEPARATOR: {
+    fr: 'Ce fichier {kind} ne sépare pas ses champs par « ; » dès sa première ligne, comme le fait OMEGA : il a sans doute été enregistré depuis un tableur. Reprenez le fichier d’origine.',
+    en: 'This {kind} file does not separate its fields with “;” from its first line, as OMEGA does: it was probably saved from a spreadsheet. Use the original file.',
+  },
   REPLY_CUT_OFF: {
     fr: 'Ce fichier {kind} est tronqué : il lui manque sa fin. Téléchargez-le de nouveau.',
     en: 'This {kind} file is cut off: its end is missing. Download it again.',

@@ -14,8 +14,8 @@ import type { Reply } from './reply';
 const DEPOSIT_STEM = /(?:DMAS|OPRE)_\d{16}_[^_]{2}_[^_]{4}_[^_]{4}_[^_]{1,10}_[A-Z\d-]{1,10}/i;
 
 /**
- * Reads a CRKO, a CROK, an SDEM file or a CHF result file, zipped or not. Its content tells its kind; its name, without
- * a folder, tells which deposit a report answers. Anything else, or a file that is not whole, throws a `DmasError`.
+ * Reads a CRKO, a CROK, an SDEM file or a CHF result file, zipped or not. Its name, without a folder, tells
+ * which deposit a report answers. Anything else, or a file that is not whole, throws a `DmasError`.
  */
 export async function readReply(name: string, bytes: Uint8Array, watch: Watch = {}): Promise<Reply> {
   const inner = isZip(bytes) ? await onlyFile(bytes) : { name, bytes };
@@ -48,8 +48,9 @@ function readerFor(text: string, names: readonly string[]): Steps<Reply> {
   const [first = '', second = ''] = fieldsOf(/^.*[^\s;].*$/m.exec(text.slice(0, 4096))?.[0] ?? '');
   const claimed = names.map((name) => /^(CRKO|CROK|SDEM)_/i.exec(name)?.[1]?.toUpperCase()).find(Boolean);
   const file = answeredFile(names);
-  // A name that says otherwise wins, so that the reader says what is wrong with the content.
+  // The name's word wins over the content, so that the reader says what is wrong with the content.
   const kind = claimed ?? kindOf(first, second);
+  if (kind && !second && /[,\t]|^sep=/.test(first)) throw replyError('REPLY_SEPARATOR', { kind });
   if (kind === 'SDEM') return readTracking(text);
   if (kind === 'CROK') return readAcceptance(text, file);
   if (kind !== 'CRKO') throw replyError('REPLY_UNKNOWN');

@@ -129,7 +129,13 @@ describe('a CROK', () => {
     await book.import(blame(first, 3));
     book.rows[1][4] = pce(22);
     await book.import(accept(await book.export()));
-    expect(await book.import(blame(first, 3))).toMatchObject({ stale: 2, written: 0 });
+    const { written, told } = await book.import(blame(first, 3));
+    expect([written, ...told]).toEqual([
+      0,
+      'OMEGA refused the file. Requests in error: 1 of 3.',
+      'Rows that keep a newer or more advanced answer: 2.',
+      expect.stringContaining('Requests not found in this sheet: 1.'),
+    ]);
     expect([book.words, book.coloured]).toEqual([Array(3).fill(ACCEPTED), [[], [], []]]);
     expect(states(book)).toEqual(['refused', 'accepted 20270104-0042']);
   });

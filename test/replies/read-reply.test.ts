@@ -98,6 +98,8 @@ test.each([
   ['a sheet of requests', 'rows.csv', rowOn('RAD', 1).join(';'), 'is not an answer from OMEGA'],
   ['an empty file', 'CROK_x.csv', '', 'is empty'],
   ['a cut-off CROK', 'CROK_x.csv', '20270104-0042;1', 'Line 1 of this CROK file cannot be read at its field 3'],
+  ['a file saved with commas', 'CROK_x.csv', CROK.replaceAll(';', ','), 'does not separate its fields with “;”'],
+  ['a file saved with tabs', 'SDEM_x.csv', SDEM.replaceAll(';', '\t'), 'does not separate its fields with “;”'],
   ['two CROKs in one', 'CROK_x.csv', CROK + CROK, 'Line 2 of this CROK file'],
   ['a CRKO named as a CROK', 'CROK_x.csv', CRKO, 'Line 1 of this CROK file cannot be read at its field 1'],
   ['a CROK named as a CRKO', 'CRKO_x.csv', CROK, 'Line 1 of this CRKO file cannot be read at its field 2'],
