@@ -1,11 +1,49 @@
-import { FluentProvider, Title3, webLightTheme } from '@fluentui/react-components';
 import { createRoot } from 'react-dom/client';
+import { startExcel } from '../excel/start';
+import { App } from './components/app';
+import { PaneContext } from './components/context';
+import { ErrorBoundary } from './components/error-boundary';
+import { Halt } from './components/halt';
+import { Themed } from './components/themed';
+import { followWorkbook } from './state/follow-workbook';
+import { createPane } from './state/pane';
+import { FAILURES } from './wording/failures';
+import { SHELL } from './wording/shell';
 
-const root = document.getElementById('root');
-if (root) {
-  createRoot(root).render(
-    <FluentProvider theme={webLightTheme}>
-      <Title3 as="h1">DMAS</Title3>
-    </FluentProvider>,
+/** The page's own text stays on screen until there is something better to show. */
+async function start(container: HTMLElement): Promise<void> {
+  const host = await startExcel();
+  const { language } = host;
+  document.documentElement.lang = language;
+  document.title = SHELL.title[language];
+  const root = createRoot(container);
+  if (host.status !== 'ready') {
+    const { status } = host;
+    return root.render(
+      <Themed>
+        <Halt
+          language={language}
+          title={FAILURES[`${status}Title`]}
+          text={FAILURES[status]}
+          canReload={status === 'notLoaded'}
+        />
+      </Themed>,
+    );
+  }
+  const pane = createPane(host);
+  root.render(
+    <Themed>
+      <ErrorBoundary
+        fallback={<Halt language={language} title={FAILURES.crashedTitle} text={FAILURES.crashed} canReload />}
+      >
+        <PaneContext value={pane}>
+          <App />
+        </PaneContext>
+      </ErrorBoundary>
+    </Themed>,
   );
+  await followWorkbook(pane);
 }
+
+const container = document.getElementById('root');
+if (container) void start(container);

@@ -1,0 +1,29 @@
+import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
+import { useBusy, usePaneState } from './context';
+
+/** Marks the control where the keyboard should carry on when the one that had the focus is gone. */
+export const RESUME_HERE = { 'data-resume': true };
+
+/** Keeps the scrolling panel showing what is new, and the focus from falling out of the pane. */
+export function usePanel(): RefObject<HTMLDivElement | null> {
+  const panel = useRef<HTMLDivElement>(null);
+  const view = usePaneState((state) => state.view);
+  const notices = usePaneState((state) => state.notices);
+  const question = usePaneState((state) => state.question);
+  const busy = useBusy();
+
+  useLayoutEffect(() => {
+    panel.current?.scrollTo(0, 0);
+  }, [view]);
+  useLayoutEffect(() => {
+    if (notices.length > 0 || question) panel.current?.scrollTo(0, 0);
+  }, [notices, question]);
+
+  useEffect(() => {
+    // The user may have gone on typing in the sheet meanwhile: the focus is then not ours to take.
+    if (busy || !document.hasFocus() || document.activeElement !== document.body) return;
+    const target = panel.current?.querySelector<HTMLElement>('[data-resume]') ?? panel.current;
+    if (navigator.userActivation?.hasBeenActive !== false) target?.focus({ preventScroll: true });
+  }, [busy, view, notices]);
+  return panel;
+}

@@ -1,0 +1,80 @@
+import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { ChevronDown16Regular } from '@fluentui/react-icons';
+import type { ReactNode } from 'react';
+import { explainCode } from '../../validation/wording/describe';
+import { usePane } from '../components/context';
+import { GUTTER, useLayout } from '../components/styles';
+import { RESUME_HERE } from '../components/use-panel';
+import { FINDINGS } from '../wording/findings';
+import { SHELL } from '../wording/shell';
+import { SAMPLE } from './entries';
+import type { Level } from './items';
+import { rowLabel } from './place-of';
+
+const COUNTS = { omega: FINDINGS.fromOmega, error: FINDINGS.errors, warning: FINDINGS.warnings };
+
+const useStyles = makeStyles({
+  band: { padding: `${tokens.spacingVerticalSNudge} ${GUTTER}`, backgroundColor: tokens.colorNeutralBackground3 },
+  heading: {
+    ...typographyStyles.caption1Strong,
+    display: 'flex',
+    flexWrap: 'wrap',
+    justifyContent: 'space-between',
+    columnGap: tokens.spacingHorizontalS,
+    margin: 0,
+    overflowWrap: 'anywhere',
+  },
+  count: { fontWeight: tokens.fontWeightRegular },
+  more: { padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS}` },
+});
+
+export function CodeHeading({ level, code, count }: { level: Level; code: string; count: number }): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const { t, language } = usePane();
+  const meaning = count > SAMPLE ? explainCode(code, language)?.meaning : undefined;
+  return (
+    <div className={styles.band}>
+      <h3 className={styles.heading}>
+        {code} <span className={styles.count}>{t(COUNTS[level], { count })}</span>
+      </h3>
+      {meaning && <p className={layout.hint}>{meaning}</p>}
+    </div>
+  );
+}
+
+export function RowHeading({ row, inSheet }: { row: number | undefined; inSheet: boolean }): ReactNode {
+  const styles = useStyles();
+  const { t } = usePane();
+  return (
+    <div className={styles.band}>
+      <h3 className={styles.heading}>{rowLabel(row, inSheet, t)}</h3>
+    </div>
+  );
+}
+
+interface MoreProps {
+  readonly count: number;
+  readonly left: number;
+  readonly isActive: boolean;
+  readonly onClick: () => void;
+}
+
+export function MoreButton({ count, left, isActive, onClick }: MoreProps): ReactNode {
+  const styles = useStyles();
+  const { t } = usePane();
+  return (
+    <div className={styles.more}>
+      <Button
+        {...(isActive && RESUME_HERE)}
+        appearance="subtle"
+        size="small"
+        icon={<ChevronDown16Regular />}
+        tabIndex={isActive ? 0 : -1}
+        onClick={onClick}
+      >
+        {t(left > count ? SHELL.showSomeMore : SHELL.showMore, { count, left })}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+import { makeStyles } from '@fluentui/react-components';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { selectCell } from '../../excel/selection';
+import type { SheetSnapshot } from '../../excel/read-worksheet';
+import type { RowFault } from '../../replies/read-answers';
+import type { Report } from '../../validation/report';
+import { usePane } from '../components/context';
+import { FINDINGS } from '../wording/findings';
+import { entriesOf, nearest, sectionsOf, type Entry, type Grouping } from './entries';
+import { CodeHeading, MoreButton, RowHeading } from './entry-lines';
+import { FindingCard } from './finding-card';
+import { alikeFixes } from './fixable';
+import { FixOffer } from './fix-offer';
+import { isFinding, itemsOf, levelOf, messageOf, type Item, type Level } from './items';
+import { ListToolbar } from './list-toolbar';
+import { placeOf } from './place-of';
+import { useVirtualList } from './use-virtual-list';
+
+interface Props {
+  readonly report: Report;
+  readonly faults: readonly RowFault[];
+  /** Absent for a file, whose findings have no cell to select or fix. */
+  readonly sheet?: SheetSnapshot;
+}
+
+const useStyles = makeStyles({
+  list: { position: 'relative' },
+  entry: { position: 'absolute', top: 0, left: 0, width: '100%' },
+});
+
+const isItem = ({ kind }: Entry): boolean => kind === 'item';
+const takesFocus = ({ kind }: Entry): boolean => kind === 'item' || kind === 'more';
+
+export function FindingsList({ report, faults, sheet }: Props): ReactNode {
+  const styles = useStyles();
+  const { store, t, language, fail } = usePane();
+  const [wanted, setWanted] = useState<Level | 'all'>('all');
+  const [grouping, setGrouping] = useState<Grouping>('code');
+  const [opened, setOpened] = useState<Readonly<Record<string, number>>>({});
+  // The item is kept too: after a new check, the keyboard carries on from the same place, but nothing is selected.
+  const [cursor, setCursor] = useState<{ index: number; item?: Item }>({ index: 0 });
+
+  const counts = { omega: faults.length, error: report.errors, warning: report.warnings };
+  const level = wanted !== 'all' && counts[wanted] === 0 ? 'all' : wanted;
+  const sections = useMemo(
+    () => sectionsOf(itemsOf(report.findings, faults, level), grouping),
+    [report, faults, level, grouping],
+  );
+  const entries = useMemo(() => entriesOf(sections, opened), [sections, opened]);
+  const alike = useMemo(() => alikeFixes(report.findings), [report]);
+  const active =
+    nearest(entries, cursor.index - 1, 1, takesFocus) ?? nearest(entries, entries.length, -1, takesFocus) ?? 0;
+  const { ref, height, visible, measure, reveal } = useVirtualList(entries, active);
+
+  const activeEntry = entries[active];
+  const isOnActive = activeEntry?.kind === 'item' && activeEntry.item === cursor.item;
+  const previous = nearest(entries, active, -1, isItem);
+  const next = isOnActive ? nearest(entries, active, 1, takesFocus) : active;
+
+  function select(index: number, item: Item): void {
+    setCursor({ index, item });
+    if (!sheet || item.row === undefined) return;
+    const { row, column } = item;
+    selectCell(sheet.id, row, column).then(
+      () => store.set({ place: { sheetId: sheet.id, row, column: column ?? 1 } }),
+      fail,
+    );
+  }
+
+  function openMore(section: string): Entry[] {
+    const wider = { ...opened, [section]: (opened[section] ?? 0) + 1 };
+    setOpened(wider);
+    return entriesOf(sections, wider);
+  }
+
+  function walkTo(from: number): void {
+    const target = entries[from];
+    const all = target?.kind === 'more' ? openMore(target.section) : entries;
+    const index = nearest(all, from - 1, 1, isItem) ?? from;
+    const entry = all[index];
+    if (entry?.kind !== 'item') return;
+    const { item } = entry;
+    select(index, item);
+    reveal(index, false);
+    store.set({
+      announcement: `${t(FINDINGS[levelOf(item)])}. ${placeOf(item, !!sheet, t)}. ${messageOf(item, language)}`,
+    });
+  }
+
+  function moveFocus(event: KeyboardEvent): void {
+    const moves: Record<string, [from: number, step: 1 | -1] | undefined> = {
+      ArrowDown: [active, 1],
+      ArrowUp: [active, -1],
+      Home: [-1, 1],
+      End: [entries.length, -1],
+    };
+    const move = moves[event.key];
+    if (!move) return;
+    event.preventDefault();
+    const index = nearest(entries, ...move, takesFocus) ?? active;
+    setCursor({ ...cursor, index });
+    reveal(index, true);
+  }
+
+  function line(entry: Entry, index: number): ReactNode {
+    const isActive = index === active;
+    if (entry.kind === 'code') return <CodeHeading level={entry.level} code={entry.code} count={entry.count} />;
+    if (entry.kind === 'row') return <RowHeading row={entry.row} inSheet={!!sheet} />;
+    if (entry.kind === 'more') {
+      const open = (): void => {
+        openMore(entry.section);
+        setCursor({ index });
+        reveal(index, true);
+      };
+      return <MoreButton count={entry.count} left={entry.left} isActive={isActive} onClick={open} />;
+    }
+    const { item } = entry;
+    return (
+      <FindingCard
+        item={item}
+        inSheet={!!sheet}
+        showsCode={grouping === 'row'}
+        isActive={isActive}
+        isSelected={item === cursor.item}
+        onSelect={() => select(index, item)}
+      >
+        {sheet && isFinding(item) && <FixOffer finding={item} grid={sheet.grid} alike={alike} isActive={isActive} />}
+      </FindingCard>
+    );
+  }
+
+  const restart = (): void => setCursor({ index: 0 });
+  return (
+    <>
+      <ListToolbar
+        counts={counts}
+        level={level}
+        onLevel={(chosen) => (setWanted(chosen), restart())}
+        grouping={grouping}
+        onGrouping={(chosen) => (setGrouping(chosen), restart())}
+        onPrevious={previous === undefined ? undefined : () => walkTo(previous)}
+        onNext={next === undefined ? undefined : () => walkTo(next)}
+      />
+      <div
+        ref={ref}
+        role="list"
+        aria-label={t(FINDINGS.list)}
+        className={styles.list}
+        style={{ height }}
+        onKeyDown={moveFocus}
+      >
+        {visible.map(({ entry, index, top }) => (
+          <div
+            key={entry.key}
+            ref={measure}
+            data-index={index}
+            role="listitem"
+            aria-posinset={index + 1}
+            aria-setsize={entries.length}
+            className={styles.entry}
+            style={{ transform: `translateY(${top}px)` }}
+            onFocus={() => setCursor((held) => ({ ...held, index }))}
+          >
+            {line(entry, index)}
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { Badge, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { DocumentTable16Regular } from '@fluentui/react-icons';
+import { useMemo, type ReactNode } from 'react';
+import { countByType, type Report } from '../../validation/report';
+import { valueLabel } from '../../validation/wording/values';
+import { usePane } from '../components/context';
+import { Message } from '../components/message';
+import { RunButton } from '../components/run-button';
+import { StatusIcon } from '../components/status-icon';
+import { useLayout } from '../components/styles';
+import { offerReport } from '../flows/report';
+import { FINDINGS } from '../wording/findings';
+import { scopeOf, verdictOf } from '../wording/verdict';
+
+const useStyles = makeStyles({
+  scope: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', overflowWrap: 'anywhere' },
+  report: { flexShrink: 0 },
+  types: { gap: tokens.spacingHorizontalXS },
+  type: { color: tokens.colorNeutralForeground2 },
+});
+
+/** A report in figures. `name` is that of the sheet or of the file. */
+export function Summary({ report, name }: { readonly report: Report; readonly name: string }): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const { t } = usePane();
+  const { errors, warnings, omitted, flux } = report;
+  const types = useMemo(() => [...countByType(report.requests)], [report]);
+  const labelOf = (type: string): string => (flux === 'OPRE' ? flux : type === '?' ? t(FINDINGS.unknownType) : type);
+  return (
+    <div className={layout.stack}>
+      <div>
+        <h2 className={mergeClasses(layout.title, layout.labelled)}>
+          <StatusIcon large status={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'success'} />
+          {verdictOf(report, t)}
+        </h2>
+        <div className={styles.scope}>
+          <p className={layout.hint}>{scopeOf(report, name, t)}</p>
+          {errors + warnings > 0 && (
+            <RunButton
+              flow={(run) => offerReport(run, report)}
+              appearance="subtle"
+              size="small"
+              icon={<DocumentTable16Regular />}
+              className={styles.report}
+            >
+              {t(FINDINGS.makeReport)}
+            </RunButton>
+          )}
+        </div>
+      </div>
+      <ul aria-label={t(FINDINGS.byType)} className={mergeClasses(layout.plainList, layout.row, styles.types)}>
+        {types.map(([type, count]) => {
+          const meaning = flux === 'DMAS' ? valueLabel('type', type) : undefined;
+          return (
+            <li key={type} title={meaning && t(meaning)}>
+              <Badge appearance="tint" color="informative" shape="rounded" className={styles.type}>
+                {t(FINDINGS.typeCount, { type: labelOf(type), count })}
+              </Badge>
+            </li>
+          );
+        })}
+      </ul>
+      {omitted > 0 && <Message intent="info">{t(FINDINGS.capped, { count: omitted })}</Message>}
+    </div>
+  );
+}

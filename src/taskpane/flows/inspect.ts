@@ -1,0 +1,43 @@
+import { runSteps, subJob } from '../../excel/job';
+import { readWorksheet } from '../../excel/read-worksheet';
+import { checkName } from '../../export/check-name';
+import type { Settings } from '../../export/settings';
+import { readAnswers } from '../../replies/read-answers';
+import { checkRepeats } from '../../replies/repeats';
+import { checkSheet } from '../../sheet/check-sheet';
+import { editionOf } from '../state/edition';
+import type { Run } from '../state/pane';
+import type { Checked } from '../state/state';
+import { FINDINGS } from '../wording/findings';
+import { loadJournal, type LoadedJournal } from './journal';
+import { reviewOffer, withdrawSettled } from './offer';
+import { loadSettings } from './settings';
+
+export interface Inspection extends Checked {
+  readonly settings: Settings;
+  readonly loaded: LoadedJournal;
+}
+
+/** Reads a sheet afresh, the one on screen by default, checks it and shows the results. It writes nothing. */
+export async function inspect(run: Run, sheetId?: string): Promise<Inspection> {
+  const { store, t, language } = run;
+  // Taken before the read, so that an edit made during it puts the results out of date.
+  const before = store.get();
+  const sheet = await readWorksheet(run.stage(t(FINDINGS.reading)), sheetId);
+  const job = run.stage(t(FINDINGS.checking));
+  const settings = await loadSettings(run);
+  const loaded = await loadJournal(run, { signal: job.signal });
+  if (!loaded.unreadable) withdrawSettled(run, loaded.journal);
+
+  const { grid } = sheet;
+  const byRules = await runSteps(checkSheet(grid, settings), subJob(job, 0, 0.6)).catch((error: unknown) => {
+    if (!job.signal?.aborted) store.set({ checked: undefined });
+    throw error;
+  });
+  const report = await runSteps(checkRepeats(checkName(byRules), grid, loaded.journal), subJob(job, 0.6, 0.8));
+  const omega = await runSteps(readAnswers({ grid, content: report }, language), subJob(job, 0.8, 0.9));
+  const checked = { edition: editionOf(before, sheet.id), sheet, report, omega };
+  await reviewOffer(run, checked, settings, subJob(job, 0.9, 1));
+  store.set({ checked, question: undefined });
+  return { ...checked, settings, loaded };
+}

@@ -1,0 +1,28 @@
+/** The flows that the first screen can start. Their code, and the rules with it, is fetched at the first click. */
+import type { Flow, Run } from '../state/pane';
+import { SHELL } from '../wording/shell';
+
+const DEPOSIT_NAME = /^(DMAS|OPRE)_.*\.zip$/i;
+
+export const validate: Flow = async (run) => (await fetched(run, import('./validate'))).validateSheet(run);
+
+export const exportForFtp: Flow = async (run) =>
+  (await fetched(run, import('./export'))).exportSheet(run, { channel: 'ftp' });
+
+/** Files dropped anywhere on the pane are answers, unless they are a deposit or one is being asked for. */
+export function takeFiles(files: readonly File[]): Flow {
+  return async (run) => {
+    const isDeposit = run.store.get().view === 'deposit' || files.every(({ name }) => DEPOSIT_NAME.test(name));
+    if (isDeposit) return (await fetched(run, import('./check-zip'))).checkZip(run, files);
+    return (await fetched(run, import('./import-answers'))).importAnswers(run, files);
+  };
+}
+
+/** Lets Cancel end the wait for code that is slow to come. */
+function fetched<Module>(run: Run, module: Promise<Module>): Promise<Module> {
+  const { signal } = run.stage(run.t(SHELL.working));
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', reject);
+    module.then(resolve, reject);
+  });
+}

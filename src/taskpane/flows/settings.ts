@@ -1,0 +1,23 @@
+import { loadSettingsText, saveSettingsText } from '../../excel/settings-store';
+import { openSettings, parseSettings, serialiseSettings, type Settings } from '../../export/settings';
+import type { Pane, Run } from '../state/pane';
+
+export async function loadSettings({ store }: Pick<Pane, 'store'>): Promise<Settings> {
+  const settings = openSettings(await loadSettingsText());
+  store.set({ settings });
+  return settings;
+}
+
+/** Changes some settings and leaves the others as the workbook now has them, since a co-author may have been at them. */
+export async function storeSettings(run: Run, changes: Partial<Settings>): Promise<Settings> {
+  const settings = parseSettings({ ...(await loadSettings(run)), ...changes });
+  await saveSettingsText(serialiseSettings(settings));
+  run.store.set({ settings });
+  return settings;
+}
+
+/** A change by the user, after which results and a ready file are out of date. */
+export async function changeSettings(run: Run, changes: Partial<Settings>): Promise<void> {
+  await storeSettings(run, changes);
+  if (Object.keys(changes).length > 0) run.store.set({ settingsEdits: run.store.get().settingsEdits + 1 });
+}

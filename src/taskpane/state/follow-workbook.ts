@@ -1,0 +1,37 @@
+import { activeCell } from '../../excel/selection';
+import { watchWorkbook } from '../../excel/watch';
+import { FAILURES } from '../wording/failures';
+import { noteEdit } from './edition';
+import type { Pane } from './pane';
+
+const RETRY_MS = 3_000;
+
+/** Keeps the selection and the count of edits in step with the workbook. It never writes to it. */
+export async function followWorkbook({ store, t }: Pane): Promise<void> {
+  const locate = (): void => {
+    // Only the field help depends on it, and the next selection brings that back.
+    activeCell().then(
+      (place) => store.set({ place }),
+      () => store.set({ place: undefined }),
+    );
+  };
+  const warning = { intent: 'warning', text: t(FAILURES.unwatched) } as const;
+  const otherNotices = () => store.get().notices.filter((notice) => notice !== warning);
+
+  // Excel refuses every call while a cell is being edited, as it may well be when the pane opens.
+  for (;;) {
+    try {
+      await watchWorkbook({
+        onSelect: (place) => store.set({ place }),
+        onActivate: locate,
+        onChange: (sheetId) => noteEdit(store, sheetId),
+        shownSheet: () => store.get().checked?.sheet,
+      });
+      break;
+    } catch {
+      if (store.get().checked) store.set({ notices: [...otherNotices(), warning] });
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+  store.set({ notices: otherNotices() });
+}

@@ -1,0 +1,123 @@
+import type { Undo } from '../../excel/fixes';
+import type { SheetSnapshot } from '../../excel/read-worksheet';
+import type { Place } from '../../excel/selection';
+import type { Channel } from '../../export/file-name';
+import type { Journal, JournalEntry } from '../../export/journal';
+import type { Settings } from '../../export/settings';
+import type { Part } from '../../export/split';
+import type { Outcome } from '../../replies/outcome';
+import type { SheetAnswers } from '../../replies/read-answers';
+import type { SheetReport } from '../../sheet/reading';
+import type { Report } from '../../validation/report';
+import type { Request } from '../../validation/request';
+import type { Download } from './download';
+import type { Flow } from './pane';
+
+export const TABS = ['findings', 'file', 'answers', 'more'] as const;
+export type Tool = 'newSheet' | 'columns' | 'deposit' | 'settings' | 'diagnostics';
+export type View = (typeof TABS)[number] | Tool;
+
+/** What the last run has to say. It stays until the next one. */
+export interface Notice {
+  readonly intent: 'success' | 'info' | 'warning' | 'error';
+  readonly title?: string;
+  readonly text: string;
+  readonly retry?: Flow;
+  readonly save?: { readonly label: string; readonly download: Download };
+}
+
+/** How far a sheet and the settings had been edited when something was made from them. */
+export interface Edition {
+  readonly sheetId: string;
+  readonly edits: number;
+}
+
+/** The last check of a sheet. */
+export interface Checked {
+  readonly edition: Edition;
+  readonly sheet: SheetSnapshot;
+  readonly report: SheetReport;
+  readonly omega: SheetAnswers;
+}
+
+export interface OfferedFile extends Download {
+  readonly requests: number;
+  /** The day to deposit it: `AAAAMMJJ`. */
+  readonly day: string;
+}
+
+/** An export that is ready to be saved. */
+export interface Offer {
+  readonly edition: Edition;
+  readonly sheetName: string;
+  readonly channel: Channel;
+  /** Whether the quota ties each file to its day. */
+  readonly dated: boolean;
+  readonly files: readonly OfferedFile[];
+  /** Set once some of its files have been withdrawn. */
+  readonly partial?: true;
+  /** What the user should know before saving. */
+  readonly notes: readonly string[];
+  /** Whether the workbook's journal has it. */
+  readonly recorded: boolean;
+  /** Every request of the sheet at the time, exported or left out, and the settings as the export left them. */
+  readonly basis: { readonly requests: readonly Request[]; readonly settings: Settings };
+}
+
+export interface ExportChoices {
+  readonly channel: Channel;
+  /** What to do with requests exported before: leave them out, or send again the so many that the user was shown. */
+  readonly repeats?: 'leaveOut' | { readonly resend: number };
+  readonly split?: boolean;
+}
+
+/** What an export stopped to ask. */
+export type Question = { readonly sheetId: string; readonly choices: ExportChoices } & (
+  | { readonly kind: 'repeats'; readonly repeats: number; readonly others: number }
+  | { readonly kind: 'split'; readonly reasons: readonly string[]; readonly parts: readonly Part[] }
+);
+
+/** What became of one file of answers. */
+export type Imported = { readonly name: string } & ({ readonly outcome: Outcome } | { readonly problem: string });
+
+export interface PaneState {
+  readonly view: View;
+  /** The run under way. `share` is absent until it knows how far it has got. */
+  readonly running?: { readonly label: string; readonly share?: number; readonly cancellable: boolean };
+  readonly notices: readonly Notice[];
+  /** The latest news, for screen readers. */
+  readonly announcement?: string;
+  /** For diagnostics; it holds nothing from the workbook. */
+  readonly lastError?: string;
+
+  /** The selected cell, and so the sheet on screen, once the selection has moved. */
+  readonly place?: Place;
+  readonly sheetEdits: Readonly<Record<string, number>>;
+  readonly settingsEdits: number;
+  readonly helpFolded: boolean;
+
+  readonly checked?: Checked;
+  /** The fixes that can be taken back, oldest first. */
+  readonly undos: readonly Undo[];
+  readonly question?: Question;
+  readonly offer?: Offer;
+  readonly imported: readonly Imported[];
+  readonly deposit?: { readonly name: string; readonly report: Report };
+
+  /** As last read from the workbook. Flows read them again before they rely on them. */
+  readonly settings?: Settings;
+  readonly journal?: Journal;
+  /** Journal entries that the workbook could not keep. They still count for as long as the pane is open. */
+  readonly unkept: readonly JournalEntry[];
+}
+
+export const INITIAL_STATE: PaneState = {
+  view: 'findings',
+  notices: [],
+  sheetEdits: {},
+  settingsEdits: 0,
+  helpFolded: false,
+  undos: [],
+  imported: [],
+  unkept: [],
+};

@@ -1,0 +1,102 @@
+import type { Wording } from './translate';
+
+export const FINDINGS = {
+  reading: { fr: 'Lecture de la feuille…', en: 'Reading the sheet…' },
+  checking: { fr: 'Contrôle des demandes…', en: 'Checking the requests…' },
+  marking: { fr: 'Marquage des cellules…', en: 'Marking the cells…' },
+  clearing: { fr: 'Effacement des marques…', en: 'Clearing the marks…' },
+  requests: { fr: ['{count} demande', '{count} demandes'], en: ['{count} request', '{count} requests'] },
+  errors: { fr: ['{count} erreur', '{count} erreurs'], en: ['{count} error', '{count} errors'] },
+  warnings: { fr: ['{count} avertissement', '{count} avertissements'], en: ['{count} warning', '{count} warnings'] },
+  clean: { fr: 'Aucune erreur', en: 'No errors' },
+  inSheet: { fr: '{requests} dans « {name} »', en: '{requests} in “{name}”' },
+  byType: { fr: 'Demandes par type', en: 'Requests by type' },
+  typeCount: { fr: '{type} : {count}', en: '{type}: {count}' },
+  unknownType: { fr: 'Type inconnu', en: 'Unknown type' },
+  canExport: {
+    fr: 'Vous pouvez exporter. OMEGA fera ensuite ses propres contrôles.',
+    en: 'You can export. OMEGA will then run checks of its own.',
+  },
+  omegaOpen: {
+    fr: ['{count} erreur d’OMEGA à traiter', '{count} erreurs d’OMEGA à traiter'],
+    en: ['{count} error from OMEGA to deal with', '{count} errors from OMEGA to deal with'],
+  },
+  otherSheet: {
+    fr: 'Ces résultats sont ceux de « {name} », et non de la feuille affichée.',
+    en: 'These results are for “{name}”, not for the sheet on screen.',
+  },
+  capped: {
+    fr: [
+      '{count} autre constat n’est ni listé ni marqué. Les totaux sont exacts : corrigez ceux-ci, puis validez de nouveau.',
+      '{count} autres constats ne sont ni listés ni marqués. Les totaux sont exacts : corrigez ceux-ci, puis validez de nouveau.',
+    ],
+    en: [
+      '{count} more finding is neither listed nor marked. The totals are exact: correct these, then validate again.',
+      '{count} more findings are neither listed nor marked. The totals are exact: correct these, then validate again.',
+    ],
+  },
+  howRead: { fr: 'Lecture de la feuille', en: 'How the sheet was read' },
+  ignoredColumns: {
+    fr: ['{count} colonne ignorée', '{count} colonnes ignorées'],
+    en: ['{count} column ignored', '{count} columns ignored'],
+  },
+  mergesUnknown: {
+    fr: 'Cette version d’Excel ne signale pas les cellules fusionnées : leur valeur ne compte que pour leur première ligne.',
+    en: 'This version of Excel does not report merged cells: their value counts for their first row only.',
+  },
+  notMarked: { fr: 'Les cellules n’ont pas été marquées', en: 'The cells were not marked' },
+  partlyMarked: {
+    fr: 'Les marques de la feuille ne sont qu’en partie à jour',
+    en: 'The marks in the sheet are only partly up to date',
+  },
+  notColoured: {
+    fr: 'Excel n’a pas accepté de colorer les cellules. Leurs codes sont dans la colonne {column}.',
+    en: 'Excel would not colour the cells. Their codes are in column {column}.',
+  },
+  markAgain: { fr: 'Cliquez sur Valider pour les mettre à jour.', en: 'Click Validate to bring them up to date.' },
+  partlyCleared: { fr: 'Une partie seulement des marques est effacée', en: 'Only some of the marks were cleared' },
+  cleared: { fr: 'Les marques sont effacées.', en: 'The marks are cleared.' },
+  notCleared: { fr: 'Les marques n’ont pas été effacées', en: 'The marks were not cleared' },
+  repeatsUnchecked: {
+    fr: 'Les demandes déjà exportées ne peuvent pas être repérées',
+    en: 'Requests that were already exported cannot be spotted',
+  },
+
+  list: { fr: 'Constats', en: 'Findings' },
+  level: { fr: 'Niveau affiché', en: 'Level shown' },
+  showAll: { fr: 'Tout ({count})', en: 'All ({count})' },
+  showErrors: { fr: 'Erreurs ({count})', en: 'Errors ({count})' },
+  showWarnings: { fr: 'Avertissements ({count})', en: 'Warnings ({count})' },
+  showOmega: { fr: 'OMEGA ({count})', en: 'OMEGA ({count})' },
+  grouping: { fr: 'Regroupement', en: 'Grouping' },
+  byCode: { fr: 'Par code', en: 'By code' },
+  byRow: { fr: 'Par ligne', en: 'By row' },
+  previous: { fr: 'Constat précédent', en: 'Previous finding' },
+  next: { fr: 'Constat suivant', en: 'Next finding' },
+  error: { fr: 'Erreur', en: 'Error' },
+  warning: { fr: 'Avertissement', en: 'Warning' },
+  omega: { fr: 'Erreur signalée par OMEGA', en: 'Error reported by OMEGA' },
+  fromOmega: {
+    fr: ['{count} erreur d’OMEGA', '{count} erreurs d’OMEGA'],
+    en: ['{count} error from OMEGA', '{count} errors from OMEGA'],
+  },
+  toDealWith: { fr: 'OMEGA : à traiter', en: 'OMEGA: to deal with' },
+  dealtWith: { fr: 'OMEGA : traitée', en: 'OMEGA: dealt with' },
+  row: { fr: 'Ligne {row}', en: 'Row {row}' },
+  line: { fr: 'Ligne {row}', en: 'Line {row}' },
+  field: { fr: 'Champ {field}', en: 'Field {field}' },
+  whole: { fr: 'Tout le fichier', en: 'Whole file' },
+
+  makeReport: { fr: 'Rapport', en: 'Report' },
+  reporting: { fr: 'Préparation du rapport…', en: 'Preparing the report…' },
+  reportName: { fr: 'constats-dmas-{stamp}.csv', en: 'dmas-findings-{stamp}.csv' },
+  reportReady: {
+    fr: 'Le rapport est prêt. Il contient des données de vos clients.',
+    en: 'The report is ready. It holds your customers’ data.',
+  },
+  saveReport: { fr: 'Enregistrer le rapport', en: 'Save the report' },
+  reportRoute: {
+    fr: 'Si rien ne s’enregistre, ouvrez ce classeur dans Excel pour le web.',
+    en: 'If nothing is saved, open this workbook in Excel on the web.',
+  },
+} satisfies Wording;

@@ -1,0 +1,42 @@
+import type { Wording } from './translate';
+
+/** What is on screen in every view, and the first screen. */
+export const SHELL = {
+  title: { fr: 'Demandes en masse DMAS', en: 'DMAS bulk requests' },
+  validate: { fr: 'Valider', en: 'Validate' },
+  exportFtp: { fr: 'Exporter pour FTP', en: 'Export for FTP' },
+  findings: { fr: 'Contrôle', en: 'Findings' },
+  file: { fr: 'Fichier', en: 'File' },
+  answers: { fr: 'Réponses', en: 'Answers' },
+  more: { fr: 'Plus', en: 'More' },
+  views: { fr: 'Rubriques', en: 'Sections' },
+  back: { fr: 'Retour', en: 'Back' },
+  cancel: { fr: 'Annuler', en: 'Cancel' },
+  dismiss: { fr: 'Fermer ce message', en: 'Dismiss this message' },
+  retry: { fr: 'Réessayer', en: 'Try again' },
+  reload: { fr: 'Recharger le volet', en: 'Reload the pane' },
+  working: { fr: 'Un instant…', en: 'One moment…' },
+  guide: { fr: 'Guide d’utilisation', en: 'User guide' },
+  showMore: { fr: 'Afficher {count} de plus', en: 'Show {count} more' },
+  showSomeMore: { fr: 'Afficher {count} de plus, sur {left}', en: 'Show {count} more of {left}' },
+  outOfDateTitle: { fr: 'Résultats périmés', en: 'Results out of date' },
+  outOfDate: { fr: 'Cliquez sur Valider pour les actualiser.', en: 'Click Validate to refresh them.' },
+  welcome: { fr: 'Préparez vos demandes en masse pour GRDF', en: 'Get your bulk requests ready for GRDF' },
+  stepValidate: {
+    fr: 'Affichez la feuille des demandes, puis cliquez sur Valider. Les cellules à revoir se colorent ; vos valeurs ne changent pas.',
+    en: 'Show the sheet of requests, then click Validate. Cells that need a look are coloured; your values stay as they are.',
+  },
+  stepCorrect: {
+    fr: 'Corrigez-les. Chaque constat dit quoi faire, et beaucoup se règlent en un clic.',
+    en: 'Correct them. Each finding says what to do, and many take one click.',
+  },
+  stepExport: {
+    fr: 'Cliquez sur Exporter pour FTP pour obtenir le ZIP à déposer sur OMEGA.',
+    en: 'Click Export for FTP to get the ZIP to deposit on OMEGA.',
+  },
+  startTemplate: { fr: 'Partir d’une feuille type', en: 'Start from a template' },
+  privacy: {
+    fr: 'Ce volet n’envoie vos données nulle part.',
+    en: 'This pane sends your data nowhere.',
+  },
+} satisfies Wording;

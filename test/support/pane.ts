@@ -1,0 +1,63 @@
+// What the browser tests of the pane have in common: the user's gestures, and what they then see.
+import { AxeBuilder } from '@axe-core/playwright';
+import JSZip from 'jszip';
+import { parseAddress, valueAt } from '../../preview/host/cells';
+import { download } from './visit';
+
+export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+
+/** Waits for the run under way, if any, to end. */
+export const settled = (page) =>
+  page.locator('header button:not([aria-disabled=true])').first().waitFor({ timeout: 120_000 });
+
+/** Clicks a button, and waits for whatever it starts. */
+export async function press(page, name) {
+  await button(page, name).first().click();
+  await settled(page);
+}
+
+export const openTab = (page, name) => page.getByRole('tab', { name }).click();
+
+/** Goes to one of the things under the last tab. */
+export async function openTool(page, name) {
+  await page.getByRole('tab').last().click();
+  await press(page, new RegExp(`^${name}`));
+}
+
+/** Waits for a text to be in sight, as opposed to being only read out. */
+export const sees = (page, text) =>
+  page.getByText(text).and(page.locator(':not([role=status], option)')).first().waitFor({ timeout: 15_000 });
+
+export const announced = (page) => page.getByRole('status').textContent();
+
+/** Hands `{ name, bytes }` files to the view's file picker. */
+export async function pick(page, ...files) {
+  const given = files.map(({ name, bytes }) => ({
+    name,
+    mimeType: 'application/octet-stream',
+    buffer: Buffer.from(bytes),
+  }));
+  await page.locator('input[type=file]').setInputFiles(given);
+  await settled(page);
+}
+
+/** Saves a ZIP on offer, and gives it with the name and the lines of its one file. */
+export async function saveZip(page, index = 0) {
+  const { name, bytes } = await download(page.locator('a[download$=".zip"]').nth(index));
+  const entries = Object.values((await JSZip.loadAsync(bytes)).files);
+  const lines = (await entries[0].async('nodebuffer')).toString('latin1').split('\r\n');
+  return { name, bytes, entries: entries.map((entry) => entry.name), lines, records: lines.slice(1, -2) };
+}
+
+export function cell(host, address) {
+  const { top, left } = parseAddress(address);
+  return valueAt(host.sheet(), top, left);
+}
+
+/** What axe finds, with every one of its default rules on and nothing left out of the page. */
+export async function violations(page) {
+  const found = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  return found.violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+}
