@@ -1,0 +1,82 @@
+/** A fictional sheet with four errors and a warning, all in its first columns. */
+import type { Cell } from '../../src/sheet/grid';
+import { parisToday } from '../../src/validation/calendar';
+import type { FieldName } from '../../src/validation/fields';
+import type { Language } from '../../src/validation/language';
+import { FIELD_WORDING } from '../../src/validation/wording/fields';
+import { serialOf } from '../host/dates';
+import { createWorkbook, type Workbook } from '../host/workbook';
+
+/** The date is a number of days from today, so that the sample never ages. */
+type Request = Partial<Record<FieldName, string | number>>;
+
+// prettier-ignore
+const COLUMNS: readonly FieldName[] = [
+  'type', 'pce', 'requestedDate', 'tariff', 'car', 'frequency', 'contactName', 'contactPhone', 'comment',
+  'readingType', 'contractSigned', 'usage', 'userCivility', 'userName', 'userFirstName', 'mailDiffers', 'ticgn',
+  'publicInterest', 'historicOffer', 'cutOffCode', 'login', 'supplier', 'cad',
+];
+const WIDTHS: Partial<Record<FieldName, number>> = {
+  pce: 90,
+  tariff: 40,
+  car: 54,
+  comment: 110,
+  contactName: 86,
+  contactPhone: 66,
+};
+
+const ACCOUNT = { login: 'adv.essai', supplier: 'FRN0000007', cad: 'A007000000' };
+const CONTRACT = { requestedDate: 30, frequency: '1M', readingType: 12, historicOffer: 'N' };
+const SWITCH = { ...CONTRACT, type: 'CHF', contractSigned: 'O', mailDiffers: 'N' };
+const MOVE_IN = { ...SWITCH, type: 'MES', tariff: 'T2', usage: 'RES', ticgn: 'N', publicInterest: 'N' };
+const TARIFF_CHANGE = { ...CONTRACT, type: 'CHT', frequency: '6M', readingType: 3 };
+
+function person(userCivility: number, userFirstName: string, userName: string): Request {
+  return { userCivility, userFirstName, userName, contactName: `${userFirstName} ${userName}` };
+}
+
+const REQUESTS: readonly Request[] = [
+  { ...MOVE_IN, ...person(1, 'Léa', 'Exemple'), car: 14_200 },
+  { ...SWITCH, contactName: 'Hugo Modèle' },
+  { ...MOVE_IN, ...person(2, 'Noé', 'Témoin'), car: 9_800, tariff: 'T5' },
+  { ...SWITCH, contactName: 'Inès Maquette', pce: '1999000000024' },
+  { ...TARIFF_CHANGE, contactName: 'Syndic Fictif', tariff: 'T2', car: 21_000 },
+  { ...MOVE_IN, ...person(1, 'Maëlle', 'Spécimen'), car: 17_500, contactPhone: '' },
+  { type: 'RAD', requestedDate: -3 },
+  { ...SWITCH, contactName: 'Jules Brouillon', comment: 'Portail vert; sonner' },
+  { type: 'COUP', contactName: 'Accueil', cutOffCode: 'Z5' },
+  { ...MOVE_IN, ...person(2, 'Émile', 'Croquis'), tariff: 'T1', car: 2_600, requestedDate: 37 },
+  { type: 'MCUF', requestedDate: 14, userCivility: 1, userName: 'Esquisse', userFirstName: 'Anaïs' },
+  { ...SWITCH, contactName: 'Chloé Ébauche', requestedDate: 44 },
+];
+
+export function sampleWorkbook(language: Language): Workbook {
+  const header = COLUMNS.map((name) => FIELD_WORDING[name].short[language]);
+  const workbook = createWorkbook({
+    [language === 'fr' ? 'Demandes' : 'Requests']: { rows: [[], ...REQUESTS.map(row)] },
+  });
+  for (const sheet of workbook.sheets) {
+    sheet.rows[0] = header.map((value) => ({ value, look: { bold: true, fill: '#EBF3FC' } }));
+    sheet.frozenRows = 1;
+    sheet.columns = COLUMNS.map((name, index) => ({
+      width: Math.max(WIDTHS[name] ?? 0, 5 * (header[index]?.length ?? 0) + 12),
+      ...((name === 'pce' || name === 'contactPhone') && { format: '@' }),
+    }));
+  }
+  return workbook;
+}
+
+function row(request: Request, index: number): Cell[] {
+  const phone = request.contactName === undefined ? '' : `06399802${21 + index}`;
+  const fields: Request = { ...ACCOUNT, pce: `199900000002${21 + index}`, contactPhone: phone, ...request };
+  return COLUMNS.map((name) => {
+    const value = fields[name] ?? '';
+    return name === 'requestedDate' && typeof value === 'number' ? dateIn(value) : value;
+  });
+}
+
+function dateIn(days: number): Cell {
+  const today = parisToday();
+  const serial = serialOf(Number(today.slice(0, 4)), Number(today.slice(4, 6)), Number(today.slice(6)), false);
+  return { value: serial + days, format: 'dd/mm/yyyy' };
+}
