@@ -38,7 +38,10 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
     } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
-      const reason = TYPES.has(request.values[0]) ? undefined : reasonToSkip(cells, plan, header, totalsRows.has(row));
+      const reason =
+        request.flawless || TYPES.has(request.values[0])
+          ? undefined
+          : reasonToSkip(cells, plan, header, totalsRows.has(row));
       if (reason === undefined) requests.push(request);
       else skipped.push({ row, reason });
     } else if (anyFilled(cells, ignoredColumns)) skipped.push({ row, reason: 'noField' });

@@ -1,9 +1,9 @@
-import { isWellFormed } from '../validation/cells/forms';
+import { isFlawless } from '../validation/cells/flawless';
 import { isFrance } from '../validation/cells/plausible';
 import type { Encoding } from '../validation/encoding';
 import { F, type Field, type Kind } from '../validation/fields';
 import type { Finding } from '../validation/finding';
-import type { Layout, Slot } from '../validation/layout';
+import type { Layout } from '../validation/layout';
 import { fieldNumber, layoutOf } from '../validation/layouts';
 import type { Request } from '../validation/request';
 import { cellText, type Cells } from './columns/clues';
@@ -22,23 +22,19 @@ interface FieldColumn {
   readonly context: CellContext;
 }
 
-/** Whether reading would give the text back unchanged and without a remark, as it does for nearly every cell. */
-function isAsWritten(slot: Slot, text: string): boolean {
-  if (slot.kind === 'text' && (text.startsWith(' ') || text.endsWith(' '))) return false;
-  return slot.kind !== 'amount' && isWellFormed(slot, text);
-}
-
 /** Turns the rows of one sheet into requests. */
 export class RowReader {
   private readonly columns: readonly FieldColumn[];
   private readonly typeColumn: FieldColumn | undefined;
   private readonly width: number;
+  /** Up to this length, a row has each of its cells in its field's place. */
+  private readonly inPlaceLength: number;
   private cells: Cells = [];
 
   constructor(
     grid: Grid,
     private readonly plan: Plan,
-    encoding: Encoding,
+    private readonly encoding: Encoding,
   ) {
     const country = plan.columns.find(({ field }) => field === fieldNumber(plan.flux, 'mailCountry'));
     const frenchAddress = (): boolean => isFrance(country ? cellText(this.cells[country.index]) : '');
@@ -54,36 +50,57 @@ export class RowReader {
     });
     this.typeColumn = this.columns.find(({ field }) => field === 1);
     this.width = Math.max(0, ...this.columns.map(({ field }) => field));
+    const firstMoved = this.columns.findIndex(({ index, field }, at) => index !== at || field !== at + 1);
+    this.inPlaceLength = firstMoved < 0 ? this.columns.length : firstMoved;
   }
 
   /** `mergedFrom` gives, by index, the row that each cell filled in by a merge came from. */
   read(cells: Cells, row: number, mergedFrom?: ReadonlyMap<number, number>): Request {
-    this.cells = cells;
     const layout = this.layoutOf(cells);
+    if (mergedFrom === undefined && this.isRecord(cells, layout)) {
+      return { row, layout, values: cells, notes: undefined, flawless: true };
+    }
+    this.cells = cells;
     const values = Array<string>(this.width).fill('');
     let notes: Finding[] | undefined;
+    let flawless = true;
+    let required = 0;
     for (const { index, field, context } of this.columns) {
       if (index >= cells.length) break;
       const cell = cells[index];
       if (cell === '' || cell === undefined) continue;
       const slot = field <= layout.size ? layout.slots[field - 1] : undefined;
-      let read: Read =
-        slot !== undefined && typeof cell === 'string' && isAsWritten(slot, cell)
-          ? cell
-          : readCell(cell, slot ?? unusedField(layout, field), context);
+      const asWritten = slot !== undefined && typeof cell === 'string' && isFlawless(slot, cell, this.encoding);
+      let read: Read = asWritten ? cell : readCell(cell, slot ?? unusedField(layout, field), context);
       const source = mergedFrom?.get(index);
       if (source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)) {
         read = refusal('CTRL_MERGED_CELL', 'mergedCell', cellText(cell), { params: { first: String(source) } });
       }
-      if (typeof read === 'string') {
-        values[field - 1] = read;
-        continue;
+      if (typeof read !== 'string') {
+        const { written, ...doubt } = read;
+        if (slot !== undefined) (notes ??= []).push({ ...doubt, row, field, name: slot.name });
+        read = written ?? doubt.value;
       }
-      const { written, ...doubt } = read;
-      values[field - 1] = written ?? doubt.value;
-      if (slot !== undefined) (notes ??= []).push({ ...doubt, row, field, name: slot.name });
+      values[field - 1] = read;
+      flawless &&= asWritten || (slot !== undefined && isFlawless(slot, read, this.encoding));
+      if (slot?.presence === 'required') required++;
     }
-    return { row, layout, values, notes };
+    return { row, layout, values, notes, flawless: flawless && required === layout.requiredCount };
+  }
+
+  /** Whether the row already is its record, cell for cell. It then serves as it is, with no copy. */
+  private isRecord(cells: Cells, { slots, requiredCount }: Layout): cells is readonly string[] {
+    if (cells.length > this.inPlaceLength) return false;
+    let required = 0;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      if (typeof cell !== 'string') return false;
+      if (cell.length === 0) continue;
+      const slot = index < slots.length ? slots[index] : undefined;
+      if (slot === undefined || !isFlawless(slot, cell, this.encoding)) return false;
+      if (slot.presence === 'required') required++;
+    }
+    return required === requiredCount;
   }
 
   private layoutOf(cells: Cells): Layout {

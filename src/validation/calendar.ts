@@ -8,8 +8,13 @@ export function isRealDay(year: number, month: number, day: number): boolean {
 }
 
 export function isDate(text: string): boolean {
-  if (!/^\d{8}$/.test(text)) return false;
-  const digits = Number(text);
+  if (text.length !== 8) return false;
+  let digits = 0;
+  for (let index = 0; index < 8; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return false;
+    digits = digits * 10 + digit;
+  }
   return isRealDay(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
 }
 

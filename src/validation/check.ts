@@ -12,6 +12,7 @@ import { inSheetOrder, type CheckOptions, type Report } from './report';
 import { valueOf, type Request } from './request';
 import { Row, type FileContext } from './row';
 import { rulesOf } from './rules';
+import { SeenRequests } from './seen-requests';
 import { ROWS_PER_STEP, type Steps } from './steps';
 
 /**
@@ -76,6 +77,6 @@ function fileContext(flux: Flux, requests: readonly Request[], options: CheckOpt
     today: options.today ?? parisToday(),
     commonDate: flux === 'OPRE' ? commonest(F.requestedDate, isDate) : '',
     lowered,
-    firstRows: new Map(),
+    seen: new SeenRequests(requests.length),
   };
 }

@@ -132,7 +132,9 @@ export type FieldName = keyof typeof DECLARATIONS;
 export const FIELD_NAMES = Object.keys(DECLARATIONS) as readonly FieldName[];
 export const FIELD_COUNT = FIELD_NAMES.length;
 
-/** The fields by name, as rules refer to them: `F.pce`. */
-export const F = Object.fromEntries(
-  FIELD_NAMES.map((name, id): [FieldName, Field] => [name, { id, name, ...DECLARATIONS[name] }]),
-) as Readonly<Record<FieldName, Field>>;
+const FIELDS = FIELD_NAMES.map((name, id): Field => ({ id, name, ...DECLARATIONS[name] }));
+
+/** The fields by name, as rules refer to them: `F.pce`. Copying the object turns it from a hash table into a struct. */
+export const F = { ...Object.fromEntries(FIELDS.map((field) => [field.name, field])) } as Readonly<
+  Record<FieldName, Field>
+>;

@@ -38,6 +38,7 @@ export interface Layout {
   readonly names: readonly FieldName[];
   /** By field number minus one; undefined where the guide says `###`. */
   readonly slots: readonly (Slot | undefined)[];
+  readonly requiredCount: number;
   /** The same slots, by `Field.id`. */
   readonly slotById: readonly (Slot | undefined)[];
 }
@@ -58,5 +59,6 @@ export function defineLayout(
     return { id, name, kind, length, values, number: index + 1, presence, code, listedByRule };
   });
   const slotById = Array.from({ length: FIELD_COUNT }, (_, id) => slots.find((slot) => slot?.id === id));
-  return { flux, type, size: names.length, names, slots, slotById };
+  const requiredCount = slots.filter((slot) => slot?.presence === 'required').length;
+  return { flux, type, size: names.length, names, slots, requiredCount, slotById };
 }

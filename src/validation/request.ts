@@ -14,12 +14,14 @@ export interface Request {
   readonly values: readonly string[];
   /** What reading the cells had to say, such as an ambiguous date or a zero put back. */
   readonly notes?: readonly Finding[];
+  /** Set by a reader that saw every mandatory field filled and every value flawless, which spares a second look. */
+  readonly flawless?: boolean;
 }
 
 /** The value of a field; empty if the request's type does not use it. */
 export function valueOf(request: Request, field: { readonly id: number }): string {
   const slot = request.layout.slotById[field.id];
-  return slot === undefined ? '' : (request.values[slot.number - 1] ?? '');
+  return slot === undefined || slot.number > request.values.length ? '' : (request.values[slot.number - 1] ?? '');
 }
 
 /** The request's line in the file, without its line end: the type's number of fields, the unused ones blank. */

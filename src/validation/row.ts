@@ -5,6 +5,7 @@ import type { Finding, Severity } from './finding';
 import type { Params } from './language';
 import type { Layout } from './layout';
 import { valueOf, type Request } from './request';
+import type { SeenRequests } from './seen-requests';
 import type { MessageId } from './wording/messages';
 
 /** What rules know of the file that a row belongs to. */
@@ -16,8 +17,7 @@ export interface FileContext {
   /** The most frequent requested date, in an OPRE file. */
   readonly commonDate: string;
   readonly lowered: ReadonlySet<string>;
-  /** The first row of each PCE so far, for each type. */
-  readonly firstRows: Map<Layout, Map<string, number>>;
+  readonly seen: SeenRequests;
 }
 
 export interface Details {

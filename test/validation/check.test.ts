@@ -88,3 +88,14 @@ test.each([
 ])('%s is %s on Paris clocks', (instant, stamp) => {
   expect(parisStamp(new Date(instant))).toBe(stamp);
 });
+
+test('among thousands of rows, each duplicate names its own first row, and nothing else is one', () => {
+  const rows = Array.from({ length: 3000 }, (_, index) =>
+    validRow(index % 2 ? 'RAD' : 'DPM', { pce: String(19990000000000 + (index >> 1)) }),
+  );
+  const { findings } = checkValues([...rows, rows[1234], rows[2999]]);
+  expect(findings.map(({ row, params }) => [row, params.first])).toEqual([
+    [3001, '1235'],
+    [3002, '3000'],
+  ]);
+});

@@ -2,16 +2,21 @@ import { FLUX_WIDTH } from '../../validation/layouts';
 import type { ColumnMapping } from '../reading';
 import { cellText, type Cells } from './clues';
 import type { Header } from './find-header';
-import { firstTexts, fluxBySecondField, resultColumn, widthOf, type Plan, type PlannedColumn } from './plan';
+import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
 import { labelledField, mappedField, numberedField, numberIn } from './titles';
 
 /** Matches each column by its title. One that is not known is ignored, never guessed from its place. */
 export function planByHeader(rows: readonly Cells[], header: Header, mapping: ColumnMapping | undefined): Plan {
   const firstDataRow = Math.max(header.titles, header.numbers ?? 0) + 1;
-  const heads = firstTexts(rows, firstDataRow, widthOf(rows)).map((firstText, index) => {
-    const title = cellText(rows[header.titles]?.[index]);
+  const titles = columnIndexes(rows).map((index) => cellText(rows[header.titles]?.[index]));
+  const untitled = firstTexts(
+    rows,
+    firstDataRow,
+    titles.flatMap((title, index) => (title === '' ? [index] : [])),
+  );
+  const heads = titles.map((title, index) => {
     const above = header.numbers === undefined ? undefined : numberedField(cellText(rows[header.numbers]?.[index]));
-    return { index, title, firstText, above, mapped: mappedField(title, mapping), named: labelledField(title) };
+    return { index, title, above, mapped: mappedField(title, mapping), named: labelledField(title) };
   });
 
   const saysOpre = heads.some(({ mapped, named }) => (mapped ?? named) === 'preheating');
@@ -23,14 +28,14 @@ export function planByHeader(rows: readonly Cells[], header: Header, mapping: Co
   const numbersAgree = heads.every(
     ({ named, above }) => !named || above === undefined || numberIn(flux, named) === above,
   );
-  const columns = heads.flatMap(({ index, title, firstText, above, mapped, named }): PlannedColumn[] => {
-    const result = resultColumn(title, firstText);
+  const columns = heads.flatMap(({ index, title, above, mapped, named }): PlannedColumn[] => {
+    const result = resultColumn(untitled.get(index) ?? title);
     if (result) return [{ index, title, use: result }];
     const number = numberedField(title) ?? (numbersAgree ? above : undefined);
     const field = (mapped ?? named) ? numberIn(flux, mapped ?? named) : number;
     const chosen = mapped === undefined ? {} : { mapped: true as const };
     if (field !== undefined && field <= FLUX_WIDTH[flux]) return [{ index, title, use: 'field', field, ...chosen }];
-    return title === '' && firstText === undefined ? [] : [{ index, title, use: 'ignored', ...chosen }];
+    return title === '' && !untitled.has(index) ? [] : [{ index, title, use: 'ignored', ...chosen }];
   });
   return { flux, header: header.titles, firstDataRow, columns };
 }

@@ -1,5 +1,5 @@
 import { FLUX_WIDTH } from '../../validation/layouts';
-import { firstTexts, fluxBySecondField, resultColumn, widthOf, type Plan, type PlannedColumn } from './plan';
+import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
 import { cellText, looksLikePce, looksLikeType, type Cells } from './clues';
 
 const FIRST_FIELDS = [0, 1, 2, 3, 4, 5];
@@ -9,14 +9,14 @@ export function planByPosition(rows: readonly Cells[], start: number): Plan {
   const firstDataRow = firstRequestRow(rows, start);
   const flux = fluxBySecondField(rows, firstDataRow, start + 1);
   const end = start + FLUX_WIDTH[flux];
-  const columns = firstTexts(rows, firstDataRow, Math.max(widthOf(rows), end)).flatMap(
-    (firstText, index): PlannedColumn[] => {
-      const result = resultColumn('', firstText);
-      if (result) return [{ index, title: '', use: result }];
-      if (index >= start && index < end) return [{ index, title: '', use: 'field', field: index - start + 1 }];
-      return firstText === undefined ? [] : [{ index, title: '', use: 'ignored' }];
-    },
-  );
+  const indexes = columnIndexes(rows, end);
+  const texts = firstTexts(rows, firstDataRow, indexes);
+  const columns = indexes.flatMap((index): PlannedColumn[] => {
+    const result = resultColumn(texts.get(index) ?? '');
+    if (result) return [{ index, title: '', use: result }];
+    if (index >= start && index < end) return [{ index, title: '', use: 'field', field: index - start + 1 }];
+    return texts.has(index) ? [{ index, title: '', use: 'ignored' }] : [];
+  });
   return { flux, firstDataRow, columns };
 }
 

@@ -12,7 +12,7 @@ export function cellText(cell: Cell | undefined): string {
 }
 
 export function isFilled(cell: Cell | undefined): boolean {
-  return cell !== undefined && cell !== '' && (typeof cell !== 'string' || tidy(cell) !== '');
+  return cell !== undefined && cell !== '' && (typeof cell !== 'string' || /[!-~]/.test(cell) || tidy(cell) !== '');
 }
 
 export function looksLikeType(cell: Cell | undefined): boolean {

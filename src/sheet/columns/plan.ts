@@ -17,10 +17,14 @@ export interface PlannedColumn extends Omit<ColumnReading, 'column'> {
   readonly index: number;
 }
 
-/** For each column, its first cell that holds something; undefined if it has none. */
-export function firstTexts(rows: readonly Cells[], from: number, width: number): (string | undefined)[] {
-  const texts = Array<string | undefined>(width).fill(undefined);
-  let open = texts.map((_, index) => index);
+/** For each of these columns, by index, its first cell that holds something. */
+export function firstTexts(
+  rows: readonly Cells[],
+  from: number,
+  columns: readonly number[],
+): ReadonlyMap<number, string> {
+  const texts = new Map<number, string>();
+  let open = columns;
   for (let row = from; row < rows.length && open.length > 0; row++) {
     const cells = rows[row] ?? [];
     let found = false;
@@ -28,17 +32,16 @@ export function firstTexts(rows: readonly Cells[], from: number, width: number):
       if (index >= cells.length) break;
       const text = cells[index] === '' ? '' : cellText(cells[index]);
       if (text === '') continue;
-      texts[index] = text;
+      texts.set(index, text);
       found = true;
     }
-    if (found) open = open.filter((index) => texts[index] === undefined);
+    if (found) open = open.filter((index) => !texts.has(index));
   }
   return texts;
 }
 
 /** Tells the pane's result columns by their title or, where they have none, by their first cell. */
-export function resultColumn(title: string, firstText = ''): 'check' | 'answer' | undefined {
-  const text = title || firstText;
+export function resultColumn(text: string): 'check' | 'answer' | undefined {
   if (isCheckTitle(text) || isCheckText(text)) return 'check';
   return isAnswerTitle(text) || isAnswerText(text) ? 'answer' : undefined;
 }
@@ -46,16 +49,21 @@ export function resultColumn(title: string, firstText = ''): 'check' | 'answer' 
 /** With or without its label, but not a login such as `opc-ouest`. */
 const OPC = /^\s*OPC(?:\s*$|\s+[-–:(])/i;
 
+/** A sheet that changes its mind after such a lead is refused whichever way it is read. */
+const DECISIVE_LEAD = 1000;
+
 /** OPRE when the second field is `OPC` in most of the rows that have one. */
 export function fluxBySecondField(rows: readonly Cells[], from: number, index: number): Flux {
   let lead = 0;
-  for (let row = from; row < rows.length; row++) {
+  for (let row = from; row < rows.length && Math.abs(lead) < DECISIVE_LEAD; row++) {
     const cell = rows[row]?.[index] ?? '';
     if (cell !== '') lead += typeof cell === 'string' && OPC.test(cell) ? 1 : -1;
   }
   return lead > 0 ? 'OPRE' : 'DMAS';
 }
 
-export function widthOf(rows: readonly Cells[]): number {
-  return rows.reduce((width, cells) => Math.max(width, cells.length), 0);
+/** The index of every column of the grid, and of at least `least` columns. */
+export function columnIndexes(rows: readonly Cells[], least = 0): number[] {
+  const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), least);
+  return Array.from({ length: width }, (_, index) => index);
 }

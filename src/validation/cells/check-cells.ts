@@ -1,20 +1,22 @@
 import type { Slot } from '../layout';
 import type { Row } from '../row';
 import { checkCharacters } from './characters';
-import { checkForm, isWellFormed } from './forms';
+import { isFlawless } from './flawless';
+import { checkForm } from './forms';
 import { checkPlausible } from './plausible';
 
 /** The checks that need one cell only: presence, characters, form, list of values and length (rules 17 to 19). */
 export function checkCells(row: Row): void {
   const { slots } = row.layout;
-  const { values } = row.request;
+  const { values, flawless } = row.request;
+  if (flawless) return;
   const count = Math.max(slots.length, values.length);
   for (let index = 0; index < count; index++) {
     const value = index < values.length ? values[index] : '';
     const slot = index < slots.length ? slots[index] : undefined;
     if (value) {
       if (slot === undefined) reportUnused(row, index + 1, value);
-      else if (!isWellFormed(slot, value)) checkFilled(row, slot, value);
+      else if (!isFlawless(slot, value, row.file.encoding)) checkFilled(row, slot, value);
     } else if (slot?.presence === 'required') {
       const code = slot.code ?? 'MFP_CLT_ABSENT_E';
       if (slot.values === undefined) row.error(slot, code, 'required');

@@ -1,55 +1,15 @@
-import { isDate } from '../calendar';
 import type { Slot } from '../layout';
 import { nearMiss } from '../near-miss';
 import type { Details, Row } from '../row';
 
-export const PCE = /^(?:\d{14}|GI\d{6})$/;
 /** What Excel shows for a long number, and saves to a CSV: the last digits are gone. */
 export const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+?\d+$/i;
 
 const DIGITS = /^\d+$/;
-const MONTH = /^(?:19|2\d)\d\d(?:0[1-9]|1[0-2])$/;
-const DAY = /^(?:0[1-9]|[12]\d|3[01])$/;
+/** OMEGA takes a decimal point too. */
 const AMOUNT = /^\d{1,8}(?:[.,]\d{1,2})?$/;
-const PERCENT = /^(?:0\d\d\.\d\d|100\.00)$/;
-const FRENCH_PHONE = /^0[1-9]\d{8}$/;
-const POSTAL_CODE = /^\d{5}$/;
-/** Printable ASCII without the separator, which every encoding can write. */
-const PLAIN_TEXT = /^[ -:<-~]+$/;
 
-/** True when no single-cell check has anything to say. It is the quick way out for nearly every cell. */
-export function isWellFormed(slot: Slot, value: string): boolean {
-  if (value.length > slot.length) return false;
-  switch (slot.kind) {
-    case 'code':
-      return slot.values?.includes(value) ?? false;
-    case 'text':
-      return PLAIN_TEXT.test(value);
-    case 'pce':
-      return PCE.test(value);
-    case 'date':
-      return isDate(value);
-    case 'integer':
-      return DIGITS.test(value);
-    case 'phone':
-      return FRENCH_PHONE.test(value);
-    case 'postalCode':
-      return POSTAL_CODE.test(value);
-    case 'month':
-      return MONTH.test(value);
-    case 'day':
-      return DAY.test(value);
-    case 'amount':
-      return AMOUNT.test(value);
-    case 'percent':
-      return PERCENT.test(value);
-    case 'siret':
-    case 'email':
-      return false;
-  }
-}
-
-/** Says what is wrong with the form of a value that `isWellFormed` turned down. */
+/** Says what is wrong with the form of a value that `isFlawless` turned down. */
 export function checkForm(row: Row, slot: Slot, value: string): void {
   switch (slot.kind) {
     case 'code': {
@@ -74,7 +34,8 @@ export function checkForm(row: Row, slot: Slot, value: string): void {
     case 'day':
       return row.error(slot, 'MFP_TYPE_E', 'badDay');
     case 'amount':
-      return row.error(slot, 'MFP_TYPE_E', 'badAmount');
+      if (!AMOUNT.test(value)) row.error(slot, 'MFP_TYPE_E', 'badAmount');
+      return;
     case 'percent':
       return row.error(slot, 'MFP_TYPE_E', 'badPercent');
     case 'siret':

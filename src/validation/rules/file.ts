@@ -27,13 +27,11 @@ export const FILE_RULES: readonly Rule[] = [
     source: 'ours: the same request twice',
     appliesTo: 'all',
     check(row) {
-      const pce = row.sound(F.pce);
-      if (!pce || row.layout.type === undefined) return;
-      let firstRows = row.file.firstRows.get(row.layout);
-      if (firstRows === undefined) row.file.firstRows.set(row.layout, (firstRows = new Map<string, number>()));
-      const first = firstRows.get(pce);
-      if (first === undefined) firstRows.set(pce, row.request.row);
-      else row.warn(F.pce, 'CTRL_DUPLICATE', 'duplicate', { params: { type: row.layout.type, first: String(first) } });
+      const { type } = row.layout;
+      if (type === undefined || !row.sound(F.pce)) return;
+      const first = row.file.seen.first(row.request);
+      if (first !== row.request)
+        row.warn(F.pce, 'CTRL_DUPLICATE', 'duplicate', { params: { type, first: String(first.row) } });
     },
   },
   {

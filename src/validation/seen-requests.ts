@@ -1,0 +1,39 @@
+import { F } from './fields';
+import { valueOf, type Request } from './request';
+
+/**
+ * The requests met so far, by type and PCE. It is a hash table of fixed size, because a `Map` that grows to 100,000
+ * strings takes as long as all the rules together.
+ */
+export class SeenRequests {
+  private readonly requests: Request[] = [];
+  /** Pairs of a PCE's hash and its request's rank, from 1; a rank of 0 marks a free place. */
+  private readonly table: Int32Array;
+
+  constructor(capacity: number) {
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(capacity * 4 + 4)));
+  }
+
+  /** The first request with this one's type and PCE, which is this one if it is new. */
+  first(request: Request): Request {
+    const pce = valueOf(request, F.pce);
+    const hash = fnv1a(pce);
+    const mask = this.table.length - 2;
+    for (let place = (hash >>> 8) & mask; ; place = (place + 2) & mask) {
+      const rank = this.table[place + 1] ?? 0;
+      if (rank === 0) {
+        this.table[place] = hash;
+        this.table[place + 1] = this.requests.push(request);
+        return request;
+      }
+      const earlier = this.table[place] === hash ? this.requests[rank - 1] : undefined;
+      if (earlier?.layout === request.layout && valueOf(earlier, F.pce) === pce) return earlier;
+    }
+  }
+}
+
+function fnv1a(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash ^ (hash << 15);
+}
