@@ -78,7 +78,7 @@ export class RowReader {
       }
       if (typeof read !== 'string') {
         const { written, ...doubt } = read;
-        if (slot !== undefined) (notes ??= []).push({ ...doubt, row, field, name: slot.name });
+        if (slot !== undefined) (notes ??= []).push({ row, field, name: slot.name, ...doubt });
         read = written ?? doubt.value;
       }
       values[field - 1] = read;

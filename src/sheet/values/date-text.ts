@@ -15,6 +15,8 @@ const WEEKDAY =
   /^(?:le )?(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|(?:mon|tues|wednes|thurs|fri|satur|sun)day)?,? ?/;
 const TIME = /(?:t|,? +(?:a |at )?)\d{1,2} ?[:h] ?(?:\d\d)?(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)?$/;
 const ZONED = /^(\d{4})-(\d\d)-(\d\d)[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:?\d\d)$/;
+/** `AAAAMMJJ` after a program has formatted it as a number: `20 270 215`, `20270215.0`. */
+const AS_A_NUMBER = /^\d\d ?\d{3} ?\d{3}(?:[.,]0+)?$/;
 const YEAR_FIRST = /^(\d{4})([-/. ]?)(\d{1,2})\2(\d{1,2})$/;
 const YEAR_LAST = /^(\d{1,2})([-/. ])(\d{1,2})\2(\d{4}|\d\d)$/;
 const DAY_NAME_YEAR = /^(\d{1,2})(?:er|st|nd|rd|th)?[-/ ]*([a-z]+)\.?[-/ ,]+(\d{4}|\d\d)$/;
@@ -50,7 +52,9 @@ export function parseDate(text: string): Candidates {
     const inParis = parisStamp(instant).slice(0, 8);
     return inParis === date ? { date } : { date, inParis };
   }
-  const bare = simple.replace(WEEKDAY, '').replace(TIME, '');
+  const bare = AS_A_NUMBER.test(simple)
+    ? simple.replace(/ |[.,]0+$/g, '')
+    : simple.replace(WEEKDAY, '').replace(TIME, '');
   let parts = YEAR_LAST.exec(bare);
   if (parts) {
     const date = dateOf(parts[4], parts[3], parts[1]);

@@ -1,0 +1,30 @@
+import { CODES, type CodeInfo } from '../../src/validation/codes';
+import { explainCode } from '../../src/validation/wording/describe';
+import { GENERATED, page, table } from './markdown';
+
+const HEADS = ['Code', 'Rule', 'Checked by', 'Can be lowered', 'Meaning', 'Next step'];
+
+function section(title: string, includes: (code: string, info: CodeInfo) => boolean): string {
+  const lines = Object.entries(CODES)
+    .filter(([code, info]) => includes(code, info))
+    .map(([code, { rule = '', checkedBy, lowerable }]) => {
+      const { meaning = '', nextStep = '' } = explainCode(code, 'en') ?? {};
+      return [`\`${code}\``, rule, checkedBy === 'us' ? 'us' : 'OMEGA only', lowerable ? 'yes' : '', meaning, nextStep];
+    });
+  return `## ${title}\n\n${table(HEADS, lines)}`;
+}
+
+const isOurs = (code: string): boolean => code.startsWith('CTRL_');
+
+export function codesPage(): string {
+  return page(
+    '# Codes',
+    GENERATED,
+    '“Rule” is the number in section 3 of GRDF’s guide. A code marked “OMEGA only” needs OMEGA’s own data, or is covered here by another code: ' +
+      'it only ever comes back in a report. We raise 008 and 009 only when a quota or a portal limit is set. ' +
+      'Of 075 and 077 we check the part that the row alone decides. [Assumptions](assumptions.md) says which findings are errors and which are warnings.',
+    section('OMEGA’s codes for a whole file', (code, { scope }) => !isOurs(code) && scope === 'file'),
+    section('OMEGA’s codes for a record', (code, { scope }) => !isOurs(code) && scope !== 'file'),
+    section('Our own codes', isOurs),
+  );
+}

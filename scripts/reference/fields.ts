@@ -1,0 +1,51 @@
+import { fieldHelp } from '../../src/sheet/field-help';
+import type { Layout, Presence } from '../../src/validation/layout';
+import { FLUX_WIDTH, layoutsOf } from '../../src/validation/layouts';
+import { FIELD_WORDING } from '../../src/validation/wording/fields';
+import { GENERATED, page, table } from './markdown';
+
+const HEADS = ['No.', 'Field', 'Title in the guide', 'Form', 'Mandatory', 'Conditional', 'Optional', 'Meaning'];
+const PRESENCES: readonly Presence[] = ['required', 'conditional', 'optional'];
+
+/** One line for each meaning and form that a field number has among the layouts. */
+function linesOf(layouts: readonly Layout[], number: number): string[][] {
+  const uses = layouts.flatMap((layout) => {
+    const help = fieldHelp(layout, number, 'en');
+    const name = layout.names[number - 1];
+    if (help === undefined || name === undefined) return [];
+    const form = help.values.map(({ value }) => `\`${value}\``).join(' ') || help.form;
+    return [{ type: layout.type ?? '', name, help, form, key: name + form }];
+  });
+  const used = uses.filter(({ help }) => help.presence !== 'unused');
+  const distinct = new Map((used.length > 0 ? used : uses).map((use) => [use.key, use]));
+  return [...distinct.values()].map(({ name, help, form, key }) => {
+    const types = PRESENCES.map((presence) => {
+      const having = used.filter((use) => use.key === key && use.help.presence === presence).map(({ type }) => type);
+      return having.length === layouts.length ? 'all' : having.join(' ');
+    });
+    const field = `${help.label} (\`${name}\`)`;
+    return [
+      String(number),
+      field,
+      FIELD_WORDING[name].label.fr,
+      used.length > 0 ? form : 'Never used',
+      ...types,
+      help.meaning,
+    ];
+  });
+}
+
+export function fieldsPage(): string {
+  const sections = (['DMAS', 'OPRE'] as const).flatMap((flux) => {
+    const layouts = layoutsOf(flux);
+    const sizes = layouts.map(({ type, size }) => `${type} ${size}`).join(', ');
+    const lines = Array.from({ length: FLUX_WIDTH[flux] }, (_, index) => linesOf(layouts, index + 1)).flat();
+    return [`## ${flux}`, `Fields in a record: ${sizes}.`, table(HEADS, lines)];
+  });
+  return page(
+    '# Fields',
+    GENERATED,
+    'A type that a line does not name leaves that field blank. A column is known by the field’s name, its title in the guide or its number.',
+    ...sections,
+  );
+}

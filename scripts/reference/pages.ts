@@ -1,0 +1,5 @@
+import { codesPage } from './codes';
+import { fieldsPage } from './fields';
+
+/** The generated pages of the manual, by path. */
+export const GENERATED_PAGES = { 'docs/fields.md': fieldsPage, 'docs/codes.md': codesPage };
