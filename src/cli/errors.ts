@@ -5,7 +5,7 @@ import type { Localised } from '../validation/language';
 export const cliError = defineErrors({
   BAD_OPTION: {
     fr: '« {value} » ne convient pas pour {option}. Valeur attendue : {expected}.',
-    en: '"{value}" will not do for {option}. Expected: {expected}.',
+    en: '“{value}” will not do for {option}. Expected: {expected}.',
   },
   READ_FAILED: { fr: 'Impossible de lire {path} : {reason}.', en: 'Cannot read {path}: {reason}.' },
   WRITE_FAILED: {

@@ -20,7 +20,7 @@ const TEXTS = {
   },
   ftp: {
     fr: 'À déposer dans {folder} sur le serveur FTP d’OMEGA, par exemple avec « dmas send ». Lot suivant : {nextBatch}.',
-    en: 'Deposit in {folder} on OMEGA’s FTP server, for instance with "dmas send". Next batch: {nextBatch}.',
+    en: 'Deposit in {folder} on OMEGA’s FTP server, for instance with “dmas send”. Next batch: {nextBatch}.',
   },
   portal: {
     fr: 'À charger sur le portail OMEGA. Lot suivant : {nextBatch}.',

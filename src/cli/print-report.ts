@@ -12,7 +12,7 @@ import type { Span } from './output';
 type PrintedReport = AnyReport & { readonly sheet?: string };
 
 const TEXTS = {
-  sheet: { fr: 'Feuille lue : « {sheet} ».', en: 'Sheet read: "{sheet}".' },
+  sheet: { fr: 'Feuille lue : « {sheet} ».', en: 'Sheet read: “{sheet}”.' },
   error: { fr: 'erreur', en: 'error' },
   warning: { fr: 'avertissement', en: 'warning' },
   file: { fr: 'fichier', en: 'file' },
@@ -20,7 +20,7 @@ const TEXTS = {
   row: { fr: 'ligne {row}', en: 'row {row}' },
   field: { fr: '{name} (champ {field}) : ', en: '{name} (field {field}): ' },
   unnamed: { fr: 'Champ {field} : ', en: 'Field {field}: ' },
-  fix: { fr: ' Correction proposée : « {fix} ».', en: ' Suggested fix: "{fix}".' },
+  fix: { fr: ' Correction proposée : « {fix} ».', en: ' Suggested fix: “{fix}”.' },
   omitted: {
     fr: 'Autres constats, comptés mais non listés : {omitted}.',
     en: 'Further findings, counted but not listed: {omitted}.',

@@ -11,7 +11,7 @@ const TEXTS = {
   description: { fr: 'lire une réponse d’OMEGA', en: 'read an answer from OMEGA' },
   file: {
     fr: 'fichier CROK, CRKO ou SDEM, zippé ou non, ou fichier de résultats de « dmas chf »',
-    en: 'a CROK, CRKO or SDEM file, zipped or not, or a result file of "dmas chf"',
+    en: 'a CROK, CRKO or SDEM file, zipped or not, or a result file of “dmas chf”',
   },
   for: {
     fr: 'le ZIP déposé, pour nommer la demande de chaque erreur',

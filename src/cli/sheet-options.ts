@@ -49,7 +49,7 @@ const TEXTS = {
   },
   mapping: {
     fr: 'un titre, = puis « ignore » ou un nom de champ parmi {names}',
-    en: 'a title, =, then "ignore" or a field name among {names}',
+    en: 'a title, =, then “ignore” or a field name among {names}',
   },
   encoding: {
     fr: 'encodage du fichier déposé (par défaut : iso-8859-1)',

@@ -44,5 +44,5 @@ function fold(name: string): string {
 }
 
 function list(sheets: readonly WorkbookSheet[]): string {
-  return sheets.map(({ name }) => `"${name}"`).join(', ');
+  return sheets.map(({ name }) => `“${name}”`).join(', ');
 }

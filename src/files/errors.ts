@@ -27,11 +27,11 @@ export const fileError = defineErrors({
   },
   TEXT_MIXED_ENCODINGS: {
     fr: 'Ce fichier mélange deux encodages : UTF-8 à la ligne {utf8Line}, un autre à la ligne {otherLine}. Des accents seraient faussés. Corrigez ces lignes, puis enregistrez-le en « CSV UTF-8 ».',
-    en: 'This file mixes two encodings: UTF-8 on line {utf8Line}, another on line {otherLine}. Some accents would be misread. Correct those lines, then save it as "CSV UTF-8".',
+    en: 'This file mixes two encodings: UTF-8 on line {utf8Line}, another on line {otherLine}. Some accents would be misread. Correct those lines, then save it as “CSV UTF-8”.',
   },
   TEXT_UNKNOWN_ENCODING: {
     fr: 'Les accents de la ligne {line} ne sont ni en UTF-8 ni en Windows-1252 (CSV pour MS-DOS ou Macintosh ?). Enregistrez le fichier en « CSV UTF-8 ».',
-    en: 'The accents on line {line} are in neither UTF-8 nor Windows-1252 (a CSV for MS-DOS or Macintosh?). Save the file as "CSV UTF-8".',
+    en: 'The accents on line {line} are in neither UTF-8 nor Windows-1252 (a CSV for MS-DOS or Macintosh?). Save the file as “CSV UTF-8”.',
   },
   TEXT_DAMAGED: {
     fr: 'Ce fichier UTF-16 est tronqué ou endommagé. Enregistrez-le ou téléchargez-le de nouveau.',
@@ -71,7 +71,7 @@ export const fileError = defineErrors({
   },
   WORKBOOK_NO_SUCH_SHEET: {
     fr: 'Ce classeur n’a pas de feuille « {sheet} ». Ses feuilles sont : {sheets}.',
-    en: 'This workbook has no sheet "{sheet}". Its sheets are: {sheets}.',
+    en: 'This workbook has no sheet “{sheet}”. Its sheets are: {sheets}.',
   },
   WORKBOOK_SEVERAL_SHEETS: {
     fr: 'Plusieurs feuilles contiennent des demandes : {sheets}. Indiquez laquelle lire (--sheet en ligne de commande).',

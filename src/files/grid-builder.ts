@@ -7,10 +7,12 @@ import { fileError } from './errors';
 export const LAST_ROW = 1_048_576;
 
 const BLANK: readonly Cell[] = [];
+const RECENT_PER_COLUMN = 64;
 
 /** Gathers a file's rows into a grid, within the limits, and keeps nothing for blank rows around the data. */
 export class GridBuilder {
   private readonly rows: (readonly Cell[])[] = [];
+  private readonly recent = Array<string>(LIMITS.columns * RECENT_PER_COLUMN).fill('');
   private firstRow = 1;
   private cellCount = 0;
 
@@ -24,15 +26,13 @@ export class GridBuilder {
     if (width > LIMITS.columns) throw fileError('TOO_MANY_COLUMNS', { row: String(row), limit: LIMITS.columns });
     if ((this.cellCount += width) > LIMITS.cells) throw fileError('TOO_MANY_CELLS', { limit: LIMITS.cells });
 
-    const above = this.rows.at(-1) ?? BLANK;
     for (let index = 0; index < width; index++) {
       const cell = cells[index];
       if (typeof cell !== 'string' || cell.length < 2) continue;
       if (cell.length > LIMITS.cellLength) {
         throw fileError('CELL_TOO_LONG', { cell: columnLetters(index + 1) + row, limit: LIMITS.cellLength });
       }
-      // Most columns repeat the value above: one copy of it is enough.
-      if (index < above.length && cell === above[index]) cells[index] = above[index]!;
+      cells[index] = this.shared(cell, index);
     }
     while (this.rows.length < row - this.firstRow) this.rows.push(BLANK);
     this.rows.push(cells.slice(0, width));
@@ -40,5 +40,13 @@ export class GridBuilder {
 
   build(): Grid {
     return { rows: this.rows, firstRow: this.firstRow };
+  }
+
+  /** Most columns repeat a few values, and one copy of each is enough. A `Map` would hash every cell in full. */
+  private shared(text: string, columnIndex: number): string {
+    const hash = text.length * 7 + text.charCodeAt(0) * 3 + text.charCodeAt(text.length - 1);
+    const slot = columnIndex * RECENT_PER_COLUMN + (hash % RECENT_PER_COLUMN);
+    const seen = this.recent[slot];
+    return seen === text ? seen : (this.recent[slot] = text);
   }
 }

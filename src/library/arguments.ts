@@ -17,6 +17,8 @@ export const rowOptions = z.looseObject({
   split: z.optional(z.boolean()),
 });
 
+export type RowOptions = Pick<z.output<typeof rowOptions>, keyof typeof rowOptions.shape>;
+
 /** Not `instanceof`, which fails on bytes made in another realm, as under a test runner. */
 const bytes = z.custom<Uint8Array>((value) => Object.prototype.toString.call(value) === '[object Uint8Array]');
 

@@ -1,11 +1,11 @@
 import { buildExport } from '../export/build-export';
 import { checkExport } from '../export/check-export';
 import { checkName } from '../export/check-name';
-import { parseSettings } from '../export/settings';
+import { parseSettings, type Settings } from '../export/settings';
 import { runInSlices } from '../export/slices';
 import { checkSheet } from '../sheet/check-sheet';
 import { finish } from '../validation/steps';
-import { gridOf, parseArgument, rowOptions } from './arguments';
+import { gridOf, parseArgument, rowOptions, type RowOptions } from './arguments';
 import { toIsoDay } from './plain';
 import type { CellValue, ExportOptions, ExportResult, ValidateOptions, ValidationResult } from './types';
 import { validationResult } from './validation-result';
@@ -41,7 +41,7 @@ export async function exportRows(
   };
 }
 
-function readOptions(options: unknown) {
+function readOptions(options: unknown): RowOptions & { settings: Settings } {
   const { language, today, channel, split, ...settings } = parseArgument('options', rowOptions, options);
   return { language, today, channel, split, settings: parseSettings(settings) };
 }

@@ -36,7 +36,7 @@ test('writes the ZIP, and says where it is and where it goes', async () => {
   expect(stdout.split('\n').slice(-4)).toEqual([
     at('out', 'june', name),
     '  Requests: 1.',
-    'Deposit in DMASSE/DEPOT on OMEGA’s FTP server, for instance with "dmas send". Next batch: M124.',
+    'Deposit in DMASSE/DEPOT on OMEGA’s FTP server, for instance with “dmas send”. Next batch: M124.',
     '',
   ]);
 });

@@ -34,7 +34,7 @@ test('--json', async () => {
 test('as text, a finding has its cell, level, code, field and fix, and the counts come last', async () => {
   const { stdout } = await dmas(['validate', saveRows(at('a.csv'), FAULTY)]);
   expect(stdout.split('\n').slice(-3)).toEqual([
-    expect.stringMatching(/^E3 +error +RG_FE_FOU_A2_027 {2}PCE.* \(field 5\): .* Suggested fix: "09990000000002"\.$/),
+    expect.stringMatching(/^E3 +error +RG_FE_FOU_A2_027 {2}PCE.* \(field 5\): .* Suggested fix: “09990000000002”\.$/),
     'DMAS requests: 2 (MES 1, RAD 1). Errors: 1. Warnings: 0.',
     '',
   ]);
@@ -57,7 +57,7 @@ test('a workbook, whatever its name: the sheet, ignored columns, skipped and hid
     sheet: 'Demandes',
     reading: { headerRow: 2, ignoredColumns: [{ column: 'BR', title: 'Agence' }], skippedRows: [1], hiddenRequests: 1 },
   });
-  expect((await dmas(['validate', at('a.zip')])).stdout).toMatch(/^Sheet read: "Demandes"\.\n.*Agence.*hidden/s);
+  expect((await dmas(['validate', at('a.zip')])).stdout).toMatch(/^Sheet read: “Demandes”\.\n.*Agence.*hidden/s);
 });
 
 test.each([

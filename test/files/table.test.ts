@@ -23,9 +23,9 @@ describe('choosing a sheet', () => {
   });
 
   test.each([
-    ['WORKBOOK_SEVERAL_SHEETS', '"Mai", "Juin".', { Notes: notes, Mai: requests, Juin: requests }, undefined],
-    ['WORKBOOK_NO_REQUESTS', '"Notes", "Vide".', { Notes: notes, Vide: '' }, undefined],
-    ['WORKBOOK_NO_SUCH_SHEET', 'no sheet "Mai". Its sheets are: "Juin".', { Juin: requests }, 'Mai'],
+    ['WORKBOOK_SEVERAL_SHEETS', '“Mai”, “Juin”.', { Notes: notes, Mai: requests, Juin: requests }, undefined],
+    ['WORKBOOK_NO_REQUESTS', '“Notes”, “Vide”.', { Notes: notes, Vide: '' }, undefined],
+    ['WORKBOOK_NO_SUCH_SHEET', 'no sheet “Mai”. Its sheets are: “Juin”.', { Juin: requests }, 'Mai'],
   ])('%s lists %s', async (code, words, sheets, sheet) => {
     const bytes = await workbookOf(sheets, { states: { Mai: 'hidden' } });
     await expect(readTable(bytes, { sheet })).rejects.toMatchObject({ code, message: expect.stringContaining(words) });
