@@ -194,12 +194,11 @@ test('unknown outcomes give exit code 4 until they are settled', async () => {
 });
 
 test('a process killed in mid-call neither loses nor doubles a request', async () => {
-  let child;
   const omega = await start({
     reply: (call) => (call.step === 'create' && call.pce === pce(2) ? (child.kill(), null) : undefined),
   });
   const args = argv('create', rowsFor(1, 2, 3), omega.config());
-  child = startChild(['src/cli/main.ts', ...args]);
+  const child = startChild(['src/cli/main.ts', ...args]);
   await child.exited;
   expect(omega.received().at(-1)).toBe(`create ${pce(2)}`);
 

@@ -28,7 +28,7 @@ export function childrenOf(shape: Shape): Child[] {
     }));
 }
 
-/** Goes through the elements that only wrap the message, as RPC and "wrapped" WSDLs have. */
+/** Goes through the elements that only wrap the message, as a WSDL in the "wrapped" style has. */
 export function unwrap(shape: Shape, wrappers: readonly string[] = []): { shape: Shape; wrappers: readonly string[] } {
   const [only, ...others] = childrenOf(shape);
   const wraps = only?.shape !== undefined && others.length === 0 && !wrappers.includes(only.name);
