@@ -2,8 +2,8 @@ import { mayBeTooLarge } from './host-error';
 import { throwIfCancelled, type Job } from './job';
 import type { Rows } from './ranges';
 
-/** About 1 MB of ordinary cells, against the 5 MB that Excel on the web allows a call. */
-const CELLS_PER_BLOCK = 100_000;
+/** Under 1 MB of ordinary cells, against the 5 MB that Excel on the web allows a call. */
+const CELLS_PER_BLOCK = 70_000;
 
 /** How many rows to take at once when each brings this many cell properties. */
 export function rowsPerBlock(propertiesPerRow: number): number {

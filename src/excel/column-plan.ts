@@ -1,8 +1,7 @@
 import type { Reading } from '../sheet/reading';
+import { ROWS_PER_STEP, type Steps } from '../validation/steps';
 import type { ColumnKind, FoundColumn } from './column-survey';
 import { excelError } from './errors';
-
-const LAST_COLUMN = 16_384;
 
 /** What a result column should hold. */
 export interface ColumnOrder {
@@ -25,18 +24,22 @@ export interface ColumnPlan {
   readonly emptied: readonly number[];
 }
 
+/** Where a column can go. */
+export interface Room {
+  /** The first column past everything in the sheet, and the last that we could still read. */
+  readonly first: number;
+  readonly last: number;
+  /** Columns that keep their title even when emptied. */
+  readonly tied: readonly number[];
+}
+
+type Texts = Map<number, string>;
+
 /**
  * Works out the cells to write. Our column stays where it is, unless the user has typed in it or it has slid among
  * the fields of a sheet read by position: it then moves to the right of everything, and their cells stay behind.
- * @param right The last column that holds anything.
- * @param tied Columns that keep their title even when emptied.
  */
-export function planColumn(
-  order: ColumnOrder,
-  found: readonly FoundColumn[],
-  right: number,
-  tied: readonly number[],
-): ColumnPlan {
+export function* planColumn(order: ColumnOrder, found: readonly FoundColumn[], room: Room): Steps<ColumnPlan> {
   const headerRow = order.reading?.headerRow;
   const fields = order.reading?.columns.filter(({ use }) => use === 'field').map(({ column }) => column) ?? [];
   const lastField = Math.max(0, ...fields);
@@ -44,50 +47,57 @@ export function planColumn(
     ({ column, lastForeignRow }) =>
       lastForeignRow < (headerRow ?? 1) && (headerRow !== undefined || column > lastField),
   );
-  const others = found.filter((entry) => entry !== home);
+  const column = home?.column ?? Math.max(room.first, lastField + 1);
 
-  const wanted = new Map(order.others === 'keep' ? home?.texts : []);
-  const changes = new Map<number, Map<number, string>>();
-  for (const entry of others) changes.set(entry.column, vacate(entry, order.others === 'keep' ? wanted : undefined));
-  for (const [row, text] of order.texts) {
-    if (text === '') wanted.delete(row);
-    else wanted.set(row, text);
-  }
+  const wanted: Texts = new Map();
+  const kept = order.others === 'keep' ? wanted : undefined;
+  if (kept && home) yield* eachText(home.texts, (row, text) => kept.set(row, text));
+  const vacated: [number, Texts][] = [];
+  for (const entry of found) if (entry !== home) vacated.push([entry.column, yield* vacate(entry, kept)]);
+  yield* eachText(order.texts, (row, text) => (text === '' ? wanted.delete(row) : wanted.set(row, text)));
 
-  const column = home?.column ?? Math.max(right, lastField) + 1;
   const hasTexts = wanted.size > 0;
-  if (hasTexts && column > LAST_COLUMN) throw excelError('RESULT_COLUMN_NO_ROOM');
+  if (hasTexts && column > room.last) throw excelError('RESULT_COLUMN_NO_ROOM');
   if (hasTexts && headerRow !== undefined) wanted.set(headerRow, order.title);
-  if (!hasTexts && tied.includes(column)) for (const [row, title] of home?.titles ?? []) wanted.set(row, title);
-  if (home !== undefined || hasTexts) changes.set(column, differences(home, wanted));
+  if (!hasTexts && room.tied.includes(column)) home?.titles.forEach((title, row) => wanted.set(row, title));
+  // Written first, so that a batch which fails midway has copied a moving text before erasing it.
+  const filled: [number, Texts][] = home || hasTexts ? [[column, yield* differences(home, wanted)]] : [];
 
   const emptied = found.filter((entry) => entry.lastForeignRow === 0 && (entry !== home || wanted.size === 0));
-  return { column: hasTexts ? column : undefined, changes, emptied: emptied.map((entry) => entry.column) };
+  return {
+    column: hasTexts ? column : undefined,
+    changes: new Map([...filled, ...vacated]),
+    emptied: emptied.map((entry) => entry.column),
+  };
 }
 
-/** Erases our cells from a column that we leave. With `kept`, a cell goes only by moving there. */
-function vacate(
-  { texts, titles, lastForeignRow }: FoundColumn,
-  kept: Map<number, string> | undefined,
-): Map<number, string> {
-  const erased = new Map<number, string>();
-  for (const [row, text] of texts) {
-    if (kept?.has(row) && kept.get(row) !== text) continue;
+/** Erases our cells from a column that we leave. With `kept`, a text goes only by moving there. */
+function* vacate({ texts, titles }: FoundColumn, kept: Texts | undefined): Steps<Texts> {
+  const erased: Texts = new Map();
+  yield* eachText(texts, (row, text) => {
+    if (kept?.has(row) && kept.get(row) !== text) return;
     kept?.set(row, text);
     erased.set(row, '');
-  }
-  // An answer title is plain words: over nothing but their own cells, it may be the user's.
-  const theirs = kept !== undefined && texts.size === 0 && lastForeignRow > 0;
-  if (!theirs) for (const row of titles.keys()) erased.set(row, '');
+  });
+  for (const row of titles.keys()) erased.set(row, '');
   return erased;
 }
 
-function differences(home: FoundColumn | undefined, wanted: ReadonlyMap<number, string>): Map<number, string> {
-  const changes = new Map<number, string>();
-  for (const [row, text] of wanted)
+function* differences(home: FoundColumn | undefined, wanted: Texts): Steps<Texts> {
+  const changes: Texts = new Map();
+  yield* eachText(wanted, (row, text) => {
     if ((home?.texts.get(row) ?? home?.titles.get(row)) !== text) changes.set(row, text);
-  for (const cells of home === undefined ? [] : [home.texts, home.titles]) {
-    for (const row of cells.keys()) if (!wanted.has(row)) changes.set(row, '');
+  });
+  for (const cells of home ? [home.texts, home.titles] : []) {
+    yield* eachText(cells, (row) => wanted.has(row) || changes.set(row, ''));
   }
   return changes;
+}
+
+function* eachText(texts: ReadonlyMap<number, string>, visit: (row: number, text: string) => unknown): Steps<void> {
+  let count = 0;
+  for (const [row, text] of texts) {
+    if (count++ % ROWS_PER_STEP === 0) yield count / texts.size;
+    visit(row, text);
+  }
 }

@@ -1,7 +1,7 @@
 import { cellAt } from '../sheet/grid';
 import { DmasError } from '../validation/error';
-import { inBlocks, rowsPerBlock } from './blocks';
-import { guardedWrite, type View } from './guarded-write';
+import { inBlocks } from './blocks';
+import { guardedWrite, rowsPerWrite, type View } from './guarded-write';
 import type { Job } from './job';
 import { stillHolds } from './live-cells';
 import { numbersFrom, type Rows } from './ranges';
@@ -21,8 +21,6 @@ export interface EditResult<Edit> {
   readonly skipped: ReadonlyMap<Edit, SkipReason>;
   readonly stopped: DmasError | undefined;
 }
-
-const MOST_ROWS = 500;
 
 /** Changes the user's cells, each only if it is no formula and its whole row is still as `sheet` has it. */
 export async function editCells<Edit extends CellWrite>(
@@ -70,7 +68,7 @@ export async function editCells<Edit extends CellWrite>(
   }
 
   try {
-    const size = Math.min(MOST_ROWS, rowsPerBlock(2 * watched.length + 1));
+    const size = rowsPerWrite(sheet.grid, watched.length);
     await writingIn(sheet.id, job, async () => sheet.used && inBlocks(sheet.used, size, job, editBlock));
     return { done, unsure, skipped, stopped: undefined };
   } catch (error) {

@@ -1,4 +1,6 @@
+import type { Grid } from '../sheet/grid';
 import { quietBatch } from './batch';
+import { rowsPerBlock } from './blocks';
 import { excelError } from './errors';
 import { hostCode } from './host-error';
 import { throwIfCancelled, type Job } from './job';
@@ -7,7 +9,8 @@ import { loaded, numbersFrom, onSheet, rangeOf, sendToSheet, type Rows } from '.
 import { queueWrites, TEXT_FORMAT, type CellWrite, type Content } from './write-cells';
 
 /** More one-cell writes than this would block the page, and come near the payload cap. */
-const MOST_SINGLE_WRITES = 2_000;
+const MOST_SINGLE_WRITES = 500;
+const MOST_ROWS = 2_500;
 /** The errors with which Excel turns a batch away before running any of it. */
 const TURNED_AWAY = ['InvalidOperationInCellEditMode', 'RequestPayloadSizeLimitExceeded'];
 
@@ -28,6 +31,11 @@ export interface GuardedWrite {
   readonly decide: (view: View) => readonly CellWrite[];
   /** Called when the writes have, or may have, reached the sheet, even if the call then fails. */
   readonly onSent: () => void;
+}
+
+/** How many rows a guarded write should take at once, when it watches so many columns. */
+export function rowsPerWrite({ hiddenRows = [] }: Grid, watched: number): number {
+  return Math.min(hiddenRows.length > 0 ? MOST_SINGLE_WRITES : MOST_ROWS, rowsPerBlock(2 * watched + 4));
 }
 
 /**

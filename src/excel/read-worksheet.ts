@@ -10,7 +10,7 @@ import { excelError } from './errors';
 import { runSteps, subJob, type Job } from './job';
 import { findLandmarks, inPlace } from './landmarks';
 import { queueLiveCells } from './live-cells';
-import { numbersFrom, onSheet, queueUsedArea } from './ranges';
+import { numbersFrom, onSheet, queueUsedArea, type Rows } from './ranges';
 import { readBlock } from './read-block';
 import { isResultCell } from './result-cell';
 import { readMerges, readTotalsRows } from './sheet-structure';
@@ -89,11 +89,15 @@ function activeSheetId(job: Job): Promise<string> {
   });
 }
 
-function refuseIfTooLarge({ top, left, bottom, right }: Area): void {
-  const [rows, columns] = [bottom - top + 1, right - left + 1];
+/** The widest sheet that we take on, for so many rows. */
+export function mostColumns({ top, bottom }: Rows): number {
+  return Math.min(LIMITS.columns, Math.floor(LIMITS.cells / (bottom - top + 1)));
+}
+
+function refuseIfTooLarge(used: Area): void {
+  const [rows, limit] = [used.bottom - used.top + 1, mostColumns(used)];
   if (rows > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows, limit: LIMITS.rows });
-  const limit = Math.min(LIMITS.columns, Math.floor(LIMITS.cells / rows));
-  if (columns > limit) throw excelError('SHEET_TOO_WIDE', { column: columnLetters(right), limit });
+  if (used.right - used.left >= limit) throw excelError('SHEET_TOO_WIDE', { column: columnLetters(used.right), limit });
 }
 
 function* findResultColumns(rows: readonly Cell[][], firstColumn: number): Steps<number[]> {

@@ -1,19 +1,15 @@
 import { columnLetters } from '../sheet/address';
 import type { Area } from '../sheet/grid';
 import { DmasError } from '../validation/error';
-import { inBlocks } from './blocks';
 import { replaceRules } from './colour-rules';
-import { planColumn, type ColumnOrder, type ColumnPlan } from './column-plan';
-import { surveyColumns, typedText, type ColumnKind, type FoundColumn } from './column-survey';
+import { planColumn, type ColumnOrder, type ColumnPlan, type Room } from './column-plan';
+import { surveyColumns, type FoundColumn } from './column-survey';
 import { fitColumns } from './column-width';
+import { writePlan } from './column-write';
 import { excelError } from './errors';
-import { guardedWrite, type View } from './guarded-write';
 import { isRefusal } from './host-error';
-import { subJob, type Job } from './job';
-import { inPlace } from './landmarks';
-import type { Rows } from './ranges';
-import type { SheetSnapshot } from './read-worksheet';
-import { TEXT_FORMAT, type CellWrite } from './write-cells';
+import { runSteps, subJob, type Job } from './job';
+import { mostColumns, type SheetSnapshot } from './read-worksheet';
 import { writingIn } from './writing';
 
 /** The outcome of writing a result column. Whatever the user can act on, a cancel included, is `stopped`. */
@@ -33,8 +29,7 @@ export type ColumnOutcome =
       readonly partial: boolean;
     };
 
-const ROWS_PER_WRITE = 5_000;
-const ROWS_PER_FILTERED_WRITE = 1_000;
+const LAST_COLUMN = 16_384;
 
 /** Brings a result column and its conditional formats up to date, in round trips that depend on the rows alone. */
 export async function writeResultColumn(sheet: SheetSnapshot, order: ColumnOrder, job: Job): Promise<ColumnOutcome> {
@@ -43,29 +38,11 @@ export async function writeResultColumn(sheet: SheetSnapshot, order: ColumnOrder
     return await writingIn(sheet.id, job, async (usedNow) => {
       const used = enclosing(sheet.used, usedNow);
       const found = await surveyColumns(sheet, used, order.kind, subJob(job, 0, 0.1));
-      // An empty column would cut the one after it off from the data, and a sort would then leave that one behind.
-      const tied = sheet.resultColumns
-        .filter((column) => !found.some((entry) => entry.column === column))
-        .map((column) => column - 1);
-      const right = Math.max(usedNow?.right ?? 0, ...(sheet.grid.merges ?? []).map((merge) => merge.right));
-      const plan = planColumn(order, found, right, tied);
+      const plan = await runSteps(planColumn(order, found, roomIn(sheet, usedNow ?? used, found)), {
+        signal: job.signal,
+      });
       refuseIfLocked(found, plan);
-
-      const size = sheet.grid.hiddenRows?.length ? ROWS_PER_FILTERED_WRITE : ROWS_PER_WRITE;
-      const block = {
-        watched: sheet.landmarks,
-        targets: [...plan.changes.keys()],
-        onSent: () => void (partial = true),
-      };
-      if (block.targets.length > 0) {
-        await inBlocks(used, size, subJob(job, 0.1, 0.95), (rows) =>
-          guardedWrite(
-            sheet.id,
-            { ...block, rows, decide: (view) => decide(sheet, plan, order.kind, rows, view) },
-            job,
-          ),
-        );
-      }
+      await writePlan(sheet, used, plan, order.kind, () => (partial = true), subJob(job, 0.1, 0.95));
       // The cells are written: a late cancel would only leave them without their colours.
       const coloured = await dress(sheet.id, plan, order, used, { patienceMs: job.patienceMs });
       job.onProgress?.(1);
@@ -87,30 +64,23 @@ function enclosing(...areas: (Area | undefined)[]): Area {
   return { top, left, bottom: Math.max(...edges('bottom')), right: Math.max(...edges('right')) };
 }
 
+function roomIn(sheet: SheetSnapshot, used: Area, found: readonly FoundColumn[]): Room {
+  const right = (sheet.grid.merges ?? []).reduce((edge, merge) => Math.max(edge, merge.right), used.right);
+  const otherKind = sheet.resultColumns.filter((column) => !found.some((entry) => entry.column === column));
+  return {
+    first: right + 1,
+    last: Math.min(LAST_COLUMN, used.left + mostColumns(used) - 1),
+    // An empty column would cut the one after it off from the data, and a sort would then leave that one behind.
+    tied: otherKind.map((column) => column - 1),
+  };
+}
+
 function refuseIfLocked(found: readonly FoundColumn[], plan: ColumnPlan): void {
   for (const { column, titles, locked } of found) {
     if (locked.some((row) => titles.has(row) || plan.changes.get(column)?.has(row))) {
       throw excelError('RESULT_COLUMN_NEWER', { column: columnLetters(column) });
     }
   }
-}
-
-function decide(sheet: SheetSnapshot, plan: ColumnPlan, kind: ColumnKind, rows: Rows, view: View): CellWrite[] {
-  if (!inPlace(sheet, rows, view.cell)) throw excelError('EXCEL_SHEET_CHANGED');
-  const writes: CellWrite[] = [];
-  for (const [column, changes] of plan.changes) {
-    for (let row = rows.top; row <= rows.bottom; row++) {
-      const value = changes.get(row);
-      if (value === undefined) continue;
-      const now = typedText(view.cell(row, column));
-      if (now === undefined || !(now === '' || kind.isText(now) || kind.isTitle(now)))
-        throw excelError('EXCEL_SHEET_CHANGED');
-      // An answer may begin with words from a file, which must not become a formula.
-      const asText = /^[=+\-@']/.test(value) && { enterAs: TEXT_FORMAT, format: view.contentOf(row, column).format };
-      writes.push({ row, column, value, ...asText });
-    }
-  }
-  return writes;
 }
 
 async function dress(sheetId: string, plan: ColumnPlan, order: ColumnOrder, used: Area, job: Job): Promise<boolean> {

@@ -5,7 +5,22 @@ import { clearMarks } from '../../src/excel/marks';
 import { readWorksheet } from '../../src/excel/read-worksheet';
 import { ANSWER_COLOURS, ANSWER_TITLE, writeAnswer } from '../../src/sheet/answer-column';
 import { openExcel } from '../support/office';
-import { cellIn, columnOf, error, mark, readingOf, RED, stopped, table, TITLE, valuesOf, written } from './sheets';
+import {
+  beforeRequest,
+  failCall,
+  WRITE,
+  cellIn,
+  columnOf,
+  error,
+  mark,
+  readingOf,
+  RED,
+  stopped,
+  table,
+  TITLE,
+  valuesOf,
+  written,
+} from './sheets';
 
 const answer = (summary, faults = []) =>
   writeAnswer(
@@ -53,6 +68,14 @@ test('goes past marks written since the read, whose title then stays to tie it t
   expect(await mark([error(3, 1)])).toEqual(written(4));
 });
 
+test('leaves no gap where marks were cleared since the read', async () => {
+  await openExcel(table());
+  await mark([error(3, 1)]);
+  const sheet = await readWorksheet();
+  await clearMarks();
+  expect(await write([[2, BLAMED]], sheet)).toEqual(written(4));
+});
+
 test('moves with all its answers when the user types in it', async () => {
   const host = await openExcel(table());
   await write([[2, BLAMED]]);
@@ -65,6 +88,17 @@ test('moves with all its answers when the user types in it', async () => {
     ['', ''],
   ]);
   expect(colouredCells(host.sheet())).toEqual({ B2: ANSWER_COLOURS.fill });
+});
+
+test('loses no answer when a move fails midway', async () => {
+  const host = await openExcel(table());
+  await write([[2, BLAMED]]);
+  host.user.type('D3', 'call back');
+  beforeRequest(host, WRITE, () => failCall(host, 'Range.Values', 'AccessDenied', 3));
+  expect(await write([])).toEqual(stopped('EXCEL_DENIED', true));
+  expect(valuesOf(host)[1].slice(3)).toEqual([BLAMED, BLAMED]);
+  expect(await write([])).toEqual(written(5));
+  expect(valuesOf(host)[1].slice(3)).toEqual(['', BLAMED]);
 });
 
 test('never makes a formula of words that came from a file', async () => {

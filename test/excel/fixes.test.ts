@@ -146,17 +146,17 @@ describe('a batch that fails midway', () => {
   });
 });
 
-test('takes two syncs for each 500 rows, however many are fixed, and a cancel keeps what was done', async () => {
-  const host = await openExcel(table(1_499));
-  const fixes = Array.from({ length: 1_499 }, (_, index) => fix(index + 2, 1, 'CHF'));
+test('takes two syncs for each 2,500 rows, however many are fixed, and a cancel keeps what was done', async () => {
+  const host = await openExcel(table(2_999));
+  const fixes = Array.from({ length: 2_999 }, (_, index) => fix(index + 2, 1, 'CHF'));
   const sheet = await readWorksheet();
   host.syncs = 0;
   const { undo, applied } = await applyFixes(sheet, fixes);
-  expect([applied, host.syncs]).toEqual([fixes, 1 + 3 * 2]);
+  expect([applied, host.syncs]).toEqual([fixes, 1 + 2 * 2]);
 
   const controller = new AbortController();
   beforeRequest(host, WRITE, () => controller.abort());
   const result = await undoFixes(undo, { signal: controller.signal });
-  expect(summary(result)).toEqual(outcome({ applied: fixes.slice(0, 499), stopped: 'CANCELLED' }));
-  expect(columnOf(host, 1)).toEqual(['Type', ...Array(499).fill('MES'), ...Array(1_000).fill('CHF')]);
+  expect(summary(result)).toEqual(outcome({ applied: fixes.slice(0, 2_499), stopped: 'CANCELLED' }));
+  expect(columnOf(host, 1)).toEqual(['Type', ...Array(2_499).fill('MES'), ...Array(500).fill('CHF')]);
 });

@@ -229,6 +229,12 @@ test.each([
   expect(valuesOf(host)).toEqual(table().rows);
 });
 
+test('adds no column that would make the sheet too wide to read', async () => {
+  const host = await openExcel(table());
+  host.user.type('IV1', 'last');
+  expect(await mark([error(2, 2)])).toEqual(stopped('RESULT_COLUMN_NO_ROOM', false));
+});
+
 test('leaves the column of a newer version alone', async () => {
   const host = await openExcel(table());
   host.user.paste('D1', [['DMAS check (v2)'], ['B2 → RG_FE_FOU_A2_027']]);
@@ -240,8 +246,8 @@ test('leaves the column of a newer version alone', async () => {
 
 describe('many rows', () => {
   test.each([
-    [6_000, []],
-    [1_200, [3]],
+    [3_000, []],
+    [600, [3]],
   ])('%d take as many syncs with every one wrong as with one (hidden: %j)', async (count, hiddenRows) => {
     const syncs = [];
     for (const findings of [[error(2, 2)], everyRow(count)]) {
@@ -261,12 +267,12 @@ describe('many rows', () => {
   });
 
   test('say whether a cancel left them half marked', async () => {
-    const host = await openExcel(table(6_000));
-    expect(await mark(everyRow(6_000), { job: { signal: AbortSignal.abort() } })).toEqual(stopped('CANCELLED', false));
+    const host = await openExcel(table(3_000));
+    expect(await mark(everyRow(3_000), { job: { signal: AbortSignal.abort() } })).toEqual(stopped('CANCELLED', false));
     const controller = new AbortController();
     beforeRequest(host, WRITE, () => controller.abort());
-    expect(await mark(everyRow(6_000), { job: { signal: controller.signal } })).toEqual(stopped('CANCELLED', true));
-    expect(columnOf(host, 4).filter((text) => text === B)).toHaveLength(4_999);
+    expect(await mark(everyRow(3_000), { job: { signal: controller.signal } })).toEqual(stopped('CANCELLED', true));
+    expect(columnOf(host, 4).filter((text) => text === B)).toHaveLength(2_499);
   });
 });
 

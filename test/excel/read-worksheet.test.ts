@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { createWorkbook } from '../../preview/host/workbook';
+import { fromHost } from '../../src/excel/host-error';
 import { peekRows, readWorksheet } from '../../src/excel/read-worksheet';
 import { openExcel } from '../support/office';
 import { beforeRequest, failCall, table } from './sheets';
@@ -169,6 +170,15 @@ test.each([
     code,
     message: expect.stringMatching(words),
   });
+});
+
+test.each([
+  ['Excel is in cell-editing mode.', 'EXCEL_EDIT_MODE'],
+  ['Excel est en mode de modification de cellule.', 'EXCEL_EDIT_MODE'],
+  ['The operation is not valid on this object.', 'EXCEL_FAILED'],
+])('reads InvalidOperation with "%s" as %s', async (message, code) => {
+  await openExcel();
+  expect(fromHost(new OfficeExtension.Error({ code: 'InvalidOperation', message })).code).toBe(code);
 });
 
 test('peeks at the first rows, at one row, and past the last', async () => {

@@ -34,5 +34,5 @@ test('100,000 rows by 69 columns, every one wrong, are read and marked under Exc
   const { found, requests, marks } = await validate();
   expect([found.length, requests, marks]).toEqual([100_000, 100_000, written(70)]);
   expect(cellIn(host, 100_001, 70).value).toBe('✖ E: RG_FE_FOU_A2_027');
-  expect(host.syncs).toBeLessThan(150);
+  expect(host.syncs).toBeLessThan(250);
 });
