@@ -3,6 +3,7 @@ import type { Finding } from '../../validation/finding';
 import { withFindings, type CheckOptions, type Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
 import { Row, type FileContext } from '../../validation/row';
+import { SeenRequests } from '../../validation/seen-requests';
 import type { Steps } from '../../validation/steps';
 import { checkForService, reconsider } from './rules';
 import type { Caller } from './settings';
@@ -14,7 +15,7 @@ export function* checkRows(requests: readonly Request[], caller: Caller, options
   for (const finding of shared.findings) byRow.set(finding.row, [...(byRow.get(finding.row) ?? []), finding]);
 
   // The service's rules ask nothing of a file, and none of them can be lowered.
-  const file: FileContext = { ...shared, today: '', commonDate: '', lowered: new Set(), firstRows: new Map() };
+  const file: FileContext = { ...shared, today: '', commonDate: '', lowered: new Set(), seen: new SeenRequests(0) };
   const firstRows = new Map<string, number>();
   const findings = requests.flatMap((request) => {
     const notes = (byRow.get(request.row) ?? []).flatMap(reconsider).map((finding) => requote(finding, request));
