@@ -99,7 +99,9 @@ async function prepareFolder(folder: string): Promise<void> {
 
 function exitCodeOf(results: readonly ChfResult[], failed: boolean): ExitCode {
   const any = (wanted: ChfResult['outcome']): boolean => results.some(({ outcome }) => outcome === wanted);
-  if (any('unknown')) return EXIT.outcomeUnknown;
+  // Codes 2 and 3 let a script conclude that OMEGA has nothing, so a run that stopped after creating must not give them.
+  const created = results.some(({ outcome, earlier }) => !earlier && (outcome === 'created' || outcome === 'toBook'));
+  if (any('unknown') || (created && (failed || any('notSent')))) return EXIT.outcomeUnknown;
   if (failed) return EXIT.unusable;
   if (any('notSent')) return EXIT.notSent;
   return any('refused') || results.some(({ changed }) => changed) ? EXIT.dataErrors : EXIT.done;

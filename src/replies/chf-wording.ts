@@ -88,8 +88,8 @@ export const COHERENCE_CODES: ReadonlyMap<string, Localised> = new Map(
       en: 'The tariff changes: give a CAR.',
     },
     DEM_COH55: {
-      fr: 'À tarif inchangé, la CAR doit rester celle en vigueur : videz la cellule pour la conserver.',
-      en: 'With the same tariff, the CAR must stay as it is: empty the cell to keep it.',
+      fr: 'À tarif inchangé, la CAR doit rester celle en vigueur : videz le tarif et la CAR pour les conserver.',
+      en: 'With the same tariff, the CAR must stay as it is: empty the tariff and the CAR to keep them.',
     },
     DEM_COH199: {
       fr: 'La CAR sort de la plage du tarif : corrigez l’une ou l’autre.',

@@ -34,7 +34,7 @@ describe('a dry run', () => {
     expect(run.requests).toEqual([
       {
         NumeroCAD: 'CAD0001',
-        Utilisateur: { Login: 'jdupont' },
+        Utilisateur: { Login: 'adv.demo' },
         NumeroVersion: 'V9',
         Demande: {
           TypeDemande: 'CHF',
@@ -159,7 +159,7 @@ test('a server that is down gives exit code 3', async () => {
 test('Ctrl+C lets the row under way finish', async () => {
   const omega = await start({ reply: ({ step }) => void (step === 'check' && process.emit('SIGINT')) });
   expect(await json(argv('create', rowsFor(1, 2), omega.config()))).toMatchObject({
-    code: 3,
+    code: 4,
     results: [{ outcome: 'created' }, { outcome: 'notSent', cause: 'stopped' }],
   });
 });

@@ -50,7 +50,7 @@ test('each result says what happened and what to do', () => {
     ],
     [
       'Refused',
-      'OMEGA: “Donnée incorrecte : carPrévisionnelle / DEM_COH55” With the same tariff, the CAR must stay as it is: empty the cell to keep it.',
+      'OMEGA: “Donnée incorrecte : carPrévisionnelle / DEM_COH55” With the same tariff, the CAR must stay as it is: empty the tariff and the CAR to keep them.',
     ],
     [
       'Outcome unknown',

@@ -12,8 +12,6 @@ const ACCESS_CODE_SHOWN = 5;
 /** What a finding of the shared rules becomes here, if anything. */
 export function reconsider(finding: Finding): Finding[] {
   switch (finding.code) {
-    // Section 3.3.1.2.1: the same tariff without a CAR is the usual case, and OMEGA keeps the CAR that it has.
-    case 'RG_FE_FOU_A2_053':
     case 'CTRL_DUPLICATE': // An error of our own takes its place.
       return [];
     // RG1, RG2, RG3 and RG6 are this service's own rules, and it enforces them.

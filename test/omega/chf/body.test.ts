@@ -5,7 +5,7 @@ const CALLER = { companyDn: 'CN=Exemple', serviceVersion: 'V9' };
 const HEAD = {
   DNEntreprise: 'CN=Exemple',
   NumeroCAD: 'CAD0001',
-  Utilisateur: { Login: 'jdupont' },
+  Utilisateur: { Login: 'adv.demo' },
   NumeroVersion: 'V9',
 };
 const dataOf = (changes) => bodyOf('create', request(changes), CALLER).Demande.DonneesTypeDemande;

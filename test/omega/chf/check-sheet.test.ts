@@ -37,7 +37,6 @@ const userOf = (report, index = 0) => demandOf(report, index).DonneesTypeDemande
 test.each([
   ['a plain row', {}],
   ['every field that goes with a daily point', DAILY],
-  ['a tariff without a CAR', { tariff: 'T2' }],
   ['a semicolon, and characters beyond ISO-8859-1', { comment: 'Łódź; 5 € — œuf' }],
   ['the last day of the year for a daily capacity', { ...DAILY, cjaDay1: '20280214' }],
   ['a long access code that the address repeats', { accessCode: '12345B', contactAddress: 'code 12345B' }],
@@ -46,6 +45,7 @@ test.each([
 });
 
 test.each([
+  [{ tariff: 'T2' }, 'M2 error RG_FE_FOU_A2_053 tariffWithoutCar'],
   [{ car: '15000' }, 'L2 error RG_FE_FOU_A2_054 carWithoutTariff'],
   [{ contactPhone: '+3212345678' }, 'P2 error CTRL_WEB_SERVICE phoneDigitsOnly'],
   [{ comment: 'a\uffff' }, 'AQ2 error CTRL_WEB_SERVICE notXml'],

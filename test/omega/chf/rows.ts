@@ -5,7 +5,7 @@ export const pce = (n) => `1999000000${String(n).padStart(4, '0')}`;
 /** The least that a CHF row holds. */
 export const PLAIN = {
   type: 'CHF',
-  login: 'jdupont',
+  login: 'adv.demo',
   supplier: 'FOURN01',
   cad: 'CAD0001',
   pce: pce(1),

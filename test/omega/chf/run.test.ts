@@ -106,7 +106,7 @@ test('each call is in the record, as unknown, by the time it arrives', async () 
     { pce: pce(1), step: 'check', outcome: 'unknown' },
     { pce: pce(1), step: 'create', outcome: 'unknown' },
   ]);
-  expect(readFileSync(recordFile(), 'utf8')).not.toMatch(/Camille|0639980001|jdupont/);
+  expect(readFileSync(recordFile(), 'utf8')).not.toMatch(/Camille|0639980001|adv.demo/);
 });
 
 test('a record that can no longer be written stops the run, which still tells what it learnt', async () => {
