@@ -18,7 +18,10 @@ export function showRuleColours(univer: Univer, workbook: Workbook): void {
       handler: (cell, { workbook: book, subUnitId, row, col }, next) => {
         const sheet = workbook.sheets.find(({ id }) => id === subUnitId);
         const rule = sheet?.rules.find((each) => ruleTest(sheet, each)(row + 1, col + 1));
-        return next(rule ? { ...cell, s: { ...book.getStyles().getStyleByCell(cell), ...styleOf(rule) } } : cell);
+        if (rule === undefined) return next(cell);
+        // What is typed in an empty cell would keep the rule's font for good.
+        const style = styleOf((cell?.v ?? '') === '' ? { fill: rule.fill } : rule);
+        return next({ ...cell, s: { ...book.getStyles().getStyleByCell(cell), ...style } });
       },
     });
 }

@@ -6,24 +6,17 @@ import type { Language } from '../../src/validation/language';
 import { FIELD_WORDING } from '../../src/validation/wording/fields';
 import { serialOf } from '../host/dates';
 import { createWorkbook, type Workbook } from '../host/workbook';
+import { fitColumns } from './fit-columns';
 
 /** The date is a number of days from today, so that the sample never ages. */
 type Request = Partial<Record<FieldName, string | number>>;
 
 // prettier-ignore
 const COLUMNS: readonly FieldName[] = [
-  'type', 'pce', 'requestedDate', 'tariff', 'car', 'frequency', 'contactName', 'contactPhone', 'comment',
-  'readingType', 'contractSigned', 'usage', 'userCivility', 'userName', 'userFirstName', 'mailDiffers', 'ticgn',
+  'type', 'pce', 'requestedDate', 'tariff', 'readingType', 'contactPhone', 'comment', 'contactName', 'car', 'frequency',
+  'contractSigned', 'usage', 'userCivility', 'userName', 'userFirstName', 'mailDiffers', 'ticgn',
   'publicInterest', 'historicOffer', 'cutOffCode', 'login', 'supplier', 'cad',
 ];
-const WIDTHS: Partial<Record<FieldName, number>> = {
-  pce: 90,
-  tariff: 40,
-  car: 54,
-  comment: 110,
-  contactName: 86,
-  contactPhone: 66,
-};
 
 const ACCOUNT = { login: 'adv.essai', supplier: 'FRN0000007', cad: 'A007000000' };
 const CONTRACT = { requestedDate: 30, frequency: '1M', readingType: 12, historicOffer: 'N' };
@@ -58,10 +51,8 @@ export function sampleWorkbook(language: Language): Workbook {
   for (const sheet of workbook.sheets) {
     sheet.rows[0] = header.map((value) => ({ value, look: { bold: true, fill: '#EBF3FC' } }));
     sheet.frozenRows = 1;
-    sheet.columns = COLUMNS.map((name, index) => ({
-      width: Math.max(WIDTHS[name] ?? 0, 5 * (header[index]?.length ?? 0) + 12),
-      ...((name === 'pce' || name === 'contactPhone') && { format: '@' }),
-    }));
+    sheet.columns = COLUMNS.map((name) => (name === 'pce' || name === 'contactPhone' ? { format: '@' } : {}));
+    fitColumns(sheet);
   }
   return workbook;
 }

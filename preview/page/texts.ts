@@ -4,8 +4,8 @@ export const TEXTS = {
   title: { fr: 'DMAS : page d’essai', en: 'DMAS try-it page' },
   standIn: { fr: 'Simulateur, et non Excel', en: 'A stand-in, not Excel' },
   explanation: {
-    fr: 'Le volet est le vrai ; le tableur imite Excel. Rien ne quitte cet ordinateur, et recharger la page efface tout.',
-    en: 'The pane is the real one; the spreadsheet imitates Excel. Nothing leaves this computer, and a reload clears it all.',
+    fr: 'Le vrai volet, sur un tableur qui imite Excel. Rien n’est envoyé ni conservé.',
+    en: 'The real pane, on a spreadsheet that imitates Excel. Nothing is sent or kept.',
   },
   open: { fr: 'Ouvrir un .xlsx ou un .csv…', en: 'Open an .xlsx or .csv…' },
   reset: { fr: 'Recharger l’exemple', en: 'Reload the sample' },

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -10,8 +11,13 @@ export interface Target {
 }
 
 const PROJECT = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/build'];
-const PORTABLE = ['src/validation', 'src/sheet', 'src/files', 'src/export', 'src/replies'];
-const BUNDLED = [...PROJECT, ...PORTABLE, 'src/excel', 'webpack.config.js', 'scripts/webpack', 'assets'];
+const BUNDLED = [...PROJECT, 'webpack.config.js', 'scripts/webpack', 'assets'];
+
+/** All of src but the entries named, so that a new folder counts from the start. */
+function sourcesBut(...others: string[]): string[] {
+  const entries = readdirSync(path.join(ROOT, 'src')).sort();
+  return entries.filter((entry) => !others.includes(entry)).map((entry) => `src/${entry}`);
+}
 
 function webpack(name: string): Target['command'] {
   return (out) => [require.resolve('webpack/bin/webpack.js'), '--config-name', name, '--output-path', out];
@@ -20,16 +26,23 @@ function webpack(name: string): Target['command'] {
 export const TARGETS = {
   /** The library and the command line, as CommonJS with types. */
   lib: {
-    inputs: [...PROJECT, ...PORTABLE, 'src/omega', 'src/cli', 'src/index.ts', 'tsconfig.lib.json'],
+    inputs: [...PROJECT, ...sourcesBut('excel', 'taskpane'), 'tsconfig.lib.json'],
     command: (out) => [require.resolve('typescript/bin/tsc'), '--project', 'tsconfig.lib.json', '--outDir', out],
   },
   /** The add-in. */
   site: {
-    inputs: [...BUNDLED, 'LICENSE', 'src/taskpane', 'docs/images', 'docs/user-guide.en.md', 'docs/user-guide.fr.md'],
+    inputs: [
+      ...BUNDLED,
+      ...sourcesBut('cli', 'omega'),
+      'LICENSE',
+      'docs/images',
+      'docs/user-guide.en.md',
+      'docs/user-guide.fr.md',
+    ],
     command: webpack('site'),
   },
   /** The try-it page. */
-  preview: { inputs: [...BUNDLED, 'preview'], command: webpack('preview') },
+  preview: { inputs: [...BUNDLED, ...sourcesBut('cli', 'omega', 'taskpane'), 'preview'], command: webpack('preview') },
   /** The browser for tests on a machine that has none. */
   chromium: {
     inputs: ['package-lock.json', 'scripts/build/unpack-chromium.ts'],

@@ -28,7 +28,8 @@ export async function contextMenu(page, position, ...items) {
 
 /** The cells on screen that are painted in a colour, found by clicking on each patch of it. */
 export async function paintedCells(page, colour) {
-  const patches = await canvas(page).evaluate((element, hex) => {
+  const patches = await canvas(page).evaluate(async (element, hex) => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     const { data, width, height } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
     const rgb = [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
     const is = (x, y) => rgb.every((value, channel) => data[(y * width + x) * 4 + channel] === value);
@@ -36,7 +37,9 @@ export async function paintedCells(page, colour) {
     for (let y = 1; y < height - 15; y++) {
       for (let x = 1; x < width - 15; x++) {
         const isCorner = is(x, y) && !is(x - 1, y) && !is(x, y - 1) && is(x + 15, y) && is(x, y + 15);
-        if (isCorner) corners.push({ x: x + 10, y: y + 8 });
+        // No line is drawn between painted cells, so a patch may span several rows, of 24 pixels each.
+        for (let top = y; isCorner && is(x, top + 1) && is(x, top + 15); top += 24)
+          corners.push({ x: x + 10, y: top + 8 });
       }
     }
     return corners;
