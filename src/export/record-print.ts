@@ -3,6 +3,7 @@
  * They hold two sums of the fields' hashes, one plain and one weighted by field number: editing field n moves the
  * second n times as far as the first. Journals hold them, so the result for a given record can never change.
  */
+import { fnv1a } from '../validation/hash';
 import type { Request } from '../validation/request';
 import { DIGITS, inAscii } from './fingerprint';
 
@@ -17,7 +18,7 @@ export function recordPrint({ layout, values }: Request): string {
   for (const slot of layout.slots) {
     const value = slot && values[slot.number - 1];
     if (!value) continue;
-    const hash = fnv1a(`${slot.number};${inAscii(value)}`);
+    const hash = fnv1a(`${slot.number};${inAscii(value)}`) >>> 0;
     plain += hash;
     weighted += slot.number * hash;
   }
@@ -32,12 +33,6 @@ export function editedField(before: string, after: string, fields: number): numb
     if ((field * plain) % PRIME === weighted) return field;
   }
   return undefined;
-}
-
-function fnv1a(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash >>> 0;
 }
 
 function toDigits(sum: number): string {

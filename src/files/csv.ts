@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { Cell, Grid } from '../sheet/grid';
-import { REQUEST_TYPES } from '../validation/layout';
+import { REQUEST_TYPES } from '../validation/fields';
 import { LIMITS } from '../validation/limits';
 import { csvCell } from './csv-cell';
 import { findDelimiter } from './csv-delimiter';

@@ -5,7 +5,6 @@
  *
  * The tag is plain ASCII and the same in every language, so it outlives a change of language and a save as CSV.
  */
-import * as z from 'zod/mini';
 import type { Localised } from '../validation/language';
 
 export const ANSWER_COLUMN_VERSION = 1;
@@ -50,7 +49,7 @@ const TAG = /\{omega(\d+) ([^{}]*)\}\s*$/;
 const BODY = /^(\w+):(\S*) (\S+) (\d{16})-(\d*)((?: \S+)*)$/;
 const FAULT = /^(\d{1,4}):([^:]*):([\w-]+)(?:\[(\d{1,5})\])?$/;
 const PARTS = ' | ';
-const kindSchema = z.enum(['refused', 'accepted', 'status', 'chf']);
+const KINDS: readonly Answer['kind'][] = ['refused', 'accepted', 'status', 'chf'];
 
 /** The format version that a title of ours declares, in either language; undefined for any other text. */
 export function answerTitleVersion(text: string): number | undefined {
@@ -83,11 +82,11 @@ export function readAnswer(text: string): Answer | undefined {
   const tag = TAG.exec(text);
   if (tag?.[1] !== String(ANSWER_COLUMN_VERSION)) return undefined;
   const [, name, status = '', request = '', sent = '', published = '', list = ''] = BODY.exec(tag[2] ?? '') ?? [];
-  const kind = kindSchema.safeParse(name);
+  const kind = KINDS.find((known) => known === name);
   const faults = list.split(' ').slice(1).map(readFault);
-  if (!kind.success || !faults.every((fault) => fault !== undefined)) return undefined;
+  if (kind === undefined || !faults.every((fault) => fault !== undefined)) return undefined;
   const [summary = ''] = text.slice(0, tag.index).trim().split(PARTS);
-  return { kind: kind.data, status: unpack(status), request, sent, published, summary, faults };
+  return { kind, status: unpack(status), request, sent, published, summary, faults };
 }
 
 /**

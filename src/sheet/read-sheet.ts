@@ -1,5 +1,5 @@
 import { DEFAULT_ENCODING } from '../validation/encoding';
-import { REQUEST_TYPES } from '../validation/layout';
+import { REQUEST_TYPES } from '../validation/fields';
 import { LIMITS } from '../validation/limits';
 import type { Request } from '../validation/request';
 import { ROWS_PER_STEP, type Steps } from '../validation/steps';

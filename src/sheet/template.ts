@@ -1,6 +1,6 @@
-import type { FieldName, Kind } from '../validation/fields';
+import { REQUEST_TYPES, type FieldName, type Kind } from '../validation/fields';
 import type { Language, Localised } from '../validation/language';
-import { REQUEST_TYPES, type Layout } from '../validation/layout';
+import type { Layout } from '../validation/layout';
 import { layoutOf, layoutsOf } from '../validation/layouts';
 import { FIELD_WORDING } from '../validation/wording/fields';
 

@@ -1,5 +1,7 @@
 import { DISCO_PROFILES, SAM_PROFILES } from './annex';
 
+export const REQUEST_TYPES = ['MES', 'CHF', 'CHT', 'MCUF', 'COUP', 'RAD', 'DPM', 'PPH', 'RPH', 'TJDC'] as const;
+
 /** What a field holds, which decides how it is read from a cell and which form it must have in the file. */
 export type Kind =
   | 'text'
@@ -49,7 +51,7 @@ const CIVILITY = code('1', '2', '3');
 
 /** Every field of section 2.3 of the guide, once. Stored column mappings hold these names: never rename one. */
 const DECLARATIONS = {
-  type: code('MES', 'CHF', 'CHT', 'MCUF', 'COUP', 'RAD', 'DPM', 'PPH', 'RPH', 'TJDC'),
+  type: code(...REQUEST_TYPES),
   preheating: code('OPC'),
   login: text(50),
   supplier: text(10),

@@ -1,9 +1,8 @@
 import type { Code } from './codes';
-import { F, FIELD_COUNT, type Field, type FieldName } from './fields';
+import { F, FIELD_COUNT, type Field, type FieldName, type REQUEST_TYPES } from './fields';
 
 export type Flux = 'DMAS' | 'OPRE';
 
-export const REQUEST_TYPES = ['MES', 'CHF', 'CHT', 'MCUF', 'COUP', 'RAD', 'DPM', 'PPH', 'RPH', 'TJDC'] as const;
 export type RequestType = (typeof REQUEST_TYPES)[number];
 
 /** A `conditional` field is demanded or forbidden by a rule, according to other fields. */

@@ -1,4 +1,5 @@
 import { F } from './fields';
+import { fnv1a } from './hash';
 import { valueOf, type Request } from './request';
 
 /**
@@ -19,7 +20,7 @@ export class SeenRequests {
     const pce = valueOf(request, F.pce);
     const hash = fnv1a(pce);
     const mask = this.table.length - 2;
-    for (let place = (hash >>> 8) & mask; ; place = (place + 2) & mask) {
+    for (let place = (hash ^ (hash >>> 15)) & mask; ; place = (place + 2) & mask) {
       const rank = this.table[place + 1] ?? 0;
       if (rank === 0) {
         this.table[place] = hash;
@@ -30,10 +31,4 @@ export class SeenRequests {
       if (earlier?.layout === request.layout && valueOf(earlier, F.pce) === pce) return earlier;
     }
   }
-}
-
-function fnv1a(text: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash ^ (hash << 15);
 }

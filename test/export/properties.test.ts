@@ -3,7 +3,7 @@ import { buildExport } from '../../src/export/build-export';
 import { checkDeposit } from '../../src/export/check-deposit';
 import { checkName } from '../../src/export/check-name';
 import { ENCODINGS } from '../../src/validation/encoding';
-import { REQUEST_TYPES } from '../../src/validation/layout';
+import { REQUEST_TYPES } from '../../src/validation/fields';
 import { recordOf } from '../../src/validation/request';
 import { mutations, reportOn, rowOn } from '../support/replies';
 

@@ -1,0 +1,132 @@
+import { strictEqual } from 'node:assert';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
+import JSZip from 'jszip';
+import Papa from 'papaparse';
+import { cachedBuild } from '../scripts/build/cache';
+import { runScript } from '../scripts/run-script';
+import { race, runProcess } from './measure';
+import { ajvValidator, JSON_SCHEMAS, tableSchemaValidator, zodValidator } from './peers';
+import { sampleCsv } from './rows';
+import { workbookOf } from './workbook';
+
+const SIZES = [1_000, 10_000, 100_000];
+const ROUNDS = 7;
+
+type Line = Record<string, string | number>;
+const ratio = (ours: number, peer: number): number => Number((ours / peer).toFixed(2));
+const parse = (csv: string): string[][] => Papa.parse<string[]>(csv, { delimiter: ';', skipEmptyLines: true }).data;
+
+/** Our side is the built package, as users run it. */
+function productIn(folder: string) {
+  const load = createRequire(path.join(folder, 'index.js'));
+  const { checkSheet } = load('./sheet/check-sheet') as typeof import('../src/sheet/check-sheet');
+  const { finish } = load('./validation/steps') as typeof import('../src/validation/steps');
+  const { buildExport } = load('./export/build-export') as typeof import('../src/export/build-export');
+  return {
+    check: (rows: string[][]) => finish(checkSheet({ rows })),
+    buildExport,
+    command: path.join(folder, 'cli/main.js'),
+  };
+}
+type Product = ReturnType<typeof productIn>;
+
+async function inMemory({ check }: Product, rows: string[][], faults: number): Promise<Line> {
+  const data = rows.slice(1);
+  const [ajv, zod, tableSchema] = [ajvValidator(), zodValidator(), tableSchemaValidator()];
+  strictEqual(check(rows).errors, faults);
+  // One fault in five is another CAD, which no single field shows.
+  for (const peer of [ajv, zod, tableSchema]) strictEqual(peer(data.slice(0, 1000)), faults > 0 ? 80 : 0);
+  const { ours, peer } = await race({ ours: () => check(rows), peer: () => ajv(data) }, ROUNDS);
+  const slow = await race({ zod: () => zod(data), tableSchema: () => tableSchema(data) }, 1);
+  return {
+    ms: ours,
+    '× Ajv': ratio(ours, peer),
+    '× zod': ratio(ours, slow.zod),
+    '× tableschema': ratio(ours, slow.tableSchema),
+  };
+}
+
+async function wholeProcess({ command }: Product, csv: string, faults: number, scratch: string): Promise<Line> {
+  const [schemas, file] = [path.join(scratch, 'schemas.json'), path.join(scratch, 'requests.csv')];
+  writeFileSync(schemas, JSON.stringify(JSON_SCHEMAS));
+  writeFileSync(file, csv);
+  const status = faults > 0 ? 1 : 0;
+  const peak = { ours: 0, peer: 0 };
+  const { ours, peer } = await race(
+    {
+      ours: () => (peak.ours = runProcess([command, 'validate', file], status)),
+      peer: () => (peak.peer = runProcess([path.join(__dirname, 'peer-command.js'), schemas, file], status)),
+    },
+    ROUNDS,
+  );
+  return { ms: ours, '× Papa Parse with Ajv': ratio(ours, peer), 'peak MB': peak.ours, 'peer’s peak MB': peak.peer };
+}
+
+async function exporting({ check, buildExport }: Product, rows: string[][]): Promise<Line> {
+  const report = check(rows);
+  const [file] = (await buildExport(report)).files;
+  const bytes = await (await JSZip.loadAsync(file?.bytes ?? [])).file(/\.csv$/)[0]?.async('uint8array');
+  const deflate = () =>
+    new JSZip().file('a.csv', bytes ?? []).generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
+  const { ours, peer } = await race({ ours: () => buildExport(report), peer: deflate }, ROUNDS);
+  return { ms: ours, '× JSZip': ratio(ours, peer) };
+}
+
+async function withinHeap({ command }: Product, count: number, scratch: string): Promise<Line[]> {
+  const csv = sampleCsv(count, false);
+  const inputs = { csv, xlsx: await workbookOf(parse(csv)) };
+  return Object.entries(inputs).flatMap(([kind, content]) => {
+    const file = path.join(scratch, `requests.${kind}`);
+    writeFileSync(file, content);
+    return [['validate'], ['export', '--out', mkdtempSync(path.join(scratch, 'out-'))]].map((args) => {
+      const start = performance.now();
+      const peak = runProcess([command, ...args, file], 0);
+      return { rows: count, command: `${args[0]} .${kind}`, ms: performance.now() - start, 'peak MB': peak };
+    });
+  });
+}
+
+/** Each size is ten times the one before, so the time of that line tells the growth. */
+function print(title: string, lines: Line[]): void {
+  console.log(`\n${title}`);
+  console.table(
+    lines.map((line) => {
+      const smaller = lines.find(({ rows, data }) => rows === Number(line.rows) / 10 && data === line.data);
+      const growth = smaller && { '× a tenth of the rows': ratio(Number(line.ms), Number(smaller.ms)) };
+      return { ...line, ms: Number(Number(line.ms).toFixed(1)), ...growth };
+    }),
+  );
+}
+
+runScript(async () => {
+  const product = productIn(await cachedBuild('lib'));
+  const scratch = mkdtempSync(path.join(os.tmpdir(), 'dmas-bench-'));
+  console.log(
+    `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}. Ratios are our time over the peer’s.`,
+  );
+  try {
+    const tables = { memory: [] as Line[], process: [] as Line[], export: [] as Line[] };
+    for (const data of ['clean', '10% faulty']) {
+      for (const count of SIZES) {
+        const faults = data === 'clean' ? 0 : count / 10;
+        const csv = sampleCsv(count, faults > 0);
+        const rows = parse(csv);
+        tables.memory.push({ rows: count, data, ...(await inMemory(product, rows, faults)) });
+        tables.process.push({ rows: count, data, ...(await wholeProcess(product, csv, faults, scratch)) });
+        if (faults === 0) tables.export.push({ rows: count, data, ...(await exporting(product, rows)) });
+      }
+    }
+    print('Reading values and applying all rules, in memory', tables.memory);
+    print('dmas validate on a CSV, whole process', tables.process);
+    print('Export after validation', tables.export);
+    print('Within a 512 MB heap', [
+      ...(await withinHeap(product, 100_000, scratch)),
+      ...(await withinHeap(product, 200_000, scratch)),
+    ]);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+});
