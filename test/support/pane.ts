@@ -8,7 +8,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: ty
 
 /** Waits for the run under way, if any, to end. */
 export const settled = (page) =>
-  page.locator('header button:not([aria-disabled=true])').first().waitFor({ timeout: 120_000 });
+  page.locator('header button:not([role=tab], [aria-disabled=true])').first().waitFor({ timeout: 0 });
 
 /** Clicks a button, and waits for whatever it starts. */
 export async function press(page, name) {
@@ -60,4 +60,25 @@ export async function violations(page) {
   return found.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
+}
+
+/** Excel's "Bad" and "Neutral" tints, and OMEGA's violet. */
+export const [RED, YELLOW, VIOLET] = ['#FFC7CE', '#FFEB9C', '#E4D5F7'];
+
+/** The places that the list of findings shows, top to bottom. */
+export async function listed(page) {
+  await page.getByRole('listitem').locator('button[aria-describedby]').first().waitFor();
+  return page.getByRole('listitem').locator('button[aria-describedby]').allTextContents();
+}
+
+/** Fills in settings by their labels, and applies them. */
+export async function setSettings(page, values) {
+  await openTool(page, 'Settings');
+  for (const [label, value] of Object.entries(values)) await page.getByLabel(label).fill(value);
+  await press(page, 'Apply');
+}
+
+/** A row by position as the file holds it: section 2.3 of the guide gives each type its number of fields. */
+export function recordFor(row) {
+  return row.slice(0, { MES: 69, CHF: 69, RAD: 64, COUP: 64 }[row[0]]).join(';');
 }

@@ -19,11 +19,18 @@ export function usePanel(): RefObject<HTMLDivElement | null> {
     if (notices.length > 0 || question) panel.current?.scrollTo(0, 0);
   }, [notices, question]);
 
+  const focused = useRef<EventTarget>(null);
   useEffect(() => {
+    const remember = ({ target }: FocusEvent): void => void (focused.current = target);
+    document.addEventListener('focusin', remember);
+    return () => document.removeEventListener('focusin', remember);
+  }, []);
+  useEffect(() => {
+    const isLost = focused.current instanceof Element && !focused.current.isConnected;
     // The user may have gone on typing in the sheet meanwhile: the focus is then not ours to take.
-    if (busy || !document.hasFocus() || document.activeElement !== document.body) return;
+    if (busy || !isLost || !document.hasFocus()) return;
     const target = panel.current?.querySelector<HTMLElement>('[data-resume]') ?? panel.current;
-    if (navigator.userActivation?.hasBeenActive !== false) target?.focus({ preventScroll: true });
+    target?.focus({ preventScroll: true });
   }, [busy, view, notices]);
   return panel;
 }

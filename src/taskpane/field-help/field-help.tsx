@@ -39,6 +39,7 @@ export function FieldHelp(): ReactNode {
   const layout = useLayout();
   const { store, t, language } = usePane();
   const folded = usePaneState((state) => state.helpFolded);
+  const listed = usePaneState((state) => state.selectedItem);
   const labelId = useId();
   const selected = useSelectedCell();
   if (!selected) return null;
@@ -65,7 +66,7 @@ export function FieldHelp(): ReactNode {
       </Button>
       {!folded && (
         <div role="group" aria-labelledby={labelId} tabIndex={0} className={mergeClasses(layout.hint, styles.body)}>
-          <p className={layout.text}>{help.meaning}</p>
+          <p className={layout.text}>{t(help.meaning)}</p>
           <p className={layout.text}>
             {type ? t(FIELD_HELP.numberInType, { number, type }) : t(FIELD_HELP.number, { number })} · {help.form}
           </p>
@@ -79,12 +80,14 @@ export function FieldHelp(): ReactNode {
             </ul>
           )}
           {!presence && <p className={layout.text}>{t(FIELD_HELP.noType)}</p>}
-          {items.map((item, index) => (
-            <p key={index} className={mergeClasses(layout.text, layout.labelled, styles.item)}>
-              <StatusIcon status={statusOf(item)} label={t(FINDINGS[levelOf(item)])} />
-              {messageOf(item, language)}
-            </p>
-          ))}
+          {items
+            .filter((item) => item !== listed)
+            .map((item, index) => (
+              <p key={index} className={mergeClasses(layout.text, layout.labelled, styles.item)}>
+                <StatusIcon status={statusOf(item)} label={t(FINDINGS[levelOf(item)])} />
+                {t(messageOf(item, language))}
+              </p>
+            ))}
         </div>
       )}
     </section>

@@ -4,7 +4,7 @@ import { selectCell } from '../../excel/selection';
 import type { SheetSnapshot } from '../../excel/read-worksheet';
 import type { RowFault } from '../../replies/read-answers';
 import type { Report } from '../../validation/report';
-import { usePane } from '../components/context';
+import { usePane, usePaneState } from '../components/context';
 import { FINDINGS } from '../wording/findings';
 import { entriesOf, nearest, sectionsOf, type Entry, type Grouping } from './entries';
 import { CodeHeading, MoreButton, RowHeading } from './entry-lines';
@@ -37,8 +37,9 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
   const [wanted, setWanted] = useState<Level | 'all'>('all');
   const [grouping, setGrouping] = useState<Grouping>('code');
   const [opened, setOpened] = useState<Readonly<Record<string, number>>>({});
-  // The item is kept too: after a new check, the keyboard carries on from the same place, but nothing is selected.
-  const [cursor, setCursor] = useState<{ index: number; item?: Item }>({ index: 0 });
+  // By position, so that after a fix the keyboard carries on with the finding that has taken its place.
+  const [cursor, setCursor] = useState(0);
+  const selected = usePaneState((state) => state.selectedItem);
 
   const counts = { omega: faults.length, error: report.errors, warning: report.warnings };
   const level = wanted !== 'all' && counts[wanted] === 0 ? 'all' : wanted;
@@ -48,17 +49,18 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
   );
   const entries = useMemo(() => entriesOf(sections, opened), [sections, opened]);
   const alike = useMemo(() => alikeFixes(report.findings), [report]);
-  const active =
-    nearest(entries, cursor.index - 1, 1, takesFocus) ?? nearest(entries, entries.length, -1, takesFocus) ?? 0;
+  const active = nearest(entries, cursor - 1, 1, takesFocus) ?? nearest(entries, entries.length, -1, takesFocus) ?? 0;
   const { ref, height, visible, measure, reveal } = useVirtualList(entries, active);
 
   const activeEntry = entries[active];
-  const isOnActive = activeEntry?.kind === 'item' && activeEntry.item === cursor.item;
+  const isOnActive = activeEntry?.kind === 'item' && activeEntry.item === selected;
   const previous = nearest(entries, active, -1, isItem);
   const next = isOnActive ? nearest(entries, active, 1, takesFocus) : active;
 
   function select(index: number, item: Item): void {
-    setCursor({ index, item });
+    setCursor(index);
+    reveal(index, false);
+    store.set({ selectedItem: item });
     if (!sheet || item.row === undefined) return;
     const { row, column } = item;
     selectCell(sheet.id, row, column).then(
@@ -81,7 +83,6 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     if (entry?.kind !== 'item') return;
     const { item } = entry;
     select(index, item);
-    reveal(index, false);
     store.set({
       announcement: `${t(FINDINGS[levelOf(item)])}. ${placeOf(item, !!sheet, t)}. ${messageOf(item, language)}`,
     });
@@ -98,7 +99,7 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     if (!move) return;
     event.preventDefault();
     const index = nearest(entries, ...move, takesFocus) ?? active;
-    setCursor({ ...cursor, index });
+    setCursor(index);
     reveal(index, true);
   }
 
@@ -109,7 +110,7 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     if (entry.kind === 'more') {
       const open = (): void => {
         openMore(entry.section);
-        setCursor({ index });
+        setCursor(index);
         reveal(index, true);
       };
       return <MoreButton count={entry.count} left={entry.left} isActive={isActive} onClick={open} />;
@@ -121,7 +122,7 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
         inSheet={!!sheet}
         showsCode={grouping === 'row'}
         isActive={isActive}
-        isSelected={item === cursor.item}
+        isSelected={item === selected}
         onSelect={() => select(index, item)}
       >
         {sheet && isFinding(item) && <FixOffer finding={item} grid={sheet.grid} alike={alike} isActive={isActive} />}
@@ -129,7 +130,7 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     );
   }
 
-  const restart = (): void => setCursor({ index: 0 });
+  const restart = (): void => setCursor(0);
   return (
     <>
       <ListToolbar
@@ -159,7 +160,7 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
             aria-setsize={entries.length}
             className={styles.entry}
             style={{ transform: `translateY(${top}px)` }}
-            onFocus={() => setCursor((held) => ({ ...held, index }))}
+            onFocus={() => setCursor(index)}
           >
             {line(entry, index)}
           </div>

@@ -53,7 +53,7 @@ export function FixOffer({ finding, grid, alike, isActive }: Props): ReactNode {
         <dt className={layout.hint}>{t(FIXES.after)}</dt>
         <dd className={mergeClasses(layout.code, styles.after)}>{shown(finding.fix)}</dd>
       </dl>
-      {finding.name === 'pce' && <p className={layout.hint}>{t(FIXES.checkPce)}</p>}
+
       <div className={layout.row}>
         <RunButton
           {...button}

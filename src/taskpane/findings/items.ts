@@ -2,7 +2,6 @@ import type { RowFault } from '../../replies/read-answers';
 import type { Finding } from '../../validation/finding';
 import type { Language } from '../../validation/language';
 import { describeFinding } from '../../validation/wording/describe';
-import { withFrenchSpaces } from '../wording/translate';
 
 /** A finding of ours, or an error that OMEGA reported. */
 export type Item = Finding | RowFault;
@@ -25,8 +24,7 @@ export function statusOf(item: Item): Level | 'success' {
 }
 
 export function messageOf(item: Item, language: Language): string {
-  const message = isFinding(item) ? describeFinding(item, language) : item.message;
-  return language === 'fr' ? withFrenchSpaces(message) : message;
+  return isFinding(item) ? describeFinding(item, language) : item.message;
 }
 
 /** Both lists are in row order, and so is the result. */

@@ -6,6 +6,8 @@ import type { Entry } from './entries';
 /** In pixels: a first guess at each kind of entry, and the toolbar that stays over the top of the list. */
 const HEIGHTS = { code: 32, row: 32, item: 96, more: 40 };
 const TOOLBAR_HEIGHT = 80;
+/** Selecting a finding opens its field's help a moment later, which takes room from the list. */
+const KEEP_IN_SIGHT_MS = 1_500;
 
 interface VirtualList {
   readonly ref: RefObject<HTMLDivElement | null>;
@@ -36,12 +38,14 @@ export function useVirtualList(entries: readonly Entry[], active: number): Virtu
     useFlushSync: false,
   });
 
-  const [target, setTarget] = useState<{ index: number; focus: boolean }>();
+  const [target, setTarget] = useState<{ index: number; focus: boolean; until: number }>();
+  const room = virtualizer.scrollRect?.height;
   useEffect(() => {
-    if (!target) return;
-    virtualizer.scrollToIndex(target.index);
-    if (target.focus) ref.current?.querySelector<HTMLElement>('[data-resume]')?.focus({ preventScroll: true });
-  }, [target, virtualizer]);
+    if (target && performance.now() < target.until) virtualizer.scrollToIndex(target.index);
+  }, [target, room, virtualizer]);
+  useEffect(() => {
+    if (target?.focus) ref.current?.querySelector<HTMLElement>('[data-resume]')?.focus({ preventScroll: true });
+  }, [target]);
 
   return {
     ref,
@@ -51,7 +55,7 @@ export function useVirtualList(entries: readonly Entry[], active: number): Virtu
       return entry ? { entry, index, top: start - scrollMargin } : [];
     }),
     measure: virtualizer.measureElement,
-    reveal: (index, focus) => setTarget({ index, focus }),
+    reveal: (index, focus) => setTarget({ index, focus, until: performance.now() + KEEP_IN_SIGHT_MS }),
   };
 }
 

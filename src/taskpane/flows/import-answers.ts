@@ -57,7 +57,7 @@ async function placeReplies(
   const sheet = await readWorksheet(run.stage(t(FINDINGS.reading)));
   const { grid } = sheet;
   const job = run.stage(t(ANSWERS.matching));
-  const content = await runSteps(readSheet(grid, await loadSettings(run)), subJob(job, 0, 0.4));
+  const content = await runSteps(readSheet(grid, await loadSettings(run, job)), subJob(job, 0, 0.4));
   const loaded = await loadJournal(run, { signal: job.signal });
   if (loaded.unreadable) run.notify({ intent: 'warning', text: run.explain(loaded.unreadable) });
   const steps = importReplies(replies, loaded.journal, { grid, content }, language);

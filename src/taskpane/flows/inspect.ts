@@ -25,7 +25,7 @@ export async function inspect(run: Run, sheetId?: string): Promise<Inspection> {
   const before = store.get();
   const sheet = await readWorksheet(run.stage(t(FINDINGS.reading)), sheetId);
   const job = run.stage(t(FINDINGS.checking));
-  const settings = await loadSettings(run);
+  const settings = await loadSettings(run, job);
   const loaded = await loadJournal(run, { signal: job.signal });
   if (!loaded.unreadable) withdrawSettled(run, loaded.journal);
 

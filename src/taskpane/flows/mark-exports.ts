@@ -1,4 +1,6 @@
 import { markExport } from '../../export/journal';
+import { countRepeats } from '../../replies/repeats';
+import { expired } from '../state/edition';
 import type { Run } from '../state/pane';
 import { ANSWERS } from '../wording/answers';
 import { EXPORT } from '../wording/export';
@@ -16,6 +18,10 @@ export async function markExports(run: Run, names: readonly string[], mark: Mark
   const notKept = await keepJournal(run, loaded, journal, job);
   if (notKept !== undefined) run.notify({ intent: 'warning', title: t(ANSWERS.journalNotKept), text: notKept });
   withdrawSettled(run, journal);
+  const { checked } = store.get();
+  // Its warnings on requests already exported no longer hold.
+  if (checked && countRepeats(checked.report) > 0)
+    store.set({ checked: { ...checked, edition: expired(checked.edition) } });
   store.set({ question: undefined });
   run.announce(`${t(ANSWERS[mark])}.`);
 }

@@ -4,10 +4,9 @@ import { serialiseSettings, type Settings } from '../../export/settings';
 import { recordOf, type Request } from '../../validation/request';
 import { ROWS_PER_STEP, type Steps } from '../../validation/steps';
 import { withdrawDownload } from '../state/download';
+import { expired } from '../state/edition';
 import type { Run } from '../state/pane';
 import type { Checked, Offer } from '../state/state';
-
-const NO_EDITION = -1;
 
 export function replaceOffer({ store }: Run, offer: Offer): void {
   store.get().offer?.files.forEach(withdrawDownload);
@@ -36,7 +35,7 @@ export async function reviewOffer(
   const holds =
     serialiseSettings(offer.basis.settings) === serialiseSettings(settings) &&
     (await runSteps(sameRecords(offer.basis.requests, report.requests), job));
-  store.set({ offer: { ...offer, edition: holds ? edition : { ...edition, edits: NO_EDITION } } });
+  store.set({ offer: { ...offer, edition: holds ? edition : expired(edition) } });
 }
 
 function* sameRecords(before: readonly Request[], now: readonly Request[]): Steps<boolean> {

@@ -1,6 +1,7 @@
 /** The flows that the first screen can start. Their code, and the rules with it, is fetched at the first click. */
 import type { Flow, Run } from '../state/pane';
 import { SHELL } from '../wording/shell';
+import { unlessCancelled } from './unless-cancelled';
 
 const DEPOSIT_NAME = /^(DMAS|OPRE)_.*\.zip$/i;
 
@@ -18,11 +19,6 @@ export function takeFiles(files: readonly File[]): Flow {
   };
 }
 
-/** Lets Cancel end the wait for code that is slow to come. */
 function fetched<Module>(run: Run, module: Promise<Module>): Promise<Module> {
-  const { signal } = run.stage(run.t(SHELL.working));
-  return new Promise((resolve, reject) => {
-    signal?.addEventListener('abort', reject);
-    module.then(resolve, reject);
-  });
+  return unlessCancelled(run.stage(run.t(SHELL.working)), module);
 }

@@ -1,9 +1,12 @@
+import type { Job } from '../../excel/job';
 import { loadSettingsText, saveSettingsText } from '../../excel/settings-store';
 import { openSettings, parseSettings, serialiseSettings, type Settings } from '../../export/settings';
 import type { Pane, Run } from '../state/pane';
+import { SHELL } from '../wording/shell';
+import { unlessCancelled } from './unless-cancelled';
 
-export async function loadSettings({ store }: Pick<Pane, 'store'>): Promise<Settings> {
-  const settings = openSettings(await loadSettingsText());
+export async function loadSettings({ store }: Pick<Pane, 'store'>, job: Job = {}): Promise<Settings> {
+  const settings = openSettings(await unlessCancelled(job, loadSettingsText()));
   store.set({ settings });
   return settings;
 }
@@ -18,6 +21,7 @@ export async function storeSettings(run: Run, changes: Partial<Settings>): Promi
 
 /** A change by the user, after which results and a ready file are out of date. */
 export async function changeSettings(run: Run, changes: Partial<Settings>): Promise<void> {
+  run.stage(run.t(SHELL.working), { cancellable: false });
   await storeSettings(run, changes);
   if (Object.keys(changes).length > 0) run.store.set({ settingsEdits: run.store.get().settingsEdits + 1 });
 }

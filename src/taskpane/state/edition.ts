@@ -9,6 +9,11 @@ export function isOutOfDate(state: PaneState, { sheetId, edits }: Edition): bool
   return editionOf(state, sheetId).edits !== edits;
 }
 
+/** The same edition, out of date for a reason that no edit accounts for. */
+export function expired({ sheetId }: Edition): Edition {
+  return { sheetId, edits: -1 };
+}
+
 /** The last check, unless it is out of date. */
 export function currentCheck(state: PaneState): Checked | undefined {
   return state.checked && !isOutOfDate(state, state.checked.edition) ? state.checked : undefined;

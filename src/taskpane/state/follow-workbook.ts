@@ -3,6 +3,7 @@ import { watchWorkbook } from '../../excel/watch';
 import { FAILURES } from '../wording/failures';
 import { noteEdit } from './edition';
 import type { Pane } from './pane';
+import type { Checked } from './state';
 
 const RETRY_MS = 3_000;
 
@@ -16,22 +17,28 @@ export async function followWorkbook({ store, t }: Pane): Promise<void> {
     );
   };
   const warning = { intent: 'warning', text: t(FAILURES.unwatched) } as const;
-  const otherNotices = () => store.get().notices.filter((notice) => notice !== warning);
+  let warnedFor: Checked | undefined;
 
   // Excel refuses every call while a cell is being edited, as it may well be when the pane opens.
   for (;;) {
     try {
       await watchWorkbook({
-        onSelect: (place) => store.set({ place }),
+        onSelect(place) {
+          const { selectedItem } = store.get();
+          const isOnItem = selectedItem?.row === place.row && (selectedItem.column ?? 1) === place.column;
+          store.set({ place, selectedItem: isOnItem ? selectedItem : undefined });
+        },
         onActivate: locate,
         onChange: (sheetId) => noteEdit(store, sheetId),
         shownSheet: () => store.get().checked?.sheet,
       });
       break;
     } catch {
-      if (store.get().checked) store.set({ notices: [...otherNotices(), warning] });
+      const { checked, notices } = store.get();
+      if (checked !== warnedFor) store.set({ notices: [...notices, warning] });
+      warnedFor = checked;
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   }
-  store.set({ notices: otherNotices() });
+  store.set({ notices: store.get().notices.filter((notice) => notice !== warning) });
 }

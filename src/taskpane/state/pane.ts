@@ -72,7 +72,7 @@ export function createPane(host: ExcelHost): Pane {
       spoken.push(notice.title ? `${notice.title}. ${notice.text}` : notice.text);
     };
     clearNotices();
-    store.set({ running: { label: t(SHELL.working), cancellable: true } });
+    store.set({ running: { label: t(SHELL.working), cancellable: false } });
     try {
       await flow({
         ...surroundings,

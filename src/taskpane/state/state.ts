@@ -10,6 +10,7 @@ import type { SheetAnswers } from '../../replies/read-answers';
 import type { SheetReport } from '../../sheet/reading';
 import type { Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
+import type { Item } from '../findings/items';
 import type { Download } from './download';
 import type { Flow } from './pane';
 
@@ -92,6 +93,8 @@ export interface PaneState {
 
   /** The selected cell, and so the sheet on screen, once the selection has moved. */
   readonly place?: Place;
+  /** The line of the list of findings that led there, if one did. */
+  readonly selectedItem?: Item;
   readonly sheetEdits: Readonly<Record<string, number>>;
   readonly settingsEdits: number;
   readonly helpFolded: boolean;

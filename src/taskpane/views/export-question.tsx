@@ -73,7 +73,7 @@ function Split({ question }: Asking<'split'>): ReactNode {
     <>
       {reasons.map((reason) => (
         <p key={reason} className={layout.text}>
-          {reason}
+          {t(reason)}
         </p>
       ))}
       {parts.some(({ day }) => day !== parts[0]?.day) && <p className={layout.text}>{t(EXPORT.splitDays)}</p>}

@@ -58,7 +58,7 @@ function HowRead({ reading, mergesKnown }: { readonly reading: Reading; readonly
     <Disclosure label={label} startsOpen={ignored.some(({ mapped }) => !mapped)}>
       <ul className={mergeClasses(layout.hint, layout.bullets)}>
         {describeReading(reading, language).map((line) => (
-          <li key={line}>{line}</li>
+          <li key={line}>{t(line)}</li>
         ))}
         {!mergesKnown && <li>{t(FINDINGS.mergesUnknown)}</li>}
       </ul>

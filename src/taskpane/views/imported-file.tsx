@@ -4,6 +4,7 @@ import { describeOutcome, describeUnplaced } from '../../replies/describe-outcom
 import type { Outcome } from '../../replies/outcome';
 import { usePane } from '../components/context';
 import { Disclosure } from '../components/disclosure';
+import { FileName } from '../components/file-name';
 import { PagedList } from '../components/paged-list';
 import { StatusIcon, type Status } from '../components/status-icon';
 import { useLayout } from '../components/styles';
@@ -24,9 +25,9 @@ export function ImportedFile({ file }: { readonly file: Imported }): ReactNode {
   const layout = useLayout();
   return (
     <div className={layout.card}>
-      <h3 className={mergeClasses(layout.text, layout.code, layout.labelled)}>
+      <h3 className={mergeClasses(layout.text, layout.labelled)}>
         <StatusIcon status={statusOf(file)} />
-        {file.name}
+        <FileName name={file.name} />
       </h3>
       {'problem' in file ? <p className={layout.text}>{file.problem}</p> : <OutcomeDetails outcome={file.outcome} />}
     </div>
@@ -41,7 +42,7 @@ function OutcomeDetails({ outcome }: { readonly outcome: Outcome }): ReactNode {
     <>
       {describeOutcome(outcome, language).map((line, index) => (
         <p key={index} className={layout.text}>
-          {line}
+          {t(line)}
         </p>
       ))}
       {reply.kind === 'CRKO' && placed > 0 && reply.errors.length > fileErrors.length && (

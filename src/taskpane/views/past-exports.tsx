@@ -3,6 +3,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { canMark, type JournalEntry } from '../../export/journal';
 import { showDate } from '../../validation/calendar';
 import { useBusy, usePane, usePaneState } from '../components/context';
+import { FileName } from '../components/file-name';
 import { Loaded } from '../components/loaded';
 import { Message } from '../components/message';
 import { PagedList } from '../components/paged-list';
@@ -55,7 +56,7 @@ function PastExport({ entry }: { readonly entry: JournalEntry }): ReactNode {
       <p className={layout.hint}>
         {t(ANSWERS[channel], { ...when, requests: t(FINDINGS.requests, { count: entry.requests }) })}
       </p>
-      <span className={layout.code}>{name}</span>
+      <FileName name={name} />
       {marked && (
         <RunButton flow={(run) => markExports(run, [name], 'exported')} size="small" className={layout.start}>
           {t(ANSWERS.unmark)}

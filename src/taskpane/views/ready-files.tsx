@@ -4,6 +4,7 @@ import { useId, type ReactNode } from 'react';
 import { DEPOSIT_FOLDER } from '../../export/build-export';
 import { showDate } from '../../validation/calendar';
 import { usePane, usePaneState } from '../components/context';
+import { FileName } from '../components/file-name';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { SaveLink } from '../components/save-link';
@@ -39,7 +40,7 @@ export function ReadyFiles({ offer, isEarlier }: { readonly offer: Offer; readon
         <Message intent="warning" title={t(EXPORT.beforeSaving)}>
           <ul className={layout.bullets}>
             {notes.map((note) => (
-              <li key={note}>{note}</li>
+              <li key={note}>{t(note)}</li>
             ))}
           </ul>
         </Message>
@@ -71,9 +72,7 @@ function FileCard({ file, offer, isPrimary }: { file: OfferedFile; offer: Offer;
   const requests = t(FINDINGS.requests, { count: file.requests });
   return (
     <div className={layout.card}>
-      <span id={nameId} className={layout.code}>
-        {file.name}
-      </span>
+      <FileName id={nameId} name={file.name} />
       <p className={layout.heading}>
         {offer.dated ? t(EXPORT.depositOn, { requests, day: showDate(file.day) }) : requests}
       </p>

@@ -4,6 +4,7 @@ import { previewName } from '../../export/file-name';
 import { LINE_ENDS, parseSettings, settingProblems, type Settings } from '../../export/settings';
 import { ENCODINGS } from '../../validation/encoding';
 import { useBusy, usePane, usePaneState } from '../components/context';
+import { FileName } from '../components/file-name';
 import { Loaded } from '../components/loaded';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
@@ -89,7 +90,7 @@ function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {
       <section className={layout.stack}>
         <h3 className={layout.heading}>{t(SETTINGS.nameSection)}</h3>
         <div className={layout.card}>
-          <span className={layout.code}>{previewName(parts, report)}</span>
+          <FileName name={previewName(parts, report)} />
           <p className={layout.hint}>{t(SETTINGS.previewHint)}</p>
         </div>
         {typed('supplier', SETTINGS.fromRows)}

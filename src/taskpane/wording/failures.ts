@@ -29,8 +29,8 @@ export const FAILURES = {
   },
   outsideExcelTitle: { fr: 'Cette page s’ouvre dans Excel', en: 'This page opens inside Excel' },
   outsideExcel: {
-    fr: 'Ouvrez votre classeur dans Excel, puis cliquez sur le bouton DMAS de l’onglet Accueil. S’il n’y est pas, demandez à votre administrateur d’installer le complément.',
-    en: 'Open your workbook in Excel, then click the DMAS button on the Home tab. If it is not there, ask your administrator to install the add-in.',
+    fr: 'Ouvrez votre classeur dans Excel, puis cliquez sur Demandes en masse dans l’onglet Accueil. S’il n’y est pas, demandez à votre administrateur d’installer le complément.',
+    en: 'Open your workbook in Excel, then click Bulk requests on the Home tab. If it is not there, ask your administrator to install the add-in.',
   },
   notLoadedTitle: { fr: 'Le volet n’arrive pas à joindre Excel', en: 'The pane cannot reach Excel' },
   notLoaded: {

@@ -7,10 +7,6 @@ export const FIXES = {
   fix: { fr: 'Corriger', en: 'Fix' },
   fixCell: { fr: 'Corriger {cell}', en: 'Fix {cell}' },
   fixAll: { fr: 'Corriger les {count} semblables', en: 'Fix all {count} like this' },
-  checkPce: {
-    fr: 'Vérifiez ce numéro à sa source : un PCE erroné désigne le compteur d’un autre client.',
-    en: 'Check this number at its source: a wrong PCE names another customer’s meter.',
-  },
   fixing: { fr: 'Correction des cellules…', en: 'Fixing the cells…' },
   fixed: {
     fr: ['{count} cellule corrigée', '{count} cellules corrigées'],

@@ -1,0 +1,151 @@
+import { colouredCells } from '../../preview/host/colours';
+import { closeAll, download, openPane } from '../support/browser';
+import { announced, button, cell, listed, openTool, press, recordFor, RED, saveZip, sees } from '../support/pane';
+import { pce, rowOn } from '../support/replies';
+import { headerRow } from '../support/requests';
+
+afterEach(closeAll);
+
+const withComments = (count) =>
+  Array.from({ length: count }, (_, index) => rowOn('RAD', index + 1, { comment: 'ring; wait' }));
+const help = (page) => page.getByRole('region', { name: 'Help on the selected cell' });
+
+test('a messy sheet reaches its ZIP through offered fixes alone', async () => {
+  const rows = [
+    ['Requests for June'],
+    [],
+    headerRow(),
+    rowOn('MES', 1, {
+      1: 'mes',
+      pce: 1999000000001,
+      requestedDate: '04/06/2040',
+      mailDiffers: 'Non',
+      mailTown: 'Lyon',
+    }),
+    rowOn('CHF', 2, { pce: 1999000000002, contactPhone: 639980100 }),
+    rowOn('MES', 3, { usage: 'RESS' }),
+    ...[4, 5, 6].map((n) => rowOn('RAD', n, { comment: 'ring; wait' })),
+  ];
+  const { page, host, errors } = await openPane({ rows, viewport: { width: 350, height: 1600 } });
+  await press(page, 'Validate');
+  expect(await announced(page)).toBe('7 errors, 1 warning. 6 requests in “Requests”.');
+  expect(await page.getByRole('button', { name: /^Fix all/ }).allTextContents()).toEqual(
+    Array(3).fill('Fix all 3 like this'),
+  );
+  expect(
+    await page.getByRole('listitem').filter({ hasText: 'E4 · ' }).getByRole('definition').allTextContents(),
+  ).toEqual(['1999000000001', '01999000000001']);
+
+  await press(page, 'Fix all 3 like this');
+  for (const address of ['E4', 'E5', 'AG4', 'S6', 'P5']) await press(page, `Fix ${address}`);
+  expect(await announced(page)).toBe('1 cell fixed. No errors. 6 requests in “Requests”.');
+  expect(colouredCells(host.sheet())).toEqual({});
+
+  await press(page, 'Export for FTP');
+  expect((await saveZip(page)).records).toEqual(
+    [
+      rowOn('MES', 1, { pce: '01999000000001' }),
+      rowOn('CHF', 2, { pce: '01999000000002' }),
+      rowOn('MES', 3),
+      ...[4, 5, 6].map((n) => rowOn('RAD', n, { comment: 'ring, wait' })),
+    ].map(recordFor),
+  );
+  expect(errors).toEqual([]);
+});
+
+test('fixes spare formulas and changed cells, and can be taken back', async () => {
+  const { page, host } = await openPane({ rows: withComments(3) });
+  host.user.paste('AQ1', [[{ value: 'ring; wait', formula: '="ring; wait"' }]]);
+  await press(page, 'Validate');
+  host.user.type('AQ2', 'knock');
+  await press(page, 'Fix all 3 like this');
+  await sees(page, 'AQ1 was left alone, since it holds a formula');
+  await sees(page, 'AQ2 was left alone, since it has changed');
+  const comments = () => ['AQ1', 'AQ2', 'AQ3'].map((address) => cell(host, address));
+  expect(comments()).toEqual(['ring; wait', 'knock', 'ring, wait']);
+
+  await press(page, 'Take back');
+  expect(comments()).toEqual(['ring; wait', 'knock', 'ring; wait']);
+  expect(colouredCells(host.sheet())).toEqual({ AQ1: RED, AQ3: RED });
+  await openTool(page, 'Clear marks');
+  expect([colouredCells(host.sheet()), cell(host, 'BR1')]).toEqual([{}, '']);
+});
+
+test('500 copies of a mistake read as one, and can be filtered, walked and saved', async () => {
+  const { page, host } = await openPane({ rows: [...withComments(500), rowOn('RAD', 1)] });
+  await press(page, 'Validate');
+  const places = async () => (await listed(page)).map((place) => place.split(' ')[0]);
+  expect(await places()).toEqual(['AQ1', 'AQ2', 'AQ3', 'E501']);
+  expect(await page.getByRole('heading', { level: 3 }).allTextContents()).toEqual([
+    'CTRL_SEPARATOR 500 errors',
+    'CTRL_DUPLICATE 1 warning',
+  ]);
+
+  for (const way of ['Next', 'Next', 'Next', 'Next', 'Next', 'Previous']) await press(page, `${way} finding`);
+  await help(page).getByText('AQ4 · ').waitFor();
+  expect(host.sheet().selection).toEqual({ top: 4, left: 43, bottom: 4, right: 43 });
+  expect((await places()).length).toBeLessThan(30);
+
+  await page.getByLabel('Level shown').selectOption('Warnings (1)');
+  await page.getByLabel('Grouping').selectOption('By row');
+  await sees(page, 'Row 501');
+  expect(await places()).toEqual(['E501']);
+
+  await press(page, 'Report');
+  const { name, bytes } = await download(page.getByRole('link', { name: 'Save the report' }));
+  expect([name, bytes.toString().trimEnd().split('\r\n').length]).toEqual([
+    expect.stringMatching(/^dmas-findings-\d{12}\.csv$/),
+    502,
+  ]);
+});
+
+test('a column is mapped once, and remembered', async () => {
+  const rows = [
+    ['Type de demande', 'Login', 'Identifiant Fournisseur', 'CAD', 'Compteur maison', '1ère date demandée'],
+    ['RAD', 'adv.demo', 'FRN0000009', 'A009000000', pce(1), '20400604'],
+  ];
+  const { page, reload } = await openPane({ rows });
+  await press(page, 'Validate');
+  await sees(page, 'Columns ignored, so not exported: E (Compteur maison).');
+  await press(page, 'Map columns');
+  await page.getByLabel('Column E: Compteur maison').selectOption('5. PCE number');
+  await press(page, 'Apply and validate');
+  expect(await announced(page)).toBe('No errors. 1 request in “Requests”.');
+
+  await reload();
+  await press(page, 'Export for FTP');
+  expect((await saveZip(page)).records).toEqual([recordFor(rowOn('RAD', 1))]);
+});
+
+test('a sheet with no known title at all can be mapped', async () => {
+  const titles = { Quoi: 'type', Qui: 'login', Maison: 'supplier', Accord: 'cad', Où: 'pce', Quand: 'requestedDate' };
+  const entries = Object.entries(titles).reverse();
+  const { page } = await openPane({ rows: [entries.map(([title]) => title), rowOn('RAD', 1).slice(0, 6).reverse()] });
+  await openTool(page, 'Columns');
+  for (const [title, name] of entries) await page.getByLabel(new RegExp(`: ${title}$`)).selectOption(name);
+  await press(page, 'Apply and validate');
+  expect(await announced(page)).toBe('No errors. 1 request in “Requests”.');
+});
+
+test('a new sheet gives help for the row’s type before any check, and writes nothing by itself', async () => {
+  const { page, host } = await openPane();
+  await press(page, 'Start from a template');
+  await press(page, 'Create the sheet');
+  await sees(page, 'The sheet “Requests (2)” is ready');
+  const changes = [];
+  host.subscribe(({ by, kind }) => by === 'addIn' && changes.push(kind));
+
+  host.user.type('A2', 'PPH');
+  host.user.select('BM2');
+  await help(page).getByText('Field 65 of a PPH request').waitFor();
+  expect(await help(page).getByRole('listitem').allTextContents()).toEqual([
+    '3 3 months',
+    '6 6 months',
+    '12 12 months',
+  ]);
+  expect(await button(help(page), /^BM2/).textContent()).toMatch(/Mandatory$/);
+  host.user.type('A40', 'RAD');
+  host.user.select('L40');
+  await help(page).getByText('Not used').waitFor();
+  expect(changes).toEqual([]);
+});
