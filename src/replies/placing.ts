@@ -10,6 +10,7 @@ import { answerCell, answerText, seenIn } from './answer-cells';
 import { indexRows, type Match, type RowIndex } from './match-rows';
 import type { Outcome, Unplaced } from './outcome';
 import { compareAnswers } from './precedence';
+import { reseatAnswers } from './reseat';
 
 /** So that a cell always fits Excel's, whatever a file says. */
 const MOST_FAULTS = 70;
@@ -41,14 +42,15 @@ export interface Placing {
 
 export function* startPlacing(sheet: Sheet, language: Language): Steps<Placing> {
   const { requests, reading } = sheet.content;
-  const rows = yield* phase(indexRows(requests), 0, 0.8);
+  const rows = yield* phase(indexRows(requests), 0, 0.6);
+  const texts = yield* phase(reseatAnswers(sheet), 0.6, 0.8);
   const carried = new Set<string>();
   const look = eachInSteps(requests, ({ row }, index) => {
-    const held = readAnswer(answerCell(sheet.grid, reading, row));
+    const held = readAnswer(texts.get(row) ?? answerCell(sheet.grid, reading, row));
     if (held && held.request !== keyOfLine(rows.lines[index] ?? '')) carried.add(identityOf(held));
   });
   yield* phase(look, 0.8, 1);
-  return { sheet, language, rows, texts: new Map(), carried };
+  return { sheet, language, rows, texts, carried };
 }
 
 /** Puts an answer on its row, if it has one and nothing newer is there, and counts what happened. */

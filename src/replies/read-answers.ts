@@ -3,10 +3,11 @@ import { eachInSteps } from '../export/slices';
 import { readAnswer, type Answer } from '../sheet/answer-column';
 import type { FieldName } from '../validation/fields';
 import type { Language } from '../validation/language';
-import type { Steps } from '../validation/steps';
+import { phase, type Steps } from '../validation/steps';
 import { answerCell, answerText, columnOf, isDealtWith, isOutdated } from './answer-cells';
 import { describeError } from './describe-reply';
 import type { Sheet } from './placing';
+import { reseatAnswers } from './reseat';
 
 export interface RowAnswer extends Pick<Answer, 'kind' | 'status' | 'summary'> {
   readonly row: number;
@@ -30,18 +31,19 @@ export interface RowFault {
 export interface SheetAnswers {
   readonly answers: readonly RowAnswer[];
   readonly faults: readonly RowFault[];
-  /** The answer cells to write again, by sheet row, because a fault was dealt with or its column moved. */
+  /** The answer cells to write again, by sheet row, because a fault was dealt with, or a column or a row moved. */
   readonly texts: ReadonlyMap<number, string>;
 }
 
 /** Reads the answer column back. It needs no journal. Cells that are not ours, or are of a newer version, are left out. */
-export function* readAnswers({ grid, content: { requests, reading } }: Sheet, language: Language): Steps<SheetAnswers> {
+export function* readAnswers(sheet: Sheet, language: Language): Steps<SheetAnswers> {
+  const { requests, reading } = sheet.content;
   const answers: RowAnswer[] = [];
   const faults: RowFault[] = [];
-  const texts = new Map<number, string>();
-  yield* eachInSteps(requests, (request) => {
+  const texts = yield* phase(reseatAnswers(sheet), 0, 0.4);
+  const readAll = eachInSteps(requests, (request) => {
     const { row } = request;
-    const text = answerCell(grid, reading, row);
+    const text = texts.get(row) ?? answerCell(sheet.grid, reading, row);
     const answer = readAnswer(text);
     if (!answer) return;
     const { kind, status, summary } = answer;
@@ -56,5 +58,6 @@ export function* readAnswers({ grid, content: { requests, reading } }: Sheet, la
     const fresh = answerText(answer, request, key, reading, language);
     if (fresh !== text) texts.set(row, fresh);
   });
+  yield* phase(readAll, 0.4, 1);
   return { answers, faults, texts };
 }
