@@ -8,7 +8,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: ty
 
 /** Waits for the run under way, if any, to end. */
 export const settled = (page) =>
-  page.locator('header button:not([role=tab], [aria-disabled=true])').first().waitFor({ timeout: 0 });
+  page.locator('header button:not([role=tab], [aria-disabled=true])').first().waitFor({ timeout: 600_000 });
 
 /** Clicks a button, and waits for whatever it starts. */
 export async function press(page, name) {

@@ -33,6 +33,7 @@ export function App(): ReactNode {
   const layout = useLayout();
   const { t, fail } = usePane();
   const view = usePaneState((state) => state.view);
+  const checked = usePaneState((state) => state.checked);
   const panel = usePanel();
   useDroppedFiles();
   const broken = (
@@ -55,7 +56,7 @@ export function App(): ReactNode {
         >
           <div>
             <Notices />
-            <ErrorBoundary key={view} fallback={broken} onError={fail}>
+            <ErrorBoundary key={view} resetOn={checked} fallback={broken} onError={fail}>
               <CurrentView view={view} />
             </ErrorBoundary>
           </div>

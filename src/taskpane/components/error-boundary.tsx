@@ -3,6 +3,8 @@ import { Component, type ReactNode } from 'react';
 interface Props {
   readonly fallback: ReactNode;
   readonly onError?: (error: unknown) => void;
+  /** When this changes, the children get another try. */
+  readonly resetOn?: unknown;
   readonly children: ReactNode;
 }
 
@@ -16,6 +18,10 @@ export class ErrorBoundary extends Component<Props, { failed: boolean }> {
 
   override componentDidCatch(error: unknown): void {
     this.props.onError?.(error);
+  }
+
+  override componentDidUpdate({ resetOn }: Props, { failed }: { failed: boolean }): void {
+    if (failed && resetOn !== this.props.resetOn) this.setState({ failed: false });
   }
 
   override render(): ReactNode {

@@ -5,7 +5,14 @@ export const GUTTER = tokens.spacingHorizontalM;
 
 /** The building blocks that every view lays itself out with. */
 export const useLayout = makeStyles({
-  page: { display: 'flex', flexDirection: 'column', rowGap: tokens.spacingVerticalM, padding: GUTTER },
+  page: {
+    display: 'flex',
+    flexDirection: 'column',
+    rowGap: tokens.spacingVerticalM,
+    padding: GUTTER,
+    // A list is otherwise as wide as its longest choice, whatever the width of the pane.
+    '& select': { width: 0, minWidth: '100%', textOverflow: 'ellipsis' },
+  },
   stack: { display: 'flex', flexDirection: 'column', rowGap: tokens.spacingVerticalS },
   row: { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: tokens.spacingHorizontalS },
   /** An icon and its words. */

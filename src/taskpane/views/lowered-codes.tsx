@@ -13,7 +13,12 @@ interface Props {
 }
 
 const useStyles = makeStyles({
-  line: { display: 'grid', gridTemplateColumns: '1fr auto', alignItems: 'end', columnGap: tokens.spacingHorizontalS },
+  line: {
+    display: 'grid',
+    gridTemplateColumns: 'minmax(0, 1fr) auto',
+    alignItems: 'end',
+    columnGap: tokens.spacingHorizontalS,
+  },
   code: { alignItems: 'start' },
 });
 

@@ -12,7 +12,7 @@ export const FIXES = {
     fr: ['{count} cellule corrigée', '{count} cellules corrigées'],
     en: ['{count} cell fixed', '{count} cells fixed'],
   },
-  takeBack: { fr: 'Rétablir', en: 'Take back' },
+  takeBack: { fr: 'Revenir en arrière', en: 'Take back' },
   takingBack: { fr: 'Rétablissement des cellules…', en: 'Putting the cells back…' },
   takenBack: {
     fr: ['{count} cellule a retrouvé son contenu.', '{count} cellules ont retrouvé leur contenu.'],

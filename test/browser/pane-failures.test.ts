@@ -1,0 +1,153 @@
+import { colouredCells } from '../../preview/host/colours';
+import { closeAll, openPane } from '../support/browser';
+import {
+  announced,
+  button,
+  listed,
+  openTab,
+  openTool,
+  press,
+  RED,
+  saveZip,
+  sees,
+  settled,
+  violations,
+} from '../support/pane';
+import { rowOn } from '../support/replies';
+
+afterEach(closeAll);
+
+const FAULTY = [rowOn('RAD', 1, { pce: '12345' })];
+/** Spares the test the wait that the pane grants office.js. */
+const HASTEN = `{ const wait = setTimeout; window.setTimeout = (run, ms, ...rest) => wait(run, ms >= 10000 ? 300 : ms, ...rest); }`;
+
+test.each([
+  ['This page opens inside Excel', { office: 'outside' }],
+  ['Le volet n’arrive pas à joindre Excel', { office: 'blocked', locale: 'fr-FR' }],
+  ['The pane cannot reach Excel', { office: 'stalled', initScript: HASTEN }],
+  ['This version of Excel is too old', { apiLevel: '1.7' }],
+])('a pane that cannot start says: %s', async (title, options) => {
+  const { page } = await openPane(options);
+  await sees(page, title);
+  expect(await violations(page)).toEqual([]);
+});
+
+test('code that does not arrive leaves a message, and can be fetched again', async () => {
+  const { page, reload } = await openPane({ rows: FAULTY });
+  await settled(page);
+  await page.route('**/js/**', (route) => route.abort());
+  await press(page, 'Validate');
+  await sees(page, 'Part of the add-in could not be loaded');
+  await openTab(page, 'More');
+  await sees(page, 'Part of the add-in could not be loaded');
+  expect(await violations(page)).toEqual([]);
+  await page.unroute('**/js/**');
+  await press(page, 'Try again');
+  await sees(page, 'Clear marks');
+  await press(page, 'Validate');
+  expect(await listed(page)).toEqual(['E1 · PCE number']);
+
+  await page.route('**/js/**', (route) => route.abort());
+  await reload();
+  await sees(page, 'If this message stays, check your internet connection');
+  expect(await violations(page)).toEqual([]);
+});
+
+test('a view that fails to render leaves the rest of the pane working', async () => {
+  const { page } = await openPane({ rows: FAULTY });
+  await settled(page);
+  await page.evaluate(() =>
+    Object.defineProperty(navigator, 'userAgent', { get: () => JSON.parse('{'), configurable: true }),
+  );
+  await openTool(page, 'Diagnostics');
+  await sees(page, 'your data is not to blame');
+  await page.evaluate(() => delete navigator.userAgent);
+  await press(page, 'Validate');
+  expect(await listed(page)).toEqual(['E1 · PCE number']);
+});
+
+test('an empty sheet, a foreign sheet, edit mode and a host error each get their message', async () => {
+  const { page, host } = await openPane();
+  await press(page, 'Validate');
+  await sees(page, 'This sheet holds no request');
+  host.user.paste('A1', [
+    ['Fruit', 'Price'],
+    ['Secret pears', 3],
+  ]);
+  await press(page, 'Export for FTP');
+  await sees(page, 'This sheet does not look like bulk requests');
+
+  host.user.activate(host.user.addSheet('June', { rows: FAULTY }).id);
+  host.conditions.editing = true;
+  await press(page, 'Validate');
+  await sees(page, 'Press Enter or Escape in the sheet');
+  host.conditions.editing = false;
+  await press(page, 'Try again');
+  expect(await announced(page)).toBe('1 error. 1 request in “June”.');
+  host.user.activate('Requests');
+  await sees(page, 'These results are for “June”');
+
+  host.conditions.beforeCall = () => 'InternalError';
+  await press(page, 'Validate');
+  await sees(page, 'Excel reported an error (InternalError)');
+  await openTool(page, 'Diagnostics');
+  expect((await page.getByRole('textbox').inputValue()).split('\n')).toEqual([
+    expect.stringMatching(/^Add-in: DMAS \d+\.\d+\.\d+/),
+    expect.stringMatching(/^Host: Excel \S+ \(windows, en\)$/),
+    'ExcelApi: up to 1.9',
+    expect.stringMatching(/^Browser: Mozilla/),
+    expect.stringMatching(/^Last error: \S+ EXCEL_FAILED InternalError$/),
+  ]);
+});
+
+test('a protected sheet is checked and exported without marks, with browser storage blocked', async () => {
+  const initScript = `for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
+    Object.defineProperty(window, name, { get() { throw new DOMException('Blocked', 'SecurityError'); } });`;
+  const { page, host } = await openPane({ rows: [rowOn('RAD', 1), rowOn('RAD', 1)], initScript });
+  host.sheet().protected = true;
+  await press(page, 'Validate');
+  await sees(page, 'The cells were not marked');
+  expect([await listed(page), colouredCells(host.sheet())]).toEqual([['E2 · PCE number'], {}]);
+  await press(page, 'Export for FTP');
+  expect((await saveZip(page)).records).toHaveLength(2);
+});
+
+test('Cancel ends a call that Excel never answers, wherever it comes', async () => {
+  const { page, host } = await openPane({ rows: FAULTY });
+  for (const [member, message] of [
+    ['GetUsedRange', /^Cancelled\.$/],
+    ['Settings', /^Cancelled\.$/],
+    ['Protection', /The cells were not marked\. Click Validate.* Cancelled\.$/],
+  ]) {
+    await settled(page);
+    const hung = new Promise((resolve) => {
+      host.conditions.beforeSync = (request) => (request.includes(member) ? (resolve(), 'hang') : undefined);
+    });
+    await button(page, 'Validate').click();
+    await hung;
+    await page.getByRole('progressbar', { name: /^(Reading|Checking|Marking)/ }).waitFor();
+    await press(page, 'Cancel');
+    expect(await announced(page)).toMatch(message);
+  }
+  expect(colouredCells(host.sheet())).toEqual({});
+  host.conditions.beforeSync = undefined;
+  await press(page, 'Validate');
+  expect(colouredCells(host.sheet())).toEqual({ E1: RED });
+});
+
+test('a damaged journal and newer settings are refused, and left as they are', async () => {
+  const { page, host } = await openPane({ rows: [rowOn('RAD', 1)] });
+  await press(page, 'Export for FTP');
+  host.user.paste('A1', [rowOn('RAD', 2)]);
+  for (const part of host.workbook.xmlParts) part.xml = part.xml.replace('entries', 'garbled');
+  const parts = structuredClone(host.workbook.xmlParts);
+  await press(page, 'Export for FTP');
+  await sees(page, 'The workbook could not keep a record of this export');
+  expect(host.workbook.xmlParts).toEqual(parts);
+
+  const newer = '{"version":2}';
+  host.workbook.settings['dmas.settings'] = newer;
+  await openTool(page, 'Settings');
+  await sees(page, 'settings come from a newer version');
+  expect([await button(page, 'Apply').count(), host.workbook.settings['dmas.settings']]).toEqual([0, newer]);
+});
