@@ -7,32 +7,63 @@ import type { Host } from '../host/host';
 import type { Sheet } from '../host/workbook';
 import { areaOf, gridCell, hostCell, PIXELS_PER_POINT } from './convert';
 
+/** Each command has only those that its handler reads. */
 interface Params {
   readonly unitId?: string;
   readonly subUnitId?: string;
-  readonly range?: IRange;
+  readonly range: IRange;
   readonly cellValue?: Record<number, Record<number, unknown>>;
-  readonly selections?: readonly { readonly range: IRange }[];
+  readonly selections: readonly { readonly range: IRange }[];
 }
 
-export function relayCommand(book: FWorkbook, host: Host, { id, params = {} }: ICommandInfo): void {
-  const { unitId, subUnitId, range, cellValue, selections } = params as Params;
-  const name = /^sheet\.(?:mutation|operation)\.(.*)/.exec(id)?.[1];
-  if (name === undefined || unitId !== book.getId()) return;
-  if (/^(insert-sheet|copy-worksheet-end|remove-sheet|set-worksheet-name)$/.test(name)) return relaySheets(book, host);
-  const grid = (subUnitId === undefined ? book.getActiveSheet() : book.getSheetBySheetId(subUnitId))?.getSheet();
-  if (!grid) return;
-  const sheet = host.sheet(grid.getSheetId());
-  const area = range && areaOf(range);
-  const selected = selections?.at(-1)?.range;
+const SHEET_COMMANDS = ['insert-sheet', 'copy-worksheet-end', 'remove-sheet', 'set-worksheet-name'];
 
-  if (name === 'set-worksheet-active') host.user.activate(sheet.id);
-  else if (name === 'set-selections' && selected) onSheet(host, sheet, () => host.user.select(areaOf(selected)));
-  else if (name === 'set-range-values' && cellValue)
-    relayCells(host, grid, areaOf(new ObjectMatrix(cellValue).getDataRange()));
-  else if (/^(insert|remove)-(row|col)/.test(name) && area) onSheet(host, sheet, () => relayShift(host, name, area));
-  else if (/^(move-|reorder-)|numfmt$/.test(name)) relayCells(host, grid, everything(grid, sheet));
-  if (/^(move-(rows|columns)|set-(row|col)-(hidden|visible))$|-(merge|col-width)$/.test(name)) relayLayout(grid, sheet);
+export function relayCommand(book: FWorkbook, host: Host, command: ICommandInfo): void {
+  const params = command.params as Params | undefined;
+  const name = /^sheet\.(?:mutation|operation)\.(.*)/.exec(command.id)?.[1];
+  if (name === undefined || params?.unitId !== book.getId()) return;
+  if (SHEET_COMMANDS.includes(name)) return relaySheets(book, host);
+  const grid = book.getSheetBySheetId(params.subUnitId ?? host.workbook.activeSheetId)?.getSheet();
+  if (grid) relayInSheet(host, grid, name, params);
+}
+
+function relayInSheet(host: Host, grid: Worksheet, name: string, { range, cellValue, selections }: Params): void {
+  const { user } = host;
+  const sheet = host.sheet(grid.getSheetId());
+  const act = (action: () => void): void => onSheet(host, sheet, action);
+  switch (name) {
+    case 'set-worksheet-active':
+      return user.activate(sheet.id);
+    case 'set-selections':
+      return selections.slice(-1).forEach((last) => act(() => user.select(areaOf(last.range))));
+    case 'insert-row':
+      return act(() => user.insertRows(range.startRow + 1, range.endRow - range.startRow + 1));
+    case 'remove-rows':
+      return act(() => user.deleteRows(range.startRow + 1, range.endRow - range.startRow + 1));
+    case 'insert-col':
+      return act(() => user.insertColumns(range.startColumn + 1, range.endColumn - range.startColumn + 1));
+    case 'remove-col':
+      return act(() => user.deleteColumns(range.startColumn + 1, range.endColumn - range.startColumn + 1));
+    case 'set-range-values':
+      return relayCells(host, grid, areaOf(new ObjectMatrix(cellValue).getDataRange()));
+    case 'reorder-range':
+    case 'move-range':
+    case 'set.numfmt':
+    case 'remove.numfmt':
+      return relayCells(host, grid, everything(grid, sheet));
+    case 'move-rows':
+    case 'move-columns':
+      relayCells(host, grid, everything(grid, sheet));
+      return relayLayout(grid, sheet);
+    case 'set-row-hidden':
+    case 'set-row-visible':
+    case 'set-col-hidden':
+    case 'set-col-visible':
+    case 'set-worksheet-col-width':
+    case 'add-worksheet-merge':
+    case 'remove-worksheet-merge':
+      return relayLayout(grid, sheet);
+  }
 }
 
 /** The host's user acts on the active sheet, whereas an undo or a formula can change another. */
@@ -41,13 +72,6 @@ function onSheet({ workbook }: Host, sheet: Sheet, act: () => void): void {
   workbook.activeSheetId = sheet.id;
   act();
   workbook.activeSheetId = active;
-}
-
-function relayShift({ user }: Host, name: string, { top, left, bottom, right }: Area): void {
-  if (name === 'insert-row') user.insertRows(top, bottom - top + 1);
-  else if (name === 'remove-rows') user.deleteRows(top, bottom - top + 1);
-  else if (name === 'insert-col') user.insertColumns(left, right - left + 1);
-  else user.deleteColumns(left, right - left + 1);
 }
 
 function relayCells(host: Host, grid: Worksheet, area: Area): void {
@@ -74,9 +98,14 @@ function relayLayout(grid: Worksheet, sheet: Sheet): void {
   sheet.hiddenRows = rows.filter((row) => !grid.getRowRawVisible(row - 1));
   sheet.filteredRows = sheet.filteredRows.filter((row) => !grid.getRowRawVisible(row - 1));
   sheet.merges = grid.getMergeData().map(areaOf);
-  for (const [index, { w, hd }] of Object.entries(grid.getColumnManager().getColumnData())) {
-    const style = { hidden: hd === BooleanNumber.TRUE, width: w && w / PIXELS_PER_POINT };
-    sheet.columns[Number(index)] = { ...sheet.columns[Number(index)], ...style };
+  for (let index = 0; index < grid.getMaxColumns(); index++) {
+    const { w, hd } = grid.getColumnManager().getColumn(index) ?? {};
+    if (w === undefined && hd === undefined) continue;
+    sheet.columns[index] = {
+      ...sheet.columns[index],
+      hidden: hd === BooleanNumber.TRUE,
+      width: w && w / PIXELS_PER_POINT,
+    };
   }
 }
 

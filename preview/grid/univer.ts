@@ -7,7 +7,8 @@ import listsFrench from '@univerjs/preset-sheets-data-validation/locales/fr-FR';
 import { UniverSheetsSortPreset } from '@univerjs/preset-sheets-sort';
 import sortEnglish from '@univerjs/preset-sheets-sort/locales/en-US';
 import sortFrench from '@univerjs/preset-sheets-sort/locales/fr-FR';
-import { createUniver, DateSystem, LocaleType, mergeLocales, type FUniver, type Univer } from '@univerjs/presets';
+import { createUniver, DateSystem, LocaleType, mergeLocales } from '@univerjs/presets';
+import type { FUniver, ILanguagePack, Univer } from '@univerjs/presets';
 import type { Language } from '../../src/validation/language';
 import type { Workbook } from '../host/workbook';
 import { gridSheet } from './convert';
@@ -32,8 +33,8 @@ export function startUniver(
   const { univer, univerAPI: api } = createUniver({
     locale,
     locales: {
-      [LocaleType.EN_US]: mergeLocales(coreEnglish, listsEnglish, sortEnglish),
-      [LocaleType.FR_FR]: mergeLocales(coreFrench, listsFrench, sortFrench),
+      [LocaleType.EN_US]: mergeLocales(coreEnglish as ILanguagePack, listsEnglish, sortEnglish),
+      [LocaleType.FR_FR]: mergeLocales(coreFrench as ILanguagePack, listsFrench, sortFrench),
     },
     presets: [
       UniverSheetsCorePreset({

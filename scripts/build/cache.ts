@@ -39,7 +39,7 @@ export async function cachedBuild(name: TargetName): Promise<string> {
 
 async function build(name: TargetName, out: string): Promise<void> {
   await rm(out, { recursive: true, force: true });
-  console.error(`Building ${name}…`);
+  process.stderr.write(`Building ${name}…\n`);
   // A build is the same whoever asks for it, jest included, which sets NODE_ENV.
   const env = { ...process.env, NODE_ENV: undefined };
   // Standard output is left to the caller: `npm pack --json` and the tests both read it.

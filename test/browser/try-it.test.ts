@@ -118,12 +118,18 @@ test('one’s own files open, and a template can be filled in', async () => {
   await openFile(
     page,
     'mine.xlsx',
-    await workbookOf({ First: rowsXml([['0123', 'é']]), Second: rowsXml([['other']]) }),
+    await workbookOf({ First: rowsXml([['Title'], ['0123', 'é'], ['0045'], ['gone']]), Second: rowsXml([['other']]) }),
   );
   await page.getByText('a copy of the values in mine.xlsx').waitFor();
   await gridReady(page);
   await button(pane, 'Validate').waitFor();
-  expect(await valuesIn(pane, 0, 0, 1, 2)).toEqual([['0123', 'é']]);
+  // Text stays text through a deleted row, an abandoned edit and a sort.
+  await contextMenu(page, { x: 20, y: 104 }, 'Delete Selected Row');
+  await goTo(page, 'A2');
+  await page.keyboard.type('9');
+  await page.keyboard.press('Escape');
+  await button(page, 'Sort A → Z').click();
+  expect((await valuesIn(pane, 1, 0, 3, 2)).flat()).toEqual(['0045', '', '0123', 'é', '', '']);
   await page.getByText('Second').click();
   expect(await valuesIn(pane, 0, 0, 1, 1)).toEqual([['other']]);
 
