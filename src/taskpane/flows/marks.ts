@@ -2,6 +2,7 @@ import { writeAnswers } from '../../excel/answers';
 import { subJob, throwIfCancelled } from '../../excel/job';
 import { clearMarks, writeMarks } from '../../excel/marks';
 import { columnLetters } from '../../sheet/address';
+import { noteEdit } from '../state/edition';
 import type { Run } from '../state/pane';
 import type { Checked } from '../state/state';
 import { FINDINGS } from '../wording/findings';
@@ -20,6 +21,7 @@ export async function markSheet(run: Run, { sheet, report, omega }: Checked): Pr
     if (answered.status === 'stopped') outcome = { ...answered, partial: true };
   }
   if (outcome.status === 'stopped') {
+    if (outcome.reason.code === 'EXCEL_SHEET_CHANGED') noteEdit(run.store, sheet.id);
     const title = t(outcome.partial ? FINDINGS.partlyMarked : FINDINGS.notMarked);
     const text = job.signal?.aborted ? t(FINDINGS.markAgain) : run.explain(outcome.reason);
     run.notify({ intent: 'warning', title, text });

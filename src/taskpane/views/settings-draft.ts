@@ -35,10 +35,13 @@ export function inputOf(draft: Draft): Record<keyof Draft, unknown> {
   };
 }
 
+export function changedKeys(from: Draft, to: Draft): (keyof Draft)[] {
+  return (Object.keys(to) as (keyof Draft)[]).filter((key) => String(from[key]) !== String(to[key]));
+}
+
 /** Only what the user changed, so that the rest, such as a batch that an export has since counted up, is left alone. */
 export function changesOf(from: Draft, to: Draft, parsed: Settings): Partial<Settings> {
-  const keys = (Object.keys(to) as (keyof Draft)[]).filter((key) => String(from[key]) !== String(to[key]));
-  return Object.fromEntries(keys.map((key) => [key, parsed[key]]));
+  return Object.fromEntries(changedKeys(from, to).map((key) => [key, parsed[key]]));
 }
 
 /** `1.000` and `1,000` are left as text, to be refused: either may mean one or a thousand. */

@@ -13,7 +13,7 @@ import { SETTINGS } from '../wording/settings';
 import { TOOLS } from '../wording/tools';
 import type { Text } from '../wording/translate';
 import { LoweredCodes } from './lowered-codes';
-import { changesOf, draftOf, inputOf, type TypedKey } from './settings-draft';
+import { changedKeys, changesOf, draftOf, inputOf, type TypedKey } from './settings-draft';
 
 const useStyles = makeStyles({
   form: { rowGap: tokens.spacingVerticalXL },
@@ -111,10 +111,11 @@ function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {
         {typed('headerVersion')}
       </section>
       <LoweredCodes codes={draft.lowered} onChange={(lowered) => setDraft({ ...draft, lowered })} />
-      <div className={styles.foot}>
+      <div className={mergeClasses(layout.row, styles.foot)}>
         <Button type="submit" appearance="primary" disabledFocusable={busy}>
           {t(SETTINGS.apply)}
         </Button>
+        {changedKeys(applied, draft).length > 0 && <span className={layout.hint}>{t(SETTINGS.unapplied)}</span>}
       </div>
     </form>
   );

@@ -41,6 +41,7 @@ export const SETTINGS = {
   remove: { fr: 'Retirer {code}', en: 'Remove {code}' },
 
   apply: { fr: 'Appliquer', en: 'Apply' },
+  unapplied: { fr: 'Pas encore appliqué', en: 'Not applied yet' },
   applied: {
     fr: 'Les réglages sont appliqués. Enregistrez le classeur pour les garder.',
     en: 'The settings are applied. Save the workbook to keep them.',
