@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 const swc = ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }];
 
 module.exports = {
@@ -6,5 +8,7 @@ module.exports = {
   // saxen is an ES module, which Node can require and jest cannot.
   transform: { '\\.tsx?$': swc, 'saxen.dist.index\\.js$': swc },
   transformIgnorePatterns: ['node_modules.(?!saxen)'],
+  // Jest would use one worker on two cores, and these tests often wait for a browser or a server.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 60_000,
 };

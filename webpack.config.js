@@ -55,8 +55,8 @@ function site(mode) {
       new CopyPlugin({
         patterns: [
           { from: 'assets/*.png' },
-          { from: 'docs/images', to: 'help/images', noErrorOnMissing: true },
-          { from: 'docs/user-guide.*.md', ...helpPages, noErrorOnMissing: true },
+          { from: 'docs/images/*.{en,fr}.png', to: 'help/images/[name][ext]' },
+          { from: 'docs/user-guide.*.md', ...helpPages },
         ],
       }),
       contentSecurityPolicy,

@@ -3,6 +3,8 @@ import path from 'node:path';
 import { Compilation, sources, type Compiler, type Module } from 'webpack';
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
+/** Libraries that come already bundled with others, which webpack therefore never sees. */
+const EMBEDDED: Readonly<Record<string, string[]>> = { jszip: ['immediate', 'lie', 'pako', 'setimmediate'] };
 
 /** Writes licences.txt: the licence of each library that has code in a bundle. */
 export function thirdPartyLicences(compiler: Compiler): void {
@@ -11,7 +13,7 @@ export function thirdPartyLicences(compiler: Compiler): void {
       { name: 'licences', stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
       () => {
         const modules = [...compilation.chunks].flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk));
-        const notices = new Set(modules.flatMap(packageFolders).sort());
+        const notices = new Set(modules.flatMap(packageFolders).flatMap(withEmbedded).sort());
         const text = [compiler.context, ...notices].map(notice).join(`\n\n${'-'.repeat(80)}\n\n`);
         compilation.emitAsset('licences.txt', new sources.RawSource(`${text}\n`));
       },
@@ -24,9 +26,18 @@ function packageFolders(module: Module & { modules?: Module[] }): string[] {
   return (module.modules ?? [module]).flatMap((part) => PACKAGE_FOLDER.exec(part.nameForCondition() ?? '') ?? []);
 }
 
+function withEmbedded(folder: string): string[] {
+  const embedded = EMBEDDED[path.basename(folder)] ?? [];
+  return [
+    folder,
+    ...embedded.map((name) => path.dirname(require.resolve(`${name}/package.json`, { paths: [folder] }))),
+  ];
+}
+
 function notice(folder: string): string {
   const read = (file: string): string => readFileSync(path.join(folder, file), 'utf8').trim();
   const { name, version, license } = JSON.parse(read('package.json')) as Record<string, string | undefined>;
   const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-  return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+  const terms = texts.length > 0 ? texts.map(read) : ['The package names this licence, and includes no text for it.'];
+  return [`${name} ${version} (${license})`, ...terms].join('\n\n');
 }

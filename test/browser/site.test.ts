@@ -101,7 +101,7 @@ test('the site has hashed bundles and its licences, and neither localhost nor pr
   ).toEqual([]);
   const licensed = read(site, 'licences.txt').match(/^\S+(?= \d\S* \(.*\)$)/gm);
   expect(licensed).toEqual(
-    expect.arrayContaining(['dmas-excel', 'react-dom', '@fluentui/react-button', 'jszip', 'zod']),
+    expect.arrayContaining(['dmas-excel', 'react-dom', '@fluentui/react-button', 'jszip', 'pako', 'zod']),
   );
 });
 
