@@ -56,7 +56,10 @@ export function cell(host, address) {
 
 /** What axe finds, with every one of its default rules on and nothing left out of the page. */
 export async function violations(page) {
-  const found = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const found = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze();
   return found.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );

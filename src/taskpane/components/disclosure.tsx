@@ -15,6 +15,7 @@ const useStyles = makeStyles({
     justifyContent: 'flex-start',
     minWidth: 0,
     padding: 0,
+    border: 'none',
     minHeight: '24px',
     textAlign: 'start',
     fontWeight: tokens.fontWeightSemibold,

@@ -130,7 +130,11 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     );
   }
 
-  const restart = (): void => setCursor(0);
+  function restart(): void {
+    setCursor(0);
+    reveal(0, false);
+  }
+
   return (
     <>
       <ListToolbar
