@@ -8,7 +8,7 @@ import { UniverSheetsSortPreset } from '@univerjs/preset-sheets-sort';
 import sortEnglish from '@univerjs/preset-sheets-sort/locales/en-US';
 import sortFrench from '@univerjs/preset-sheets-sort/locales/fr-FR';
 import { createUniver, DateSystem, LocaleType, mergeLocales } from '@univerjs/presets';
-import type { FUniver, ILanguagePack, Univer } from '@univerjs/presets';
+import type { FUniver, ILanguagePack, INumfmtLocaleTag, Univer } from '@univerjs/presets';
 import type { Language } from '../../src/validation/language';
 import type { Workbook } from '../host/workbook';
 import { gridSheet } from './convert';
@@ -56,7 +56,7 @@ export function startUniver(
     sheetOrder: workbook.sheets.map(({ id }) => id),
     sheets: Object.fromEntries(workbook.sheets.map((sheet) => [sheet.id, gridSheet(sheet)])),
   });
-  // Dates are typed day first in both languages.
-  book.setNumfmtLocal(language === 'fr' ? 'fr' : 'en_GB');
+  // Dates are typed day first in both languages. Univer has `en_GB`, although its types leave it out.
+  book.setNumfmtLocal(language === 'fr' ? 'fr' : ('en_GB' as INumfmtLocaleTag));
   return { univer, api, book };
 }

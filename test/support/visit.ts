@@ -3,24 +3,29 @@ import { launchChromium } from './chromium';
 
 const toClose = [];
 
+// The tests of a file share one browser. A script has no `afterAll`, so each of its visits has its own.
+const underJest = typeof afterAll === 'function';
+let shared;
+if (underJest) afterAll(async () => (await shared)?.close());
+
 /** Registers what `closeAll` must undo. */
 export function closeLater(resource) {
   toClose.push(resource);
   return resource;
 }
 
-/** Closes every browser and server opened so far: `afterEach(closeAll)`. */
+/** Closes every page and server opened so far: `afterEach(closeAll)`. */
 export async function closeAll() {
   for (const resource of toClose.splice(0).reverse()) await resource.close();
 }
 
 /**
- * A blank page in a browser of its own, which can reach loopback alone. Takes Playwright's context options.
+ * A blank page in a browser profile of its own, which can reach loopback alone. Takes Playwright's context options.
  * `requests` lists every address asked for, `blocked` those that were aborted, `errors` what was thrown or logged.
  */
 export async function newVisit(options = {}) {
-  const browser = closeLater(await launchChromium());
-  const context = await browser.newContext(options);
+  const browser = underJest ? await (shared ??= launchChromium()) : closeLater(await launchChromium());
+  const context = closeLater(await browser.newContext(options));
   const visit = { context, requests: [], blocked: [], errors: [] };
   context.on('request', (request) => visit.requests.push(request.url()));
   context.on('weberror', (error) => visit.errors.push(String(error.error())));
