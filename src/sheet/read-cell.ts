@@ -7,7 +7,7 @@ import { monthOf, readDate, readDateNumber, readMonth, serialToIso, type DateCon
 import { refusal, type Read } from './values/doubt';
 import { readLongNumber, readPhone, readPostalCode } from './values/identifier';
 import { readNumber, spellNumber } from './values/number';
-import { GENERAL, numberText, parseFormat, type NumberFormat } from './values/number-format';
+import { GENERAL, numberText, parseFormat, percentShown, type NumberFormat } from './values/number-format';
 import { tidy } from './values/text';
 
 export interface CellContext extends DateContext {
@@ -63,15 +63,21 @@ function readNumberCell(value: number, format: NumberFormat, field: Field, conte
   const { kind } = field;
   const { date1904 } = context;
   const isDateCell = format.shows === 'date';
-  if (kind === 'date' || kind === 'month') {
-    const code = kind === 'date' ? 'MFP_CLT_DATE_8' : 'MFP_TYPE_E';
-    const date = readDateNumber(value, isDateCell, date1904, code);
-    return kind === 'date' ? date : monthOf(date);
+  if (kind === 'date') return readDateNumber(value, isDateCell, date1904, 'MFP_CLT_DATE_8');
+  if (kind === 'month') {
+    // Without a date format, 42027 is more likely 04/2027 with its zero lost than a serial number.
+    return isDateCell
+      ? monthOf(readDateNumber(value, true, date1904, 'MFP_TYPE_E'))
+      : readMonth(String(value), context);
+  }
+  // Excel gives this format to `2,14534E+13` when it opens a CSV, and makes zeros of the digits that were lost.
+  if (format.shows === 'scientific' && (kind === 'pce' || kind === 'siret') && value % 1e8 === 0) {
+    return value.toExponential().toUpperCase().replace('.', ',');
   }
   // A DPM's day shares its column with dates, and may well have their format.
   const shown = isDateCell && !(kind === 'day' && value <= 31) ? showSerial(value, date1904) : undefined;
   if (shown !== undefined) return misplacedDate(shown, field);
-  if (kind === 'percent' && format.shows === 'percent') return spellNumber(value * 100, field);
+  if (kind === 'percent' && format.shows === 'percent') return spellNumber(percentShown(value, format), field);
   const isQuantity = kind === 'integer' || kind === 'amount' || kind === 'percent';
   if (isQuantity && format.shows !== 'percent') return spellNumber(value, field);
   const text = numberText(value, kind === 'day' ? GENERAL : format);

@@ -11,7 +11,7 @@ import type { Grid } from './grid';
 import { unmerger } from './merges';
 import type { SheetContent, SheetOptions, SkippedRow } from './reading';
 import { RowReader } from './row-reader';
-import { reasonToSkip } from './skip-row';
+import { isStrayRequest, reasonToSkip } from './skip-row';
 
 const TYPES: ReadonlySet<string | undefined> = new Set(REQUEST_TYPES);
 
@@ -32,7 +32,7 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
     if (index % ROWS_PER_STEP === 0) yield index / rows.length;
     const cells = rows[index] ?? [];
     const row = firstRow + index;
-    if (index < plan.firstDataRow) {
+    if (index < plan.firstDataRow && (index === plan.header || !isStrayRequest(cells, plan))) {
       if (index === plan.header || !cells.some(isFilled)) continue;
       skipped.push({ row, reason: reasonToSkip(cells, plan, [], false) === 'envelope' ? 'envelope' : 'title' });
     } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {

@@ -1,9 +1,18 @@
 import { fieldNumber } from '../validation/layouts';
-import { cellText, isFilled, looksLikePce, looksLikeRequest, type Cells } from './columns/clues';
+import { cellText, isFilled, looksLikePce, looksLikeRequest, looksLikeType, type Cells } from './columns/clues';
 import type { Plan } from './columns/plan';
 import type { SkippedRow } from './reading';
 
-const TOTALS = /^(?:(?:sous|sub|grand)[- ]?)?tota(?:l|ux)\b/i;
+const TOTALS = /(?:^|[ -]|sub)tota(?:l|ux)(?: |:|$)|^(?:somme|nombre|count)\b/i;
+
+/** Whether a row above the header or the first request is a request all the same, and so must not pass for a title. */
+export function isStrayRequest(cells: Cells, plan: Plan): boolean {
+  const type = plan.columns.find(({ field }) => field === 1);
+  return (
+    looksLikeRequest(cells) ||
+    (type !== undefined && looksLikeType(cells[type.index]) && cells.filter(isFilled).length > 3)
+  );
+}
 
 /** Why a row with no known type is not a faulty request, if it is not. One that holds a PCE always is. */
 export function reasonToSkip(
@@ -23,5 +32,7 @@ export function reasonToSkip(
   if (header.length > 0 && fields.every(({ index }, at) => texts[at] === cellText(header[index])))
     return 'repeatedHeader';
   if ((first === plan.flux && /\.csv$/i.test(second)) || fourth === 'EOF') return 'envelope';
-  return TOTALS.test(cellText(cells.find(isFilled))) ? 'totals' : undefined;
+  // Totals have a caption, then figures. A request has its supplier and CAD too.
+  const isCaptioned = TOTALS.test(cellText(cells.find(isFilled)));
+  return isCaptioned && texts.filter((text) => /\p{L}/u.test(text)).length <= 2 ? 'totals' : undefined;
 }

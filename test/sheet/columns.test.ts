@@ -164,3 +164,30 @@ describe('a sheet is OPRE', () => {
     expect(checkCells([validRow('RAD', { login: 'opc-ouest' })]).flux).toBe('DMAS');
   });
 });
+
+test('a few known titles out of the guide’s order are not overruled by position', () => {
+  const titles = ['Nature', 'Fournisseur', 'Login', 'Contrat', 'Point', 'Date effet'];
+  const report = checkCells([titles, ['RAD', 'FRN0000009', 'adv.demo', 'A009000000', '19990000000101', '20400604']]);
+  expect([uses(report), report.errors]).toEqual([['ignored', 3, 2, 'ignored', 'ignored', 'ignored'], 1]);
+});
+
+test('a title may say that its column is mandatory', () => {
+  const report = checkCells([TITLES.map((title) => `${title} (obligatoire)`), SHUFFLED]);
+  expect(report.requests.map(recordOf)).toEqual([RECORD]);
+});
+
+test.each([
+  [
+    [
+      [5, 6, 1, 4, 3, 2, 45, 40],
+      [...TITLES, 'Commentaire', 'Dossier'],
+    ],
+    [5, 6, 1, 4, 3, 2, 'ignored', 40],
+  ],
+  [
+    [['5. PCE', '6. Date demandée', '1. Type', '4. CAD', '3. Fournisseur', '2. Login', '45. Commentaire']],
+    [5, 6, 1, 4, 3, 2, 'ignored'],
+  ],
+])('a column whose number and title name two fields is left for the user to map', (header, expected) => {
+  expect(uses(checkCells([...header, [...SHUFFLED, 'x']]))).toEqual(expected);
+});

@@ -165,3 +165,30 @@ test.each([
 ])('%s for %j', (code, rows) => {
   expect(() => checkCells(rows)).toThrow(expect.objectContaining({ code }));
 });
+
+test.each([
+  ['a title that is a request type', [['Coupure'], ['MES'], MES, RAD], ['1 title', '2 title']],
+  [
+    'a block of names and values',
+    [['CAD', 'A009000000', 'Login', 'adv.demo', 'Fournisseur', 'FRN0000009'], [], MES, RAD],
+    ['1 title'],
+  ],
+  [
+    'subtotals',
+    [HEADER, MES, ['MES Total', '', '', '', 1], RAD, ['Nombre RAD', '', '', '', 1]],
+    ['3 totals', '5 totals'],
+  ],
+])('%s is left out, and listed', (_, rows, skipped) => {
+  const report = checkCells(rows);
+  expect([report.requests.map(recordOf), report.findings, skips(report)]).toEqual([RECORDS, [], skipped]);
+});
+
+test.each([
+  ['one column to the left of the others', [validRow('DPM'), ['', ...MES], ['', ...RAD]], 1],
+  ['above the header, with no PCE', [validRow('DPM', { pce: '' }), HEADER, MES, RAD], 1],
+  ['that starts like a total', [HEADER, MES, RAD, validRow('DPM', { 1: 'Total Exemple', pce: '12' })], 4],
+])('a request %s blocks the export', (_, rows, row) => {
+  const report = checkCells(rows);
+  expect([report.requests.length, skips(report)]).toEqual([3, []]);
+  expect(report.findings[0]).toMatchObject({ row, severity: 'error' });
+});

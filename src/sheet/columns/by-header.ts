@@ -3,7 +3,7 @@ import type { ColumnMapping } from '../reading';
 import { cellText, type Cells } from './clues';
 import type { Header } from './find-header';
 import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
-import { labelledField, mappedField, numberedField, numberIn } from './titles';
+import { labelledField, leadingNumber, mappedField, numberedField, numberIn } from './titles';
 
 /** Matches each column by its title. One that is not known is ignored, never guessed from its place. */
 export function planByHeader(rows: readonly Cells[], header: Header, mapping: ColumnMapping | undefined): Plan {
@@ -24,15 +24,23 @@ export function planByHeader(rows: readonly Cells[], header: Header, mapping: Co
   const afterType = heads.findIndex(({ mapped, named }) => (mapped ?? named) === 'type') + 1;
   const flux = saysOpre ? 'OPRE' : fluxBySecondField(rows, firstDataRow, numberedTwo >= 0 ? numberedTwo : afterType);
 
-  // Numbers that contradict a known title only count the columns, and say nothing of fields.
-  const numbersAgree = heads.every(
-    ({ named, above }) => !named || above === undefined || numberIn(flux, named) === above,
+  // Numbers are field numbers if most known titles bear them out; otherwise they only count the columns.
+  const agreements = heads.flatMap(({ named, title, above = leadingNumber(title) }) =>
+    named === undefined || above === undefined ? [] : numberIn(flux, named) === above,
   );
-  const columns = heads.flatMap(({ index, title, above, mapped, named }): PlannedColumn[] => {
+  const areFieldNumbers = agreements.filter(Boolean).length >= agreements.length * 0.75;
+  const fieldOf = ({ title, above, mapped, named }: (typeof heads)[number]): number | undefined => {
+    if (mapped !== undefined) return numberIn(flux, mapped);
+    if (named === undefined) return numberedField(title) ?? (areFieldNumbers ? above : undefined);
+    // A title and a number that name two fields name none, and the user is asked.
+    const number = areFieldNumbers ? (above ?? leadingNumber(title)) : undefined;
+    return number === undefined || number === numberIn(flux, named) ? numberIn(flux, named) : undefined;
+  };
+  const columns = heads.flatMap((head): PlannedColumn[] => {
+    const { index, title, mapped } = head;
     const result = resultColumn(untitled.get(index) ?? title);
     if (result) return [{ index, title, use: result }];
-    const number = numberedField(title) ?? (numbersAgree ? above : undefined);
-    const field = (mapped ?? named) ? numberIn(flux, mapped ?? named) : number;
+    const field = fieldOf(head);
     const chosen = mapped === undefined ? {} : { mapped: true as const };
     if (field !== undefined && field <= FLUX_WIDTH[flux]) return [{ index, title, use: 'field', field, ...chosen }];
     return title === '' && !untitled.has(index) ? [] : [{ index, title, use: 'ignored', ...chosen }];

@@ -1,6 +1,6 @@
 import { FLUX_WIDTH } from '../../validation/layouts';
 import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
-import { cellText, looksLikePce, looksLikeType, type Cells } from './clues';
+import { cellText, isFilled, looksLikePce, looksLikeType, type Cells } from './clues';
 
 const FIRST_FIELDS = [0, 1, 2, 3, 4, 5];
 
@@ -23,11 +23,16 @@ export function planByPosition(rows: readonly Cells[], start: number): Plan {
 /** The first row that could be a request, however damaged. Only rows that share nothing with one pass for titles. */
 function firstRequestRow(rows: readonly Cells[], start: number): number {
   const hasPce = (cells: Cells): boolean => looksLikePce(cells[start + 4]) || looksLikePce(cells[start + 5]);
-  const anchor = rows.find((cells) => looksLikeType(cells[start]) || hasPce(cells)) ?? [];
+  // A title can be, or begin with, a request type.
+  const isLone = (cells: Cells): boolean => cells.filter(isFilled).length < 2;
+  const anchor = rows.find((cells) => hasPce(cells) || (looksLikeType(cells[start]) && !isLone(cells))) ?? [];
   const sharesField = (cells: Cells): boolean =>
     FIRST_FIELDS.some((offset) => {
       const text = cellText(cells[start + offset]);
       return text !== '' && text === cellText(anchor[start + offset]);
     });
-  return Math.max(0, rows.findIndex(sharesField));
+  return Math.max(
+    0,
+    rows.findIndex((cells) => cells === anchor || (sharesField(cells) && !isLone(cells))),
+  );
 }

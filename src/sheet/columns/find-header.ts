@@ -21,7 +21,9 @@ function isNumbersRow(cells: Cells = []): boolean {
 function titleCount(cells: Cells, mapping: ColumnMapping | undefined): number {
   const titles = cells.filter(isFilled).map(cellText);
   const names = titles.flatMap((title) => mappedField(title, mapping) ?? labelledField(title) ?? []);
-  return names.length >= 3 || (names.includes('type') && names.includes('pce')) ? names.length : 0;
+  const hasEssentials = names.includes('type') && names.includes('pce');
+  // `Fournisseur | FRN0000009 | CAD | A009000000` has titles too, but their values stand beside them.
+  return hasEssentials || names.length >= (looksLikeWords(cells) ? 3 : 6) ? names.length : 0;
 }
 
 /** Looks above the first request for the row with the most known titles, or else for a row of field numbers. */

@@ -4,6 +4,7 @@ import type { ColumnMapping } from '../reading';
 import { planByHeader } from './by-header';
 import { planByPosition } from './by-position';
 import {
+  cellText,
   isFilled,
   likeliestColumn,
   looksLikePce,
@@ -14,6 +15,7 @@ import {
 } from './clues';
 import { findHeader } from './find-header';
 import type { Plan } from './plan';
+import { labelledField, numberIn } from './titles';
 
 const ROWS_SAMPLED = 200;
 const PCE_OFFSET = { DMAS: 4, OPRE: 5 };
@@ -43,8 +45,13 @@ export function planSheet(rows: readonly Cells[], mapping: ColumnMapping | undef
   const plan = planByPosition(rows, types);
   const pcesInPlace = pces === undefined || sample.some((cells) => looksLikePce(cells[types + PCE_OFFSET[plan.flux]]));
   const above = rows[plan.firstDataRow - 1] ?? [];
-  // Columns in an order of their own under titles that we do not know: the user can map them.
-  const ownTitles = !pcesInPlace && above.filter(isFilled).length > 1 && looksLikeWords(above);
+  const titlesInPlace = above.every((cell, index) => {
+    const number = numberIn(plan.flux, labelledField(cellText(cell)));
+    return number === undefined || number === index - types + 1;
+  });
+  // Columns in an order of their own, under titles that we mostly do not know: the user can map them.
+  const isHeader = above.filter(isFilled).length > 2 && looksLikeWords(above);
+  const ownTitles = isHeader && !(pcesInPlace && titlesInPlace);
   return ownTitles ? planByHeader(rows, { titles: plan.firstDataRow - 1 }, mapping) : plan;
 }
 

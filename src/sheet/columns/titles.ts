@@ -22,6 +22,8 @@ const ALIASES: Partial<Record<FieldName, readonly string[]>> = {
   customerIndexDate: ["Options de prestation : Date de l'index client"],
 };
 
+const LEADING_NUMBER = /^(\d{1,2})\s*[-.:)\s]\s*/;
+const PRESENCE = /\s*\((?:obligatoire|facultatif|mandatory|required|optional)\)$/i;
 const LONGEST_TITLE = 200;
 let names: ReadonlyMap<string, FieldName> | undefined;
 
@@ -40,10 +42,15 @@ function nameOf(label: string): FieldName | undefined {
 /** The field that a title names in words: `Numéro du PCE`, or a template's `5. PCE number *`. */
 export function labelledField(title: string): FieldName | undefined {
   if (title.length > LONGEST_TITLE) return undefined;
-  const unnumbered = title.replace(/^\d{1,2}\s*[-.:)\s]\s*/, '');
+  const unnumbered = title.replace(LEADING_NUMBER, '').replace(PRESENCE, '');
   // The mixed template lists a column's meanings as `Index client (MES, CHF) | Période (PPH, RPH)`.
   const firstMeaning = unnumbered.replace(/ \([A-Z, ]+\) \| .*/, '');
   return nameOf(title) ?? nameOf(firstMeaning);
+}
+
+/** The number that stands before the words of a title, as in `5. PCE number`. */
+export function leadingNumber(title: string): number | undefined {
+  return numberedField(LEADING_NUMBER.exec(title)?.[1] ?? '');
 }
 
 /** The number of a title such as `5`, `Champ 5` or `N° 5`. */

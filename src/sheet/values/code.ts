@@ -43,16 +43,30 @@ function lookUp(text: string, name: FieldName): string | undefined {
   return spellingsOf(name).get(number ?? fold(text));
 }
 
-/** A code followed by words, as in `12 - Télé-relevé`, unless the words name another code. */
+/** Words that a label may have beyond ours, and that cannot turn its meaning. */
+const FILLER = 'de du des la le a au pour impaye demande frequence releve the of'.split(' ');
+
+/** The stems of a text's words, so that `Semestriel` and `Semestrielle` agree. */
+function stems(text: string): string[] {
+  return text.split(/[^\p{L}\p{N}]+/u).flatMap((word) => fold(word).slice(0, 6) || []);
+}
+
+/** A code followed by its own label, as in `12 - Télé-relevé`. Other words may unsay it, as in `O (non signé)`. */
 function codeWithLabel(text: string, name: FieldName): string | undefined {
-  const [, head = '', mark = '', label = ''] = /^([\p{L}\p{N}.]+) *([-:=(]?) *(.*)$/u.exec(text) ?? [];
+  const [, head = '', mark = '', rest = ''] = /^([\p{L}\p{N}.]+) *([-:=(]?) *(.*)$/u.exec(text) ?? [];
   const code = lookUp(head, name);
-  if (code === undefined) return undefined;
-  const named = lookUp(label.replace(/\)$/, ''), name);
+  if (code === undefined || !/\p{L}/u.test(rest) || rest.includes('?')) return undefined;
+  const label = rest.replace(/ *\(PCE [^)]*\)$|\)$/, '');
+  const named = lookUp(label, name);
   if (named !== undefined) return named === code ? code : undefined;
-  const words = label.split(/[^\p{L}\p{N}]+/u).filter((word) => word.length > 1 && /\p{L}/u.test(word));
-  const namesAnother = words.some((word) => word !== code && F[name].values?.includes(word));
-  return mark !== '' && words.length > 0 && !namesAnother && !label.includes('?') ? code : undefined;
+  const own = valueLabel(name, code);
+  if (own === undefined && SYNONYMS[name] === undefined) {
+    // A tariff or a profile has no label of ours: any description will do that names no other.
+    const namesAnother = label.split(/\W+/).some((word) => word !== code && F[name].values?.includes(word));
+    return mark !== '' && !namesAnother ? code : undefined;
+  }
+  const known = stems([...Object.values(own ?? {}), ...FILLER].join(' '));
+  return stems(label).every((stem) => known.includes(stem)) ? code : undefined;
 }
 
 export function readCode(text: string, { name }: Field): string {

@@ -12,7 +12,7 @@ const MONTHS = new Map(
 );
 
 const WEEKDAY =
-  /^(?:le )?(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|(?:mon|tues|wednes|thurs|fri|satur|sun)day)?,? ?/;
+  /^(?:le )?(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|(?:lun|mar|mer|jeu|ven|sam|dim)\.|(?:mon|tues|wednes|thurs|fri|satur|sun)day)?,? ?/;
 const TIME = /(?:t|,? +(?:a |at )?)\d{1,2} ?[:h] ?(?:\d\d)?(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)?$/;
 const ZONED = /^(\d{4})-(\d\d)-(\d\d)[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:?\d\d)$/;
 /** `AAAAMMJJ` after a program has formatted it as a number: `20 270 215`, `20270215.0`. */

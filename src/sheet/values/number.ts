@@ -7,10 +7,13 @@ const AMBIGUOUS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^(-?\d{1,3}([ .,'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 const PLAIN = /^(-?\d*)(?:[.,](\d+))?$/;
 
-function unitOf({ kind, name }: Field): RegExp {
+const isIndex = ({ name }: Field): boolean => name === 'readingIndex' || name === 'customerIndex';
+
+function unitOf(field: Field): RegExp {
+  const { kind } = field;
   if (kind === 'amount') return /^EUR ?| ?(?:EUROS?|EUR)$/i;
   if (kind === 'percent') return / ?%$/;
-  return name === 'readingIndex' || name === 'customerIndex' ? / ?m[3³]$/i : / ?kWh(?: ?\/ ?(?:an|j|jour))?$/i;
+  return isIndex(field) ? / ?m[3³]$/i : / ?kWh(?: ?\/ ?(?:an|j|jour))?$/i;
 }
 
 function parse(text: string): number | undefined {
@@ -36,9 +39,9 @@ export function readNumber(text: string, field: Field): Read {
   const code = field.kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E';
   // A percentage has no thousands, so its mark can only be decimal.
   if (field.kind !== 'percent' && AMBIGUOUS.test(digits)) {
-    return refusal(code, 'ambiguousNumber', text, {
-      fix: field.kind === 'integer' ? digits.replace(/[.,]/, '') : undefined,
-    });
+    // A consumption has no decimals, but a meter shows three.
+    const meansThousands = field.kind === 'integer' && !isIndex(field);
+    return refusal(code, 'ambiguousNumber', text, { fix: meansThousands ? digits.replace(/[.,]/, '') : undefined });
   }
   const value = digits.length > 30 ? undefined : parse(digits);
   if (value !== undefined)

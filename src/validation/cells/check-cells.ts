@@ -39,15 +39,17 @@ function checkFilled(row: Row, slot: Slot, value: string): void {
 function reportUnused(row: Row, field: number, value: string): void {
   const { type, flux, names } = row.layout;
   if (type === undefined) return;
+  // A MES header invites an MCUF's landline and e-mail into 68 and 69, from where they should move, not be erased.
+  const misplaced = type === 'MCUF' && field > names.length;
   row.push({
     code: 'CTRL_UNUSED_FIELD',
     severity: 'warning',
-    message: 'unusedField',
+    message: misplaced ? 'misplacedContact' : 'unusedField',
     params: { type: flux === 'OPRE' ? flux : type },
     row: row.request.row,
     field,
     name: names[field - 1],
     value,
-    fix: '',
+    fix: misplaced ? undefined : '',
   });
 }

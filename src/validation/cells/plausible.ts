@@ -4,7 +4,7 @@ import type { Row } from '../row';
 
 const EMAIL = /^[^\s@,]+@[^\s@,.]+(?:\.[^\s@,.]+)+$/;
 /** A French number, a French short number such as 3949, or a foreign one with its country code. */
-const PHONE = /^(?:0[1-9]\d{8}|[13]\d{3}|(?:\+|00)[1-9]\d{6,})$/;
+const PHONE = /^(?:0[1-9]\d{8}|[13]\d{3}|(?:\+|00)(?!33)[1-9]\d{6,})$/;
 /** UTF-8 that was read as Latin-1 on its way to the sheet: `Ã©` for `é`. */
 const GARBLED = /\u00c3[\u00a0-\u00bf]/g;
 

@@ -43,8 +43,8 @@ export const CELL_MESSAGES = {
     en: '“{value}” has lost its last digits in Excel, for good. Format the cell as Text and enter the original number again.',
   },
   badDate: {
-    fr: '« {value} » n’est pas une date qui existe. Saisissez le jour, le mois et l’année, comme 15/02/2027 ou 20270215.',
-    en: '“{value}” is not a date that exists. Enter the day, month and year, as in 15/02/2027 or 20270215.',
+    fr: '« {value} » n’est pas une date reconnue, ou ce jour n’existe pas. Saisissez le jour, le mois et l’année, comme 15/02/2027 ou 20270215.',
+    en: '“{value}” is not a recognised date, or that day does not exist. Enter the day, month and year, as in 15/02/2027 or 20270215.',
   },
   badMonth: {
     fr: '« {value} » n’est pas un mois. Saisissez le mois et l’année, comme 02/2027 ou 202702.',
@@ -89,6 +89,10 @@ export const CELL_MESSAGES = {
   unusedField: {
     fr: 'Une demande {type} n’utilise pas ce champ : il sera exporté vide, sans « {value} ». Vérifiez que cette valeur est dans la bonne colonne.',
     en: 'This field is not used in {type} requests: it will be exported blank, without “{value}”. Check that the value is in the right column.',
+  },
+  misplacedContact: {
+    fr: 'Une MCUF s’arrête au champ 67 : « {value} » ne sera pas exporté. Mettez le portable dans le champ 65, le fixe dans le champ 66 et l’e-mail dans le champ 67.',
+    en: 'An MCUF ends at field 67, so “{value}” will not be exported. Put the mobile in field 65, the landline in field 66 and the e-mail in field 67.',
   },
   internal: {
     fr: 'Notre contrôle a échoué sur cette ligne ({source}, {cause}). C’est un défaut du programme et non de vos données ; la ligne reste non vérifiée. Signalez-le à votre support.',

@@ -129,6 +129,7 @@ export const CELL_CASES = {
   ],
   'unused fields': [
     ['COUP', { 6: '20400604' }, ['6 (CTRL_UNUSED_FIELD) unusedField ->']],
+    ['MCUF', { 69: 'zoe@example.org' }, ['69 (CTRL_UNUSED_FIELD) misplacedContact']],
     ['RAD', { 69: 'a;b' }, ['69 (CTRL_UNUSED_FIELD) unusedField ->']],
   ],
 };
