@@ -54,6 +54,8 @@ export default tseslint.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  // A rule's `check` takes its types from `Rule`, which this lint rule cannot see through an array.
+  { files: ['src/validation/rules/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },
   {
     files: ['src/excel/**'],
     plugins: { 'office-addins': officeAddins },

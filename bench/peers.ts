@@ -102,7 +102,7 @@ export function tableSchemaValidator(): Validator {
           : { required, maxLength, ...(pattern && { pattern }) };
         return { name: `field${index + 1}`, type: 'string', constraints };
       });
-      const schema = new Schema({ fields });
+      const schema = new (Schema as new (descriptor: object) => Schema)({ fields });
       return (row) => {
         try {
           return Boolean(schema.castRow(row));

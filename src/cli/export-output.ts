@@ -1,7 +1,6 @@
 import { DEPOSIT_FOLDER, type ExportFile } from '../export/build-export';
 import type { ExportCheck } from '../export/check-export';
-import { toIsoDay } from '../library/plain';
-import { showDate } from '../validation/calendar';
+import { showDate, toIsoDay } from '../validation/calendar';
 import type { FileReport } from './check-file';
 import type { Context } from './context';
 import { printReport, printReportJson } from './print-report';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { fromIsoDay } from '../library/plain';
+import { fromIsoDay } from '../validation/calendar';
 import type { Localised } from '../validation/language';
 import type { Context } from './context';
 import { cliError } from './errors';

@@ -11,7 +11,7 @@ import {
 import type { Reading } from '../sheet/reading';
 import type { Language } from '../validation/language';
 import type { ColumnKind } from './column-survey';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import type { SheetSnapshot } from './read-worksheet';
 import { writeResultColumn, type ColumnOutcome } from './result-column';
 

@@ -1,6 +1,7 @@
+import { validationError } from '../validation/errors';
 import { excelError } from './errors';
 import { fromHost } from './host-error';
-import { throwIfCancelled, type Job } from './job';
+import { throwIfCancelled, type Job } from '../validation/job';
 
 const PATIENCE_MS = 60_000;
 
@@ -13,7 +14,7 @@ export async function batch<Result>(job: Job, queue: Queue<Result>): Promise<Res
   let release = (): void => {};
   const interrupted = new Promise<never>((_, reject) => {
     const timer = setTimeout(() => reject(excelError('EXCEL_NO_ANSWER')), job.patienceMs ?? PATIENCE_MS);
-    const cancel = (): void => reject(excelError('CANCELLED'));
+    const cancel = (): void => reject(validationError('CANCELLED'));
     job.signal?.addEventListener('abort', cancel);
     release = () => {
       clearTimeout(timer);

@@ -1,5 +1,5 @@
 import { mayBeTooLarge } from './host-error';
-import { throwIfCancelled, type Job } from './job';
+import { throwIfCancelled, type Job } from '../validation/job';
 import type { Rows } from './ranges';
 
 /** Under 1 MB of ordinary cells, against the 5 MB that Excel on the web allows a call. */

@@ -1,7 +1,7 @@
 import { columnLetters } from '../sheet/address';
 import type { Area } from '../sheet/grid';
 import { isRefusal } from './host-error';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { onSheet, rangeOf, sendToSheet } from './ranges';
 
 /** A conditional format that reads a result column. */

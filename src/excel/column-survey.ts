@@ -2,7 +2,7 @@ import type { Area } from '../sheet/grid';
 import { inBlocks, rowsPerBlock } from './blocks';
 import type { ColourRule } from './colour-rules';
 import { excelError } from './errors';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { queueLiveCells, type LiveCell } from './live-cells';
 import { numbersFrom, onSheet } from './ranges';
 import type { SheetSnapshot } from './read-worksheet';

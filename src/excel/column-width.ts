@@ -1,4 +1,4 @@
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { onSheet, rangeOf, sendToSheet } from './ranges';
 
 /** In points: room for two findings. Excel rounds a width to whole pixels. */

@@ -3,7 +3,7 @@ import type { ColumnPlan } from './column-plan';
 import { typedText, type ColumnKind } from './column-survey';
 import { excelError } from './errors';
 import { guardedWrite, rowsPerWrite, type View } from './guarded-write';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { inPlace } from './landmarks';
 import type { Rows } from './ranges';
 import type { SheetSnapshot } from './read-worksheet';

@@ -2,7 +2,7 @@ import type { FormattedNumber, Grid } from '../sheet/grid';
 import { batch } from './batch';
 import { excelError } from './errors';
 import { isRefusal } from './host-error';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { onSheet, rangeOf } from './ranges';
 
 /** The serial number of 1 January 2000 in each date system. */

@@ -2,7 +2,7 @@ import { cellAt } from '../sheet/grid';
 import { DmasError } from '../validation/error';
 import { inBlocks } from './blocks';
 import { guardedWrite, rowsPerWrite, type View } from './guarded-write';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { stillHolds } from './live-cells';
 import { numbersFrom, type Rows } from './ranges';
 import type { SheetSnapshot } from './read-worksheet';

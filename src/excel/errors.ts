@@ -1,7 +1,6 @@
 import { defineErrors } from '../validation/error';
 
 export const excelError = defineErrors({
-  CANCELLED: { fr: 'Opération annulée.', en: 'Cancelled.' },
   EXCEL_EDIT_MODE: {
     fr: 'Une cellule est en cours de saisie. Appuyez sur Entrée ou Échap dans la feuille, puis réessayez.',
     en: 'A cell is being edited. Press Enter or Escape in the sheet, then try again.',

@@ -2,7 +2,7 @@ import { cellAt, type Cell } from '../sheet/grid';
 import type { DmasError } from '../validation/error';
 import { ROWS_PER_STEP, type Steps } from '../validation/steps';
 import { editCells, type SkipReason } from './edit-cells';
-import { runSteps, type Job } from './job';
+import { runSteps, type Job } from '../validation/job';
 import type { SheetSnapshot } from './read-worksheet';
 import { TEXT_FORMAT, type CellWrite } from './write-cells';
 

@@ -3,7 +3,7 @@ import { quietBatch } from './batch';
 import { rowsPerBlock } from './blocks';
 import { excelError } from './errors';
 import { hostCode } from './host-error';
-import { throwIfCancelled, type Job } from './job';
+import { throwIfCancelled, type Job } from '../validation/job';
 import { queueLiveCells, type LiveCells } from './live-cells';
 import { loaded, numbersFrom, onSheet, rangeOf, sendToSheet, type Rows } from './ranges';
 import { queueWrites, TEXT_FORMAT, type CellWrite, type Content } from './write-cells';

@@ -1,7 +1,7 @@
 import { DmasError } from '../validation/error';
 import { batch, send } from './batch';
 import { excelError } from './errors';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import {
   INDEX_NAMESPACE,
   indexXml,

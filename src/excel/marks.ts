@@ -13,7 +13,7 @@ import type { Finding } from '../validation/finding';
 import type { Language } from '../validation/language';
 import { ROWS_PER_STEP, type Steps } from '../validation/steps';
 import type { ColumnKind } from './column-survey';
-import { runSteps, subJob, type Job } from './job';
+import { runSteps, subJob, type Job } from '../validation/job';
 import { readWorksheet, type SheetSnapshot } from './read-worksheet';
 import { writeResultColumn, type ColumnOutcome } from './result-column';
 

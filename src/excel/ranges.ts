@@ -2,7 +2,7 @@ import type { Area } from '../sheet/grid';
 import { batch } from './batch';
 import { excelError } from './errors';
 import { hostCode } from './host-error';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 
 /** Sheet rows, from 1, both ends included. */
 export type Rows = Pick<Area, 'top' | 'bottom'>;

@@ -1,5 +1,5 @@
 import type { Area, Cell } from '../sheet/grid';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { columnRuns, loaded, onSheet, rangeOf } from './ranges';
 
 export interface Block {

@@ -7,7 +7,7 @@ import { batch } from './batch';
 import { inBlocks, rowsPerBlock } from './blocks';
 import { usesDate1904 } from './date-system';
 import { excelError } from './errors';
-import { runSteps, subJob, type Job } from './job';
+import { runSteps, subJob, type Job } from '../validation/job';
 import { findLandmarks, inPlace } from './landmarks';
 import { queueLiveCells } from './live-cells';
 import { numbersFrom, onSheet, queueUsedArea, type Rows } from './ranges';

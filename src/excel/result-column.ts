@@ -8,7 +8,7 @@ import { fitColumns } from './column-width';
 import { writePlan } from './column-write';
 import { excelError } from './errors';
 import { isRefusal } from './host-error';
-import { runSteps, subJob, type Job } from './job';
+import { runSteps, subJob, type Job } from '../validation/job';
 import { mostColumns, type SheetSnapshot } from './read-worksheet';
 import { writingIn } from './writing';
 

@@ -1,7 +1,7 @@
 import type { Area } from '../sheet/grid';
 import { inBlocks } from './blocks';
 import { isRefusal } from './host-error';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { areaOf, BOUNDS, onSheet, rangeOf } from './ranges';
 import { supports } from './start';
 

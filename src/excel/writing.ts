@@ -1,6 +1,6 @@
 import type { Area } from '../sheet/grid';
 import { excelError } from './errors';
-import type { Job } from './job';
+import type { Job } from '../validation/job';
 import { onSheet, queueUsedArea } from './ranges';
 
 let writesUnderWay = 0;

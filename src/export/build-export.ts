@@ -6,7 +6,7 @@ import { footerFor, headerFor } from './envelope';
 import { exportError } from './errors';
 import { fileNameFor, nextBatch, stemFor, type Channel, type NameParts } from './file-name';
 import { parseSettings } from './settings';
-import { runInSlices, watchPhase } from './slices';
+import { runSteps, subJob } from '../validation/job';
 import { splitParts } from './split';
 import { asUtc, freshStamp } from './stamp';
 import { zipOne } from './zip-one';
@@ -50,14 +50,14 @@ export async function buildExport(report: Report, options: ExportOptions = {}): 
   let done = 0;
   for (const { requests: count, day } of splitParts(total, allowance)) {
     const requests = report.requests.slice(done, done + count);
-    const watch = watchPhase(options, done / total, (done + count) / total);
+    const job = subJob(options, done / total, (done + count) / total);
     const stamp = freshStamp(now, taken);
     const name: NameParts = { flux, stamp, source, batch, cad, supplier };
     const envelope =
       channel === 'ftp' ? { header: headerFor(name, headerVersion), footer: footerFor(stamp, count) } : undefined;
-    const csv = await runInSlices(csvBytes(requests, { encoding, lineEnd, envelope }), watchPhase(watch, 0, 0.3));
+    const csv = await runSteps(csvBytes(requests, { encoding, lineEnd, envelope }), subJob(job, 0, 0.3));
     const entry = { name: `${stemFor(name)}.csv`, bytes: csv, date: asUtc(stamp) };
-    const bytes = channel === 'ftp' ? await zipOne(entry, watchPhase(watch, 0.3, 1)) : csv;
+    const bytes = channel === 'ftp' ? await zipOne(entry, subJob(job, 0.3, 1)) : csv;
     files.push({ name: fileNameFor(name, channel), bytes, channel, stamp, day, requests });
     batch = nextBatch(batch);
     done += count;

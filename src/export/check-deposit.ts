@@ -7,10 +7,11 @@ import { allowanceOf, sizeFindings } from './check-export';
 import { exportError } from './errors';
 import { fileFinding } from './file-finding';
 import { readDeposit } from './read-deposit';
-import { eachInSteps, runInSlices, watchPhase, type Watch } from './slices';
+import { runSteps, subJob, type Job } from '../validation/job';
+import { eachInSteps } from '../validation/steps';
 
 /** The supplier and the CAD are those of the file's name, and the encoding that of its bytes. */
-export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>, Watch {
+export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>, Job {
   /** The encoding that OMEGA is thought to read. A file in another gets a warning. */
   readonly encoding?: Encoding;
   readonly quota?: number;
@@ -22,7 +23,7 @@ export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>,
  */
 export async function checkDeposit(name: string, bytes: Uint8Array, options: DepositOptions = {}): Promise<Report> {
   const { today, lowered, quota, encoding: expected } = options;
-  const { parts, flux, encoding, requests, findings } = await readDeposit(name, bytes, watchPhase(options, 0, 0.4));
+  const { parts, flux, encoding, requests, findings } = await readDeposit(name, bytes, subJob(options, 0, 0.4));
   if (requests.length === 0 && findings.every(({ severity }) => severity !== 'error')) {
     throw exportError('DEPOSIT_EMPTY');
   }
@@ -37,10 +38,10 @@ export async function checkDeposit(name: string, bytes: Uint8Array, options: Dep
     if (finding) more.push(finding);
     else whole.push(request);
   });
-  await runInSlices(sort, watchPhase(options, 0.4, 0.45));
+  await runSteps(sort, subJob(options, 0.4, 0.45));
   const file = { supplier: parts?.supplier, cad: parts?.cad, encoding, today, lowered };
   const rules = checkRequests(flux, whole, file, asFinished);
-  const report = await runInSlices(rules, watchPhase(options, 0.45, 1));
+  const report = await runSteps(rules, subJob(options, 0.45, 1));
   return withFindings({ ...report, requests }, more);
 }
 

@@ -6,10 +6,10 @@ import { fileFinding } from './file-finding';
 import type { Channel } from './file-name';
 import { EMPTY_JOURNAL, type Journal } from './journal';
 import { parseSettings, type SettingsInput } from './settings';
-import type { Watch } from './slices';
+import type { Job } from '../validation/job';
 import { mostPerFile, quotaLeft, splitParts, type Allowance, type Part } from './split';
 
-export interface ExportOptions extends Watch {
+export interface ExportOptions extends Job {
   /** Default: `ftp`. */
   readonly channel?: Channel;
   /** The supplier, the CAD and the encoding are the report's: give the same settings to the check that makes it. */

@@ -1,9 +1,8 @@
 import type { Encoding } from '../validation/encoding';
 import type { Request } from '../validation/request';
-import type { Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../validation/steps';
 import { ByteWriter } from './byte-writer';
 import type { Settings } from './settings';
-import { eachInSteps } from './slices';
 
 export interface CsvForm {
   readonly encoding: Encoding;

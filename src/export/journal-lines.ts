@@ -1,9 +1,8 @@
 /** What the journal keeps of each exported request: 21 characters of fingerprints, and nothing in clear but its type. */
 import type { Request } from '../validation/request';
-import type { Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../validation/steps';
 import { PRINT_LENGTH, recordPrint } from './record-print';
 import { KEY_LENGTH, requestKey } from './request-key';
-import { eachInSteps } from './slices';
 
 export const LINE_LENGTH = KEY_LENGTH + PRINT_LENGTH;
 

@@ -15,7 +15,7 @@ import { identifierFindings, readName } from './check-name';
 import { exportError } from './errors';
 import { fileFinding } from './file-finding';
 import { isSameFile, stemOf, type NameParts } from './file-name';
-import { runInSlices, type Watch } from './slices';
+import { runSteps, type Job } from '../validation/job';
 import { eachLine } from './text-lines';
 
 export interface Deposit {
@@ -38,7 +38,7 @@ const MOST_FIELDS = LIMITS.rows * FLUX_WIDTH.DMAS;
 const NOTHING = { fr: 'rien', en: 'nothing' };
 
 /** `name` has no folder. Throws a `DmasError` only for a file that is empty or past our limits. */
-export async function readDeposit(name: string, bytes: Uint8Array, watch: Watch = {}): Promise<Deposit> {
+export async function readDeposit(name: string, bytes: Uint8Array, job: Job = {}): Promise<Deposit> {
   checkFileSize(bytes.length);
   const parts = readName(name);
   const findings = parts ? identifierFindings(parts) : [fileFinding('RG_FE_FOU_A2_001', 'fileName', { name })];
@@ -50,7 +50,7 @@ export async function readDeposit(name: string, bytes: Uint8Array, watch: Watch 
     const params = { found: csv.name, expected: `${stemOf(name)}.csv` };
     findings.push(fileFinding('RG_FE_FOU_A2_001', 'fileEntryName', params));
   }
-  const content = await runInSlices(readContent(csv.bytes, name, parts), watch);
+  const content = await runSteps(readContent(csv.bytes, name, parts), job);
   return { ...content, parts, csvName: csv.name, findings: [...findings, ...content.findings] };
 }
 

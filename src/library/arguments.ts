@@ -5,7 +5,7 @@ import { columnLetters } from '../sheet/address';
 import type { Cell, Grid } from '../sheet/grid';
 import { LANGUAGES } from '../validation/language';
 import { libraryError } from './errors';
-import { fromIsoDay } from './plain';
+import { fromIsoDay } from '../validation/calendar';
 
 const language = z._default(z.enum(LANGUAGES), 'en');
 

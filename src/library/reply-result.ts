@@ -4,7 +4,8 @@ import { describeError } from '../replies/describe-reply';
 import { reasonLabel, statusLabel } from '../replies/describe-tracked';
 import type { RefusalError, Reply, TrackedRequest } from '../replies/reply';
 import type { Language } from '../validation/language';
-import { toIsoDay, withoutUndefined } from './plain';
+import { toIsoDay } from '../validation/calendar';
+import { withoutUndefined } from './without-undefined';
 import type { RefusedReply, ReplyResult, TrackingReply, WebServiceReply } from './reply-types';
 
 export function replyResult(reply: Reply, language: Language): ReplyResult {

@@ -2,11 +2,11 @@ import { buildExport } from '../export/build-export';
 import { checkExport } from '../export/check-export';
 import { checkName } from '../export/check-name';
 import { parseSettings, type Settings } from '../export/settings';
-import { runInSlices } from '../export/slices';
+import { runSteps } from '../validation/job';
 import { checkSheet } from '../sheet/check-sheet';
 import { finish } from '../validation/steps';
 import { gridOf, parseArgument, rowOptions, type RowOptions } from './arguments';
-import { toIsoDay } from './plain';
+import { toIsoDay } from '../validation/calendar';
 import type { CellValue, ExportOptions, ExportResult, ValidateOptions, ValidationResult } from './types';
 import { validationResult } from './validation-result';
 
@@ -25,7 +25,7 @@ export async function exportRows(
   options: ExportOptions = {},
 ): Promise<ExportResult> {
   const { language, today, ...how } = readOptions(options);
-  const { report } = checkExport(await runInSlices(checkSheet(gridOf(rows), { ...how.settings, today }), {}), how);
+  const { report } = checkExport(await runSteps(checkSheet(gridOf(rows), { ...how.settings, today })), how);
   const result = validationResult(report, language);
   if (report.errors > 0) return { ...result, files: [], nextBatch: how.settings.batch };
   const { files, nextBatch } = await buildExport(report, how);

@@ -4,7 +4,7 @@ import type { Finding } from '../validation/finding';
 import type { Language } from '../validation/language';
 import type { Report } from '../validation/report';
 import { describeFinding } from '../validation/wording/describe';
-import { withoutUndefined } from './plain';
+import { withoutUndefined } from './without-undefined';
 import type { SheetReading, ValidationFinding, ValidationResult } from './types';
 
 /** The report of a sheet, or of a finished deposit file, which has no reading. */

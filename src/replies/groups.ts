@@ -1,5 +1,4 @@
-import { eachInSteps } from '../export/slices';
-import type { Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../validation/steps';
 
 /** The positions of the items that share each key. An item with no key is left out. */
 export function* positionsBy<Item>(

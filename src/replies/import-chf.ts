@@ -1,11 +1,10 @@
 /** The web service's results, onto the CHF rows. They were not exported, so the journal plays no part. */
 import { chfKey } from '../export/request-key';
-import { eachInSteps } from '../export/slices';
 import { parisStamp } from '../validation/calendar';
 import { F } from '../validation/fields';
 import { fill, type Language } from '../validation/language';
 import { valueOf } from '../validation/request';
-import type { Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../validation/steps';
 import type { ChfResult } from './chf-results';
 import { describeChfResult } from './describe-chf-result';
 import { rowsWithKey, type Match } from './match-rows';

@@ -2,9 +2,8 @@
 import { canMark, entryNamed, firstLine, withEntry, type Journal, type JournalEntry } from '../export/journal';
 import { keyOfLine, linesOf } from '../export/journal-lines';
 import { typeOfKey } from '../export/request-key';
-import { eachInSteps } from '../export/slices';
 import { fill, type Localised } from '../validation/language';
-import { phase, type Steps } from '../validation/steps';
+import { eachInSteps, phase, type Steps } from '../validation/steps';
 import { positionsBy } from './groups';
 import { matchRows } from './match-rows';
 import type { Outcome } from './outcome';

@@ -1,9 +1,8 @@
 /** Finds an export's requests again among a sheet's rows, by what they hold. */
 import { keyOfLine, linesFor } from '../export/journal-lines';
 import { subjectOfKey } from '../export/request-key';
-import { eachInSteps } from '../export/slices';
 import type { Request } from '../validation/request';
-import { phase, type Steps } from '../validation/steps';
+import { eachInSteps, phase, type Steps } from '../validation/steps';
 import { positionsBy } from './groups';
 
 /** From the surest to the loosest: the same record; the same request, edited; the same type on the same PCE. */

@@ -1,11 +1,10 @@
 import { keyOfLine, printOfLine } from '../export/journal-lines';
 import { editedField } from '../export/record-print';
-import { eachInSteps } from '../export/slices';
 import { readAnswer, type Answer } from '../sheet/answer-column';
 import type { Grid } from '../sheet/grid';
 import type { SheetContent } from '../sheet/reading';
 import type { Language } from '../validation/language';
-import { phase, type Steps } from '../validation/steps';
+import { eachInSteps, phase, type Steps } from '../validation/steps';
 import { answerCell, answerText, seenIn } from './answer-cells';
 import { indexRows, type Match, type RowIndex } from './match-rows';
 import type { Outcome, Unplaced } from './outcome';

@@ -1,9 +1,8 @@
 import { requestKey } from '../export/request-key';
-import { eachInSteps } from '../export/slices';
 import { readAnswer, type Answer } from '../sheet/answer-column';
 import type { FieldName } from '../validation/fields';
 import type { Language } from '../validation/language';
-import { phase, type Steps } from '../validation/steps';
+import { eachInSteps, phase, type Steps } from '../validation/steps';
 import { answerCell, answerText, columnOf, isDealtWith, isOutdated } from './answer-cells';
 import { describeError } from './describe-reply';
 import type { Sheet } from './placing';

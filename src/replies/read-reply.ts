@@ -1,5 +1,5 @@
 import { stemOf } from '../export/file-name';
-import { runInSlices, type Watch } from '../export/slices';
+import { runSteps, type Job } from '../validation/job';
 import { decodeText, decodeWindows1252 } from '../files/text';
 import { isZip, openArchive } from '../files/zip';
 import { DmasError } from '../validation/error';
@@ -17,11 +17,11 @@ const DEPOSIT_STEM = /(?:DMAS|OPRE)_\d{16}_[^_]{2}_[^_]{4}_[^_]{4}_[^_]{1,10}_[A
  * Reads a CRKO, a CROK, an SDEM file or a CHF result file, zipped or not. Its name, without a folder, tells
  * which deposit a report answers. Anything else, or a file that is not whole, throws a `DmasError`.
  */
-export async function readReply(name: string, bytes: Uint8Array, watch: Watch = {}): Promise<Reply> {
+export async function readReply(name: string, bytes: Uint8Array, job: Job = {}): Promise<Reply> {
   const inner = isZip(bytes) ? await onlyFile(bytes) : { name, bytes };
   const text = decode(inner.bytes);
   if (isChfResults(text)) return { kind: 'CHF', results: readChfResults(text) };
-  return runInSlices(readerFor(text, [inner.name, name]), watch);
+  return runSteps(readerFor(text, [inner.name, name]), job);
 }
 
 async function onlyFile(bytes: Uint8Array): Promise<{ name: string; bytes: Uint8Array }> {

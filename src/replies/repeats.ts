@@ -2,7 +2,6 @@
 import { isLive, type Journal, type JournalEntry } from '../export/journal';
 import { keyOfLine, linesOf } from '../export/journal-lines';
 import { requestKey } from '../export/request-key';
-import { eachInSteps } from '../export/slices';
 import { readAnswer } from '../sheet/answer-column';
 import type { Grid } from '../sheet/grid';
 import type { SheetReport } from '../sheet/reading';
@@ -11,7 +10,7 @@ import { F } from '../validation/fields';
 import type { Finding } from '../validation/finding';
 import { withFindings, type Report } from '../validation/report';
 import { valueOf } from '../validation/request';
-import { phase, type Steps } from '../validation/steps';
+import { eachInSteps, phase, type Steps } from '../validation/steps';
 import { answerCell, columnOf } from './answer-cells';
 import { isWithOmega } from './precedence';
 

@@ -1,7 +1,6 @@
 import { requestKey } from '../export/request-key';
-import { eachInSteps } from '../export/slices';
 import { readAnswer } from '../sheet/answer-column';
-import { phase, type Steps } from '../validation/steps';
+import { eachInSteps, phase, type Steps } from '../validation/steps';
 import { answerCell } from './answer-cells';
 import { positionsBy } from './groups';
 import type { Sheet } from './placing';

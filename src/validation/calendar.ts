@@ -23,6 +23,17 @@ export function showDate(date: string): string {
   return `${date.slice(6, 8)}/${date.slice(4, 6)}/${date.slice(0, 4)}`;
 }
 
+/** `20270131` gives `2027-01-31`, and the month `202701` gives `2027-01`. */
+export function toIsoDay(date: string): string {
+  return [date.slice(0, 4), date.slice(4, 6), date.slice(6, 8)].filter(Boolean).join('-');
+}
+
+/** `2027-01-31` gives `20270131`; anything but a real day gives undefined. */
+export function fromIsoDay(day: string): string | undefined {
+  const date = day.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$1$2$3');
+  return isDate(date) ? date : undefined;
+}
+
 let parisClock: Intl.DateTimeFormat | undefined;
 
 /** An instant on Paris clocks, to the hundredth of a second: `AAAAMMJJHHMMSScS`. */

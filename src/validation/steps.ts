@@ -21,3 +21,10 @@ export function* phase<Result>(steps: Steps<Result>, from: number, to: number): 
     yield from + step.value * (to - from);
   }
 }
+
+export function* eachInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps<void> {
+  for (let start = 0; start < items.length; start += ROWS_PER_STEP) {
+    yield start / items.length;
+    items.slice(start, start + ROWS_PER_STEP).forEach((item, index) => visit(item, start + index));
+  }
+}

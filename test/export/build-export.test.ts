@@ -151,7 +151,7 @@ describe('long work', () => {
 
   test.each([0, 0.4])('it can be cancelled from %d on', async (from) => {
     const controller = new AbortController();
-    const onProgress = (share) => share >= from && controller.abort(new Error('Cancelled'));
+    const onProgress = (share) => share >= from && controller.abort();
     const options = { signal: controller.signal, onProgress };
     await expect(buildExport(report, options)).rejects.toThrow('Cancelled');
   });

@@ -1,3 +1,4 @@
+import type { Flux } from '../../src/validation/layout';
 import { FLUX_WIDTH, layoutOf } from '../../src/validation/layouts';
 import { FIELD_WORDING } from '../../src/validation/wording/fields';
 
@@ -43,6 +44,6 @@ export function validRow(kind, changes = {}) {
 }
 
 /** The guide's labels: those of the MES table, or of the OPRE table. */
-export function headerRow(flux = 'DMAS') {
+export function headerRow(flux: Flux = 'DMAS') {
   return layoutOf(flux, 'MES').names.map((name) => FIELD_WORDING[name].label.fr);
 }

@@ -1,3 +1,4 @@
+import { toIsoDay } from '../../validation/calendar';
 import type { ChfResult } from '../../replies/chf-results';
 import { F } from '../../validation/fields';
 import { valueOf, type Request } from '../../validation/request';
@@ -42,14 +43,9 @@ export function bodyOf(step: Step, request: Request, caller: Caller): Body {
   return body;
 }
 
-/** `20270215` gives `2027-02-15`, and `202702` gives `2027-02`. */
-export function dashedDate(date: string): string {
-  return [date.slice(0, 4), date.slice(4, 6), date.slice(6)].filter(Boolean).join('-');
-}
-
 function spell({ field, codes }: Element, value: string): string {
   const { kind } = F[field];
-  return kind === 'date' || kind === 'month' ? dashedDate(value) : (codes?.[value] ?? value);
+  return kind === 'date' || kind === 'month' ? toIsoDay(value) : (codes?.[value] ?? value);
 }
 
 function splitLast(path: string): [string, string] {

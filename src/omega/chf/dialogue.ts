@@ -4,7 +4,8 @@ import { fingerprint } from '../../export/fingerprint';
 import type { ChfResult } from '../../replies/chf-results';
 import { F } from '../../validation/fields';
 import { recordOf, valueOf, type Request } from '../../validation/request';
-import { bodyOf, dashedDate, type Step } from './body';
+import { toIsoDay } from '../../validation/calendar';
+import { bodyOf, type Step } from './body';
 import type { Attempt } from './record';
 import type { Service } from './service';
 import type { ChfSettings } from './settings';
@@ -64,7 +65,7 @@ function resultOf(step: Step, request: Request, verdict: Verdict): ChfResult {
   const readingType = valueOf(request, F.readingType);
   return {
     pce: valueOf(request, F.pce),
-    requestedDate: dashedDate(valueOf(request, F.requestedDate)),
+    requestedDate: toIsoDay(valueOf(request, F.requestedDate)),
     time: new Date().toISOString(),
     step,
     ...verdict,

@@ -1,5 +1,5 @@
 import { writeAnswers } from '../../excel/answers';
-import { runSteps, subJob, throwIfCancelled } from '../../excel/job';
+import { runSteps, subJob, throwIfCancelled } from '../../validation/job';
 import { readWorksheet } from '../../excel/read-worksheet';
 import { describeOutcome } from '../../replies/describe-outcome';
 import { importReplies } from '../../replies/import-replies';

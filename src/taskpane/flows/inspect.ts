@@ -1,4 +1,4 @@
-import { runSteps, subJob } from '../../excel/job';
+import { runSteps, subJob } from '../../validation/job';
 import { readWorksheet } from '../../excel/read-worksheet';
 import { checkName } from '../../export/check-name';
 import type { Settings } from '../../export/settings';

@@ -1,4 +1,4 @@
-import type { Job } from '../../excel/job';
+import type { Job } from '../../validation/job';
 import { loadJournalText, saveJournalText } from '../../excel/journal-store';
 import { EMPTY_JOURNAL, entryNamed, openJournal, serialiseJournal, type Journal } from '../../export/journal';
 import { DmasError } from '../../validation/error';

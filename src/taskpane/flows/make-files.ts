@@ -1,4 +1,4 @@
-import { runSteps, subJob } from '../../excel/job';
+import { runSteps, subJob } from '../../validation/job';
 import { buildExport } from '../../export/build-export';
 import { recordExport } from '../../export/record-export';
 import type { SheetReport } from '../../sheet/reading';

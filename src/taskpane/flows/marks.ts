@@ -1,5 +1,5 @@
 import { writeAnswers } from '../../excel/answers';
-import { subJob, throwIfCancelled } from '../../excel/job';
+import { subJob, throwIfCancelled } from '../../validation/job';
 import { clearMarks, writeMarks } from '../../excel/marks';
 import { columnLetters } from '../../sheet/address';
 import { noteEdit } from '../state/edition';

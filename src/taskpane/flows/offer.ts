@@ -1,4 +1,4 @@
-import { runSteps, type Job } from '../../excel/job';
+import { runSteps, type Job } from '../../validation/job';
 import { entryNamed, type Journal } from '../../export/journal';
 import { serialiseSettings, type Settings } from '../../export/settings';
 import { recordOf, type Request } from '../../validation/request';

@@ -1,4 +1,4 @@
-import { runSteps } from '../../excel/job';
+import { runSteps } from '../../validation/job';
 import { findingsReport } from '../../export/findings-report';
 import { parisStamp } from '../../validation/calendar';
 import type { Report } from '../../validation/report';

@@ -1,4 +1,4 @@
-import type { Job } from '../../excel/job';
+import type { Job } from '../../validation/job';
 import { loadSettingsText, saveSettingsText } from '../../excel/settings-store';
 import { openSettings, parseSettings, serialiseSettings, type Settings } from '../../export/settings';
 import type { Pane, Run } from '../state/pane';

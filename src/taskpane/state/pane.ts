@@ -1,4 +1,4 @@
-import type { Job } from '../../excel/job';
+import type { Job } from '../../validation/job';
 import type { ExcelHost } from '../../excel/start';
 import type { Language } from '../../validation/language';
 import { FAILURES } from '../wording/failures';

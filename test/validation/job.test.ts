@@ -1,4 +1,4 @@
-import { runSteps, subJob } from '../../src/excel/job';
+import { runSteps, subJob } from '../../src/validation/job';
 
 function* endless() {
   for (;;) yield 0.5;
@@ -10,5 +10,5 @@ test('lets a click through in the middle of long work, and reports its share of 
   const job = subJob({ signal: controller.signal, onProgress: (share) => shares.add(share) }, 0.5, 1);
   setTimeout(() => controller.abort());
   await expect(runSteps(endless(), job)).rejects.toMatchObject({ code: 'CANCELLED' });
-  expect([...shares]).toEqual([0.75]);
+  expect([...shares]).toEqual([0.5, 0.75]);
 });

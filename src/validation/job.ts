@@ -1,5 +1,5 @@
-import type { Steps } from '../validation/steps';
-import { excelError } from './errors';
+import { validationError } from './errors';
+import type { Steps } from './steps';
 
 /** How a caller follows and stops long work. */
 export interface Job {
@@ -19,11 +19,12 @@ export function subJob(job: Job, from: number, to: number): Job {
 }
 
 export function throwIfCancelled(job: Job): void {
-  if (job.signal?.aborted) throw excelError('CANCELLED');
+  if (job.signal?.aborted) throw validationError('CANCELLED');
 }
 
 /** Runs `steps` to the end, letting the page paint and take clicks between slices. */
 export async function runSteps<Result>(steps: Steps<Result>, job: Job = {}): Promise<Result> {
+  job.onProgress?.(0);
   throwIfCancelled(job);
   let pauseAt = performance.now() + SLICE_MS;
   for (;;) {
