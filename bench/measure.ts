@@ -11,7 +11,6 @@ export async function race<Name extends string>(
   const runs = Object.entries<() => unknown>(contenders).map(([name, run]) => ({ name, run, times: [] as number[] }));
   for (let round = 0; round <= rounds; round++) {
     for (const { run, times } of runs) {
-      globalThis.gc?.();
       const start = performance.now();
       await run();
       if (round > 0) times.push(performance.now() - start);

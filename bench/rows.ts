@@ -9,7 +9,7 @@ const FAULTS: Changes[] = [
   { pce: '1999000000001' },
   { login: '' },
   { comment: 'sonner ; attendre' },
-  { 6: '20401345' },
+  { requestedDate: '20401345' },
   { cad: 'A008000000' },
 ];
 

@@ -2,7 +2,7 @@ import { DEFAULT_ENCODING } from '../validation/encoding';
 import { REQUEST_TYPES } from '../validation/fields';
 import { LIMITS } from '../validation/limits';
 import type { Request } from '../validation/request';
-import { ROWS_PER_STEP, type Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../validation/steps';
 import { isFilled, looksLikeRequest, type Cells } from './columns/clues';
 import type { Plan, PlannedColumn } from './columns/plan';
 import { planSheet } from './columns/plan-sheet';
@@ -28,24 +28,22 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
 
   const requests: Request[] = [];
   const skipped: SkippedRow[] = [];
-  for (let index = 0; index < rows.length; index++) {
-    if (index % ROWS_PER_STEP === 0) yield index / rows.length;
-    const cells = rows[index] ?? [];
+  yield* eachInSteps(rows, (cells, index) => {
     const row = firstRow + index;
     if (index < plan.firstDataRow && (index === plan.header || !isStrayRequest(cells, plan))) {
-      if (index === plan.header || !cells.some(isFilled)) continue;
+      if (index === plan.header || !cells.some(isFilled)) return;
       skipped.push({ row, reason: reasonToSkip(cells, plan, [], false) === 'envelope' ? 'envelope' : 'title' });
     } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
       const reason =
-        request.flawless || TYPES.has(request.values[0])
+        request.suspects?.length === 0 || TYPES.has(request.values[0])
           ? undefined
           : reasonToSkip(cells, plan, header, totalsRows.has(row));
       if (reason === undefined) requests.push(request);
       else skipped.push({ row, reason });
     } else if (anyFilled(cells, ignoredColumns)) skipped.push({ row, reason: 'noField' });
-  }
+  });
 
   const hidden = new Set(grid.hiddenRows);
   const reading = {

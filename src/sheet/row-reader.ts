@@ -8,10 +8,10 @@ import { fieldNumber, layoutOf } from '../validation/layouts';
 import type { Request } from '../validation/request';
 import { cellText, type Cells } from './columns/clues';
 import type { Plan } from './columns/plan';
-import type { Cell, Grid } from './grid';
+import { textOf, type Cell, type Grid } from './grid';
 import { readCell, type CellContext } from './read-cell';
 import { surveyDates, type DateOrder } from './values/date';
-import { refusal, type Read } from './values/doubt';
+import { refusal } from './values/doubt';
 
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
@@ -22,14 +22,19 @@ interface FieldColumn {
   readonly context: CellContext;
 }
 
+const NO_SUSPECTS: readonly number[] = [];
+
 /** Turns the rows of one sheet into requests. */
 export class RowReader {
-  private readonly columns: readonly FieldColumn[];
+  /** By index in the row. */
+  private readonly columns: readonly (FieldColumn | undefined)[];
   private readonly typeColumn: FieldColumn | undefined;
-  private readonly width: number;
+  private readonly blank: readonly string[];
   /** Up to this length, a row has each of its cells in its field's place. */
   private readonly inPlaceLength: number;
+  /** The row being read, and what it has raised. */
   private cells: Cells = [];
+  private notes: Finding[] | undefined;
 
   constructor(
     grid: Grid,
@@ -38,69 +43,66 @@ export class RowReader {
   ) {
     const country = plan.columns.find(({ field }) => field === fieldNumber(plan.flux, 'mailCountry'));
     const frenchAddress = (): boolean => isFrance(country ? cellText(this.cells[country.index]) : '');
-    // Of two columns for one field, the first is read; the sheet is refused anyway.
-    const firstForField = plan.columns.filter(
-      (column) => plan.columns.find(({ field }) => field === column.field) === column,
-    );
-    this.columns = firstForField.flatMap(({ index, field }) => {
-      if (field === undefined) return [];
+    this.columns = Array.from({ length: (plan.columns.at(-1)?.index ?? 0) + 1 }, (_, index) => {
+      const field = plan.columns.find((column) => column.index === index)?.field;
+      // Of two columns for one field, the first is read; the sheet is refused anyway.
+      if (field === undefined || plan.columns.find((column) => column.field === field)?.index !== index)
+        return undefined;
       let order: DateOrder | undefined;
       const dateOrder = (): DateOrder => (order ??= surveyDates(textsOf(grid, plan.firstDataRow, index)));
-      return [{ index, field, context: { encoding, date1904: grid.date1904 ?? false, dateOrder, frenchAddress } }];
+      return { index, field, context: { encoding, date1904: grid.date1904 ?? false, dateOrder, frenchAddress } };
     });
-    this.typeColumn = this.columns.find(({ field }) => field === 1);
-    this.width = Math.max(0, ...this.columns.map(({ field }) => field));
-    const firstMoved = this.columns.findIndex(({ index, field }, at) => index !== at || field !== at + 1);
-    this.inPlaceLength = firstMoved < 0 ? this.columns.length : firstMoved;
+    this.typeColumn = this.columns.find((column) => column?.field === 1);
+    this.blank = Array.from({ length: Math.max(0, ...this.columns.map((column) => column?.field ?? 0)) }, () => '');
+    this.inPlaceLength = [...this.columns, undefined].findIndex((column, index) => column?.field !== index + 1);
   }
 
   /** `mergedFrom` gives, by index, the row that each cell filled in by a merge came from. */
   read(cells: Cells, row: number, mergedFrom?: ReadonlyMap<number, number>): Request {
+    const { columns, encoding } = this;
     const layout = this.layoutOf(cells);
-    if (mergedFrom === undefined && this.isRecord(cells, layout)) {
-      return { row, layout, values: cells, notes: undefined, flawless: true };
-    }
     this.cells = cells;
-    const values = Array<string>(this.width).fill('');
-    let notes: Finding[] | undefined;
-    let flawless = true;
+    this.notes = undefined;
+    // A row that already is its record, cell for cell, serves as it is: it is only copied once a value differs.
+    let values = cells.length <= this.inPlaceLength ? undefined : this.blank.slice();
+    let suspects = NO_SUSPECTS;
     let required = 0;
-    for (const { index, field, context } of this.columns) {
-      if (index >= cells.length) break;
+    for (let index = 0; index < cells.length && index < columns.length; index++) {
       const cell = cells[index];
-      if (cell === '' || cell === undefined) continue;
-      const slot = field <= layout.size ? layout.slots[field - 1] : undefined;
-      const asWritten = slot !== undefined && typeof cell === 'string' && isFlawless(slot, cell, this.encoding);
-      let read: Read = asWritten ? cell : readCell(cell, slot ?? unusedField(layout, field), context);
-      const source = mergedFrom?.get(index);
-      if (source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)) {
-        read = refusal('CTRL_MERGED_CELL', 'mergedCell', cellText(cell), { params: { first: String(source) } });
-      }
-      if (typeof read !== 'string') {
-        const { written, ...doubt } = read;
-        if (slot !== undefined) (notes ??= []).push({ row, field, name: slot.name, ...doubt });
-        read = written ?? doubt.value;
-      }
-      values[field - 1] = read;
-      flawless &&= asWritten || (slot !== undefined && isFlawless(slot, read, this.encoding));
+      const column = typeof cell === 'string' && cell.length === 0 ? undefined : columns[index];
+      if (cell === undefined || column === undefined) continue;
+      const slot = column.field <= layout.size ? layout.slots[column.field - 1] : undefined;
       if (slot?.presence === 'required') required++;
+      if (
+        slot !== undefined &&
+        typeof cell === 'string' &&
+        isFlawless(slot, cell, encoding) &&
+        !mergedFrom?.has(index)
+      ) {
+        if (values !== undefined) values[column.field - 1] = cell;
+        continue;
+      }
+      const value = this.interpret(cell, column, layout, row, mergedFrom?.get(index));
+      if (value !== cell) values ??= cells.map(textOf);
+      if (values !== undefined) values[column.field - 1] = value;
+      if (slot === undefined || value === cell || !isFlawless(slot, value, encoding))
+        suspects = [...suspects, column.field];
     }
-    return { row, layout, values, notes, flawless: flawless && required === layout.requiredCount };
+    const known = required === layout.requiredCount ? suspects : undefined;
+    return { row, layout, values: values ?? (cells as readonly string[]), notes: this.notes, suspects: known };
   }
 
-  /** Whether the row already is its record, cell for cell. It then serves as it is, with no copy. */
-  private isRecord(cells: Cells, { slots, requiredCount }: Layout): cells is readonly string[] {
-    if (cells.length > this.inPlaceLength) return false;
-    let required = 0;
-    for (let index = 0; index < cells.length; index++) {
-      const cell = cells[index];
-      if (typeof cell !== 'string') return false;
-      if (cell.length === 0) continue;
-      const slot = index < slots.length ? slots[index] : undefined;
-      if (slot === undefined || !isFlawless(slot, cell, this.encoding)) return false;
-      if (slot.presence === 'required') required++;
-    }
-    return required === requiredCount;
+  /** The value of a cell that is not as the file spells it, or that a merge brought from row `source`. */
+  private interpret(cell: Cell, { field, context }: FieldColumn, layout: Layout, row: number, source?: number): string {
+    const slot = layout.slots[field - 1];
+    const read =
+      source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)
+        ? refusal('CTRL_MERGED_CELL', 'mergedCell', cellText(cell), { params: { first: String(source) } })
+        : readCell(cell, slot ?? unusedField(layout, field), context);
+    if (typeof read === 'string') return read;
+    const { written, ...doubt } = read;
+    if (slot !== undefined) (this.notes ??= []).push({ row, field, name: slot.name, ...doubt });
+    return written ?? doubt.value;
   }
 
   private layoutOf(cells: Cells): Layout {

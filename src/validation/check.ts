@@ -13,7 +13,7 @@ import { valueOf, type Request } from './request';
 import { Row, type FileContext } from './row';
 import { rulesOf } from './rules';
 import { SeenRequests } from './seen-requests';
-import { ROWS_PER_STEP, type Steps } from './steps';
+import { eachInSteps, type Steps } from './steps';
 
 /**
  * Applies every record rule to values taken exactly as they are.
@@ -28,16 +28,13 @@ export function* checkRequests(
   const file = fileContext(flux, requests, options);
   const findings: Finding[] = [];
   const counts = { error: 0, warning: 0 };
-  for (let start = 0; start < requests.length; start += ROWS_PER_STEP) {
-    yield start / requests.length;
-    for (const request of requests.slice(start, start + ROWS_PER_STEP)) {
-      const found = checkRequest(request, file);
-      if (found.length === 0) continue;
-      for (const finding of [...found].sort(inSheetOrder)) {
-        if (++counts[finding.severity] <= LIMITS.findingsPerSeverity) findings.push(locate(finding));
-      }
+  yield* eachInSteps(requests, (request) => {
+    const found = checkRequest(request, file);
+    if (found.length === 0) return;
+    for (const finding of found.length > 1 ? [...found].sort(inSheetOrder) : found) {
+      if (++counts[finding.severity] <= LIMITS.findingsPerSeverity) findings.push(locate(finding));
     }
-  }
+  });
   const { supplier, cad, encoding } = file;
   const { error: errors, warning: warnings } = counts;
   const omitted = errors + warnings - findings.length;

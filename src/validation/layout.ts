@@ -40,7 +40,12 @@ export interface Layout {
   readonly requiredCount: number;
   /** The same slots, by `Field.id`. */
   readonly slotById: readonly (Slot | undefined)[];
+  /** Each field's place among a request's values, by `Field.id`; `UNUSED` if it has none. */
+  readonly indexById: readonly number[];
 }
+
+/** Past the end of any request. */
+export const UNUSED = 9999;
 
 export type Uses = Partial<Record<FieldName, Presence | Use>>;
 
@@ -59,5 +64,6 @@ export function defineLayout(
   });
   const slotById = Array.from({ length: FIELD_COUNT }, (_, id) => slots.find((slot) => slot?.id === id));
   const requiredCount = slots.filter((slot) => slot?.presence === 'required').length;
-  return { flux, type, size: names.length, names, slots, requiredCount, slotById };
+  const indexById = slotById.map((slot) => (slot === undefined ? UNUSED : slot.number - 1));
+  return { flux, type, size: names.length, names, slots, requiredCount, slotById, indexById };
 }

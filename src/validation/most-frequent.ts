@@ -12,7 +12,7 @@ export function mostFrequent<Item>(items: readonly Item[], pick: (item: Item) =>
       counts.set(value, tally);
       previous = value;
     }
-    tally.count++;
+    if (++tally.count * 2 > items.length) return value;
   }
   let best = { value: '', count: 0 };
   for (const [value, { count }] of counts) if (count > best.count) best = { value, count };

@@ -1,5 +1,5 @@
 import type { Finding } from './finding';
-import type { Layout } from './layout';
+import { UNUSED, type Layout } from './layout';
 
 /** One request, spelt as the file will spell it. */
 export interface Request {
@@ -14,14 +14,15 @@ export interface Request {
   readonly values: readonly string[];
   /** What reading the cells had to say, such as an ambiguous date or a zero put back. */
   readonly notes?: readonly Finding[];
-  /** Set by a reader that saw every mandatory field filled and every value flawless, which spares a second look. */
-  readonly flawless?: boolean;
+  /** The only fields that may be empty in error or not flawless, if a reader has seen to the rest. */
+  readonly suspects?: readonly number[];
 }
 
 /** The value of a field; empty if the request's type does not use it. */
 export function valueOf(request: Request, field: { readonly id: number }): string {
-  const slot = request.layout.slotById[field.id];
-  return slot === undefined || slot.number > request.values.length ? '' : (request.values[slot.number - 1] ?? '');
+  const { layout, values } = request;
+  const index = layout.indexById[field.id] ?? UNUSED;
+  return index < values.length ? (values[index] ?? '') : '';
 }
 
 /** The request's line in the file, without its line end: the type's number of fields, the unused ones blank. */

@@ -1,6 +1,6 @@
 import type { Code } from './codes';
 import type { Encoding } from './encoding';
-import type { Field } from './fields';
+import type { Field, FieldName } from './fields';
 import type { Finding, Severity } from './finding';
 import type { Params } from './language';
 import type { Layout } from './layout';
@@ -36,14 +36,16 @@ const FUNDAMENTAL: ReadonlySet<Code> = new Set([
 /** One request as a rule sees it. It keeps to one error a cell, and no warning beside an error. */
 export class Row {
   readonly layout: Layout;
-  findings: readonly Finding[];
+  findings: readonly Finding[] = NONE;
+  /** The error of each cell that has one. Most rows never need it. */
+  private errors: Map<FieldName | undefined, Finding> | undefined;
 
   constructor(
     readonly request: Request,
     readonly file: FileContext,
   ) {
     this.layout = request.layout;
-    this.findings = request.notes ?? NONE;
+    request.notes?.forEach(this.push, this);
   }
 
   /** The value, even a faulty one; empty if this type does not use the field. */
@@ -53,7 +55,7 @@ export class Row {
 
   /** The value, or undefined if its cell has failed: a rule that depends on it then stays silent. */
   sound(field: Field): string | undefined {
-    return this.findings.length > 0 && this.errorOn(field) !== undefined ? undefined : this.value(field);
+    return this.errors?.has(field.name) ? undefined : this.value(field);
   }
 
   error(field: Field, code: Code, message: MessageId, details?: Details): void {
@@ -89,11 +91,12 @@ export class Row {
 
   /** Records a finding as it is, for what is not about a field that the type uses. */
   push(finding: Finding): void {
-    this.findings = [...this.findings, finding];
+    this.findings = this.findings.concat(finding);
+    if (finding.severity === 'error') (this.errors ??= new Map()).set(finding.name, finding);
   }
 
   private errorOn({ name }: Field): Finding | undefined {
-    return this.findings.find((finding) => finding.name === name && finding.severity === 'error');
+    return this.errors?.get(name);
   }
 
   private add(field: Field, code: Code, severity: Severity, message: MessageId, details: Details = {}): void {

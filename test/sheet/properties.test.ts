@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { readCell } from '../../src/sheet/read-cell';
+import { readSheet } from '../../src/sheet/read-sheet';
+import { checkRequests } from '../../src/validation/check';
 import { ENCODINGS, UNWRITABLE } from '../../src/validation/encoding';
 import { DmasError } from '../../src/validation/error';
 import { F, REQUEST_TYPES } from '../../src/validation/fields';
 import { recordOf } from '../../src/validation/request';
+import { finish } from '../../src/validation/steps';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';
@@ -58,6 +61,24 @@ test('no cell content makes a rule throw, fail a cell twice, or pass a record th
         expect(recordOf(request)).not.toMatch(UNWRITABLE[encoding]);
       }
     }),
+    { seed: SEED, numRuns: 600 },
+  );
+});
+
+test('sparing the cells that the reader has seen to changes no finding', () => {
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...REQUEST_TYPES),
+      fc.array(fc.tuple(fc.nat(68), cell), { maxLength: 4 }),
+      (kind, changes) => {
+        const row = validRow(kind);
+        for (const [index, typed] of changes) row[index] = typed;
+        const { requests } = finish(readSheet({ rows: [headerRow(), row] }));
+        const check = (rows) => finish(checkRequests('DMAS', rows)).findings;
+        expect(check(requests)).toEqual(check(requests.map((request) => ({ ...request, suspects: undefined }))));
+        expect(requests.flatMap(({ values }) => values).filter((value) => typeof value !== 'string')).toEqual([]);
+      },
+    ),
     { seed: SEED, numRuns: 600 },
   );
 });

@@ -12,7 +12,9 @@ export function cellText(cell: Cell | undefined): string {
 }
 
 export function isFilled(cell: Cell | undefined): boolean {
-  return cell !== undefined && cell !== '' && (typeof cell !== 'string' || /[!-~]/.test(cell) || tidy(cell) !== '');
+  if (typeof cell !== 'string') return cell !== undefined;
+  const first = cell.length > 0 ? cell.charCodeAt(0) : 0;
+  return (first > 0x20 && first < 0x7f) || (cell.length > 0 && tidy(cell) !== '');
 }
 
 export function looksLikeType(cell: Cell | undefined): boolean {

@@ -7,21 +7,22 @@ import { checkPlausible } from './plausible';
 
 /** The checks that need one cell only: presence, characters, form, list of values and length (rules 17 to 19). */
 export function checkCells(row: Row): void {
-  const { slots } = row.layout;
-  const { values, flawless } = row.request;
-  if (flawless) return;
-  const count = Math.max(slots.length, values.length);
-  for (let index = 0; index < count; index++) {
-    const value = index < values.length ? values[index] : '';
-    const slot = index < slots.length ? slots[index] : undefined;
-    if (value) {
-      if (slot === undefined) reportUnused(row, index + 1, value);
-      else if (!isFlawless(slot, value, row.file.encoding)) checkFilled(row, slot, value);
-    } else if (slot?.presence === 'required') {
-      const code = slot.code ?? 'MFP_CLT_ABSENT_E';
-      if (slot.values === undefined) row.error(slot, code, 'required');
-      else row.error(slot, code, 'requiredFromList', { params: { allowed: slot.values.join(', ') } });
-    }
+  const { suspects, values, layout } = row.request;
+  if (suspects !== undefined) for (const number of suspects) checkCell(row, number);
+  else for (let number = 1; number <= Math.max(layout.size, values.length); number++) checkCell(row, number);
+}
+
+function checkCell(row: Row, number: number): void {
+  const { values, layout } = row.request;
+  const value = number <= values.length ? values[number - 1] : '';
+  const slot = number <= layout.size ? layout.slots[number - 1] : undefined;
+  if (value) {
+    if (slot === undefined) reportUnused(row, number, value);
+    else if (!isFlawless(slot, value, row.file.encoding)) checkFilled(row, slot, value);
+  } else if (slot?.presence === 'required') {
+    const code = slot.code ?? 'MFP_CLT_ABSENT_E';
+    if (slot.values === undefined) row.error(slot, code, 'required');
+    else row.error(slot, code, 'requiredFromList', { params: { allowed: slot.values.join(', ') } });
   }
 }
 

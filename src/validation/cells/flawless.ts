@@ -11,22 +11,19 @@ const PERCENT = /^(?:0\d\d\.\d\d|100\.00)$/;
 const FRENCH_PHONE = /^0[1-9]\d{8}$/;
 const POSTAL_CODE = /^\d{5}$/;
 const PLAIN_EMAIL = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/;
-/** No separator, and no space at either end. `Ã` (U+00C3) is left out, as the mark of garbled accents. */
-const ASCII_TEXT = /^(?! )[ -:<-~]*[!-:<-~]$/;
-const LATIN_TEXT = /^(?! )[ -:<-~À-ÂÄ-ÿ]*[!-:<-~À-ÂÄ-ÿ]$/;
 
 /**
  * True when reading would leave a value as it is, and no single-cell check has anything to say of it.
  * It is the quick way out for nearly every cell.
  */
 export function isFlawless(slot: Slot, value: string, encoding: Encoding): boolean {
-  if (value.length > slot.length) return false;
+  if (value.length === 0 || value.length > slot.length) return false;
   switch (slot.kind) {
     case 'code':
       for (const allowed of slot.values ?? []) if (allowed === value) return true;
       return false;
     case 'text':
-      return (encoding === 'ascii' ? ASCII_TEXT : LATIN_TEXT).test(value);
+      return isPlainText(value, encoding === 'ascii' ? 0x7e : 0xff);
     case 'pce':
       return PCE.test(value);
     case 'date':
@@ -50,4 +47,13 @@ export function isFlawless(slot: Slot, value: string, encoding: Encoding): boole
     case 'siret':
       return false;
   }
+}
+
+/** No separator, no space at either end, and past ASCII only letters, but for `Ã`, the mark of garbled accents. */
+function isPlainText(text: string, highest: number): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit > 0x7e ? unit < 0xc0 || unit === 0xc3 || unit > highest : unit < 0x20 || unit === 0x3b) return false;
+  }
+  return text.charCodeAt(0) > 0x20 && text.charCodeAt(text.length - 1) !== 0x20;
 }
