@@ -1,4 +1,10 @@
 // Preloaded into a measured process: on exit, it writes its peak resident memory in kilobytes to descriptor 3.
-const { writeSync } = require('node:fs');
+const { readFileSync, writeSync } = require('node:fs');
 
-process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));
+// On Linux, `maxRSS` starts from the size of the parent process.
+const peak = () =>
+  process.platform === 'linux'
+    ? /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+    : String(process.resourceUsage().maxRSS);
+
+process.on('exit', () => writeSync(3, peak()));

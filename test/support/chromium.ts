@@ -19,13 +19,23 @@ const APPLICATIONS = {
 const OFFLINE = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-quic'];
 
 /**
+ * Recent versions draw their toolbar as web pages, even when headless, which doubles the cost of each test.
+ * This switch replaces Playwright's own, so the second list repeats what matters of that.
+ */
+const TOOLBAR =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
+const QUIET =
+  'MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,AimEnabled,HttpsUpgrades,PaintHolding,Translate';
+const LIGHT = ['--disable-gpu', `--disable-features=${TOOLBAR},SpareRendererForSitePerProcess,${QUIET}`];
+
+/**
  * An installed Chrome, Edge or Chromium, else the Linux Chromium that comes with the development packages.
  * DMAS_BROWSER chooses: the path of a browser, or `bundled`.
  */
 export async function launchChromium() {
   const choice = process.env.DMAS_BROWSER || installed() || 'bundled';
   const program = choice === 'bundled' ? await bundled() : { executablePath: choice };
-  return chromium.launch({ ...program, args: OFFLINE });
+  return chromium.launch({ ...program, args: [...OFFLINE, ...LIGHT] });
 }
 
 function installed() {

@@ -8,7 +8,7 @@ const silent = new Proxy({}, { get: (_target, name) => (name === 'child' ? () =>
 // It looks for the data connection every 50 ms, which would be most of these tests' time.
 const { waitForConnection } = Passive.prototype;
 Passive.prototype.waitForConnection = function () {
-  return waitForConnection.call(this, { delay: 2 });
+  return waitForConnection.call(this, { delay: 2, timeout: 30_000 });
 };
 
 /**
