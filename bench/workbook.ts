@@ -35,7 +35,10 @@ export function workbookOf(rows: readonly string[][]): Promise<Uint8Array> {
       'xl/_rels/workbook.xml.rels',
       relations({ worksheet: 'worksheets/sheet1.xml', sharedStrings: 'sharedStrings.xml' }),
     )
-    .file('xl/worksheets/sheet1.xml', `<worksheet ${MAIN}><sheetData>${sheet.join('')}</sheetData></worksheet>`)
+    .file(
+      'xl/worksheets/sheet1.xml',
+      `<worksheet ${MAIN}><dimension ref="A1:BQ${rows.length}"/><sheetData>${sheet.join('')}</sheetData></worksheet>`,
+    )
     .file(
       'xl/sharedStrings.xml',
       `<sst ${MAIN}>${[...strings.keys()].map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,

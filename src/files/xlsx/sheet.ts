@@ -5,13 +5,11 @@ import { GridBuilder } from '../grid-builder';
 import { parseArea } from './area';
 import type { CellTables } from './cell';
 import type { Parts } from './parts';
+import { refuseIfTooLong, SeenEnough, unlessSeenEnough } from './skim';
 import { WorksheetHandler } from './worksheet';
 import { readXml } from './xml';
 
 const GLIMPSED_ROWS = 500;
-
-/** Thrown to stop unpacking. */
-class SeenEnough extends Error {}
 
 /** One sheet of a workbook, not yet read. */
 export class WorkbookSheet {
@@ -27,6 +25,7 @@ export class WorkbookSheet {
   async read(): Promise<Grid> {
     const grid = new GridBuilder();
     const part = this.parts.get(this.path);
+    await refuseIfTooLong(part, this.tables.strings);
     const handler = new WorksheetHandler(part, this.tables, {
       row: (row, cells) => grid.add(row, cells),
       uncalculated: (address) => {
@@ -48,9 +47,7 @@ export class WorkbookSheet {
       },
       uncalculated: () => ({ error: '#N/A' }),
     });
-    await readXml(part, handler).catch((error: unknown) => {
-      if (!(error instanceof SeenEnough)) throw error;
-    });
+    await readXml(part, handler).catch(unlessSeenEnough);
     return { rows, date1904: this.tables.date1904 };
   }
 

@@ -199,7 +199,7 @@ export const RULE_MESSAGES = {
     en: 'The CAD “{value}” is not the file’s, {expected}. A file has one CAD: correct it, or move this row to another sheet.',
   },
   otherSupplier: {
-    fr: 'Le fournisseur « {value} » n’est pas celui du fichier, {expected}. Corrigez la cellule, ou le code fournisseur des paramètres.',
+    fr: 'Le fournisseur « {value} » n’est pas celui du fichier, {expected}. Corrigez la cellule, ou le code fournisseur des réglages.',
     en: 'The supplier “{value}” is not the file’s, {expected}. Correct the cell, or the supplier code in the settings.',
   },
   duplicate: {

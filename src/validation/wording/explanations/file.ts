@@ -69,7 +69,7 @@ export const FILE_EXPLANATIONS = {
   RG_FE_FOU_A2_013: {
     fr: [
       'Une donnée de l’en-tête ou du pied n’a pas la forme attendue.',
-      'Vérifiez la version d’en-tête dans les paramètres, puis exportez de nouveau.',
+      'Vérifiez la version d’en-tête dans les réglages, puis exportez de nouveau.',
     ],
     en: [
       'A value in the header or footer has the wrong form.',
@@ -77,7 +77,7 @@ export const FILE_EXPLANATIONS = {
     ],
   },
   RG_FE_FOU_A2_014: {
-    fr: ['Une donnée de l’en-tête ou du pied est trop longue.', 'Vérifiez les paramètres, puis exportez de nouveau.'],
+    fr: ['Une donnée de l’en-tête ou du pied est trop longue.', 'Vérifiez les réglages, puis exportez de nouveau.'],
     en: ['A value in the header or footer is too long.', 'Check the settings, then export again.'],
   },
   RG_FE_FOU_A2_015: {

@@ -28,7 +28,7 @@ export const OWN_EXPLANATIONS = {
     en: ['A field is filled, although another one requires it to be empty.', 'Empty it, or correct the other field.'],
   },
   CTRL_SUPPLIER: {
-    fr: ['Le code fournisseur de la ligne n’est pas celui du fichier.', 'Corrigez la cellule ou les paramètres.'],
+    fr: ['Le code fournisseur de la ligne n’est pas celui du fichier.', 'Corrigez la cellule ou les réglages.'],
     en: ['The row’s supplier code is not the file’s.', 'Correct the cell or the settings.'],
   },
   CTRL_OPRE_DATE: {
