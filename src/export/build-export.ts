@@ -57,7 +57,8 @@ export async function buildExport(report: Report, options: ExportOptions = {}): 
       channel === 'ftp' ? { header: headerFor(name, headerVersion), footer: footerFor(stamp, count) } : undefined;
     const csv = await runSteps(csvBytes(requests, { encoding, lineEnd, envelope }), subJob(job, 0, 0.3));
     const entry = { name: `${stemFor(name)}.csv`, bytes: csv, date: asUtc(stamp) };
-    const bytes = channel === 'ftp' ? await zipOne(entry, subJob(job, 0.3, 1)) : csv;
+    // The copy gives callers bytes that fill their buffer.
+    const bytes = channel === 'ftp' ? await zipOne(entry, subJob(job, 0.3, 1)) : csv.slice();
     files.push({ name: fileNameFor(name, channel), bytes, channel, stamp, day, requests });
     batch = nextBatch(batch);
     done += count;

@@ -22,12 +22,6 @@ export class ByteWriter {
     this.length += count;
   }
 
-  bytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.buffer.set(bytes, this.length);
-    this.length += bytes.length;
-  }
-
   /** ISO-8859-1 and ASCII are the first code points of Unicode, one byte each. */
   text(text: string): void {
     this.reserve(text.length * MOST_BYTES_PER_UNIT);
@@ -43,8 +37,9 @@ export class ByteWriter {
     this.length += text.length;
   }
 
+  /** A view of the start of a larger buffer. */
   finish(): Uint8Array<ArrayBuffer> {
-    return this.buffer.slice(0, this.length);
+    return this.buffer.subarray(0, this.length);
   }
 
   private reserve(more: number): void {

@@ -1,4 +1,4 @@
-import { ByteWriter } from './byte-writer';
+import { validationError } from '../validation/errors';
 import { throwIfCancelled, type Job } from '../validation/job';
 
 /** An archive with one deflated file at its root. JSZip works in small pieces, and lets the page breathe between. */
@@ -10,21 +10,15 @@ export async function zipOne(
   const { default: Zip } = await import('jszip');
   const zip = new Zip().file(entry.name, entry.bytes, { date: entry.date });
   const stream = zip.generateInternalStream({ type: 'uint8array', compression: 'DEFLATE' });
-  const archive = new ByteWriter(0);
   let cancel = (): void => undefined;
   throwIfCancelled(job);
-  await new Promise<void>((resolve, reject) => {
+  const archive = await new Promise<Uint8Array>((resolve, reject) => {
     cancel = () => {
       stream.pause();
-      resolve();
+      reject(validationError('CANCELLED'));
     };
     signal?.addEventListener('abort', cancel);
-    stream.on('data', (block, { percent }) => {
-      archive.bytes(block);
-      onProgress?.(percent / 100);
-    });
-    stream.on('error', reject).on('end', resolve).resume();
+    stream.accumulate(({ percent }) => onProgress?.(percent / 100)).then(resolve, reject);
   }).finally(() => signal?.removeEventListener('abort', cancel));
-  throwIfCancelled(job);
-  return archive.finish();
+  return archive as Uint8Array<ArrayBuffer>;
 }

@@ -42,6 +42,7 @@ describe('the bytes', () => {
     const { files } = await buildExport(reportOn([READING], settings), { channel: 'portal', settings });
     expect(files[0].name).toMatch(/^DMAS_\d{16}_XL_0001_GDFD_A067000000_EFD1234567\.csv$/);
     expect(Buffer.from(files[0].bytes).toString('latin1')).toBe(expected);
+    expect(files[0].bytes.buffer.byteLength).toBe(expected.length);
   });
 
   test('an OPRE file says so, in the header version that was set, and has 42 fields', async () => {
