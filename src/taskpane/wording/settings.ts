@@ -7,7 +7,7 @@ export const SETTINGS = {
     en: 'The next ZIP’s name. The export fills in the date, the time and what comes from the rows.',
   },
   supplier: { fr: 'Code fournisseur', en: 'Supplier code' },
-  cad: { fr: 'CAD (contrat d’acheminement)', en: 'CAD (delivery contract)' },
+  cad: { fr: 'CAD (contrat d’acheminement)', en: 'CAD (distribution contract)' },
   fromRows: { fr: 'Vide : celui des lignes.', en: 'If empty, it comes from the rows.' },
   source: { fr: 'Code source', en: 'Source code' },
   sourceHint: { fr: '2 lettres ou chiffres, à votre choix.', en: '2 letters or digits of your choice.' },
