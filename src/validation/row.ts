@@ -45,7 +45,7 @@ export class Row {
     readonly file: FileContext,
   ) {
     this.layout = request.layout;
-    request.notes?.forEach(this.push, this);
+    if (request.notes) for (const note of request.notes) this.push(note);
   }
 
   /** The value, even a faulty one; empty if this type does not use the field. */
