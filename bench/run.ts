@@ -89,16 +89,25 @@ async function withinHeap({ command }: Product, count: number, scratch: string):
   });
 }
 
-/** Each size is ten times the one before, so the time of that line tells the growth. */
+/** The two sizes take turns, like peers. Ten runs on the smaller one are as exposed to noise as one on the larger. */
+async function growth({ check, buildExport }: Product, faulty: boolean): Promise<Line> {
+  const [small, large] = [parse(sampleCsv(10_000, faulty)), parse(sampleCsv(100_000, faulty))];
+  const compare = async <Input>(work: (input: Input) => unknown, smaller: Input, larger: Input): Promise<number> => {
+    const tenTimes = async (): Promise<void> => {
+      for (let run = 0; run < 10; run++) await work(smaller);
+    };
+    const times = await race({ tenTimes, once: () => work(larger) }, ROUNDS);
+    return ratio(times.once, times.tenTimes / 10);
+  };
+  return {
+    rules: await compare(check, small, large),
+    ...(!faulty && { export: await compare(buildExport, check(small), check(large)) }),
+  };
+}
+
 function print(title: string, lines: Line[]): void {
   console.log(`\n${title}`);
-  console.table(
-    lines.map((line) => {
-      const smaller = lines.find(({ rows, data }) => rows === Number(line.rows) / 10 && data === line.data);
-      const growth = smaller && { '× a tenth of the rows': ratio(Number(line.ms), Number(smaller.ms)) };
-      return { ...line, ms: Number(Number(line.ms).toFixed(1)), ...growth };
-    }),
-  );
+  console.table(lines.map((line) => ('ms' in line ? { ...line, ms: Number(Number(line.ms).toFixed(1)) } : line)));
 }
 
 runScript(async () => {
@@ -122,6 +131,10 @@ runScript(async () => {
     print('Reading values and applying all rules, in memory', tables.memory);
     print('dmas validate on a CSV, whole process', tables.process);
     print('Export after validation', tables.export);
+    print('Time for 100,000 rows over the time for 10,000', [
+      { data: 'clean', ...(await growth(product, false)) },
+      { data: '10% faulty', ...(await growth(product, true)) },
+    ]);
     print('Within a 512 MB heap', [
       ...(await withinHeap(product, 100_000, scratch)),
       ...(await withinHeap(product, 200_000, scratch)),
