@@ -24,17 +24,19 @@ export class ByteWriter {
 
   /** ISO-8859-1 and ASCII are the first code points of Unicode, one byte each. */
   text(text: string): void {
-    this.reserve(text.length * MOST_BYTES_PER_UNIT);
+    const size = text.length;
+    this.reserve(size * MOST_BYTES_PER_UNIT);
     const { buffer, length } = this;
-    for (let index = 0; index < text.length; index++) {
-      const unit = text.charCodeAt(index);
+    for (let index = 0; index < size; index++) {
+      // V8 stores strings in many shapes, and would look the method up again for each character.
+      const unit = String.prototype.charCodeAt.call(text, index);
       if (unit > 0x7f && this.encoding === 'utf-8') {
         this.length += utf8.encodeInto(text, buffer.subarray(length)).written;
         return;
       }
       buffer[length + index] = unit;
     }
-    this.length += text.length;
+    this.length += size;
   }
 
   /** A view of the start of a larger buffer. */
