@@ -10,7 +10,7 @@ export class ByteWriter {
 
   constructor(
     expectedSize: number,
-    private readonly encoding?: Encoding,
+    private readonly encoding: Encoding,
   ) {
     this.buffer = new Uint8Array(expectedSize);
   }
