@@ -5,21 +5,13 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Each folder of src/, and the folders that it may import. */
-const LAYERS = {
-  validation: [],
-  sheet: ['validation'],
-  files: ['validation', 'sheet'],
-  export: ['validation', 'sheet', 'files'],
-  replies: ['validation', 'sheet', 'files', 'export'],
-  excel: ['validation', 'sheet', 'export', 'replies'],
-  taskpane: ['validation', 'sheet', 'files', 'export', 'replies', 'excel'],
-  omega: ['validation', 'sheet', 'files', 'export', 'replies'],
-  library: ['validation', 'sheet', 'files', 'export', 'replies'],
-  cli: ['validation', 'sheet', 'files', 'export', 'replies', 'omega', 'library'],
-};
-const ON_NODE = ['omega', 'cli'];
+/** The folders of src/. Each imports only from those before it, and what runs in a browser never meets what needs Node. */
+const PORTABLE = ['base', 'validation', 'settings', 'sheet', 'files', 'export', 'replies', 'tracking', 'library'];
 const IN_BROWSER = ['excel', 'taskpane'];
+const ON_NODE = ['omega', 'cli'];
+const LAYERS = Object.fromEntries(
+  [IN_BROWSER, ON_NODE].flatMap((side) => [...PORTABLE, ...side].map((name, index, all) => [name, all.slice(0, index)])),
+);
 
 function layer([name, allowed]) {
   const barred = [...Object.keys(LAYERS), 'preview'].filter((other) => other !== name && !allowed.includes(other));

@@ -2,8 +2,8 @@
 import Ajv from 'ajv';
 import { Schema } from 'tableschema';
 import * as z from 'zod';
-import type { Kind } from '../src/validation/fields';
-import { DMAS_LAYOUTS, FLUX_WIDTH } from '../src/validation/layouts';
+import type { Kind } from '../src/validation/guide/fields';
+import { DMAS_LAYOUTS, FLUX_WIDTH } from '../src/validation/guide/layouts';
 
 /** Counts the rows that fail. */
 export type Validator = (rows: readonly string[][]) => number;

@@ -23,7 +23,7 @@ const parse = (csv: string): string[][] => Papa.parse<string[]>(csv, { delimiter
 function productIn(folder: string) {
   const load = createRequire(path.join(folder, 'index.js'));
   const { checkSheet } = load('./sheet/check-sheet') as typeof import('../src/sheet/check-sheet');
-  const { finish } = load('./validation/steps') as typeof import('../src/validation/steps');
+  const { finish } = load('./validation/steps') as typeof import('../src/base/steps');
   const { buildExport } = load('./export/build-export') as typeof import('../src/export/build-export');
   return {
     check: (rows: string[][]) => finish(checkSheet({ rows })),

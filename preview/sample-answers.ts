@@ -1,7 +1,7 @@
 /** Made-up answers to an export, written from the guides' tables. None of them ever came from OMEGA. */
 import { stemOf } from '../src/export/file-name';
 import { zipOne } from '../src/export/zip-one';
-import { F } from '../src/validation/fields';
+import { F } from '../src/validation/guide/fields';
 import { valueOf, type Request } from '../src/validation/request';
 
 /** An export's file, or what `readDeposit` reads from one together with its name. */

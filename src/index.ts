@@ -11,4 +11,4 @@ export type {
   ValidationFinding,
   ValidationResult,
 } from './library/types';
-export { DmasError } from './validation/error';
+export { DmasError } from './base/error';

@@ -1,5 +1,5 @@
 import { IUndoRedoService } from '@univerjs/presets';
-import type { Language } from '../../src/validation/language';
+import type { Language } from '../../src/base/wording';
 import { oneCell, usedArea } from '../host/cells';
 import type { Host } from '../host/host';
 import type { Change } from '../host/session';

@@ -9,7 +9,7 @@ import sortEnglish from '@univerjs/preset-sheets-sort/locales/en-US';
 import sortFrench from '@univerjs/preset-sheets-sort/locales/fr-FR';
 import { createUniver, DateSystem, LocaleType, mergeLocales } from '@univerjs/presets';
 import type { FUniver, ILanguagePack, INumfmtLocaleTag, Univer } from '@univerjs/presets';
-import type { Language } from '../../src/validation/language';
+import type { Language } from '../../src/base/wording';
 import type { Workbook } from '../host/workbook';
 import { gridSheet } from './convert';
 import '@univerjs/preset-sheets-core/lib/index.css';

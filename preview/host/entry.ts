@@ -1,4 +1,4 @@
-import { isRealDay } from '../../src/validation/calendar';
+import { isRealDay } from '../../src/base/calendar';
 import { cellOf, putCell } from './cells';
 import { resultAt } from './colours';
 import { serialOf } from './dates';

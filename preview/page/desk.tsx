@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
-import type { Language } from '../../src/validation/language';
+import type { Language } from '../../src/base/wording';
 import { mountGrid, type MountedGrid } from '../grid/mount';
 import { installBridge } from '../host/bridge';
 import type { Host } from '../host/host';

@@ -1,6 +1,6 @@
-import { readDeposit } from '../../src/export/read-deposit';
-import { parisStamp } from '../../src/validation/calendar';
-import { F } from '../../src/validation/fields';
+import { readDeposit } from '../../src/export/check/read-deposit';
+import { parisStamp } from '../../src/base/calendar';
+import { F } from '../../src/validation/guide/fields';
 import { sampleAcceptance, sampleRecords, sampleRefusal, sampleTracking, zipped } from '../sample-answers';
 import type { Exported, SampleAnswer } from '../sample-answers';
 

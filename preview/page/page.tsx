@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
-import { DmasError } from '../../src/validation/error';
-import { fill, languageOf, type Language, type Localised, type Params } from '../../src/validation/language';
+import { DmasError } from '../../src/base/error';
+import { fill, languageOf, type Language, type Localised, type Params } from '../../src/base/wording';
 import type { MountedGrid } from '../grid/mount';
 import { Host } from '../host/host';
 import type { Workbook } from '../host/workbook';

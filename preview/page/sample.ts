@@ -1,9 +1,9 @@
 /** A fictional sheet with four errors and a warning, all in its first columns. */
 import type { Cell } from '../../src/sheet/grid';
-import { parisToday } from '../../src/validation/calendar';
-import type { FieldName } from '../../src/validation/fields';
-import type { Language } from '../../src/validation/language';
-import { FIELD_WORDING } from '../../src/validation/wording/fields';
+import { parisToday } from '../../src/base/calendar';
+import type { FieldName } from '../../src/validation/guide/fields';
+import type { Language } from '../../src/base/wording';
+import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 import { serialOf } from '../host/dates';
 import { createWorkbook, type Workbook } from '../host/workbook';
 import { fitColumns } from './fit-columns';

@@ -1,4 +1,4 @@
-import type { Localised } from '../../src/validation/language';
+import type { Localised } from '../../src/base/wording';
 
 export const TEXTS = {
   title: { fr: 'DMAS : page d’essai', en: 'DMAS try-it page' },

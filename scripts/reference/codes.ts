@@ -1,4 +1,4 @@
-import { CODES, type CodeInfo } from '../../src/validation/codes';
+import { CODES, type CodeInfo } from '../../src/validation/guide/codes';
 import { explainCode } from '../../src/validation/wording/describe';
 import { GENERATED, page, table } from './markdown';
 

@@ -1,7 +1,7 @@
 import { fieldHelp } from '../../src/sheet/field-help';
-import type { Layout, Presence } from '../../src/validation/layout';
-import { FLUX_WIDTH, layoutsOf } from '../../src/validation/layouts';
-import { FIELD_WORDING } from '../../src/validation/wording/fields';
+import type { Layout, Presence } from '../../src/validation/guide/layout';
+import { FLUX_WIDTH, layoutsOf } from '../../src/validation/guide/layouts';
+import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 import { GENERATED, page, table } from './markdown';
 
 const HEADS = ['No.', 'Field', 'Title in the guide', 'Form', 'Mandatory', 'Conditional', 'Optional', 'Meaning'];

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { Language, Localised, Params } from '../validation/language';
+import type { Language, Localised, Params } from '../base/wording';
 import type { ExitCode } from './exit';
-import type { Environment, Output } from './output';
+import type { Environment, Output } from './print/output';
 
 /** All that a command knows of the process that runs it. */
 export interface Context {

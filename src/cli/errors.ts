@@ -1,6 +1,6 @@
 import { systemCode } from '../omega/failure';
-import { defineErrors, type DmasError } from '../validation/error';
-import type { Localised } from '../validation/language';
+import { defineErrors, type DmasError } from '../base/error';
+import type { Localised } from '../base/wording';
 
 export const cliError = defineErrors({
   BAD_OPTION: {

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { fromIsoDay } from '../validation/calendar';
-import type { Localised } from '../validation/language';
+import { fromIsoDay } from '../base/calendar';
+import type { Localised } from '../base/wording';
 import type { Context } from './context';
 import { cliError } from './errors';
 

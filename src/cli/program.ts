@@ -1,21 +1,21 @@
 import { Command } from 'commander';
-import { LANGUAGES } from '../validation/language';
+import { LANGUAGES } from '../base/wording';
 import type { Context, Register } from './context';
 import { choiceOption } from './options';
-import type { Output } from './output';
-import { helpConfiguration } from './usage';
+import type { Output } from './print/output';
+import { helpConfiguration } from './print/usage';
 import { packageVersion } from './version';
 
 /** Only the command that is run gets loaded, so that none waits for the libraries of another. */
 const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([
-  ['validate', () => import('./validate')],
-  ['export', () => import('./export')],
-  ['reply', () => import('./reply')],
-  ['send', () => import('./send')],
-  ['fetch', () => import('./fetch')],
-  ['deposits', () => import('./deposits')],
-  ['chf', () => import('./chf')],
-  ['site', () => import('./site')],
+  ['validate', () => import('./commands/validate')],
+  ['export', () => import('./commands/export')],
+  ['reply', () => import('./commands/reply')],
+  ['send', () => import('./commands/send')],
+  ['fetch', () => import('./commands/fetch')],
+  ['deposits', () => import('./commands/deposits')],
+  ['chf', () => import('./commands/chf/chf')],
+  ['site', () => import('./commands/site/site')],
 ]);
 
 const TEXTS = {

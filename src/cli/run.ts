@@ -1,9 +1,9 @@
-import { fill, languageOf, type Language } from '../validation/language';
+import { fill, languageOf, type Language } from '../base/wording';
 import type { Context } from './context';
 import { systemError } from './errors';
 import { EXIT, type ExitCode } from './exit';
-import { reportFailure } from './failure';
-import { Output, type Environment, type Stream } from './output';
+import { reportFailure } from './print/failure';
+import { Output, type Environment, type Stream } from './print/output';
 import { buildProgram } from './program';
 
 /** The process, or what a test puts in its place. */

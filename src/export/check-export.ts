@@ -1,12 +1,12 @@
-import { parisStamp } from '../validation/calendar';
+import { parisStamp } from '../base/calendar';
 import type { Finding } from '../validation/finding';
 import { withFindings, type Report } from '../validation/report';
-import { checkName } from './check-name';
-import { fileFinding } from './file-finding';
+import { checkName } from './check/check-name';
+import { fileFinding } from './check/file-finding';
 import type { Channel } from './file-name';
-import { EMPTY_JOURNAL, type Journal } from './journal';
-import { parseSettings, type SettingsInput } from './settings';
-import type { Job } from '../validation/job';
+import { EMPTY_JOURNAL, type Journal } from '../tracking/journal';
+import { parseSettings, type SettingsInput } from '../settings/settings';
+import type { Job } from '../base/job';
 import { mostPerFile, quotaLeft, splitParts, type Allowance, type Part } from './split';
 
 export interface ExportOptions extends Job {

@@ -1,8 +1,8 @@
 import type { Encoding } from '../validation/encoding';
 import type { Request } from '../validation/request';
-import { eachInSteps, type Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../base/steps';
 import { ByteWriter } from './byte-writer';
-import type { Settings } from './settings';
+import type { Settings } from '../settings/settings';
 
 export interface CsvForm {
   readonly encoding: Encoding;

@@ -1,6 +1,6 @@
 /** The name of a deposit file: section 2.1.1 of the guide. */
-import { isDate } from '../validation/calendar';
-import type { Flux } from '../validation/layout';
+import { isDate } from '../base/calendar';
+import type { Flux } from '../validation/guide/layout';
 
 export const CHANNELS = ['ftp', 'portal'] as const;
 export type Channel = (typeof CHANNELS)[number];

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { cellAddress } from '../sheet/address';
 import type { Finding, Severity } from '../validation/finding';
-import { fill, type Language, type Localised } from '../validation/language';
+import { fill, type Language, type Localised } from '../base/wording';
 import type { Report } from '../validation/report';
-import { ROWS_PER_STEP, type Steps } from '../validation/steps';
+import { ROWS_PER_STEP, type Steps } from '../base/steps';
 import { describeFinding } from '../validation/wording/describe';
-import { FIELD_WORDING } from '../validation/wording/fields';
+import { FIELD_WORDING } from '../validation/guide/field-wording';
 
 const TITLES: readonly Localised[] = [
   { fr: 'Niveau', en: 'Level' },

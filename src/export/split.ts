@@ -1,7 +1,7 @@
 /** The daily quota and the portal's limit: section 3.1.2 of the guide. */
 import { exportError } from './errors';
 import type { Channel } from './file-name';
-import { isLive, type Journal } from './journal';
+import { isLive, type Journal } from '../tracking/journal';
 import { asUtc } from './stamp';
 
 const MOST_FILES = 200;

@@ -1,4 +1,4 @@
-import { parisStamp } from '../validation/calendar';
+import { parisStamp } from '../base/calendar';
 
 const issued = new Set<string>();
 

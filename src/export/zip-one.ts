@@ -1,5 +1,5 @@
 import { validationError } from '../validation/errors';
-import { throwIfCancelled, type Job } from '../validation/job';
+import { throwIfCancelled, type Job } from '../base/job';
 
 /** An archive with one deflated file at its root. JSZip works in small pieces, and lets the page breathe between. */
 export async function zipOne(

@@ -1,7 +1,7 @@
 import { readSheet } from '../sheet/read-sheet';
 import type { ColumnMapping } from '../sheet/reading';
-import { DmasError } from '../validation/error';
-import { finish } from '../validation/steps';
+import { DmasError } from '../base/error';
+import { finish } from '../base/steps';
 import { fileError } from './errors';
 import type { WorkbookSheet } from './xlsx/sheet';
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Cell, Grid } from '../sheet/grid';
-import { REQUEST_TYPES } from '../validation/fields';
-import { LIMITS } from '../validation/limits';
+import { REQUEST_TYPES } from '../validation/guide/fields';
+import { LIMITS } from '../base/limits';
 import { csvCell } from './csv-cell';
 import { findDelimiter } from './csv-delimiter';
 import { fileError } from './errors';

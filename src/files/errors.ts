@@ -1,4 +1,4 @@
-import { defineErrors } from '../validation/error';
+import { defineErrors } from '../base/error';
 
 export const fileError = defineErrors({
   FILE_EMPTY: {

@@ -1,6 +1,6 @@
 import { columnLetters } from '../sheet/address';
 import type { Cell, Grid } from '../sheet/grid';
-import { LIMITS } from '../validation/limits';
+import { LIMITS } from '../base/limits';
 import { fileError } from './errors';
 
 /** Excel's last row. */

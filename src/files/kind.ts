@@ -1,4 +1,4 @@
-import type { Localised } from '../validation/language';
+import type { Localised } from '../base/wording';
 import { fileError } from './errors';
 import { decodeWindows1252 } from './text';
 import type { Archive } from './zip';

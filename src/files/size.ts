@@ -1,4 +1,4 @@
-import { LIMITS } from '../validation/limits';
+import { LIMITS } from '../base/limits';
 import { fileError } from './errors';
 
 export function inMegabytes(bytes: number): number {

@@ -1,6 +1,6 @@
 import type JSZip from 'jszip';
-import type { DmasError } from '../validation/error';
-import { LIMITS } from '../validation/limits';
+import type { DmasError } from '../base/error';
+import { LIMITS } from '../base/limits';
 import { crc32 } from './crc32';
 import { fileError } from './errors';
 import { checkFileSize, inMegabytes } from './size';

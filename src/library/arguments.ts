@@ -3,9 +3,9 @@ import { CHANNELS } from '../export/file-name';
 import { GridBuilder } from '../files/grid-builder';
 import { columnLetters } from '../sheet/address';
 import type { Cell, Grid } from '../sheet/grid';
-import { LANGUAGES } from '../validation/language';
+import { LANGUAGES } from '../base/wording';
 import { libraryError } from './errors';
-import { fromIsoDay } from '../validation/calendar';
+import { fromIsoDay } from '../base/calendar';
 
 const language = z._default(z.enum(LANGUAGES), 'en');
 

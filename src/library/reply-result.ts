@@ -1,11 +1,11 @@
 import type { ChfResult } from '../replies/chf-results';
-import { describeChfResult } from '../replies/describe-chf-result';
-import { describeError } from '../replies/describe-reply';
-import { reasonLabel, statusLabel } from '../replies/describe-tracked';
+import { describeChfResult } from '../replies/wording/describe-chf-result';
+import { describeError } from '../replies/wording/describe-reply';
+import { reasonLabel, statusLabel } from '../replies/wording/describe-tracked';
 import type { RefusalError, Reply, TrackedRequest } from '../replies/reply';
-import type { Language } from '../validation/language';
-import { toIsoDay } from '../validation/calendar';
-import { withoutUndefined } from './without-undefined';
+import type { Language } from '../base/wording';
+import { toIsoDay } from '../base/calendar';
+import { withoutUndefined } from '../base/without-undefined';
 import type { RefusedReply, ReplyResult, TrackingReply, WebServiceReply } from './reply-types';
 
 export function replyResult(reply: Reply, language: Language): ReplyResult {

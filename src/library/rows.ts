@@ -1,12 +1,12 @@
 import { buildExport } from '../export/build-export';
 import { checkExport } from '../export/check-export';
-import { checkName } from '../export/check-name';
-import { parseSettings, type Settings } from '../export/settings';
-import { runSteps } from '../validation/job';
+import { checkName } from '../export/check/check-name';
+import { parseSettings, type Settings } from '../settings/settings';
+import { runSteps } from '../base/job';
 import { checkSheet } from '../sheet/check-sheet';
-import { finish } from '../validation/steps';
+import { finish } from '../base/steps';
 import { gridOf, parseArgument, rowOptions, type RowOptions } from './arguments';
-import { toIsoDay } from '../validation/calendar';
+import { toIsoDay } from '../base/calendar';
 import type { CellValue, ExportOptions, ExportResult, ValidateOptions, ValidationResult } from './types';
 import { validationResult } from './validation-result';
 

@@ -1,10 +1,10 @@
 import { cellAddress, columnLetters } from '../sheet/address';
 import type { Reading } from '../sheet/reading';
 import type { Finding } from '../validation/finding';
-import type { Language } from '../validation/language';
+import type { Language } from '../base/wording';
 import type { Report } from '../validation/report';
 import { describeFinding } from '../validation/wording/describe';
-import { withoutUndefined } from './without-undefined';
+import { withoutUndefined } from '../base/without-undefined';
 import type { SheetReading, ValidationFinding, ValidationResult } from './types';
 
 /** The report of a sheet, or of a finished deposit file, which has no reading. */

@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { fill, type Language, type Localised } from '../validation/language';
+import { fill, type Language, type Localised } from '../base/wording';
 
 const PROBLEMS = {
   missing: { fr: '{key} manque', en: '{key} is missing' },

@@ -1,5 +1,5 @@
-import { defineErrors, DmasError, type ErrorFactory } from '../validation/error';
-import type { Localised } from '../validation/language';
+import { defineErrors, DmasError, type ErrorFactory } from '../base/error';
+import type { Localised } from '../base/wording';
 
 /** A connection failed before anything left: trying again is safe. */
 export class ConnectionError extends DmasError {}

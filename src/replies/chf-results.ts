@@ -1,6 +1,6 @@
 /** The file in which `dmas chf` leaves the web service's answers, for the pane to put on the rows. */
 import * as z from 'zod/mini';
-import { defineErrors } from '../validation/error';
+import { defineErrors } from '../base/error';
 
 const FORMAT = 'dmas-chf-results';
 const VERSION = 1;

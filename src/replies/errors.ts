@@ -1,4 +1,4 @@
-import { defineErrors } from '../validation/error';
+import { defineErrors } from '../base/error';
 
 export const replyError = defineErrors({
   REPLY_UNKNOWN: {

@@ -1,9 +1,9 @@
 import { stemOf } from '../export/file-name';
-import { runSteps, type Job } from '../validation/job';
+import { runSteps, type Job } from '../base/job';
 import { decodeText, decodeWindows1252 } from '../files/text';
 import { isZip, openArchive } from '../files/zip';
-import { DmasError } from '../validation/error';
-import type { Steps } from '../validation/steps';
+import { DmasError } from '../base/error';
+import type { Steps } from '../base/steps';
 import { isChfResults, readChfResults } from './chf-results';
 import { replyError } from './errors';
 import { readAcceptance, readFileRefusal, readRecordRefusal } from './read-report';

@@ -1,7 +1,7 @@
 /** An SDEM file: section 4 of its guide. Fields past the last one of a line are ignored. */
 import * as z from 'zod/mini';
-import { isDate } from '../validation/calendar';
-import type { Steps } from '../validation/steps';
+import { isDate } from '../base/calendar';
+import type { Steps } from '../base/steps';
 import { replyError } from './errors';
 import { count, eachRecord, recordParser, type Line } from './records';
 import type { TrackedRequest, Tracking } from './reply';

@@ -1,8 +1,8 @@
 /** The lines of an answer file, each parsed by zod. */
 import * as z from 'zod/mini';
-import { eachLine } from '../export/text-lines';
-import { LIMITS } from '../validation/limits';
-import type { Steps } from '../validation/steps';
+import { eachLine } from '../base/text-lines';
+import { LIMITS } from '../base/limits';
+import type { Steps } from '../base/steps';
 import { replyError } from './errors';
 
 /** A refusal has a line for each error, so several for a request. */

@@ -1,6 +1,6 @@
 import { isSameFile } from '../export/file-name';
-import { readDeposit } from '../export/read-deposit';
-import { F } from '../validation/fields';
+import { readDeposit } from '../export/check/read-deposit';
+import { F } from '../validation/guide/fields';
 import { valueOf } from '../validation/request';
 import { replyError } from './errors';
 import type { Reply } from './reply';

@@ -1,7 +1,7 @@
 import { checkRequests } from '../validation/check';
 import type { Finding } from '../validation/finding';
 import { withFindings } from '../validation/report';
-import { phase, type Steps } from '../validation/steps';
+import { phase, type Steps } from '../base/steps';
 import { columnLetters } from './address';
 import { sheetError } from './errors';
 import type { Grid } from './grid';

@@ -1,4 +1,4 @@
-import { fill, type Language, type Localised } from '../validation/language';
+import { fill, type Language, type Localised } from '../base/wording';
 import { columnLetters } from './address';
 import type { Reading, SkippedRow } from './reading';
 

@@ -1,8 +1,8 @@
-import { F, type Field, type Kind } from '../validation/fields';
-import { fill, type Language, type Localised } from '../validation/language';
-import type { Layout, Presence } from '../validation/layout';
-import { FIELD_WORDING } from '../validation/wording/fields';
-import { valueLabel } from '../validation/wording/values';
+import { F, type Field, type Kind } from '../validation/guide/fields';
+import { fill, type Language, type Localised } from '../base/wording';
+import type { Layout, Presence } from '../validation/guide/layout';
+import { FIELD_WORDING } from '../validation/guide/field-wording';
+import { valueLabel } from '../validation/guide/value-labels';
 
 export interface FieldHelp {
   readonly number: number;

@@ -1,8 +1,8 @@
 import { DEFAULT_ENCODING } from '../validation/encoding';
-import { REQUEST_TYPES } from '../validation/fields';
-import { LIMITS } from '../validation/limits';
+import { REQUEST_TYPES } from '../validation/guide/fields';
+import { LIMITS } from '../base/limits';
 import type { Request } from '../validation/request';
-import { eachInSteps, type Steps } from '../validation/steps';
+import { eachInSteps, type Steps } from '../base/steps';
 import { isFilled, looksLikeRequest, type Cells } from './columns/clues';
 import type { Plan, PlannedColumn } from './columns/plan';
 import { planSheet } from './columns/plan-sheet';

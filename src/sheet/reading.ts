@@ -1,5 +1,5 @@
-import type { FieldName } from '../validation/fields';
-import type { Flux } from '../validation/layout';
+import type { FieldName } from '../validation/guide/fields';
+import type { Flux } from '../validation/guide/layout';
 import type { CheckOptions, Report } from '../validation/report';
 import type { Request } from '../validation/request';
 

@@ -1,17 +1,17 @@
 import { isFlawless } from '../validation/cells/flawless';
 import { isFrance } from '../validation/cells/plausible';
 import type { Encoding } from '../validation/encoding';
-import { F, type Field, type Kind } from '../validation/fields';
+import { F, type Field, type Kind } from '../validation/guide/fields';
 import type { Finding } from '../validation/finding';
-import type { Layout } from '../validation/layout';
-import { fieldNumber, layoutOf } from '../validation/layouts';
+import type { Layout } from '../validation/guide/layout';
+import { fieldNumber, layoutOf } from '../validation/guide/layouts';
 import type { Request } from '../validation/request';
 import { cellText, type Cells } from './columns/clues';
 import type { Plan } from './columns/plan';
 import { textOf, type Cell, type Grid } from './grid';
-import { readCell, type CellContext } from './read-cell';
+import { readCell, type CellContext } from './values/read-cell';
 import { surveyDates, type DateOrder } from './values/date';
-import { refusal } from './values/doubt';
+import { refusal } from './values/problem';
 
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);

@@ -1,4 +1,4 @@
-import { fieldNumber } from '../validation/layouts';
+import { fieldNumber } from '../validation/guide/layouts';
 import { cellText, isFilled, looksLikePce, looksLikeRequest, looksLikeType, type Cells } from './columns/clues';
 import type { Plan } from './columns/plan';
 import type { SkippedRow } from './reading';

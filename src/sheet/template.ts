@@ -1,8 +1,8 @@
-import { REQUEST_TYPES, type FieldName, type Kind } from '../validation/fields';
-import type { Language, Localised } from '../validation/language';
-import type { Layout } from '../validation/layout';
-import { layoutOf, layoutsOf } from '../validation/layouts';
-import { FIELD_WORDING } from '../validation/wording/fields';
+import { REQUEST_TYPES, type FieldName, type Kind } from '../validation/guide/fields';
+import type { Language, Localised } from '../base/wording';
+import type { Layout } from '../validation/guide/layout';
+import { layoutOf, layoutsOf } from '../validation/guide/layouts';
+import { FIELD_WORDING } from '../validation/guide/field-wording';
 
 /** A template is known again by its titles alone, so every later release must still match those of this version. */
 const TEMPLATE_VERSION = 1;

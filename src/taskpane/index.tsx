@@ -1,10 +1,10 @@
 import { createRoot } from 'react-dom/client';
-import { startExcel } from '../excel/start';
-import { App } from './components/app';
+import { startExcel } from '../excel/host/start';
+import { App } from './shell/app';
 import { PaneContext } from './components/context';
-import { ErrorBoundary } from './components/error-boundary';
-import { Halt } from './components/halt';
-import { Themed } from './components/themed';
+import { ErrorBoundary } from './shell/error-boundary';
+import { Halt } from './shell/fatal-error';
+import { Themed } from './shell/themed';
 import { followWorkbook } from './state/follow-workbook';
 import { createPane } from './state/pane';
 import { FAILURES } from './wording/failures';

@@ -1,19 +1,19 @@
-import { isDate, parisToday } from './calendar';
+import { isDate, parisToday } from '../base/calendar';
 import { checkCells } from './cells/check-cells';
-import { LOWERABLE_CODES } from './codes';
+import { LOWERABLE_CODES } from './guide/codes';
 import { DEFAULT_ENCODING } from './encoding';
 import { validationError } from './errors';
-import { F, type Field } from './fields';
+import { F, type Field } from './guide/fields';
 import type { Finding } from './finding';
-import type { Flux } from './layout';
-import { LIMITS } from './limits';
-import { mostFrequent } from './most-frequent';
+import type { Flux } from './guide/layout';
+import { LIMITS } from '../base/limits';
+import { mostFrequent } from '../base/most-frequent';
 import { inSheetOrder, type CheckOptions, type Report } from './report';
 import { valueOf, type Request } from './request';
 import { Row, type FileContext } from './row';
 import { rulesOf } from './rules';
-import { SeenRequests } from './seen-requests';
-import { eachInSteps, type Steps } from './steps';
+import { SeenRequests } from './rules/seen-requests';
+import { eachInSteps, type Steps } from '../base/steps';
 
 /**
  * Applies every record rule to values taken exactly as they are.

@@ -1,4 +1,4 @@
-import { defineErrors } from './error';
+import { defineErrors } from '../base/error';
 
 export const validationError = defineErrors({
   CANCELLED: { fr: 'Opération annulée.', en: 'Cancelled.' },

@@ -1,6 +1,6 @@
-import type { Code } from './codes';
-import type { FieldName } from './fields';
-import type { Params } from './language';
+import type { Code } from './guide/codes';
+import type { FieldName } from './guide/fields';
+import type { Params } from '../base/wording';
 import type { MessageId } from './wording/messages';
 
 export type Severity = 'error' | 'warning';

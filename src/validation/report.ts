@@ -1,6 +1,6 @@
 import type { Encoding } from './encoding';
 import type { Finding } from './finding';
-import type { Flux } from './layout';
+import type { Flux } from './guide/layout';
 import type { Request } from './request';
 
 export interface CheckOptions {

@@ -1,5 +1,5 @@
 import type { Finding } from './finding';
-import { UNUSED, type Layout } from './layout';
+import { UNUSED, type Layout } from './guide/layout';
 
 /** One request, spelt as the file will spell it. */
 export interface Request {

@@ -1,11 +1,11 @@
-import type { Code } from './codes';
+import type { Code } from './guide/codes';
 import type { Encoding } from './encoding';
-import type { Field, FieldName } from './fields';
+import type { Field, FieldName } from './guide/fields';
 import type { Finding, Severity } from './finding';
-import type { Params } from './language';
-import type { Layout } from './layout';
+import type { Params } from '../base/wording';
+import type { Layout } from './guide/layout';
 import { valueOf, type Request } from './request';
-import type { SeenRequests } from './seen-requests';
+import type { SeenRequests } from './rules/seen-requests';
 import type { MessageId } from './wording/messages';
 
 /** What rules know of the file that a row belongs to. */

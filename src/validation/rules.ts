@@ -1,5 +1,5 @@
-import type { Layout } from './layout';
-import { scopeOf, type Rule } from './rule';
+import type { Layout } from './guide/layout';
+import { scopeOf, type Rule } from './rules/rule';
 import { CAR_RULES } from './rules/car';
 import { CJA_RULES } from './rules/cja';
 import { CUT_OFF_RULES } from './rules/cut-off';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { ROOT } from '../../scripts/build/targets';
-import { manifestVersion } from '../../src/cli/site-manifest';
+import { manifestVersion } from '../../src/cli/commands/site/manifest';
 
 const manifest = new DOMParser().parseFromString(readFileSync(join(ROOT, 'manifest.xml'), 'utf8'), 'text/xml');
 const all = (name, within = manifest) => [...within.getElementsByTagNameNS('*', name)];

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { manifestVersion, siteAddress } from '../../src/cli/site-manifest';
+import { manifestVersion, siteAddress } from '../../src/cli/commands/site/manifest';
 import { dmas, useFolder } from '../support/cli';
 
 const inFolder = useFolder();

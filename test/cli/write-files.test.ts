@@ -1,5 +1,5 @@
 import * as disk from 'node:fs/promises';
-import { writeNewFiles } from '../../src/cli/write-files';
+import { writeNewFiles } from '../../src/cli/files/write-files';
 import { useFolder } from '../support/cli';
 
 jest.mock('node:fs/promises', () => ({ __esModule: true, ...jest.requireActual('node:fs/promises') }));

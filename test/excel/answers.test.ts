@@ -1,9 +1,9 @@
 /** @jest-environment jsdom */
 import { colouredCells } from '../../preview/host/colours';
-import { writeAnswers } from '../../src/excel/answers';
-import { clearMarks } from '../../src/excel/marks';
-import { readWorksheet } from '../../src/excel/read-worksheet';
-import { ANSWER_COLOURS, ANSWER_TITLE, writeAnswer } from '../../src/sheet/answer-column';
+import { writeAnswers } from '../../src/excel/result-columns/answers';
+import { clearMarks } from '../../src/excel/result-columns/marks';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
+import { ANSWER_COLOURS, ANSWER_TITLE, writeAnswer } from '../../src/sheet/result-columns/answer-column';
 import { openExcel } from '../support/office';
 import {
   beforeRequest,

@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
-import { applyFixes, undoFixes } from '../../src/excel/fixes';
-import { readWorksheet } from '../../src/excel/read-worksheet';
+import { applyFixes, undoFixes } from '../../src/excel/write/fixes';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
 import { openExcel } from '../support/office';
 import { beforeRequest, cellIn, columnOf, error, failCall, mark, table, valuesOf, WRITE } from './sheets';
 

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { colouredCells } from '../../preview/host/colours';
 import { createWorkbook } from '../../preview/host/workbook';
-import { clearMarks } from '../../src/excel/marks';
+import { clearMarks } from '../../src/excel/result-columns/marks';
 import { openExcel } from '../support/office';
 import {
   beforeRequest,

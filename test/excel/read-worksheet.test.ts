@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { createWorkbook } from '../../preview/host/workbook';
-import { fromHost } from '../../src/excel/host-error';
-import { peekRows, readWorksheet } from '../../src/excel/read-worksheet';
+import { fromHost } from '../../src/excel/host/host-error';
+import { peekRows, readWorksheet } from '../../src/excel/read/read-worksheet';
 import { openExcel } from '../support/office';
 import { beforeRequest, failCall, table } from './sheets';
 

@@ -1,11 +1,11 @@
 /** @jest-environment jsdom */
 // A French Excel for Mac with a dark theme, later APIs, and no browser storage.
 import { colouredCells } from '../../preview/host/colours';
-import { readWorksheet } from '../../src/excel/read-worksheet';
-import { loadSettingsText, saveSettingsText } from '../../src/excel/settings-store';
-import { startExcel } from '../../src/excel/start';
-import { currentTheme, watchTheme } from '../../src/excel/theme';
-import { watchWorkbook } from '../../src/excel/watch';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
+import { loadSettingsText, saveSettingsText } from '../../src/excel/storage/settings-store';
+import { startExcel } from '../../src/excel/host/start';
+import { currentTheme, watchTheme } from '../../src/excel/host/theme';
+import { watchWorkbook } from '../../src/excel/host/watch';
 import { openExcel, settle } from '../support/office';
 import { error, failCall, mark, RED, table } from './sheets';
 

@@ -1,7 +1,7 @@
 // A small table, and what the tests of src/excel do with it.
 import { cellOf, mapCells, usedArea, valueAt } from '../../preview/host/cells';
-import { writeMarks } from '../../src/excel/marks';
-import { readWorksheet } from '../../src/excel/read-worksheet';
+import { writeMarks } from '../../src/excel/result-columns/marks';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
 
 export const RED = '#FFC7CE';
 export const YELLOW = '#FFEB9C';

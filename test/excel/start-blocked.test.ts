@@ -2,8 +2,8 @@
 import { installBridge } from '../../preview/host/bridge';
 import { Host } from '../../preview/host/host';
 import { createWorkbook } from '../../preview/host/workbook';
-import { startExcel } from '../../src/excel/start';
-import { currentTheme } from '../../src/excel/theme';
+import { startExcel } from '../../src/excel/host/start';
+import { currentTheme } from '../../src/excel/host/theme';
 import { loadOfficeJs } from '../support/office';
 
 test('says that office.js did not load, in the browser’s language, whichever of its files is blocked', async () => {

@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { startExcel } from '../../src/excel/start';
+import { startExcel } from '../../src/excel/host/start';
 import { openExcel } from '../support/office';
 
 test('turns down an Excel below ExcelApi 1.9, in its language', async () => {

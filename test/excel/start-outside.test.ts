@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
-import { startExcel } from '../../src/excel/start';
-import { currentTheme } from '../../src/excel/theme';
+import { startExcel } from '../../src/excel/host/start';
+import { currentTheme } from '../../src/excel/host/theme';
 import { loadOfficeJs } from '../support/office';
 
 test('knows a plain browser tab, and takes the system’s theme there', async () => {

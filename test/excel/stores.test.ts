@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
-import { loadJournalText, saveJournalText } from '../../src/excel/journal-store';
-import { loadSettingsText, saveSettingsText } from '../../src/excel/settings-store';
+import { loadJournalText, saveJournalText } from '../../src/excel/storage/journal-store';
+import { loadSettingsText, saveSettingsText } from '../../src/excel/storage/settings-store';
 import PARTS from '../fixtures/formats/journal-parts-v1.json';
 import { openExcel } from '../support/office';
 import { beforeRequest, failCall } from './sheets';

@@ -1,9 +1,9 @@
 /** @jest-environment jsdom */
-import { readWorksheet } from '../../src/excel/read-worksheet';
-import { createTemplateSheet } from '../../src/excel/template';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
+import { createTemplateSheet } from '../../src/excel/write/template';
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { TEMPLATE_KINDS, templateOf } from '../../src/sheet/template';
-import { finish } from '../../src/validation/steps';
+import { finish } from '../../src/base/steps';
 import { openExcel } from '../support/office';
 import { validRow } from '../support/requests';
 import { cellIn, failCall, table, valuesOf } from './sheets';

@@ -1,10 +1,10 @@
 /** @jest-environment jsdom */
 import { createWorkbook } from '../../preview/host/workbook';
-import { applyFixes } from '../../src/excel/fixes';
-import { clearMarks } from '../../src/excel/marks';
-import { readWorksheet } from '../../src/excel/read-worksheet';
-import { activeCell, selectCell } from '../../src/excel/selection';
-import { watchWorkbook } from '../../src/excel/watch';
+import { applyFixes } from '../../src/excel/write/fixes';
+import { clearMarks } from '../../src/excel/result-columns/marks';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
+import { activeCell, selectCell } from '../../src/excel/host/selection';
+import { watchWorkbook } from '../../src/excel/host/watch';
 import { openExcel, settle } from '../support/office';
 import { beforeRequest, error, failCall, mark, table, WRITE } from './sheets';
 

@@ -1,10 +1,10 @@
 /** @jest-environment jsdom */
 // Reading, the real rules and marking, together.
 import { colouredCells } from '../../preview/host/colours';
-import { writeMarks } from '../../src/excel/marks';
-import { readWorksheet } from '../../src/excel/read-worksheet';
+import { writeMarks } from '../../src/excel/result-columns/marks';
+import { readWorksheet } from '../../src/excel/read/read-worksheet';
 import { checkSheet } from '../../src/sheet/check-sheet';
-import { finish } from '../../src/validation/steps';
+import { finish } from '../../src/base/steps';
 import { openExcel } from '../support/office';
 import { headerRow, validRow } from '../support/requests';
 import { cellIn, RED, written } from './sheets';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import JSZip from 'jszip';
 import { buildExport } from '../../src/export/build-export';
 import { checkExport } from '../../src/export/check-export';
-import { markExport } from '../../src/export/journal';
+import { markExport } from '../../src/tracking/journal';
 import { Book, reportOn, rowOn } from '../support/replies';
 import { validRow } from '../support/requests';
 

@@ -1,6 +1,6 @@
 import JSZip from 'jszip';
-import { checkDeposit } from '../../src/export/check-deposit';
-import { CODES } from '../../src/validation/codes';
+import { checkDeposit } from '../../src/export/check/check-deposit';
+import { CODES } from '../../src/validation/guide/codes';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { rowOn } from '../support/replies';
 

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { findingsReport } from '../../src/export/findings-report';
-import { finish } from '../../src/validation/steps';
+import { finish } from '../../src/base/steps';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { reportOn, rowOn } from '../support/replies';
 

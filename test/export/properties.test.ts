@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { buildExport } from '../../src/export/build-export';
-import { checkDeposit } from '../../src/export/check-deposit';
-import { checkName } from '../../src/export/check-name';
+import { checkDeposit } from '../../src/export/check/check-deposit';
+import { checkName } from '../../src/export/check/check-name';
 import { ENCODINGS } from '../../src/validation/encoding';
-import { REQUEST_TYPES } from '../../src/validation/fields';
+import { REQUEST_TYPES } from '../../src/validation/guide/fields';
 import { recordOf } from '../../src/validation/request';
 import { mutations, reportOn, rowOn } from '../support/replies';
 

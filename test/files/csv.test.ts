@@ -1,5 +1,5 @@
 import { readCsv } from '../../src/files/csv';
-import { LIMITS } from '../../src/validation/limits';
+import { LIMITS } from '../../src/base/limits';
 
 const refusal = (code, text) => expect.objectContaining({ code, message: expect.stringContaining(text) });
 

@@ -1,5 +1,5 @@
 import { GridBuilder } from '../../src/files/grid-builder';
-import { LIMITS } from '../../src/validation/limits';
+import { LIMITS } from '../../src/base/limits';
 
 test('refuses more cells than memory would hold, though rows and columns are each within their limit', () => {
   const grid = new GridBuilder();

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readTable } from '../../src/files/table';
 import { isZip } from '../../src/files/zip';
-import { DmasError } from '../../src/validation/error';
+import { DmasError } from '../../src/base/error';
 import { mutations } from '../support/replies';
 import { headerRow, validRow } from '../support/requests';
 import { fixture, rowsXml, workbookOf, workbookParts, zipOf } from '../support/workbook';

@@ -1,5 +1,5 @@
 import { decodeText } from '../../src/files/text';
-import { LIMITS } from '../../src/validation/limits';
+import { LIMITS } from '../../src/base/limits';
 
 const TEXT = 'Zoé;Cœur;12 €;l’été\r\n';
 const latin1 = (text) => Buffer.from(text, 'latin1');

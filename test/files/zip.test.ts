@@ -1,5 +1,5 @@
 import { openArchive } from '../../src/files/zip';
-import { LIMITS } from '../../src/validation/limits';
+import { LIMITS } from '../../src/base/limits';
 import { fixture, zipOf } from '../support/workbook';
 
 const CHECKSUM = 16;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
-import { withRecord } from '../../src/omega/record';
+import { withRecord } from '../../src/omega/ledger/record';
 import { startChild } from '../support/child';
 import { useFolder } from '../support/cli';
 

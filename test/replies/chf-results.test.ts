@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isChfResults, readChfResults, writeChfResults } from '../../src/replies/chf-results';
-import { describeChfResult } from '../../src/replies/describe-chf-result';
+import { describeChfResult } from '../../src/replies/wording/describe-chf-result';
 
 const V1 = readFileSync(join(__dirname, '../fixtures/formats/chf-results-v1.json'), 'utf8');
 const results = readChfResults(V1);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import JSZip from 'jszip';
 import { sampleAcceptance, sampleRefusal, sampleTracking, zipped } from '../../preview/sample-answers';
-import { describeError, describeReply } from '../../src/replies/describe-reply';
-import { describeTracked } from '../../src/replies/describe-tracked';
+import { describeError, describeReply } from '../../src/replies/wording/describe-reply';
+import { describeTracked } from '../../src/replies/wording/describe-tracked';
 import { readReply } from '../../src/replies/read-reply';
 import { withDeposit } from '../../src/replies/with-deposit';
 import { Book, mutations, pce, replyOf, rowOn } from '../support/replies';

@@ -9,7 +9,7 @@ import {
   isAnswerTitle,
   readAnswer,
   writeAnswer,
-} from '../../src/sheet/answer-column';
+} from '../../src/sheet/result-columns/answer-column';
 
 const [title, ...cells] = readFileSync(join(__dirname, '../fixtures/formats/answer-column-v1.txt'), 'utf8')
   .trim()

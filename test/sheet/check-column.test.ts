@@ -1,5 +1,11 @@
-import { checkFormula, checkText, checkTitleVersion, isCheckText, isCheckTitle } from '../../src/sheet/check-column';
-import { CODES } from '../../src/validation/codes';
+import {
+  checkFormula,
+  checkText,
+  checkTitleVersion,
+  isCheckText,
+  isCheckTitle,
+} from '../../src/sheet/result-columns/check-column';
+import { CODES } from '../../src/validation/guide/codes';
 import V1 from '../fixtures/formats/check-column-v1.json';
 
 test('knows what version 1 wrote', () => {

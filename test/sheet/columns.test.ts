@@ -1,10 +1,10 @@
-import { ANSWER_TITLE } from '../../src/sheet/answer-column';
-import { CHECK_TITLE } from '../../src/sheet/check-column';
+import { ANSWER_TITLE } from '../../src/sheet/result-columns/answer-column';
+import { CHECK_TITLE } from '../../src/sheet/result-columns/check-column';
 import { labelledField } from '../../src/sheet/columns/titles';
-import { FIELD_NAMES } from '../../src/validation/fields';
+import { FIELD_NAMES } from '../../src/validation/guide/fields';
 import { recordOf } from '../../src/validation/request';
 import { describeFinding } from '../../src/validation/wording/describe';
-import { FIELD_WORDING } from '../../src/validation/wording/fields';
+import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 import { brief, checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';
 

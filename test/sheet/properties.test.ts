@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { readCell } from '../../src/sheet/read-cell';
+import { readCell } from '../../src/sheet/values/read-cell';
 import { readSheet } from '../../src/sheet/read-sheet';
 import { checkRequests } from '../../src/validation/check';
 import { ENCODINGS, UNWRITABLE } from '../../src/validation/encoding';
-import { DmasError } from '../../src/validation/error';
-import { F, REQUEST_TYPES } from '../../src/validation/fields';
+import { DmasError } from '../../src/base/error';
+import { F, REQUEST_TYPES } from '../../src/validation/guide/fields';
 import { recordOf } from '../../src/validation/request';
-import { finish } from '../../src/validation/steps';
+import { finish } from '../../src/base/steps';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';

@@ -1,7 +1,7 @@
 import { fieldHelp } from '../../src/sheet/field-help';
 import { TEMPLATE_KINDS, templateOf } from '../../src/sheet/template';
-import { LANGUAGES } from '../../src/validation/language';
-import { layoutOf } from '../../src/validation/layouts';
+import { LANGUAGES } from '../../src/base/wording';
+import { layoutOf } from '../../src/validation/guide/layouts';
 import released from '../fixtures/formats/template-v1.json';
 import { checkCells } from '../support/findings';
 import { validRow } from '../support/requests';

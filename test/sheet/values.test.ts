@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { F } from '../../src/validation/fields';
+import { F } from '../../src/validation/guide/fields';
 import { valueOf } from '../../src/validation/request';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { brief, checkCells } from '../support/findings';

@@ -1,7 +1,7 @@
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { checkRequests } from '../../src/validation/check';
-import { layoutOf } from '../../src/validation/layouts';
-import { finish } from '../../src/validation/steps';
+import { layoutOf } from '../../src/validation/guide/layouts';
+import { finish } from '../../src/base/steps';
 
 export const TODAY = '20300115';
 

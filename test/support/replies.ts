@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { buildExport } from '../../src/export/build-export';
-import { EMPTY_JOURNAL } from '../../src/export/journal';
-import { recordExport } from '../../src/export/record-export';
-import { describeOutcome } from '../../src/replies/describe-outcome';
-import { importReplies } from '../../src/replies/import-replies';
-import { readAnswers } from '../../src/replies/read-answers';
+import { EMPTY_JOURNAL } from '../../src/tracking/journal';
+import { recordExport } from '../../src/tracking/record-export';
+import { describeOutcome } from '../../src/tracking/answers/describe-outcome';
+import { importReplies } from '../../src/tracking/answers/import-replies';
+import { readAnswers } from '../../src/tracking/answers/read-answers';
 import { readReply } from '../../src/replies/read-reply';
-import { checkRepeats } from '../../src/replies/repeats';
-import { ANSWER_TITLE } from '../../src/sheet/answer-column';
+import { checkRepeats } from '../../src/tracking/answers/repeats';
+import { ANSWER_TITLE } from '../../src/sheet/result-columns/answer-column';
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { readSheet } from '../../src/sheet/read-sheet';
-import { finish } from '../../src/validation/steps';
+import { finish } from '../../src/base/steps';
 import { headerRow, validRow } from './requests';
 
 export const pce = (n) => `1999${String(n).padStart(10, '0')}`;

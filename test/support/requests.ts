@@ -1,6 +1,6 @@
-import type { Flux } from '../../src/validation/layout';
-import { FLUX_WIDTH, layoutOf } from '../../src/validation/layouts';
-import { FIELD_WORDING } from '../../src/validation/wording/fields';
+import type { Flux } from '../../src/validation/guide/layout';
+import { FLUX_WIDTH, layoutOf } from '../../src/validation/guide/layouts';
+import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 
 // By the guide's field numbers, so that these rows also prove the layout tables.
 const WHO = { 2: 'adv.demo', 3: 'FRN0000009', 4: 'A009000000', 5: '19990000000101' };

@@ -1,5 +1,5 @@
-import { DEFAULT_SETTINGS, parseSettings, settingProblems } from '../../src/export/settings';
-import { changesOf, draftOf, inputOf } from '../../src/taskpane/views/settings-draft';
+import { DEFAULT_SETTINGS, parseSettings, settingProblems } from '../../src/settings/settings';
+import { changesOf, draftOf, inputOf } from '../../src/taskpane/settings/settings-draft';
 
 const DRAFT = draftOf({ ...DEFAULT_SETTINGS, supplier: 'FRN0000009' });
 

@@ -1,5 +1,5 @@
-import { parisStamp } from '../../src/validation/calendar';
-import { LIMITS } from '../../src/validation/limits';
+import { parisStamp } from '../../src/base/calendar';
+import { LIMITS } from '../../src/base/limits';
 import { PCE_RULES } from '../../src/validation/rules/pce';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { brief, checkValues } from '../support/findings';

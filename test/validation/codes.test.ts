@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CODES } from '../../src/validation/codes';
-import { LANGUAGES } from '../../src/validation/language';
+import { CODES } from '../../src/validation/guide/codes';
+import { LANGUAGES } from '../../src/base/wording';
 import { explainCode } from '../../src/validation/wording/describe';
 import { MESSAGES } from '../../src/validation/wording/messages';
 import { VALUE_CASES } from '../sheet/value-cases';

@@ -1,4 +1,4 @@
-import { layoutOf } from '../../src/validation/layouts';
+import { layoutOf } from '../../src/validation/guide/layouts';
 import { recordOf } from '../../src/validation/request';
 import { checkValues } from '../support/findings';
 import { validRow } from '../support/requests';

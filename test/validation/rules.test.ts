@@ -1,4 +1,4 @@
-import { LANGUAGES } from '../../src/validation/language';
+import { LANGUAGES } from '../../src/base/wording';
 import { describeFinding } from '../../src/validation/wording/describe';
 import { brief, checkValues } from '../support/findings';
 import { validRow } from '../support/requests';

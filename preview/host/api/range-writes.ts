@@ -1,5 +1,5 @@
 import type { Area } from '../../../src/sheet/grid';
-import { LIMITS } from '../../../src/validation/limits';
+import { LIMITS } from '../../../src/base/limits';
 import { cellOf, mapCells, putCell } from '../cells';
 import { enter } from '../entry';
 import type { Session } from '../session';

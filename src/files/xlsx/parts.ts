@@ -1,4 +1,4 @@
-import { LIMITS } from '../../validation/limits';
+import { LIMITS } from '../../base/limits';
 import type { Archive, ArchiveEntry } from '../zip';
 import { damaged, decodeEntities, readXml } from './xml';
 

@@ -1,5 +1,5 @@
 import type { Grid } from '../../sheet/grid';
-import { LIMITS } from '../../validation/limits';
+import { LIMITS } from '../../base/limits';
 import { fileError } from '../errors';
 import { GridBuilder } from '../grid-builder';
 import { parseArea } from './area';

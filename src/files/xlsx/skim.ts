@@ -1,4 +1,4 @@
-import { LIMITS } from '../../validation/limits';
+import { LIMITS } from '../../base/limits';
 import { fileError } from '../errors';
 import type { ArchiveEntry } from '../zip';
 import { parseArea } from './area';

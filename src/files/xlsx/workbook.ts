@@ -1,4 +1,4 @@
-import { LIMITS } from '../../validation/limits';
+import { LIMITS } from '../../base/limits';
 import type { Archive, ArchiveEntry } from '../zip';
 import { Parts } from './parts';
 import { WorkbookSheet } from './sheet';

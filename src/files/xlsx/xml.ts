@@ -1,5 +1,5 @@
 import { Parser } from 'saxen';
-import type { DmasError } from '../../validation/error';
+import type { DmasError } from '../../base/error';
 import { fileError } from '../errors';
 import type { ArchiveEntry } from '../zip';
 

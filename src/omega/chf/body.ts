@@ -1,6 +1,6 @@
-import { toIsoDay } from '../../validation/calendar';
+import { toIsoDay } from '../../base/calendar';
 import type { ChfResult } from '../../replies/chf-results';
-import { F } from '../../validation/fields';
+import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
 import { ELEMENTS, type Element } from './elements';
 import type { Caller } from './settings';

@@ -1,13 +1,13 @@
 /** The calls for one row (section 2.1 of the web-service guide), each entered in the record before and after. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fingerprint } from '../../export/fingerprint';
+import { fingerprint } from '../../tracking/fingerprint';
 import type { ChfResult } from '../../replies/chf-results';
-import { F } from '../../validation/fields';
+import { F } from '../../validation/guide/fields';
 import { recordOf, valueOf, type Request } from '../../validation/request';
-import { toIsoDay } from '../../validation/calendar';
+import { toIsoDay } from '../../base/calendar';
 import { bodyOf, type Step } from './body';
 import type { Attempt } from './record';
-import type { Service } from './service';
+import type { Service } from './soap/service';
 import type { ChfSettings } from './settings';
 import type { Verdict } from './verdict';
 

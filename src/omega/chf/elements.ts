@@ -1,5 +1,5 @@
 /** Which field fills which element: sections 3.2.1.1 and 3.3.1.1 of the web-service guide, in their order. */
-import type { FieldName } from '../../validation/fields';
+import type { FieldName } from '../../validation/guide/fields';
 
 export interface Element {
   readonly field: FieldName;

@@ -1,8 +1,8 @@
 /** What the texts of annex A of the web-service guide tell us beyond their return code. */
 import type { ChfResult } from '../../replies/chf-results';
-import type { FieldName } from '../../validation/fields';
-import { fieldNumber } from '../../validation/layouts';
-import { elementNamed } from './element-named';
+import type { FieldName } from '../../validation/guide/fields';
+import { fieldNumber } from '../../validation/guide/layouts';
+import { elementNamed } from './soap/element-named';
 
 type Message = ChfResult['messages'][number];
 

@@ -1,7 +1,7 @@
 /** What has gone out for each PCE. A call is entered as `unknown` before it is made, and again with its outcome. */
 import * as z from 'zod/mini';
 import { chfResultSchema, type ChfResult } from '../../replies/chf-results';
-import type { RecordFormat } from '../record-format';
+import type { RecordFormat } from '../ledger/record-format';
 
 const attempt = z.object({ result: chfResultSchema, row: z.string() });
 const release = z.object({ released: z.string(), time: z.iso.datetime() });

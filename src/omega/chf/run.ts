@@ -1,14 +1,14 @@
 import type { ChfResult } from '../../replies/chf-results';
-import { F } from '../../validation/fields';
+import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
-import { withRecord } from '../record';
+import { withRecord } from '../ledger/record';
 import { bodyOf, type Body, type Step } from './body';
-import type { ChfReport } from './check-sheet';
+import type { ChfReport } from './sheet/check-sheet';
 import { converse, notReached, recall, type Dialogue } from './dialogue';
 import { chfError } from './errors';
 import { isClosed } from './messages';
 import { CHF_RECORD, heldBack } from './record';
-import { openService } from './service';
+import { openService } from './soap/service';
 import type { ChfSettings } from './settings';
 
 /** Each unknown outcome costs someone a look at the portal: a run does not go on making them. */

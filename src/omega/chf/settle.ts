@@ -1,6 +1,6 @@
 /** How the user, who has looked on the portal, tells the record what became of a request. */
 import type { ChfResult } from '../../replies/chf-results';
-import { withRecord } from '../record';
+import { withRecord } from '../ledger/record';
 import { chfError } from './errors';
 import { CHF_RECORD, heldBack, type Attempt, type Entry } from './record';
 

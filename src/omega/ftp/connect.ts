@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import { Client, FTPError } from 'basic-ftp';
-import type { DmasError } from '../../validation/error';
+import type { DmasError } from '../../base/error';
 import { readConfiguredFile } from '../config';
 import { systemCode } from '../failure';
 import { connectionError, ftpError } from './errors';

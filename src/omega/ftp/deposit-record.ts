@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { isSameFile } from '../../export/file-name';
 import { omegaError } from '../errors';
-import { withRecord, type OpenRecord } from '../record';
-import type { RecordFormat } from '../record-format';
+import { withRecord, type OpenRecord } from '../ledger/record';
+import type { RecordFormat } from '../ledger/record-format';
 import { ftpError } from './errors';
 
 const RECORD_WAIT_MS = 20_000;

@@ -1,4 +1,4 @@
-import { defineErrors } from '../../validation/error';
+import { defineErrors } from '../../base/error';
 import { ConnectionError, defineFailures, OutcomeUnknownError } from '../failure';
 
 export const ftpError = defineErrors({

@@ -1,6 +1,6 @@
 import { readReply } from '../../replies/read-reply';
 import type { Reply } from '../../replies/reply';
-import { DmasError } from '../../validation/error';
+import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
 import { awaitsReport, withDepositRecord, type RecordedDeposit } from './deposit-record';
 import { parseReplyName } from './reply-name';

@@ -1,6 +1,6 @@
 import { isSameFile } from '../../export/file-name';
-import { parisStamp, showDate } from '../../validation/calendar';
-import type { DmasError } from '../../validation/error';
+import { parisStamp, showDate } from '../../base/calendar';
+import type { DmasError } from '../../base/error';
 import { holdsRequests, type RecordedDeposit, type DepositContents } from './deposit-record';
 import { outcomeUnknown, sendRefusal } from './errors';
 

@@ -1,7 +1,7 @@
 import { isSameFile } from '../../export/file-name';
 import { readReply } from '../../replies/read-reply';
 import type { Acceptance, Refusal } from '../../replies/reply';
-import { DmasError } from '../../validation/error';
+import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
 import { awaitsReport, type RecordedDeposit, type DepositRecord } from './deposit-record';
 import { parseReplyName } from './reply-name';

@@ -1,7 +1,7 @@
-import { checkDeposit, type DepositOptions } from '../../export/check-deposit';
-import { fingerprint } from '../../export/fingerprint';
-import { requestKey } from '../../export/request-key';
-import { DmasError } from '../../validation/error';
+import { checkDeposit, type DepositOptions } from '../../export/check/check-deposit';
+import { fingerprint } from '../../tracking/fingerprint';
+import { requestKey } from '../../tracking/request-key';
+import { DmasError } from '../../base/error';
 import type { Report } from '../../validation/report';
 import { recordOf } from '../../validation/request';
 import { OutcomeUnknownError } from '../failure';

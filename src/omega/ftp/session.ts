@@ -1,9 +1,9 @@
 import { Readable, Writable } from 'node:stream';
 import type { Client } from 'basic-ftp';
 import { inMegabytes } from '../../files/size';
-import { DmasError } from '../../validation/error';
-import type { Param } from '../../validation/language';
-import { LIMITS } from '../../validation/limits';
+import { DmasError } from '../../base/error';
+import type { Param } from '../../base/wording';
+import { LIMITS } from '../../base/limits';
 import { connect, connectionFailure, isRefusal, reasonOf } from './connect';
 import { ftpError } from './errors';
 import type { FtpSettings } from './settings';

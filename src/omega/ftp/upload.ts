@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { DmasError } from '../../validation/error';
-import type { Param } from '../../validation/language';
+import { DmasError } from '../../base/error';
+import type { Param } from '../../base/wording';
 import { orFailure } from '../failure';
 import type { Session } from './session';
 

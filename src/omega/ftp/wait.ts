@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DmasError } from '../../validation/error';
+import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
 import { withDepositRecord } from './deposit-record';
 import { readVerdict, recordVerdict, type Verdict } from './reports';

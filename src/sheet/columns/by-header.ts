@@ -1,4 +1,4 @@
-import { FLUX_WIDTH } from '../../validation/layouts';
+import { FLUX_WIDTH } from '../../validation/guide/layouts';
 import type { ColumnMapping } from '../reading';
 import { cellText, type Cells } from './clues';
 import type { Header } from './find-header';

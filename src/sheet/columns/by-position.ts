@@ -1,4 +1,4 @@
-import { FLUX_WIDTH } from '../../validation/layouts';
+import { FLUX_WIDTH } from '../../validation/guide/layouts';
 import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
 import { cellText, isFilled, looksLikePce, looksLikeType, type Cells } from './clues';
 

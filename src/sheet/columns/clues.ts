@@ -1,6 +1,6 @@
 /** What a cell or a row looks like, before we know which column holds what. */
 import { SCIENTIFIC } from '../../validation/cells/forms';
-import { F } from '../../validation/fields';
+import { F } from '../../validation/guide/fields';
 import { textOf, type Cell } from '../grid';
 import { readCode } from '../values/code';
 import { tidy } from '../values/text';

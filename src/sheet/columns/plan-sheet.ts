@@ -1,4 +1,4 @@
-import { fieldNumber } from '../../validation/layouts';
+import { fieldNumber } from '../../validation/guide/layouts';
 import { sheetError } from '../errors';
 import type { ColumnMapping } from '../reading';
 import { planByHeader } from './by-header';

@@ -1,6 +1,6 @@
-import type { Flux } from '../../validation/layout';
-import { isAnswerText, isAnswerTitle } from '../answer-column';
-import { isCheckText, isCheckTitle } from '../check-column';
+import type { Flux } from '../../validation/guide/layout';
+import { isAnswerText, isAnswerTitle } from '../result-columns/answer-column';
+import { isCheckText, isCheckTitle } from '../result-columns/check-column';
 import type { ColumnReading } from '../reading';
 import { cellText, type Cells } from './clues';
 

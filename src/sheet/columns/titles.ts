@@ -1,7 +1,7 @@
-import { FIELD_NAMES, type FieldName } from '../../validation/fields';
-import type { Flux } from '../../validation/layout';
-import { fieldNumber, FLUX_WIDTH } from '../../validation/layouts';
-import { FIELD_WORDING } from '../../validation/wording/fields';
+import { FIELD_NAMES, type FieldName } from '../../validation/guide/fields';
+import type { Flux } from '../../validation/guide/layout';
+import { fieldNumber, FLUX_WIDTH } from '../../validation/guide/layouts';
+import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import type { ColumnMapping } from '../reading';
 import { fold, tidy } from '../values/text';
 

@@ -1,5 +1,5 @@
-import { F, type Field, type FieldName } from '../../validation/fields';
-import { valueLabel } from '../../validation/wording/values';
+import { F, type Field, type FieldName } from '../../validation/guide/fields';
+import { valueLabel } from '../../validation/guide/value-labels';
 import { fold } from './text';
 
 const YES = ['o', 'oui', 'y', 'yes', 'vrai', 'true'];

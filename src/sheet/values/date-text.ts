@@ -1,4 +1,4 @@
-import { isRealDay, parisStamp } from '../../validation/calendar';
+import { isRealDay, parisStamp } from '../../base/calendar';
 import { withoutAccents } from '../../validation/encoding';
 
 // prettier-ignore

@@ -1,7 +1,7 @@
-import { isDate } from '../../validation/calendar';
-import type { Code } from '../../validation/codes';
+import { isDate } from '../../base/calendar';
+import type { Code } from '../../validation/guide/codes';
 import { dateOf, parseDate, parseMonth } from './date-text';
-import { refusal, type Read } from './doubt';
+import { refusal, type Read } from './problem';
 
 /** What the text dates of one column say about the order of their days and months. */
 export interface DateOrder {

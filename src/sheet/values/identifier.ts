@@ -1,4 +1,4 @@
-import type { Doubt, Read } from './doubt';
+import type { Doubt, Read } from './problem';
 
 function zeroPutBack(value: string, restored: string): Doubt {
   const params = { restored };

@@ -1,5 +1,5 @@
-import type { Field } from '../../validation/fields';
-import { refusal, type Read } from './doubt';
+import type { Field } from '../../validation/guide/fields';
+import { refusal, type Read } from './problem';
 import { withoutDust } from './number-format';
 
 /** `12.000` and `1,500`: thousands to some people, decimals to others. */

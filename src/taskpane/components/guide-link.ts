@@ -1,4 +1,4 @@
-import type { Language } from '../../validation/language';
+import type { Language } from '../../base/wording';
 
 /** The attributes of a link to the user guide, which is published beside the pane. */
 export function guideLink(language: Language): { href: string; target: string; rel: string } {

@@ -1,9 +1,9 @@
-import type { Place } from '../../excel/selection';
+import type { Place } from '../../excel/host/selection';
 import { fieldHelp, type FieldHelp } from '../../sheet/field-help';
 import type { SheetContent } from '../../sheet/reading';
-import type { Language } from '../../validation/language';
-import type { Presence } from '../../validation/layout';
-import { layoutsOf } from '../../validation/layouts';
+import type { Language } from '../../base/wording';
+import type { Presence } from '../../validation/guide/layout';
+import { layoutsOf } from '../../validation/guide/layouts';
 
 export interface CellHelp extends Omit<FieldHelp, 'presence'> {
   /** The row's type, or `OPRE`. Without one, there is no telling whether the field is mandatory. */

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Place } from '../../excel/selection';
+import type { Place } from '../../excel/host/selection';
 import type { SheetContent } from '../../sheet/reading';
 import { useBusy, usePane, usePaneState } from '../components/context';
 import type { Item } from '../findings/items';
 import { peekSheet } from '../flows/peek';
-import { currentCheck } from '../state/edition';
+import { currentCheck } from '../state/revision';
 import { cellHelp, type CellHelp } from './cell-help';
 
 /** Someone holding an arrow key down should not cost Excel a read for each cell. */

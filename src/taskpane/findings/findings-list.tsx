@@ -1,8 +1,8 @@
 import { makeStyles } from '@fluentui/react-components';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { selectCell } from '../../excel/selection';
-import type { SheetSnapshot } from '../../excel/read-worksheet';
-import type { RowFault } from '../../replies/read-answers';
+import { selectCell } from '../../excel/host/selection';
+import type { SheetSnapshot } from '../../excel/read/read-worksheet';
+import type { RowFault } from '../../tracking/answers/read-answers';
 import type { Report } from '../../validation/report';
 import { usePane, usePaneState } from '../components/context';
 import { FINDINGS } from '../wording/findings';

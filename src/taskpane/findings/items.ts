@@ -1,6 +1,6 @@
-import type { RowFault } from '../../replies/read-answers';
+import type { RowFault } from '../../tracking/answers/read-answers';
 import type { Finding } from '../../validation/finding';
-import type { Language } from '../../validation/language';
+import type { Language } from '../../base/wording';
 import { describeFinding } from '../../validation/wording/describe';
 
 /** A finding of ours, or an error that OMEGA reported. */

@@ -1,5 +1,5 @@
 import { cellAddress } from '../../sheet/address';
-import { FIELD_WORDING } from '../../validation/wording/fields';
+import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import { FINDINGS } from '../wording/findings';
 import type { Translate } from '../wording/translate';
 import type { Item } from './items';

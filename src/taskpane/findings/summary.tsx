@@ -2,7 +2,7 @@ import { Badge, makeStyles, mergeClasses, tokens } from '@fluentui/react-compone
 import { DocumentTable16Regular } from '@fluentui/react-icons';
 import { useMemo, type ReactNode } from 'react';
 import { countByType, type Report } from '../../validation/report';
-import { valueLabel } from '../../validation/wording/values';
+import { valueLabel } from '../../validation/guide/value-labels';
 import { usePane } from '../components/context';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';

@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { PANEL_ID } from '../components/header';
+import { PANEL_ID } from '../shell/header';
 import type { Entry } from './entries';
 
 /** In pixels: a first guess at each kind of entry, and the toolbar that stays over the top of the list. */

@@ -1,8 +1,8 @@
-import { applyFixes, undoFixes, type FixOutcome, type Undo } from '../../excel/fixes';
+import { applyFixes, undoFixes, type FixOutcome, type Undo } from '../../excel/write/fixes';
 import { cellAddress } from '../../sheet/address';
 import type { Finding } from '../../validation/finding';
 import { isFixable } from '../findings/fixable';
-import { noteEdit } from '../state/edition';
+import { noteEdit } from '../state/revision';
 import type { Run } from '../state/pane';
 import { FIXES } from '../wording/fixes';
 import { validateSheet } from './validate';

@@ -1,17 +1,17 @@
-import { runSteps, subJob } from '../../validation/job';
-import { readWorksheet } from '../../excel/read-worksheet';
-import { checkName } from '../../export/check-name';
-import type { Settings } from '../../export/settings';
-import { readAnswers } from '../../replies/read-answers';
-import { checkRepeats } from '../../replies/repeats';
+import { runSteps, subJob } from '../../base/job';
+import { readWorksheet } from '../../excel/read/read-worksheet';
+import { checkName } from '../../export/check/check-name';
+import type { Settings } from '../../settings/settings';
+import { readAnswers } from '../../tracking/answers/read-answers';
+import { checkRepeats } from '../../tracking/answers/repeats';
 import { checkSheet } from '../../sheet/check-sheet';
-import { editionOf } from '../state/edition';
+import { editionOf } from '../state/revision';
 import type { Run } from '../state/pane';
 import type { Checked } from '../state/state';
 import { FINDINGS } from '../wording/findings';
 import { loadJournal, type LoadedJournal } from './journal';
-import { reviewOffer, withdrawSettled } from './offer';
-import { loadSettings } from './settings';
+import { reviewOffer, withdrawSettled } from '../export/ready-export';
+import { loadSettings } from '../settings/settings';
 
 export interface Inspection extends Checked {
   readonly settings: Settings;

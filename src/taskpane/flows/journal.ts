@@ -1,7 +1,7 @@
-import type { Job } from '../../validation/job';
-import { loadJournalText, saveJournalText } from '../../excel/journal-store';
-import { EMPTY_JOURNAL, entryNamed, openJournal, serialiseJournal, type Journal } from '../../export/journal';
-import { DmasError } from '../../validation/error';
+import type { Job } from '../../base/job';
+import { loadJournalText, saveJournalText } from '../../excel/storage/journal-store';
+import { EMPTY_JOURNAL, entryNamed, openJournal, serialiseJournal, type Journal } from '../../tracking/journal';
+import { DmasError } from '../../base/error';
 import type { Pane, Run } from '../state/pane';
 
 export interface LoadedJournal {

@@ -1,8 +1,8 @@
-import { writeAnswers } from '../../excel/answers';
-import { subJob, throwIfCancelled } from '../../validation/job';
-import { clearMarks, writeMarks } from '../../excel/marks';
+import { writeAnswers } from '../../excel/result-columns/answers';
+import { subJob, throwIfCancelled } from '../../base/job';
+import { clearMarks, writeMarks } from '../../excel/result-columns/marks';
 import { columnLetters } from '../../sheet/address';
-import { noteEdit } from '../state/edition';
+import { noteEdit } from '../state/revision';
 import type { Run } from '../state/pane';
 import type { Checked } from '../state/state';
 import { FINDINGS } from '../wording/findings';

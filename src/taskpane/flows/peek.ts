@@ -1,11 +1,11 @@
-import { peekRows } from '../../excel/read-worksheet';
+import { peekRows } from '../../excel/read/read-worksheet';
 import type { Grid } from '../../sheet/grid';
 import { readSheet } from '../../sheet/read-sheet';
 import type { SheetContent } from '../../sheet/reading';
-import { DmasError } from '../../validation/error';
-import { finish } from '../../validation/steps';
+import { DmasError } from '../../base/error';
+import { finish } from '../../base/steps';
 import type { Pane } from '../state/pane';
-import { loadSettings } from './settings';
+import { loadSettings } from '../settings/settings';
 
 const TOP_ROWS = 30;
 

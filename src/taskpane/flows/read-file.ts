@@ -1,5 +1,5 @@
 import { checkFileSize } from '../../files/size';
-import { DmasError } from '../../validation/error';
+import { DmasError } from '../../base/error';
 import { FAILURES } from '../wording/failures';
 
 /** The bytes of a picked or dropped file. One that is too large is refused before it is loaded. */

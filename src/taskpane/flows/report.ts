@@ -1,8 +1,8 @@
-import { runSteps } from '../../validation/job';
+import { runSteps } from '../../base/job';
 import { findingsReport } from '../../export/findings-report';
-import { parisStamp } from '../../validation/calendar';
+import { parisStamp } from '../../base/calendar';
 import type { Report } from '../../validation/report';
-import type { Steps } from '../../validation/steps';
+import type { Steps } from '../../base/steps';
 import { createDownload } from '../state/download';
 import type { Run } from '../state/pane';
 import { FINDINGS } from '../wording/findings';

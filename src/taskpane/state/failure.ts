@@ -1,6 +1,6 @@
-import { hostCode } from '../../excel/host-error';
-import { DmasError } from '../../validation/error';
-import type { Localised } from '../../validation/language';
+import { hostCode } from '../../excel/host/host-error';
+import { DmasError } from '../../base/error';
+import type { Localised } from '../../base/wording';
 import { FAILURES } from '../wording/failures';
 
 /** What to tell the user about anything thrown. */

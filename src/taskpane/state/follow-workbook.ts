@@ -1,7 +1,7 @@
-import { activeCell } from '../../excel/selection';
-import { watchWorkbook } from '../../excel/watch';
+import { activeCell } from '../../excel/host/selection';
+import { watchWorkbook } from '../../excel/host/watch';
 import { FAILURES } from '../wording/failures';
-import { noteEdit } from './edition';
+import { noteEdit } from './revision';
 import type { Pane } from './pane';
 import type { Checked } from './state';
 

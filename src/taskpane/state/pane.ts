@@ -1,6 +1,6 @@
-import type { Job } from '../../validation/job';
-import type { ExcelHost } from '../../excel/start';
-import type { Language } from '../../validation/language';
+import type { Job } from '../../base/job';
+import type { ExcelHost } from '../../excel/host/start';
+import type { Language } from '../../base/wording';
 import { FAILURES } from '../wording/failures';
 import { SHELL } from '../wording/shell';
 import { translator, type Translate } from '../wording/translate';

@@ -1,4 +1,4 @@
-import { fill, type Language, type Localised, type Params } from '../../validation/language';
+import { fill, type Language, type Localised, type Params } from '../../base/wording';
 
 /** A text that agrees with its `count` parameter: the singular, then the plural. */
 export type Counted = Readonly<Record<Language, readonly [one: string, other: string]>>;

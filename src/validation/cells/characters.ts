@@ -1,5 +1,5 @@
 import { respell, UNWRITABLE, withoutAccents } from '../encoding';
-import type { Slot } from '../layout';
+import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
 
 /** What cannot be written to the file: its separator (section 3.1), and what its encoding lacks. */

@@ -1,4 +1,4 @@
-import type { Slot } from '../layout';
+import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
 import { checkCharacters } from './characters';
 import { isFlawless } from './flawless';

@@ -1,6 +1,6 @@
-import { isDate } from '../calendar';
+import { isDate } from '../../base/calendar';
 import type { Encoding } from '../encoding';
-import type { Slot } from '../layout';
+import type { Slot } from '../guide/layout';
 
 const PCE = /^(?:\d{14}|GI\d{6})$/;
 const DIGITS = /^\d+$/;

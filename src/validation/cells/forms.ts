@@ -1,5 +1,5 @@
-import type { Slot } from '../layout';
-import { nearMiss } from '../near-miss';
+import type { Slot } from '../guide/layout';
+import { nearMiss } from './near-miss';
 import type { Details, Row } from '../row';
 
 /** What Excel shows for a long number, and saves to a CSV: the last digits are gone. */

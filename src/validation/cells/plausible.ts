@@ -1,5 +1,5 @@
-import { F } from '../fields';
-import type { Slot } from '../layout';
+import { F } from '../guide/fields';
+import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
 
 const EMAIL = /^[^\s@,]+@[^\s@,.]+(?:\.[^\s@,.]+)+$/;

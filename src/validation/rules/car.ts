@@ -1,6 +1,6 @@
-import { CAR_BY_TARIFF } from '../annex';
-import { F } from '../fields';
-import { CONTRACT_TYPES, type Rule } from '../rule';
+import { CAR_BY_TARIFF } from '../guide/annex';
+import { F } from '../guide/fields';
+import { CONTRACT_TYPES, type Rule } from './rule';
 
 const HUNDRED_GIGAWATT_HOURS = 100_000_000;
 

@@ -1,8 +1,8 @@
-import { showDate } from '../calendar';
-import { F } from '../fields';
-import { CJA_FIELDS } from '../layouts';
+import { showDate } from '../../base/calendar';
+import { F } from '../guide/fields';
+import { CJA_FIELDS } from '../guide/layouts';
 import type { Row } from '../row';
-import { CONTRACT_TYPES, type Rule } from '../rule';
+import { CONTRACT_TYPES, type Rule } from './rule';
 import { pointOf } from './pce';
 
 const ALL = CJA_FIELDS.map((name) => F[name]);

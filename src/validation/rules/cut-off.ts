@@ -1,7 +1,7 @@
 import { listDetails } from '../cells/forms';
-import type { Code } from '../codes';
-import { F, type Field } from '../fields';
-import type { Rule } from '../rule';
+import type { Code } from '../guide/codes';
+import { F, type Field } from '../guide/fields';
+import type { Rule } from './rule';
 import { pointOf } from './pce';
 
 const AMOUNT_CEILING = 100_000_000;

@@ -1,8 +1,8 @@
-import { showDate } from '../calendar';
-import type { Code } from '../codes';
-import { F, type Field } from '../fields';
+import { showDate } from '../../base/calendar';
+import type { Code } from '../guide/codes';
+import { F, type Field } from '../guide/fields';
 import type { Row } from '../row';
-import type { Rule } from '../rule';
+import type { Rule } from './rule';
 import type { MessageId } from '../wording/messages';
 
 function sameAsFile(row: Row, field: Field, expected: string, code: Code, message: MessageId): void {

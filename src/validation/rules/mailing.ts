@@ -1,6 +1,6 @@
-import { F } from '../fields';
-import { MAILING_FIELDS } from '../layouts';
-import type { Rule } from '../rule';
+import { F } from '../guide/fields';
+import { MAILING_FIELDS } from '../guide/layouts';
+import type { Rule } from './rule';
 
 const ALL = MAILING_FIELDS.map((name) => F[name]);
 const ESSENTIAL = [F.mailName, F.mailStreet, F.mailTown, F.mailPostalCode, F.mailCountry];

@@ -1,5 +1,5 @@
-import { F } from '../fields';
-import type { Rule } from '../rule';
+import { F } from '../guide/fields';
+import type { Rule } from './rule';
 
 const PERSON = [F.userCivility, F.userName, F.userFirstName];
 const PERSON_WITHOUT_CIVILITY = [F.userName, F.userFirstName];

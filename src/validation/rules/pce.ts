@@ -1,7 +1,7 @@
-import { DISCO_FREQUENCIES, SAM_FREQUENCIES } from '../annex';
-import { F } from '../fields';
+import { DISCO_FREQUENCIES, SAM_FREQUENCIES } from '../guide/annex';
+import { F } from '../guide/fields';
 import type { Row } from '../row';
-import { CONTRACT_TYPES, type Rule } from '../rule';
+import { CONTRACT_TYPES, type Rule } from './rule';
 
 /** SAM: a large site, numbered `GI` and 6 digits. DISCO: any other, numbered on 14 digits. */
 export type Point = 'SAM' | 'DISCO';

@@ -1,7 +1,7 @@
-import { FIRST_MES_BANDS } from '../annex';
-import { showDate } from '../calendar';
-import { F } from '../fields';
-import type { Rule } from '../rule';
+import { FIRST_MES_BANDS } from '../guide/annex';
+import { showDate } from '../../base/calendar';
+import { F } from '../guide/fields';
+import type { Rule } from './rule';
 import { pointAgainstFrequency } from './pce';
 import { tariffAgainstFrequency } from './tariff';
 

@@ -1,7 +1,7 @@
-import { DISCO_PROFILES, SAM_PROFILES } from '../annex';
+import { DISCO_PROFILES, SAM_PROFILES } from '../guide/annex';
 import { listDetails } from '../cells/forms';
-import { F } from '../fields';
-import { CONTRACT_TYPES, type Rule } from '../rule';
+import { F } from '../guide/fields';
+import { CONTRACT_TYPES, type Rule } from './rule';
 import { pointOf } from './pce';
 
 export const PROFILE_RULES: readonly Rule[] = [

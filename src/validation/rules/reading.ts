@@ -1,6 +1,6 @@
-import { F } from '../fields';
-import type { RequestType } from '../layout';
-import { CONTRACT_TYPES, type Rule } from '../rule';
+import { F } from '../guide/fields';
+import type { RequestType } from '../guide/layout';
+import { CONTRACT_TYPES, type Rule } from './rule';
 import { pointOf } from './pce';
 
 type Need = 'both' | 'neither' | 'bothOrNeither' | 'ideallyBothOrNeither';

@@ -1,8 +1,8 @@
-import { FREQUENCIES_BY_TARIFF } from '../annex';
-import { F } from '../fields';
-import type { Params } from '../language';
+import { FREQUENCIES_BY_TARIFF } from '../guide/annex';
+import { F } from '../guide/fields';
+import type { Params } from '../../base/wording';
 import type { Row } from '../row';
-import { CONTRACT_TYPES, type Rule } from '../rule';
+import { CONTRACT_TYPES, type Rule } from './rule';
 
 /** The parameters of a `tariffFrequency` message, if the row's tariff and frequency do not go together. */
 export function tariffAgainstFrequency(row: Row): Params | undefined {

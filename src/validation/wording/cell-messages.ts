@@ -1,4 +1,4 @@
-import type { Localised } from '../language';
+import type { Localised } from '../../base/wording';
 
 /** Messages of the checks on one cell. In every message, `{value}` is the value found. */
 export const CELL_MESSAGES = {

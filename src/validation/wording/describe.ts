@@ -1,6 +1,6 @@
-import { isCode } from '../codes';
+import { isCode } from '../guide/codes';
 import type { Finding } from '../finding';
-import { fill, type Language, type Localised } from '../language';
+import { fill, type Language, type Localised } from '../../base/wording';
 import { EXPLANATIONS } from './explanations';
 import { MESSAGES } from './messages';
 

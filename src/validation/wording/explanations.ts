@@ -1,4 +1,4 @@
-import type { Code } from '../codes';
+import type { Code } from '../guide/codes';
 import type { Explanation } from './explanations/explanation';
 import { FILE_EXPLANATIONS } from './explanations/file';
 import { OWN_EXPLANATIONS } from './explanations/own';

@@ -1,4 +1,4 @@
-import type { Localised } from '../language';
+import type { Localised } from '../../base/wording';
 
 /** Messages of the checks on a whole deposit file, and on what was exported before. */
 export const FILE_MESSAGES = {

@@ -1,4 +1,4 @@
-import type { Localised } from '../language';
+import type { Localised } from '../../base/wording';
 
 /** Messages of the rules that compare cells, in the order of `rules.ts`. */
 export const RULE_MESSAGES = {

@@ -1,4 +1,4 @@
-import type { Localised } from '../language';
+import type { Localised } from '../../base/wording';
 
 /** Messages about what could not be read from a sheet without guessing. */
 export const SHEET_MESSAGES = {

@@ -1,4 +1,4 @@
-import type { Localised } from '../language';
+import type { Localised } from '../../base/wording';
 
 /** Messages of the checks that only the CHF web service asks for. */
 export const WEB_SERVICE_MESSAGES = {

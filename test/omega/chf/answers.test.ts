@@ -1,5 +1,5 @@
 import { bodyOf } from '../../../src/omega/chf/body';
-import { openService } from '../../../src/omega/chf/service';
+import { openService } from '../../../src/omega/chf/soap/service';
 import { admissible, answer, created, refused, useChfServer } from '../../support/chf-server';
 import { request } from './rows';
 

@@ -1,7 +1,7 @@
 import { bodyOf } from '../../../src/omega/chf/body';
-import { checkChfSheet } from '../../../src/omega/chf/check-sheet';
+import { checkChfSheet } from '../../../src/omega/chf/sheet/check-sheet';
 import { cellAddress } from '../../../src/sheet/address';
-import { finish } from '../../../src/validation/steps';
+import { finish } from '../../../src/base/steps';
 import { describeFinding } from '../../../src/validation/wording/describe';
 import { headerRow, validRow } from '../../support/requests';
 import { cells, FULL, pce } from './rows';

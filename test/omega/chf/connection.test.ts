@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { inspect } from 'node:util';
-import { poster } from '../../../src/omega/chf/post';
+import { poster } from '../../../src/omega/chf/soap/post';
 import { runChf } from '../../../src/omega/chf/run';
 import { readChfSettings } from '../../../src/omega/chf/settings';
 import { makeCertificates } from '../../support/certificates';

@@ -1,0 +1,140 @@
+import { validationResult } from '../../../library/validation-result';
+import { bodyOf, type Body, type Step } from '../../../omega/chf/body';
+import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
+import type { Caller } from '../../../omega/chf/settings';
+import type { ChfResult } from '../../../replies/chf-results';
+import { CHF_OUTCOMES } from '../../../replies/wording/chf-wording';
+import { describeChfMessage, describeChfResult } from '../../../replies/wording/describe-chf-result';
+import { cellAddress } from '../../../sheet/address';
+import type { Language } from '../../../base/wording';
+import type { Context } from '../../context';
+import type { Span, Style } from '../../print/output';
+import { printReport } from '../../print/report';
+
+export type FileChfReport = ChfReport & { readonly sheet?: string };
+type Format = { readonly json?: boolean };
+
+const TEXTS = {
+  skipped: { fr: 'Lignes d’un autre type, ignorées : {skipped}.', en: 'Rows of other types, skipped: {skipped}.' },
+  blocked: {
+    fr: 'Rien n’a été envoyé. Corrigez d’abord les erreurs.',
+    en: 'Nothing was sent. Correct the errors first.',
+  },
+  none: { fr: 'Aucune ligne CHF : rien à envoyer.', en: 'No CHF row: nothing to send.' },
+  row: { fr: 'Ligne', en: 'Row' },
+  number: { fr: 'N° de demande', en: 'Request no.' },
+  outcome: { fr: 'Issue', en: 'Outcome' },
+  count: { fr: '{outcome} : {count}.', en: '{outcome}: {count}.' },
+  earlier: { fr: 'Reprises du registre, sans nouvel envoi', en: 'Taken from the record, and not sent again' },
+  file: {
+    fr: 'Résultats enregistrés dans {file}. Importez ce fichier dans le volet pour les voir sur les lignes.',
+    en: 'Results saved in {file}. Import that file in the pane to see them on the rows.',
+  },
+  dryRun: {
+    fr: 'Simulation : rien n’a été envoyé. Un envoi réel passe les lignes déjà créées ou d’issue inconnue.',
+    en: 'Dry run: nothing was sent. A real run skips the rows already created or of unknown outcome.',
+  },
+};
+
+const STYLES: Record<ChfResult['outcome'], Style> = {
+  admissible: 'success',
+  created: 'success',
+  toBook: 'warning',
+  refused: 'error',
+  unknown: 'error',
+  notSent: 'warning',
+};
+
+/** Our own check of the rows, before any call. */
+export function printRows(report: FileChfReport, context: Context): void {
+  const { stdout, text } = context;
+  printReport(report, context);
+  if (report.skipped > 0) stdout.line(text(TEXTS.skipped, { skipped: report.skipped }));
+  if (report.errors > 0) stdout.line(text(TEXTS.blocked));
+  else if (report.requests.length === 0) stdout.line(text(TEXTS.none));
+}
+
+export function printBodies(
+  goal: Step,
+  report: FileChfReport,
+  caller: Caller,
+  { json }: Format,
+  context: Context,
+): void {
+  const { stdout, text } = context;
+  const requests = report.errors > 0 ? [] : report.requests;
+  if (json) {
+    const bodies = requests.map((request) => bodyOf(goal, request, caller));
+    return stdout.jsonEndingWith(headOf(report, context.language), 'requests', bodies);
+  }
+  for (const request of requests) {
+    stdout.lines([[], [{ text: `${text(TEXTS.row)} ${request.row}`, style: 'strong' }]]);
+    stdout.lines(outline(bodyOf(goal, request, caller), '  '));
+  }
+  if (requests.length > 0) stdout.lines([[], [text(TEXTS.dryRun)]]);
+}
+
+/** `results` has one for each request of the report, or none. */
+export function printResults(
+  report: FileChfReport,
+  results: readonly ChfResult[],
+  file: string | undefined,
+  { json }: Format,
+  context: Context,
+): void {
+  const { stdout, text, language } = context;
+  const placed = results.map((result, index) => place(result, report.requests[index]?.row ?? 0, report, language));
+  if (json) return stdout.jsonEndingWith({ ...headOf(report, language), file }, 'results', placed);
+  if (results.length === 0) return;
+
+  const columns = (row: string, pce: string, number: string): string =>
+    `${row.padEnd(6)}  ${pce.padEnd(14)}  ${number.padEnd(13)}  `;
+  stdout.lines([
+    [],
+    [{ text: columns(text(TEXTS.row), 'PCE', text(TEXTS.number)) + text(TEXTS.outcome), style: 'strong' }],
+  ]);
+  for (const { row, pce, number = '', outcome, status, details, messages } of placed) {
+    const cellOf = (detail: string): string | undefined =>
+      messages.find((message) => describeChfMessage(message.text, language) === detail)?.cell;
+    stdout.line(columns(String(row), pce, number), { text: status, style: STYLES[outcome] });
+    stdout.lines(details.map((detail) => [`  ${cellOf(detail) ?? ''}`.padEnd(11), detail]));
+  }
+  const counts = [
+    ...Object.entries(CHF_OUTCOMES).map(([name, outcome]) => ({
+      outcome,
+      count: results.filter((result) => result.outcome === name).length,
+    })),
+    { outcome: TEXTS.earlier, count: results.filter(({ earlier }) => earlier).length },
+  ];
+  const summary = counts.filter(({ count }) => count > 0).map((params) => text(TEXTS.count, params));
+  stdout.lines([[], [summary.join(' ')]]);
+  if (file !== undefined) stdout.line(text(TEXTS.file, { file }));
+}
+
+interface PlacedResult extends ChfResult {
+  readonly row: number;
+  readonly messages: (ChfResult['messages'][number] & { readonly cell?: string })[];
+  readonly status: string;
+  readonly details: readonly string[];
+}
+
+function place(result: ChfResult, row: number, report: ChfReport, language: Language): PlacedResult {
+  const messages = result.messages.map((message) => {
+    const column = message.field === undefined ? undefined : report.columnOf(row, message.field);
+    return { ...message, cell: cellAddress({ row, column }) };
+  });
+  return { row, ...result, messages, ...describeChfResult(result, language) };
+}
+
+function headOf(report: FileChfReport, language: Language): object {
+  const { errors, warnings, omitted, lowered, reading, findings } = validationResult(report, language);
+  return { sheet: report.sheet, skipped: report.skipped, errors, warnings, omitted, lowered, reading, findings };
+}
+
+function outline(body: Body, indent: string): Span[][] {
+  return Object.entries(body).flatMap(([name, content]) =>
+    typeof content === 'string'
+      ? [[`${indent}${name}: ${content}`]]
+      : [content].flat().flatMap((group) => [[indent + name], ...outline(group, `${indent}  `)]),
+  );
+}

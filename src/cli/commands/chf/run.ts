@@ -1,0 +1,108 @@
+import { access, constants, mkdir } from 'node:fs/promises';
+import { dirname, join, parse } from 'node:path';
+import { freshStamp } from '../../../export/stamp';
+import { readTable } from '../../../files/table';
+import type { Step } from '../../../omega/chf/body';
+import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
+import { readChfSettings, readCaller, type ChfSettings } from '../../../omega/chf/settings';
+import type { ConfigSource } from '../../../omega/config';
+import { writeChfResults, type ChfResult } from '../../../replies/chf-results';
+import { finish } from '../../../base/steps';
+import { printBodies, printResults, printRows, type FileChfReport } from './output';
+import { runWatched } from './watch';
+import type { Context } from '../../context';
+import { systemError } from '../../errors';
+import { EXIT, type ExitCode } from '../../exit';
+import { reportFailure } from '../../print/failure';
+import { readInputFile } from '../../files/read-file';
+import { sheetOptionsOf, type SheetFlags } from '../../sheet-options';
+import { writeNewFiles } from '../../files/write-files';
+
+export interface Flags extends SheetFlags {
+  readonly dryRun?: boolean;
+  readonly out?: string;
+  readonly config?: string;
+  readonly companyDn?: string;
+  readonly serviceVersion?: string;
+  readonly json?: boolean;
+}
+
+const TEXTS = {
+  unknown: {
+    fr: 'Issues inconnues : {count}. Ces lignes ne repartiront pas tant que « dmas chf settle » ne les aura pas réglées.',
+    en: 'Unknown outcomes: {count}. These rows are not sent again until they are settled with “dmas chf settle”.',
+  },
+  notSent: {
+    fr: 'Lignes non envoyées : {count}. Relancez la commande une fois la cause levée.',
+    en: 'Rows not sent: {count}. Run the command again once the cause is dealt with.',
+  },
+};
+
+/** `dmas chf check` and `dmas chf create`. */
+export async function runOnFile(goal: Step, path: string, flags: Flags, context: Context): Promise<ExitCode> {
+  const source = configSource(flags, context);
+  const caller = await readCaller(source);
+  const table = await readTable(await readInputFile(path), { sheet: flags.sheet, mapping: flags.map });
+  const report = { ...finish(checkChfSheet(table, caller, sheetOptionsOf(flags))), sheet: table.sheet };
+  if (!flags.json) printRows(report, context);
+
+  if (flags.dryRun) printBodies(goal, report, caller, flags, context);
+  else if (report.errors > 0 || report.requests.length === 0) printResults(report, [], undefined, flags, context);
+  else return send(goal, report, await readChfSettings(source), path, flags, context);
+  return report.errors > 0 ? EXIT.dataErrors : EXIT.done;
+}
+
+/** An option wins over the variable and the file, and is checked like them. */
+function configSource({ config, companyDn, serviceVersion }: Flags, { env }: Context): ConfigSource {
+  const options = {
+    ...(companyDn && { DMAS_CHF_COMPANY_DN: companyDn }),
+    ...(serviceVersion && { DMAS_CHF_SERVICE_VERSION: serviceVersion }),
+  };
+  return { file: config, env: { ...env, ...options } };
+}
+
+async function send(
+  goal: Step,
+  report: FileChfReport,
+  settings: ChfSettings,
+  path: string,
+  flags: Flags,
+  context: Context,
+): Promise<ExitCode> {
+  const folder = flags.out ?? dirname(path);
+  await prepareFolder(folder);
+  const { results, failure } = await runWatched(goal, report, settings, context);
+  const failures: unknown[] = failure ? [failure] : [];
+  const target = join(folder, `${parse(path).name}-chf-${goal}-${freshStamp(new Date(), new Set())}.json`);
+  const file = await writeNewFiles([{ path: target, content: writeChfResults(results) }]).then(
+    () => target,
+    (error: unknown) => void failures.push(error),
+  );
+  printResults(report, results, file, flags, context);
+  for (const wanted of ['unknown', 'notSent'] as const) {
+    const count = results.filter(({ outcome }) => outcome === wanted).length;
+    if (count > 0) context.stderr.line({ text: 'dmas: ', style: 'error' }, context.text(TEXTS[wanted], { count }));
+  }
+  for (const error of failures) reportFailure(error, context);
+  return exitCodeOf(results, failures.length > 0);
+}
+
+/** Found out after the calls, a read-only folder would cost the result file. */
+async function prepareFolder(folder: string): Promise<void> {
+  try {
+    await mkdir(folder, { recursive: true });
+    await access(folder, constants.W_OK);
+  } catch (cause) {
+    throw systemError('WRITE_FAILED', folder, cause);
+  }
+}
+
+function exitCodeOf(results: readonly ChfResult[], failed: boolean): ExitCode {
+  const any = (wanted: ChfResult['outcome']): boolean => results.some(({ outcome }) => outcome === wanted);
+  // Codes 2 and 3 let a script conclude that OMEGA has nothing, so a run that stopped after creating must not give them.
+  const created = results.some(({ outcome, earlier }) => !earlier && (outcome === 'created' || outcome === 'toBook'));
+  if (any('unknown') || (created && (failed || any('notSent')))) return EXIT.outcomeUnknown;
+  if (failed) return EXIT.unusable;
+  if (any('notSent')) return EXIT.notSent;
+  return any('refused') || results.some(({ changed }) => changed) ? EXIT.dataErrors : EXIT.done;
+}

@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { replyResult } from '../../library/reply-result';
+import { fetchReplies, type Download, type Fetching, type Inbox } from '../../omega/ftp/fetch';
+import { readFtpSettings } from '../../omega/ftp/settings';
+import type { Context, Register } from '../context';
+import { configOption, problemJson } from './delivery';
+import { depositJson, depositLine } from './deposits-output';
+import { EXIT, type ExitCode } from '../exit';
+import { reportFailure } from '../print/failure';
+import { jsonOption } from '../options';
+import { exitCodeOfReply, printReply } from '../print/reply';
+import { writeNewFiles } from '../files/write-files';
+
+interface Flags {
+  readonly out: string;
+  readonly config?: string;
+  readonly json?: boolean;
+}
+
+/** A CRKO is told once only, so it comes first: a failed connection will be met again by the next run. */
+const PRECEDENCE = [EXIT.dataErrors, EXIT.unusable, EXIT.notSent];
+
+const TEXTS = {
+  description: {
+    fr: 'télécharger les nouveaux comptes rendus et fichiers SDEM',
+    en: 'download the new reports and SDEM files',
+  },
+  out: {
+    fr: 'dossier de réception ; ce qui s’y trouve déjà n’est pas redemandé',
+    en: 'the folder to save them in; what is there already is not fetched again',
+  },
+  nothing: { fr: 'Rien de nouveau.', en: 'Nothing new.' },
+  ignored: {
+    fr: 'Ignoré, car ce nom n’est pas celui d’une réponse d’OMEGA : {name}',
+    en: 'Ignored, since this is not the name of an answer from OMEGA: {name}',
+  },
+  pending: { fr: 'Encore sans compte rendu :', en: 'Still without a report:' },
+  unread: { fr: '{name} n’a pas pu être lu :', en: '{name} could not be read:' },
+};
+
+export const register: Register = (program, context) => {
+  const { text } = context;
+  program
+    .command('fetch')
+    .description(text(TEXTS.description))
+    .requiredOption('--out <folder>', text(TEXTS.out))
+    .addOption(configOption(context))
+    .addOption(jsonOption(context))
+    .action(context.action((flags: Flags) => fetchInto(flags, context)));
+};
+
+async function fetchInto({ out, config, json }: Flags, context: Context): Promise<ExitCode> {
+  const settings = await readFtpSettings({ file: config, env: context.env });
+  const inbox: Inbox = {
+    has: (name) => existsSync(join(out, name)),
+    save: (name, content) => writeNewFiles([{ path: join(out, name), content }]),
+  };
+  const codes: ExitCode[] = [];
+  const files: object[] = [];
+  const onDownload = ({ name, savedAs, reply, error }: Download): void => {
+    const path = savedAs && join(out, savedAs);
+    if (json) {
+      const said = {
+        reply: reply && replyResult(reply, context.language),
+        error: error && problemJson(error, context),
+      };
+      files.push({ name, path, ...said });
+    } else if (path !== undefined) {
+      context.stdout.line({ text: path, style: 'strong' });
+      if (reply) printReply(reply, context);
+    }
+    if (reply) codes.push(exitCodeOfReply(reply));
+    if (error) {
+      context.stderr.line(context.text(TEXTS.unread, { name }));
+      codes.push(reportFailure(error, context));
+    }
+  };
+  const result = await fetchReplies(settings, inbox, onDownload);
+  codes.push(...result.failures.map((failure) => reportFailure(failure, context)));
+  if (json) printJson(files, result, context);
+  else printRest(result, codes.length === 0, context);
+  return PRECEDENCE.find((code) => codes.includes(code)) ?? EXIT.done;
+}
+
+function printRest({ ignored, pending }: Fetching, nothingNew: boolean, context: Context): void {
+  const { stdout, stderr, text } = context;
+  stderr.lines(ignored.map((name) => [text(TEXTS.ignored, { name })]));
+  if (nothingNew) stdout.line(text(TEXTS.nothing));
+  if (pending.length > 0) stdout.line(text(TEXTS.pending));
+  stdout.lines(pending.map((deposit) => depositLine(deposit, context)));
+}
+
+function printJson(files: readonly object[], { ignored, pending, failures }: Fetching, context: Context): void {
+  const problems = failures.map((failure) => problemJson(failure, context));
+  context.stdout.json({ files, ignored, pending: pending.map(depositJson), problems });
+}

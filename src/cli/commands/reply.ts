@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { replyResult } from '../../library/reply-result';
+import { readReply } from '../../replies/read-reply';
+import { withDeposit } from '../../replies/with-deposit';
+import type { Register } from '../context';
+import { jsonOption } from '../options';
+import { exitCodeOfReply, printReply } from '../print/reply';
+import { readInputFile } from '../files/read-file';
+
+const TEXTS = {
+  description: { fr: 'lire une réponse d’OMEGA', en: 'read an answer from OMEGA' },
+  file: {
+    fr: 'fichier CROK, CRKO ou SDEM, zippé ou non, ou fichier de résultats de « dmas chf »',
+    en: 'a CROK, CRKO or SDEM file, zipped or not, or a result file of “dmas chf”',
+  },
+  for: {
+    fr: 'le ZIP déposé, pour nommer la demande de chaque erreur',
+    en: 'the ZIP that was deposited, to name the request behind each error',
+  },
+};
+
+export const register: Register = (program, context) => {
+  const { text } = context;
+  program
+    .command('reply')
+    .description(text(TEXTS.description))
+    .argument('<file>', text(TEXTS.file))
+    .option('--for <zip>', text(TEXTS.for))
+    .addOption(jsonOption(context))
+    .action(
+      context.action(async (path: string, flags: { readonly for?: string; readonly json?: boolean }) => {
+        let reply = await readReply(basename(path), await readInputFile(path));
+        if (flags.for !== undefined) {
+          reply = await withDeposit(reply, basename(flags.for), await readInputFile(flags.for));
+        }
+        if (flags.json) context.stdout.json(replyResult(reply, context.language));
+        else printReply(reply, context);
+        return exitCodeOfReply(reply);
+      }),
+    );
+};

@@ -1,0 +1,112 @@
+import { basename } from 'node:path';
+import { outcomeUnknown } from '../../omega/ftp/errors';
+import type { Verdict } from '../../omega/ftp/reports';
+import { checkForSending, sendDeposits, type CheckedFile } from '../../omega/ftp/send';
+import { readFtpSettings, type FtpSettings } from '../../omega/ftp/settings';
+import { waitForReports } from '../../omega/ftp/wait';
+import type { Context, Register } from '../context';
+import { configOption } from './delivery';
+import { EXIT, type ExitCode } from '../exit';
+import { reportFailure } from '../print/failure';
+import { countOption, jsonOption, todayOption } from '../options';
+import { readInputFile } from '../files/read-file';
+import { printSent, printSentJson } from './send-output';
+import { lowerOption, type SheetFlags } from '../sheet-options';
+
+const WAIT_SECONDS = 900;
+
+interface Flags extends Pick<SheetFlags, 'today' | 'lower'> {
+  readonly wait?: boolean;
+  readonly waitSeconds?: number;
+  readonly force?: boolean;
+  readonly config?: string;
+  readonly json?: boolean;
+}
+
+const TEXTS = {
+  description: { fr: 'vérifier des ZIP, puis les déposer par FTPS', en: 'check ZIP files, then deposit them by FTPS' },
+  files: { fr: 'les ZIP exportés, sous leur nom d’origine', en: 'the exported ZIP files, under their own names' },
+  wait: {
+    fr: 'attendre les comptes rendus, et sortir selon leur verdict',
+    en: 'wait for the reports, and exit by their verdict',
+  },
+  waitSeconds: {
+    fr: 'comme --wait, avec cette limite (par défaut : {seconds})',
+    en: 'as --wait, with this limit (default: {seconds})',
+  },
+  force: { fr: 'envoyer même des demandes déjà envoyées', en: 'send even requests that have been sent before' },
+  sending: { fr: 'Envoi de {name}…', en: 'Sending {name}…' },
+  waiting: { fr: 'Attente d’OMEGA, {seconds} s au plus…', en: 'Waiting for OMEGA, for up to {seconds} s…' },
+  fallback: {
+    fr: 'Le serveur ne permet pas de renommer un fichier temporaire : le dépôt se fait directement. Réglez ftp.upload sur « direct » pour éviter ce détour.',
+    en: 'The server does not allow a temporary file to be renamed, so the deposit goes directly. Set ftp.upload to "direct" to skip that step.',
+  },
+  leftover: {
+    fr: '{leftover} n’a pas pu être retiré du serveur. OMEGA peut répondre à ce nom par un CRKO, sans effet sur vos demandes.',
+    en: '{leftover} could not be removed from the server. OMEGA may answer that name with a CRKO, which does not affect your requests.',
+  },
+};
+
+export const register: Register = (program, context) => {
+  const { text } = context;
+  program
+    .command('send')
+    .description(text(TEXTS.description))
+    .argument('<zip...>', text(TEXTS.files))
+    .option('--wait', text(TEXTS.wait))
+    .addOption(countOption('--wait-seconds <n>', text(TEXTS.waitSeconds, { seconds: WAIT_SECONDS })))
+    .option('--force', text(TEXTS.force))
+    .addOption(todayOption(context))
+    .addOption(lowerOption(context))
+    .addOption(configOption(context))
+    .addOption(jsonOption(context))
+    .action(context.action((paths: string[], flags: Flags) => send(paths, flags, context)));
+};
+
+async function send(paths: readonly string[], flags: Flags, context: Context): Promise<ExitCode> {
+  const { text, stderr } = context;
+  const settings = await readFtpSettings({ file: flags.config, env: context.env });
+  const checked: CheckedFile[] = [];
+  for (const path of paths) {
+    const options = { today: flags.today, lowered: flags.lower };
+    checked.push(await checkForSending(basename(path), await readInputFile(path), options));
+  }
+  const { refusals, arrivals, failure } = await sendDeposits(checked, settings, {
+    force: flags.force,
+    onStart: (name) => stderr.line(text(TEXTS.sending, { name })),
+    onFallback: (leftover) => {
+      stderr.line(text(TEXTS.fallback));
+      if (leftover !== undefined) stderr.line(text(TEXTS.leftover, { leftover }));
+    },
+  });
+
+  const seconds = flags.waitSeconds ?? (flags.wait ? WAIT_SECONDS : 0);
+  const gone = checked.filter((_, index) => (arrivals[index]?.state ?? 'not-sent') !== 'not-sent');
+  const awaited = seconds > 0 ? gone.map(({ name }) => name) : [];
+  const verdicts = await wait(awaited, seconds, settings, context);
+  const unanswered = awaited.filter((name) => !verdicts.has(name));
+
+  const problems = [...refusals];
+  // A report on every file settles whatever was in doubt.
+  if (failure && verdicts.size < checked.length) problems.push(failure);
+  if (unanswered.length > 0) problems.push(outcomeUnknown('FTP_NO_REPORT', { names: unanswered.join(', ') }));
+  const files = checked.map((file, index) => ({ ...file, arrival: arrivals[index], verdict: verdicts.get(file.name) }));
+  if (flags.json) printSentJson(files, problems, context);
+  else printSent(files, context);
+
+  const codes = problems.map((problem) => reportFailure(problem, context));
+  if (codes.includes(EXIT.outcomeUnknown)) return EXIT.outcomeUnknown;
+  const faulty = files.some(({ report, verdict }) => report.errors > 0 || verdict?.kind === 'CRKO');
+  return faulty || refusals.length > 0 ? EXIT.dataErrors : (codes[0] ?? EXIT.done);
+}
+
+async function wait(
+  names: readonly string[],
+  seconds: number,
+  settings: FtpSettings,
+  context: Context,
+): Promise<Map<string, Verdict>> {
+  if (names.length === 0) return new Map();
+  context.stderr.line(context.text(TEXTS.waiting, { seconds }));
+  return waitForReports(names, settings, { seconds, onFailure: (error) => reportFailure(error, context) });
+}

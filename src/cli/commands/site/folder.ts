@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { readdir, readFile, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { systemCode } from '../../../omega/failure';
+import { systemError } from '../../errors';
+import { siteError } from './errors';
+import { addInId } from './manifest';
+import { writeNewFiles, type NewFile } from '../../files/write-files';
+
+export const MANIFEST = 'manifest.xml';
+export const PAGE = 'taskpane.html';
+
+/**
+ * Puts the built add-in and its manifest in `out`. Files are replaced only in a folder that already holds this add-in,
+ * and none is ever deleted: a pane that is open, or cached, still loads the bundles of its own version.
+ */
+export async function writeSite(built: string, manifest: string, out: string): Promise<void> {
+  if (!existsSync(join(built, PAGE))) throw siteError('SITE_NOT_BUILT', { path: join(built, PAGE) });
+  const files = [...(await readTree(built)), { name: MANIFEST, content: Buffer.from(manifest) }];
+  const isOurs = addInId(String(await readIfThere(join(out, MANIFEST)))) === addInId(manifest);
+
+  const additions: NewFile[] = [];
+  const replacements: (NewFile & { target: string })[] = [];
+  for (const { name, content } of files) {
+    const path = join(out, name);
+    const existing = await readIfThere(path);
+    if (existing === undefined) additions.push({ path, content });
+    else if (existing.equals(content)) continue;
+    else if (isOurs) replacements.push({ path: `${path}.${randomUUID()}.part`, content, target: path });
+    else throw siteError('SITE_FOREIGN_FILE', { path });
+  }
+
+  // Every new bundle is in place before the page that names it.
+  await writeNewFiles([...additions, ...replacements]);
+  try {
+    for (const { path, target } of replacements) await replace(target, path);
+  } finally {
+    await Promise.allSettled(replacements.map(({ path }) => rm(path, { force: true })));
+  }
+}
+
+async function readTree(root: string, folder = ''): Promise<{ name: string; content: Buffer }[]> {
+  const files = [];
+  for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
+    const name = join(folder, entry.name);
+    if (entry.isDirectory()) files.push(...(await readTree(root, name)));
+    else files.push({ name, content: await readFile(join(root, name)) });
+  }
+  return files;
+}
+
+function readIfThere(path: string): Promise<Buffer | undefined> {
+  return readFile(path).catch((cause: unknown) => {
+    if (systemCode(cause) === 'ENOENT') return undefined;
+    throw systemError('WRITE_FAILED', path, cause);
+  });
+}
+
+function replace(path: string, draft: string): Promise<void> {
+  return rename(draft, path).catch((cause: unknown) => {
+    throw siteError('SITE_INCOMPLETE', { path, reason: systemCode(cause) ?? String(cause) }, cause);
+  });
+}

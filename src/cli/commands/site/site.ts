@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Register } from '../../context';
+import { EXIT } from '../../exit';
+import { checkedOption } from '../../options';
+import { MANIFEST, PAGE, writeSite } from './folder';
+import { manifestFor, manifestVersion, siteAddress } from './manifest';
+import { packageFolder, packageVersion } from '../../version';
+
+const TEXTS = {
+  description: {
+    fr: 'écrire le complément Excel et son manifeste, prêts à être hébergés',
+    en: 'write the Excel add-in and its manifest, ready to be hosted',
+  },
+  url: {
+    fr: 'adresse HTTPS à laquelle le dossier sera publié',
+    en: 'the HTTPS address at which the folder will be published',
+  },
+  out: {
+    fr: 'dossier à écrire ; reprenez le même pour une mise à jour',
+    en: 'the folder to write; use the same one for an update',
+  },
+  address: {
+    fr: 'l’adresse HTTPS d’un dossier, telle que https://example.org/dmas, sans identifiant, « ? » ni « # », et ailleurs que sur localhost',
+    en: 'the HTTPS address of a folder, such as https://example.org/dmas, with no user name, "?" or "#", and not on localhost',
+  },
+  folder: { fr: 'le nom d’un dossier', en: 'the name of a folder' },
+  written: { fr: 'Complément {version} écrit dans {out}.', en: 'Add-in {version} written to {out}.' },
+  publish: {
+    fr: '1. Publiez ce dossier, puis vérifiez que {page} s’ouvre.',
+    en: '1. Publish that folder, then check that {page} opens.',
+  },
+  deploy: {
+    fr: '2. Chargez {manifest} dans le Centre d’administration Microsoft 365 (Paramètres > Applications intégrées).',
+    en: '2. Upload {manifest} in the Microsoft 365 admin centre (Settings > Integrated apps).',
+  },
+};
+
+export const register: Register = (program, { text, action, stdout }) => {
+  const folder = (value: string): string | undefined => value || undefined;
+  program
+    .command('site')
+    .description(text(TEXTS.description))
+    .addOption(checkedOption('--url <address>', text(TEXTS.url), TEXTS.address, siteAddress).makeOptionMandatory())
+    .addOption(checkedOption('--out <folder>', text(TEXTS.out), TEXTS.folder, folder).makeOptionMandatory())
+    .action(
+      action(async ({ url, out }: { url: string; out: string }) => {
+        const template = await readFile(join(packageFolder(), MANIFEST), 'utf8');
+        await writeSite(join(packageFolder(), 'dist', 'site'), manifestFor(template, url, packageVersion()), out);
+        const version = manifestVersion(packageVersion());
+        stdout.line({ text: text(TEXTS.written, { version, out }), style: 'success' });
+        stdout.line(text(TEXTS.publish, { page: url + PAGE }));
+        stdout.line(text(TEXTS.deploy, { manifest: join(out, MANIFEST) }));
+        return EXIT.done;
+      }),
+    );
+};

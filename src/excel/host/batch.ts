@@ -1,0 +1,65 @@
+import { validationError } from '../../validation/errors';
+import { excelError } from './errors';
+import { fromHost } from './host-error';
+import { throwIfCancelled, type Job } from '../../base/job';
+
+const PATIENCE_MS = 60_000;
+
+/** Queues calls on the context, and returns the function that reads their results once they have been sent. */
+export type Queue<Result> = (context: Excel.RequestContext) => () => Result;
+
+/** One round trip to Excel, under a watchdog. No proxy outlives it, and a host error comes out as a `DmasError`. */
+export async function batch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+  throwIfCancelled(job);
+  let release = (): void => {};
+  const interrupted = new Promise<never>((_, reject) => {
+    const timer = setTimeout(() => reject(excelError('EXCEL_NO_ANSWER')), job.patienceMs ?? PATIENCE_MS);
+    const cancel = (): void => reject(validationError('CANCELLED'));
+    job.signal?.addEventListener('abort', cancel);
+    release = () => {
+      clearTimeout(timer);
+      job.signal?.removeEventListener('abort', cancel);
+    };
+  });
+  const answered = Excel.run(async (context) => {
+    const read = queue(context);
+    await context.sync();
+    return read();
+  });
+  try {
+    return await Promise.race([answered, interrupted]);
+  } catch (error) {
+    throw fromHost(error);
+  } finally {
+    release();
+  }
+}
+
+/** A round trip that has no result. */
+export function send(job: Job, queue: (context: Excel.RequestContext) => void): Promise<void> {
+  return batch(job, (context) => {
+    queue(context);
+    return () => undefined;
+  });
+}
+
+/** A round trip whose writes raise no event, so that they do not pass for the user's edits. */
+export async function quietBatch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+  try {
+    return await batch(job, (context) => {
+      context.runtime.enableEvents = false;
+      const read = queue(context);
+      context.runtime.enableEvents = true;
+      return read;
+    });
+  } catch (error) {
+    // The batch may have stopped with events off.
+    void turnEventsOn({ patienceMs: job.patienceMs });
+    throw error;
+  }
+}
+
+/** Never fails: if Excel is not listening now, the next quiet batch ends by turning them on. */
+export async function turnEventsOn(job: Job): Promise<void> {
+  await send(job, (context) => (context.runtime.enableEvents = true)).catch(() => {});
+}

@@ -1,0 +1,57 @@
+import { checkRequests } from '../../validation/check';
+import type { Encoding } from '../../validation/encoding';
+import type { Finding } from '../../validation/finding';
+import { withFindings, type CheckOptions, type Report } from '../../validation/report';
+import type { Request } from '../../validation/request';
+import { allowanceOf, sizeFindings } from '../check-export';
+import { exportError } from '../errors';
+import { fileFinding } from './file-finding';
+import { readDeposit } from './read-deposit';
+import { runSteps, subJob, type Job } from '../../base/job';
+import { eachInSteps } from '../../base/steps';
+
+/** The supplier and the CAD are those of the file's name, and the encoding that of its bytes. */
+export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>, Job {
+  /** The encoding that OMEGA is thought to read. A file in another gets a warning. */
+  readonly encoding?: Encoding;
+  readonly quota?: number;
+}
+
+/**
+ * Judges a finished ZIP as OMEGA would read it, with nothing tidied: the file as a whole, then its records.
+ * `name` has no folder. A finding's `row` is a line of the CSV, whose header is line 1.
+ */
+export async function checkDeposit(name: string, bytes: Uint8Array, options: DepositOptions = {}): Promise<Report> {
+  const { today, lowered, quota, encoding: expected } = options;
+  const { parts, flux, encoding, requests, findings } = await readDeposit(name, bytes, subJob(options, 0, 0.4));
+  if (requests.length === 0 && findings.every(({ severity }) => severity !== 'error')) {
+    throw exportError('DEPOSIT_EMPTY');
+  }
+  const more = [...findings, ...sizeFindings(requests.length, allowanceOf({ settings: { quota } }))];
+  if (expected && encoding !== 'ascii' && encoding !== expected) {
+    more.push(fileFinding('CTRL_CHARACTER', 'fileOtherEncoding', { found: encoding, expected }, 'warning'));
+  }
+  // Past a missing or extra separator every field is another's, so the rules would only add noise.
+  const whole: Request[] = [];
+  const sort = eachInSteps(requests, (request) => {
+    const finding = countFinding(request);
+    if (finding) more.push(finding);
+    else whole.push(request);
+  });
+  await runSteps(sort, subJob(options, 0.4, 0.45));
+  const file = { supplier: parts?.supplier, cad: parts?.cad, encoding, today, lowered };
+  const rules = checkRequests(flux, whole, file, asFinished);
+  const report = await runSteps(rules, subJob(options, 0.45, 1));
+  return withFindings({ ...report, requests }, more);
+}
+
+/** A sheet's unused field is exported blank. In a finished file it is too late for that. */
+function asFinished(finding: Finding): Finding {
+  return finding.code === 'CTRL_UNUSED_FIELD' ? { ...finding, message: 'fileUnusedField', fix: undefined } : finding;
+}
+
+function countFinding({ row, layout: { type, size }, values }: Request): Finding | undefined {
+  if (values.length === 1) return { ...fileFinding('CTRL_FIELD_COUNT', 'fileNotRecord'), row };
+  if (type === undefined || values.length === size) return undefined;
+  return { ...fileFinding('CTRL_FIELD_COUNT', 'fileFieldCount', { type, found: values.length, expected: size }), row };
+}

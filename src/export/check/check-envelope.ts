@@ -1,0 +1,78 @@
+/** The header and footer of a deposit file: rules 8 to 16 of the guide. */
+import type { Code } from '../../validation/guide/codes';
+import type { Finding, Severity } from '../../validation/finding';
+import type { Localised } from '../../base/wording';
+import { END_MARK } from '../envelope';
+import { fileFinding } from './file-finding';
+import { DISTRIBUTOR, isStamp, stemOf, type NameParts } from '../file-name';
+
+interface Form {
+  readonly fits: (text: string) => boolean;
+  readonly words: Localised;
+}
+
+const ANY: Form = { fits: () => true, words: { fr: 'du texte', en: 'text' } };
+const FILLED: Form = { fits: (text) => text !== '', words: { fr: 'renseigné', en: 'filled in' } };
+const NUMBER: Form = { fits: (text) => /^\d+$/.test(text), words: { fr: 'un nombre entier', en: 'a whole number' } };
+const NUMBER_OR_EMPTY: Form = { ...NUMBER, fits: (text) => /^\d*$/.test(text) };
+const STAMP: Form = { fits: isStamp, words: { fr: 'un instant AAAAMMJJHHMMSScS', en: 'a time as YYYYMMDDHHMMSScc' } };
+
+type Table = readonly (readonly [length: number, form: Form])[];
+
+// prettier-ignore
+const HEADER: Table = [
+  [4, FILLED], [60, FILLED], [6, NUMBER_OR_EMPTY], [4, FILLED], [4, ANY], [16, STAMP],
+  [10, FILLED], [15, ANY], [10, ANY], [15, ANY], [10, ANY],
+];
+// prettier-ignore
+const FOOTER: Table = [[16, STAMP], [8, NUMBER], [10, ANY], [3, FILLED]];
+
+/** Whether a line is meant as a header, well formed or not. */
+export function looksLikeHeader([first = '', second = '']: readonly string[]): boolean {
+  return /^(DMAS|OPRE)$/.test(first) || /^(DMAS|OPRE)_\d+_.*\.csv$/i.test(second);
+}
+
+export function looksLikeFooter(fields: readonly string[]): boolean {
+  return /^\d{16}$/.test(fields[0] ?? '') || fields[FOOTER.length - 1] === END_MARK;
+}
+
+/** `parts` are those of `name`, if it has the guide's form. */
+export function headerFindings(header: readonly string[] | undefined, name: string, parts?: NameParts): Finding[] {
+  if (header?.length !== HEADER.length) return [fileFinding('RG_FE_FOU_A2_010', 'fileNoHeader')];
+  const findings = formFindings({ fr: 'En-tête', en: 'Header' }, HEADER, header);
+  const expect = (number: number, code: Code, expected: string, severity?: Severity): void => {
+    const text = header[number - 1] ?? '';
+    const same = number === 2 ? text.toUpperCase() === expected.toUpperCase() : text === expected;
+    if (same || findings[number - 1]) return;
+    findings[number - 1] = fileFinding(code, 'fileHeaderDiffers', { number, text, expected }, severity);
+  };
+  expect(1, 'RG_FE_FOU_A2_018', /^(DMAS|OPRE)/.exec(name)?.[0] ?? (header[0] === 'OPRE' ? 'OPRE' : 'DMAS'));
+  expect(2, 'RG_FE_FOU_A2_015', `${stemOf(name)}.csv`);
+  expect(5, 'RG_FE_FOU_A2_016', DISTRIBUTOR);
+  // OMEGA only asks that both CADs be the supplier's, which we cannot know.
+  if (parts) expect(7, 'RG_FE_FOU_A2_016', parts.cad, 'warning');
+  expect(9, 'RG_FE_FOU_A2_016', DISTRIBUTOR);
+  return findings.filter((finding) => finding !== undefined);
+}
+
+export function footerFindings(footer: readonly string[] | undefined, requests: number): Finding[] {
+  if (footer?.length !== FOOTER.length || footer.at(-1) !== END_MARK) {
+    return [fileFinding('RG_FE_FOU_A2_010', 'fileNoFooter')];
+  }
+  const findings = formFindings({ fr: 'Pied', en: 'Footer' }, FOOTER, footer);
+  const announced = Number(footer[1]);
+  if (announced !== requests)
+    findings[1] ??= fileFinding('RG_FE_FOU_A2_012', 'fileWrongCount', { announced, requests });
+  return findings.filter((finding) => finding !== undefined);
+}
+
+/** At most one finding for each field, in its place. */
+function formFindings(part: Localised, table: Table, fields: readonly string[]): (Finding | undefined)[] {
+  return table.map(([length, form], index) => {
+    const params = { part, number: index + 1, text: fields[index] ?? '' };
+    if (params.text.length > length)
+      return fileFinding('RG_FE_FOU_A2_014', 'fileEnvelopeLength', { ...params, length });
+    if (form.fits(params.text)) return undefined;
+    return fileFinding('RG_FE_FOU_A2_013', 'fileEnvelopeForm', { ...params, form: form.words });
+  });
+}

@@ -1,0 +1,41 @@
+/** Rule 1 of the guide. */
+import type { Finding } from '../../validation/finding';
+import type { Flux } from '../../validation/guide/layout';
+import { withFindings, type Report } from '../../validation/report';
+import { fileFinding } from './file-finding';
+import { DISTRIBUTOR, IDENTIFIER, isStamp, type NameParts } from '../file-name';
+
+const NAME = new RegExp(`^(DMAS|OPRE)_(\\d{16})_([^_]{2})_([^_]{4})_${DISTRIBUTOR}_([^_]+)_([^_]+)\\.[Zz][Ii][Pp]$`);
+const PARTS = {
+  cad: { fr: 'Le CAD', en: 'The CAD' },
+  supplier: { fr: 'Le code fournisseur', en: 'The supplier code' },
+} as const;
+
+/** The parts of a ZIP's name, if it follows the guide. */
+export function readName(name: string): NameParts | undefined {
+  const [, flux, stamp = '', source = '', batch = '', cad = '', supplier = ''] = NAME.exec(name) ?? [];
+  if (!isStamp(stamp) || !IDENTIFIER.test(cad) || !IDENTIFIER.test(supplier)) return undefined;
+  return { flux: flux as Flux, stamp, source, batch, cad, supplier };
+}
+
+export function identifierFindings(found: Pick<NameParts, 'cad' | 'supplier'>): Finding[] {
+  return (['cad', 'supplier'] as const).flatMap((key) => {
+    const params = { part: PARTS[key], text: found[key] };
+    if (!IDENTIFIER.test(params.text)) return fileFinding('RG_FE_FOU_A2_001', 'fileNamePart', params);
+    return params.text.length < 10 ? fileFinding('RG_FE_FOU_A2_001', 'fileNamePartShort', params, 'warning') : [];
+  });
+}
+
+/**
+ * Adds what would keep the report's supplier code or CAD out of a file name. It is silent where the rows' own errors
+ * already say so, and if it has been applied before.
+ */
+export function checkName<R extends Report>(report: R): R {
+  if (report.requests.length === 0 || report.findings.some(({ code }) => code === 'RG_FE_FOU_A2_001')) return report;
+  const isBlamed = (text: unknown): boolean =>
+    report.findings.some(({ name, severity, value = '' }) => {
+      return (name === 'cad' || name === 'supplier') && severity === 'error' && value === text;
+    });
+  const findings = identifierFindings(report).filter(({ params }) => !isBlamed(params?.text));
+  return withFindings(report, findings);
+}

@@ -1,0 +1,71 @@
+/** Reads the fields that a CHF record leaves blank, from their usual columns or from columns named for their elements. */
+import { columnLetters } from '../../../sheet/address';
+import type { Grid } from '../../../sheet/grid';
+import { unmerger } from '../../../sheet/merges';
+import { readCell, type CellContext } from '../../../sheet/values/read-cell';
+import type { ColumnReading, Reading } from '../../../sheet/reading';
+import { surveyDates } from '../../../sheet/values/date';
+import type { Finding } from '../../../validation/finding';
+import { fieldNumber } from '../../../validation/guide/layouts';
+import type { Request } from '../../../validation/request';
+import { elementNamed } from '../soap/element-named';
+import { EXTRA_FIELDS, SERVICE_LAYOUT } from './layout';
+
+/** None of these fields is a date or an address. */
+const CONTEXT: CellContext = {
+  encoding: 'utf-8',
+  date1904: false,
+  dateOrder: () => surveyDates([]),
+  frenchAddress: () => true,
+};
+
+export interface ServiceRequest extends Request {
+  /** By field number, the column that each filled extra field came from. */
+  readonly sources: ReadonlyMap<number, number>;
+}
+
+/** A bare `Prenom` could be anyone's, so a title must name the element's parent too. */
+export function withExtraColumns(reading: Reading): Reading {
+  const adopt = (column: ColumnReading): ColumnReading => {
+    const isCandidate = column.use === 'ignored' && !column.mapped && column.title.includes('.');
+    const name = isCandidate ? elementNamed(column.title)?.field : undefined;
+    return name && EXTRA_FIELDS.includes(name) ? { ...column, use: 'field', field: fieldNumber('DMAS', name) } : column;
+  };
+  return { ...reading, columns: reading.columns.map(adopt) };
+}
+
+/** `firstRow` is that of the sheet's first request. The reader gives a CHF row the service's layout. */
+export function extraReader(grid: Grid, reading: Reading, firstRow: number): (request: Request) => ServiceRequest {
+  const [top, left] = [grid.firstRow ?? 1, grid.firstColumn ?? 1];
+  const unmerge = unmerger(grid, firstRow - top);
+  const context = { ...CONTEXT, date1904: grid.date1904 ?? false };
+  const columns = reading.columns.flatMap(({ column, field = 0 }) => {
+    const slot = SERVICE_LAYOUT.slots[field - 1];
+    return slot && EXTRA_FIELDS.includes(slot.name) ? [{ column, slot }] : [];
+  });
+
+  return (request) => {
+    const { row } = request;
+    const cells = unmerge?.(row - top)?.cells ?? grid.rows[row - top] ?? [];
+    const values = Array.from({ length: SERVICE_LAYOUT.size }, (_, index) => request.values[index] ?? '');
+    const notes: Finding[] = [...(request.notes ?? [])];
+    const sources = new Map<number, number>();
+    for (const { column, slot } of columns) {
+      const read = readCell(cells[column - left] ?? '', slot, context);
+      if (read === '') continue;
+      const { written, ...doubt } = typeof read === 'string' ? { written: read, value: read } : read;
+      const value = written ?? doubt.value;
+      const where = { row, column, field: slot.number, name: slot.name };
+      const first = sources.get(slot.number);
+      if (first === undefined) {
+        sources.set(slot.number, column);
+        values[slot.number - 1] = value;
+        if ('code' in doubt) notes.push({ ...doubt, ...where });
+      } else if (value !== values[slot.number - 1]) {
+        const params = { other: values[slot.number - 1] ?? '', column: columnLetters(first) };
+        notes.push({ code: 'CTRL_WEB_SERVICE', severity: 'error', message: 'twoValues', params, value, ...where });
+      }
+    }
+    return { row, layout: SERVICE_LAYOUT, values, notes, sources };
+  };
+}

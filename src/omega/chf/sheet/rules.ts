@@ -1,0 +1,50 @@
+/** Where the web service is stricter than the flat file, and where it is less so. */
+import { F } from '../../../validation/guide/fields';
+import type { Finding } from '../../../validation/finding';
+import type { Row } from '../../../validation/row';
+import { pointOf } from '../../../validation/rules/pce';
+import { ELEMENTS } from '../elements';
+import type { Caller } from '../settings';
+
+const CODE = 'CTRL_WEB_SERVICE';
+const ACCESS_CODE_SHOWN = 5;
+
+/** What a finding of the shared rules becomes here, if anything. */
+export function reconsider(finding: Finding): Finding[] {
+  switch (finding.code) {
+    case 'CTRL_DUPLICATE': // An error of our own takes its place.
+      return [];
+    // RG1, RG2, RG3 and RG6 are this service's own rules, and it enforces them.
+    case 'CTRL_CJA_DATE':
+      return [{ ...finding, code: CODE, severity: 'error' }];
+    default:
+      return [finding];
+  }
+}
+
+/** `firstRows` gathers the first row of each PCE. */
+export function checkForService(row: Row, caller: Caller, firstRows: Map<string, number>): void {
+  const pce = row.sound(F.pce);
+  const first = pce ? firstRows.get(pce) : undefined;
+  if (first !== undefined) row.error(F.pce, CODE, 'pceTwice', { params: { first: String(first) } });
+  else if (pce) firstRows.set(pce, row.request.row);
+
+  for (const { field } of ELEMENTS) {
+    if (/[\ufffe\uffff]/.test(row.value(F[field]))) row.error(F[field], CODE, 'notXml');
+  }
+  // Section 3.3.1.1, ContactIntervention.Telephone.
+  const phone = row.value(F.contactPhone);
+  if (caller.serviceVersion >= 'V8' && /\D/.test(phone)) {
+    const fix = /^\+\d+$/.test(phone) ? `00${phone.slice(1)}` : undefined;
+    row.error(F.contactPhone, CODE, 'phoneDigitsOnly', { fix });
+  }
+  // Section 3.3.1.1, PremierRdvDemande.Plage.
+  if (pointOf(row) === 'DISCO' && row.sound(F.readingType) === '1' && row.value(F.timeSlot) === '') {
+    row.warn(F.timeSlot, CODE, 'slotNeeded');
+  }
+  // Section 3.3.1.2, ContactIntervention.
+  const accessCode = row.value(F.accessCode);
+  if (accessCode.length > ACCESS_CODE_SHOWN && !row.value(F.contactAddress).includes(accessCode)) {
+    row.warn(F.accessCode, CODE, 'accessCodeCut', { params: { max: ACCESS_CODE_SHOWN } });
+  }
+}

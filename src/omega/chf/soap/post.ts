@@ -1,0 +1,72 @@
+import { request, type OutgoingHttpHeaders } from 'node:http';
+import type { SecureContext, TLSSocket } from 'node:tls';
+import { systemCode } from '../../failure';
+import { CallFailure } from './call-failure';
+import { connect, refusesCertificate } from './connect';
+
+const CONNECT_TIMEOUT_MS = 30_000;
+const MAX_REPLY_BYTES = 1024 * 1024;
+
+export interface HttpReply {
+  readonly status: number;
+  readonly bytes: Buffer;
+}
+
+/** Resolves to whatever the server replied, or rejects with a `CallFailure`. */
+export type Post = (xml: string, headers: OutgoingHttpHeaders) => Promise<HttpReply>;
+
+/**
+ * Posts once, to this address alone: a redirect is a reply like any other. Each call has a connection of its own,
+ * since a kept one that the server has just closed would make an outcome unknown for nothing.
+ */
+export function poster(endpoint: string, credentials: SecureContext, timeoutMs: number): Post {
+  const url = new URL(endpoint);
+  let accepted = false;
+  return async (xml, headers) => {
+    const socket = await connect(url, credentials, {
+      timeoutMs: Math.min(timeoutMs, CONNECT_TIMEOUT_MS),
+      probation: !accepted,
+    });
+    try {
+      const reply = await exchange(socket, url, { xml, headers, timeoutMs });
+      accepted = true;
+      return reply;
+    } finally {
+      socket.destroy();
+    }
+  };
+}
+
+function exchange(
+  socket: TLSSocket,
+  url: URL,
+  { xml, headers, timeoutMs }: { xml: string; headers: OutgoingHttpHeaders; timeoutMs: number },
+): Promise<HttpReply> {
+  let timer: NodeJS.Timeout;
+  return new Promise<HttpReply>((resolve, reject) => {
+    const cut = (error: unknown): void => reject(new CallFailure('unknown', 'cut', systemCode(error)));
+    timer = setTimeout(() => reject(new CallFailure('unknown', 'timeout', `${timeoutMs / 1000} s`)), timeoutMs);
+    const call = request({
+      createConnection: () => socket,
+      method: 'POST',
+      path: url.pathname + url.search,
+      headers: { ...headers, Host: url.host, 'Content-Length': Buffer.byteLength(xml), 'Accept-Encoding': 'identity' },
+    });
+    call.on('error', (error) => {
+      if (refusesCertificate(error)) reject(new CallFailure('notSent', 'clientCertificate', systemCode(error)));
+      else cut(error);
+    });
+    call.on('response', (response) => {
+      const status = response.statusCode ?? 0;
+      const chunks: Buffer[] = [];
+      let size = 0;
+      response.on('data', (chunk: Buffer) => {
+        size += chunk.length;
+        if (size > MAX_REPLY_BYTES) reject(new CallFailure('unknown', 'unreadable', `HTTP ${status}, > 1 MiB`));
+        else chunks.push(chunk);
+      });
+      response.on('error', cut).on('end', () => resolve({ status, bytes: Buffer.concat(chunks) }));
+    });
+    call.end(xml);
+  }).finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,65 @@
+import { showDate } from '../../base/calendar';
+import { fill, type Language, type Localised } from '../../base/wording';
+import { explainCode } from '../../validation/wording/describe';
+import { CHF_NOTES, COHERENCE_CODES } from './chf-wording';
+import type { RefusalError, Reply } from '../reply';
+
+const WORDS = {
+  accepted: {
+    fr: 'OMEGA a accepté le fichier sous la référence {reference}. Demandes : {requests}. Quota restant : {quota}.',
+    en: 'OMEGA accepted the file, with reference {reference}. Requests: {requests}. Quota left: {quota}.',
+  },
+  notFinal: {
+    fr: 'Un fichier accepté peut contenir des demandes qu’OMEGA refusera ensuite. Suivez-les dès demain dans le fichier SDEM ou sur le portail.',
+    en: 'An accepted file can still hold requests that OMEGA later refuses. Follow them from tomorrow in the SDEM file or on the portal.',
+  },
+  fileRefused: {
+    fr: 'OMEGA a refusé le fichier sans en examiner les demandes.',
+    en: 'OMEGA refused the file without looking at its requests.',
+  },
+  recordsRefused: {
+    fr: 'OMEGA a refusé le fichier. Demandes en erreur : {refused} sur {analysed}.',
+    en: 'OMEGA refused the file. Requests in error: {refused} of {analysed}.',
+  },
+  sendAgain: {
+    fr: 'Aucune de ses demandes n’a été traitée. Corrigez, puis exportez de nouveau le fichier entier.',
+    en: 'None of its requests was processed. Correct it, then export the whole file again.',
+  },
+  tracking: { fr: 'Suivi du {date}. Demandes : {requests}.', en: 'Statuses as of {date}. Requests: {requests}.' },
+  chf: { fr: 'Résultats du web service CHF : {requests}.', en: 'Results from the CHF web service: {requests}.' },
+  unknownCode: {
+    fr: 'Le code {code} ne figure pas dans le guide que nous suivons. Demandez à GRDF ce qu’il signifie.',
+    en: 'Code {code} is not in the guide that we follow. Ask GRDF what it means.',
+  },
+} satisfies Record<string, Localised>;
+
+/** What a reply says as a whole, in a sentence or two. Its errors, requests or results are described one by one. */
+export function describeReply(reply: Reply, language: Language): string[] {
+  switch (reply.kind) {
+    case 'CROK': {
+      const { reference, requests, quota } = reply;
+      return [fill(WORDS.accepted, language, { reference, requests, quota }), WORDS.notFinal[language]];
+    }
+    case 'CRKO': {
+      const { analysed, refused = 0 } = reply;
+      const verdict =
+        analysed === undefined
+          ? WORDS.fileRefused[language]
+          : fill(WORDS.recordsRefused, language, { analysed, refused });
+      return [verdict, WORDS.sendAgain[language]];
+    }
+    case 'SDEM':
+      return [fill(WORDS.tracking, language, { date: showDate(reply.published), requests: reply.requests.length })];
+    case 'CHF':
+      return [fill(WORDS.chf, language, { requests: reply.results.length })];
+  }
+}
+
+/** What a code of OMEGA's means and what to do, then OMEGA's own words if it gave any. */
+export function describeError({ code, text }: Pick<RefusalError, 'code' | 'text'>, language: Language): string {
+  const known = explainCode(code, language);
+  const ours = known
+    ? `${known.meaning} ${known.nextStep}`
+    : (COHERENCE_CODES.get(code)?.[language] ?? fill(WORDS.unknownCode, language, { code }));
+  return text ? `${ours} ${fill(CHF_NOTES.message, language, { text })}` : ours;
+}

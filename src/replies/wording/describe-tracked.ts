@@ -1,0 +1,31 @@
+import { showDate } from '../../base/calendar';
+import { fill, type Language } from '../../base/wording';
+import type { TrackedRequest } from '../reply';
+import { REASONS, STATUSES, TRACKING_WORDS } from './tracking-wording';
+
+/** An unknown code is shown as it came. */
+export function statusLabel(code: string, language: Language): string {
+  return STATUSES.get(code)?.[language] ?? fill(TRACKING_WORDS.unknownStatus, language, { code });
+}
+
+export function reasonLabel(code: string, language: Language): string {
+  return REASONS.get(code)?.[language] ?? code;
+}
+
+/** The status, the request's number, its dates and the reason, on one line. */
+export function describeTracked(request: TrackedRequest, language: Language): string {
+  const { changedOn, reason } = request;
+  const status = statusLabel(request.status, language);
+  const parts = [changedOn ? fill(TRACKING_WORDS.since, language, { status, date: showDate(changedOn) }) : status];
+  const add = (id: keyof typeof TRACKING_WORDS, text: string | undefined): void => {
+    if (text) parts.push(fill(TRACKING_WORDS[id], language, { text }));
+  };
+  add('number', request.number);
+  for (const id of ['requestedFor', 'scheduledFor', 'doneOn', 'notDoneOn'] as const) {
+    const date = request[id];
+    add(id, date && showDate(date));
+  }
+  add('reason', reason && reasonLabel(reason, language));
+  add('comment', request.comment);
+  return parts.join(', ');
+}

@@ -1,0 +1,76 @@
+import { Button, Field, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
+import { Dismiss16Regular } from '@fluentui/react-icons';
+import { useRef, useState, type ReactNode } from 'react';
+import { LOWERABLE_CODES, type Code } from '../../validation/guide/codes';
+import { explainCode } from '../../validation/wording/describe';
+import { usePane } from '../components/context';
+import { useLayout } from '../components/styles';
+import { SETTINGS } from '../wording/settings';
+
+interface Props {
+  readonly codes: readonly Code[];
+  readonly onChange: (codes: Code[]) => void;
+}
+
+const useStyles = makeStyles({
+  line: {
+    display: 'grid',
+    gridTemplateColumns: 'minmax(0, 1fr) auto',
+    alignItems: 'end',
+    columnGap: tokens.spacingHorizontalS,
+  },
+  code: { alignItems: 'start' },
+});
+
+export function LoweredCodes({ codes, onChange }: Props): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const { t, language } = usePane();
+  const select = useRef<HTMLSelectElement>(null);
+  const [picked, setPicked] = useState<Code>();
+  const choices = LOWERABLE_CODES.filter((code) => !codes.includes(code));
+  const change = (next: Code[]): void => {
+    onChange(next);
+    setPicked(undefined);
+    select.current?.focus();
+  };
+  return (
+    <section className={layout.stack}>
+      <h3 className={layout.heading}>{t(SETTINGS.loweredSection)}</h3>
+      <p className={layout.hint}>{t(SETTINGS.loweredHint)}</p>
+      {codes.map((code) => (
+        <div key={code} className={mergeClasses(layout.card, styles.line, styles.code)}>
+          <div>
+            <span className={layout.code}>{code}</span>
+            <p className={layout.hint}>{explainCode(code, language)?.meaning}</p>
+          </div>
+          <Button
+            appearance="subtle"
+            size="small"
+            icon={<Dismiss16Regular />}
+            aria-label={t(SETTINGS.remove, { code })}
+            onClick={() => change(codes.filter((other) => other !== code))}
+          />
+        </div>
+      ))}
+      <div className={styles.line}>
+        <Field label={t(SETTINGS.code)}>
+          <Select
+            ref={select}
+            value={picked ?? ''}
+            onChange={(_, { value }) => setPicked(choices.find((code) => code === value))}
+          >
+            <option value="">{t(SETTINGS.chooseCode)}</option>
+            {choices.map((code) => (
+              <option key={code}>{code}</option>
+            ))}
+          </Select>
+        </Field>
+        <Button disabledFocusable={!picked} onClick={() => picked && change([...codes, picked])}>
+          {t(SETTINGS.add)}
+        </Button>
+      </div>
+      {picked && <p className={layout.hint}>{explainCode(picked, language)?.meaning}</p>}
+    </section>
+  );
+}

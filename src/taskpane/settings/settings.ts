@@ -1,0 +1,27 @@
+import type { Job } from '../../base/job';
+import { loadSettingsText, saveSettingsText } from '../../excel/storage/settings-store';
+import { openSettings, parseSettings, serialiseSettings, type Settings } from '../../settings/settings';
+import type { Pane, Run } from '../state/pane';
+import { SHELL } from '../wording/shell';
+import { unlessCancelled } from '../flows/unless-cancelled';
+
+export async function loadSettings({ store }: Pick<Pane, 'store'>, job: Job = {}): Promise<Settings> {
+  const settings = openSettings(await unlessCancelled(job, loadSettingsText()));
+  store.set({ settings });
+  return settings;
+}
+
+/** Changes some settings and leaves the others as the workbook now has them, since a co-author may have been at them. */
+export async function storeSettings(run: Run, changes: Partial<Settings>): Promise<Settings> {
+  const settings = parseSettings({ ...(await loadSettings(run)), ...changes });
+  await saveSettingsText(serialiseSettings(settings));
+  run.store.set({ settings });
+  return settings;
+}
+
+/** A change by the user, after which results and a ready file are out of date. */
+export async function changeSettings(run: Run, changes: Partial<Settings>): Promise<void> {
+  run.stage(run.t(SHELL.working), { cancellable: false });
+  await storeSettings(run, changes);
+  if (Object.keys(changes).length > 0) run.store.set({ settingsEdits: run.store.get().settingsEdits + 1 });
+}

@@ -1,0 +1,23 @@
+import type { ComponentType, ReactNode } from 'react';
+import { usePaneState } from '../components/context';
+import { onDemand } from '../components/on-demand';
+import type { View } from '../state/state';
+import { Welcome } from './welcome';
+
+const VIEWS: Readonly<Record<View, ComponentType>> = {
+  findings: onDemand(async () => (await import('../findings/findings-view')).FindingsView),
+  file: onDemand(async () => (await import('../export/file-view')).FileView),
+  answers: onDemand(async () => (await import('../answers/answers-view')).AnswersView),
+  more: onDemand(async () => (await import('../tools/more-view')).MoreView),
+  newSheet: onDemand(async () => (await import('../tools/new-sheet-view')).NewSheetView),
+  columns: onDemand(async () => (await import('../settings/columns-view')).ColumnsView),
+  deposit: onDemand(async () => (await import('../tools/deposit-view')).DepositView),
+  settings: onDemand(async () => (await import('../settings/settings-view')).SettingsView),
+  diagnostics: onDemand(async () => (await import('../tools/diagnostics-view')).DiagnosticsView),
+};
+
+export function CurrentView({ view }: { readonly view: View }): ReactNode {
+  const hasResults = usePaneState((state) => state.checked !== undefined);
+  const Shown = view === 'findings' && !hasResults ? Welcome : VIEWS[view];
+  return <Shown />;
+}

@@ -1,0 +1,34 @@
+import { Button, Link } from '@fluentui/react-components';
+import type { ReactNode } from 'react';
+import type { Language, Localised } from '../../base/wording';
+import { SHELL } from '../wording/shell';
+import { translator } from '../wording/translate';
+import { guideLink } from '../components/guide-link';
+import { useLayout } from '../components/styles';
+
+interface Props {
+  readonly language: Language;
+  readonly title: Localised;
+  readonly text: Localised;
+  readonly canReload: boolean;
+}
+
+/** The whole pane, when it cannot work at all. */
+export function Halt({ language, title, text, canReload }: Props): ReactNode {
+  const layout = useLayout();
+  const t = translator(language);
+  return (
+    <main className={layout.page}>
+      <h1 className={layout.title}>{t(title)}</h1>
+      <p className={layout.text}>{t(text)}</p>
+      <div className={layout.row}>
+        {canReload && (
+          <Button appearance="primary" onClick={() => window.location.reload()}>
+            {t(SHELL.reload)}
+          </Button>
+        )}
+        <Link {...guideLink(language)}>{t(SHELL.guide)}</Link>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,42 @@
+import { makeStyles, mergeClasses } from '@fluentui/react-components';
+import type { ReactNode } from 'react';
+import { SHELL } from '../wording/shell';
+import { usePane, usePaneState } from '../components/context';
+import { Message } from '../components/message';
+import { RunButton } from '../components/run-button';
+import { SaveLink } from '../components/save-link';
+import { GUTTER, useLayout } from '../components/styles';
+
+const useStyles = makeStyles({ notices: { padding: `${GUTTER} ${GUTTER} 0` } });
+
+export function Notices(): ReactNode {
+  const styles = useStyles();
+  const layout = useLayout();
+  const { store, t } = usePane();
+  const notices = usePaneState((state) => state.notices);
+  if (notices.length === 0) return null;
+  return (
+    <div className={mergeClasses(layout.stack, styles.notices)}>
+      {notices.map((notice, index) => {
+        const { intent, title, text, retry, save } = notice;
+        const action = save ? (
+          <SaveLink download={save.download} size="small">
+            {save.label}
+          </SaveLink>
+        ) : (
+          retry && (
+            <RunButton flow={retry} size="small">
+              {t(SHELL.retry)}
+            </RunButton>
+          )
+        );
+        const dismiss = (): void => store.set({ notices: notices.filter((other) => other !== notice) });
+        return (
+          <Message key={index} intent={intent} title={title} action={action} onDismiss={dismiss}>
+            {text}
+          </Message>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { Field, Select } from '@fluentui/react-components';
+import { useState, type ReactNode } from 'react';
+import { TEMPLATE_KINDS, type TemplateKind } from '../../sheet/template';
+import { valueLabel } from '../../validation/guide/value-labels';
+import { usePane } from '../components/context';
+import { RunButton } from '../components/run-button';
+import { useLayout } from '../components/styles';
+import { ToolPage } from '../components/tool-page';
+import { addTemplateSheet } from './new-sheet';
+import { TOOLS } from '../wording/tools';
+
+export function NewSheetView(): ReactNode {
+  const layout = useLayout();
+  const { t } = usePane();
+  const [kind, setKind] = useState<TemplateKind>('mixed');
+  const labelOf = (choice: TemplateKind): string => {
+    const meaning = valueLabel('type', choice);
+    return meaning ? `${choice} – ${t(meaning)}` : t(choice === 'OPRE' ? TOOLS.opre : TOOLS.mixed);
+  };
+  return (
+    <ToolPage title={t(TOOLS.newSheet)}>
+      <p className={layout.text}>{t(TOOLS.templateIntro)}</p>
+      <Field label={t(TOOLS.templateKind)}>
+        <Select
+          value={kind}
+          onChange={(_, { value }) => setKind(TEMPLATE_KINDS.find((choice) => choice === value) ?? kind)}
+        >
+          {TEMPLATE_KINDS.map((choice) => (
+            <option key={choice} value={choice}>
+              {labelOf(choice)}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <RunButton flow={(run) => addTemplateSheet(run, kind)} appearance="primary" className={layout.start}>
+        {t(TOOLS.create)}
+      </RunButton>
+    </ToolPage>
+  );
+}

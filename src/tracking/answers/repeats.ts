@@ -1,0 +1,77 @@
+/** The warning before a request goes a second time. */
+import { isLive, type Journal, type JournalEntry } from '../journal';
+import { keyOfLine, linesOf } from '../journal-lines';
+import { requestKey } from '../request-key';
+import { readAnswer } from '../../sheet/result-columns/answer-column';
+import type { Grid } from '../../sheet/grid';
+import type { SheetReport } from '../../sheet/reading';
+import { showDate } from '../../base/calendar';
+import { F } from '../../validation/guide/fields';
+import type { Finding } from '../../validation/finding';
+import { withFindings, type Report } from '../../validation/report';
+import { valueOf } from '../../validation/request';
+import { eachInSteps, phase, type Steps } from '../../base/steps';
+import { answerCell, columnOf } from './answer-cells';
+import { isWithOmega } from './precedence';
+
+const CODE = 'CTRL_ALREADY_EXPORTED';
+
+type Why = Pick<Finding, 'message' | 'params'>;
+
+/**
+ * Warns on each request that is in an accepted or unanswered export, or whose answer cell says that OMEGA has it,
+ * as after the web service created it, or when its row was copied from another workbook.
+ */
+export function* checkRepeats(report: SheetReport, grid: Grid, journal: Journal): Steps<SheetReport> {
+  const { requests, reading } = report;
+  const live = journal.entries.filter(isLive);
+  if (live.length === 0 && !reading.columns.some(({ use }) => use === 'answer')) return report;
+  const exported = new Map<string, Why>();
+  for (const [turn, entry] of live.entries()) {
+    const why = whyExported(entry);
+    const note = eachInSteps(linesOf(entry), (line) => exported.set(keyOfLine(line), why));
+    yield* phase(note, (0.3 * turn) / live.length, (0.3 * (turn + 1)) / live.length);
+  }
+
+  const findings: Finding[] = [];
+  const look = eachInSteps(requests, (request) => {
+    const { row } = request;
+    const key = requestKey(request);
+    const why = exported.get(key) ?? whyAnswered(answerCell(grid, reading, row), key);
+    const field = request.layout.slotById[F.pce.id]?.number;
+    if (!why || field === undefined) return;
+    const cell = { row, field, name: F.pce.name, column: columnOf(reading, field), value: valueOf(request, F.pce) };
+    findings.push({ code: CODE, severity: 'warning', ...why, ...cell });
+  });
+  yield* phase(look, 0.3, 1);
+  return withFindings(report, findings);
+}
+
+export function countRepeats({ findings }: Report): number {
+  return findings.filter(({ code }) => code === CODE).length;
+}
+
+/** "Export only the others": the report without the requests that `checkRepeats` warned of, nor their findings. */
+export function withoutRepeats<R extends Report>(report: R): R {
+  const repeated = new Set(report.findings.filter(({ code }) => code === CODE).map(({ row }) => row));
+  const dropped = report.findings.filter(({ row }) => repeated.has(row));
+  const errors = dropped.filter(({ severity }) => severity === 'error').length;
+  return {
+    ...report,
+    requests: report.requests.filter(({ row }) => !repeated.has(row)),
+    findings: report.findings.filter(({ row }) => !repeated.has(row)),
+    errors: report.errors - errors,
+    warnings: report.warnings - (dropped.length - errors),
+  };
+}
+
+function whyExported({ state, stamp, name }: JournalEntry): Why {
+  const message = state === 'accepted' ? 'alreadyAccepted' : 'alreadyExported';
+  return { message, params: { date: showDate(stamp), name } };
+}
+
+function whyAnswered(text: string, key: string): Why | undefined {
+  const answer = readAnswer(text);
+  if (answer?.request !== key || !isWithOmega(answer)) return undefined;
+  return { message: 'alreadyAnswered', params: { date: showDate(answer.sent) } };
+}

@@ -1,0 +1,94 @@
+/** What a workbook has exported. A journal is never changed in place: each function gives a new one. */
+import * as z from 'zod/mini';
+import { exportError } from '../export/errors';
+import { CHANNELS, isSameFile } from '../export/file-name';
+import { LINE_LENGTH } from './journal-lines';
+import { openStored } from '../base/stored';
+
+const VERSION = 1;
+
+/** OMEGA's reference for an accepted file. */
+export const REFERENCE = /^\d{8}-\d{4,5}$/;
+
+const entrySchema = z.object({
+  name: z.string(),
+  /** When it was exported, on Paris clocks: `AAAAMMJJHHMMSScS`. */
+  stamp: z.string().check(z.regex(/^\d{16}$/)),
+  /** The day whose quota it takes: `AAAAMMJJ`. */
+  day: z.string().check(z.regex(/^\d{8}$/)),
+  channel: z.enum(CHANNELS),
+  requests: z.int().check(z.positive()),
+  /** `exported`: no answer yet. */
+  state: z.enum(['exported', 'refused', 'accepted', 'neverSent']),
+  /** Set when the state is the user's word and not OMEGA's. */
+  marked: z.optional(z.literal(true)),
+  reference: z.optional(z.string()),
+  /** Fingerprints of its requests, end to end: read them with `linesOf`. */
+  lines: z.string().check(z.regex(/^[\w-]*$/)),
+});
+const journalSchema = z.object({
+  entries: z.array(entrySchema.check(z.refine(({ lines, requests }) => lines.length === requests * LINE_LENGTH))),
+});
+
+export type JournalEntry = Readonly<z.infer<typeof entrySchema>>;
+
+export interface Journal {
+  /** Oldest first. */
+  readonly entries: readonly JournalEntry[];
+}
+
+export const EMPTY_JOURNAL: Journal = { entries: [] };
+
+export function serialiseJournal({ entries }: Journal): string {
+  return JSON.stringify({ version: VERSION, entries });
+}
+
+/** No text gives an empty journal. Throws `JOURNAL_NEWER` or `JOURNAL_DAMAGED`: do not then save over the text. */
+export function openJournal(text: string | undefined): Journal {
+  return text === undefined ? EMPTY_JOURNAL : openStored('JOURNAL', VERSION, journalSchema, text);
+}
+
+export function entryNamed(journal: Journal, name: string): JournalEntry | undefined {
+  return journal.entries.find((entry) => isSameFile(entry.name, name));
+}
+
+/** Whether OMEGA has, or may have, the requests of that export. */
+export function isLive({ state }: JournalEntry): boolean {
+  return state === 'exported' || state === 'accepted';
+}
+
+/** The line of an export's first request: an FTP file starts with its header. */
+export function firstLine({ channel }: JournalEntry): number {
+  return channel === 'ftp' ? 2 : 1;
+}
+
+export function withEntry(journal: Journal, changed: JournalEntry): Journal {
+  return { entries: journal.entries.map((entry) => (entry.name === changed.name ? changed : entry)) };
+}
+
+/** Nobody can take back a file that OMEGA itself said it accepted. */
+export function canMark({ state, marked }: JournalEntry): boolean {
+  return state !== 'accepted' || marked === true;
+}
+
+/**
+ * The user's word on an export that gets no report; `exported` takes it back. The `reference` of an accepted file,
+ * as the portal shows it, lets SDEM files find its rows.
+ */
+export function markExport(
+  journal: Journal,
+  name: string,
+  state: 'neverSent' | 'accepted' | 'exported',
+  reference = '',
+): Journal {
+  const entry = entryNamed(journal, name);
+  if (!entry || !canMark(entry)) throw exportError('JOURNAL_CANNOT_MARK', { name });
+  const given = state === 'accepted' ? reference.trim() : '';
+  if (given !== '' && !REFERENCE.test(given)) throw exportError('JOURNAL_BAD_REFERENCE', { reference });
+  return withEntry(journal, {
+    ...entry,
+    state,
+    marked: state === 'exported' ? undefined : true,
+    reference: given || undefined,
+  });
+}

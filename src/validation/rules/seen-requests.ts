@@ -1,0 +1,34 @@
+import { F } from '../guide/fields';
+import { fnv1a } from '../../base/hash';
+import { valueOf, type Request } from '../request';
+
+/**
+ * The requests met so far, by type and PCE. It is a hash table of fixed size, because a `Map` that grows to 100,000
+ * strings takes as long as all the rules together.
+ */
+export class SeenRequests {
+  private readonly requests: Request[] = [];
+  /** Pairs of a PCE's hash and its request's rank, from 1; a rank of 0 marks a free place. */
+  private readonly table: Int32Array;
+
+  constructor(capacity: number) {
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(capacity * 4 + 4)));
+  }
+
+  /** The first request with this one's type and PCE, which is this one if it is new. */
+  first(request: Request): Request {
+    const pce = valueOf(request, F.pce);
+    const hash = fnv1a(pce);
+    const mask = this.table.length - 2;
+    for (let place = (hash ^ (hash >>> 15)) & mask; ; place = (place + 2) & mask) {
+      const rank = this.table[place + 1] ?? 0;
+      if (rank === 0) {
+        this.table[place] = hash;
+        this.table[place + 1] = this.requests.push(request);
+        return request;
+      }
+      const earlier = this.table[place] === hash ? this.requests[rank - 1] : undefined;
+      if (earlier?.layout === request.layout && valueOf(earlier, F.pce) === pce) return earlier;
+    }
+  }
+}
