@@ -1,4 +1,4 @@
-import { validationError } from '../validation/errors';
+import { defineErrors } from './error';
 import type { Steps } from './steps';
 
 /** How a caller follows and stops long work. */
@@ -13,13 +13,15 @@ export interface Job {
 
 const SLICE_MS = 25;
 
+export const jobError = defineErrors({ CANCELLED: { fr: 'Opération annulée.', en: 'Cancelled.' } });
+
 /** The part of a job that goes from share `from` to share `to`. */
 export function subJob(job: Job, from: number, to: number): Job {
   return { ...job, onProgress: (share) => job.onProgress?.(from + share * (to - from)) };
 }
 
 export function throwIfCancelled(job: Job): void {
-  if (job.signal?.aborted) throw validationError('CANCELLED');
+  if (job.signal?.aborted) throw jobError('CANCELLED');
 }
 
 /** Runs `steps` to the end, letting the page paint and take clicks between slices. */

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { IDENTIFIER } from '../export/file-name';
+import { IDENTIFIER } from '../settings/settings';
 import type { ColumnMapping, SheetOptions } from '../sheet/reading';
-import { LOWERABLE_CODES, type Code } from '../validation/guide/codes';
 import { ENCODINGS, type Encoding } from '../validation/encoding';
+import { LOWERABLE_CODES, type Code } from '../validation/guide/codes';
 import { FIELD_NAMES } from '../validation/guide/fields';
 import type { Context } from './context';
 import { checkedOption, choiceOption, todayOption } from './options';

@@ -1,3 +1,5 @@
+import { runSteps, subJob } from '../base/job';
+import { parseSettings } from '../settings/settings';
 import type { Report } from '../validation/report';
 import type { Request } from '../validation/request';
 import { allowanceOf, checkExport, type ExportOptions } from './check-export';
@@ -5,8 +7,6 @@ import { csvBytes } from './csv-bytes';
 import { footerFor, headerFor } from './envelope';
 import { exportError } from './errors';
 import { fileNameFor, nextBatch, stemFor, type Channel, type NameParts } from './file-name';
-import { parseSettings } from '../settings/settings';
-import { runSteps, subJob } from '../base/job';
 import { splitParts } from './split';
 import { asUtc, freshStamp } from './stamp';
 import { zipOne } from './zip-one';
@@ -44,7 +44,7 @@ export async function buildExport(report: Report, options: ExportOptions = {}): 
 
   const allowance = allowanceOf({ ...options, now });
   const { channel } = allowance;
-  const taken = new Set(allowance.journal.entries.map((entry) => entry.stamp));
+  const taken = allowance.history.stamps;
   const files: ExportFile[] = [];
   let batch = firstBatch;
   let done = 0;

@@ -1,13 +1,12 @@
 import { parisStamp } from '../base/calendar';
+import type { Job } from '../base/job';
+import { parseSettings, type SettingsInput } from '../settings/settings';
 import type { Finding } from '../validation/finding';
 import { withFindings, type Report } from '../validation/report';
 import { checkName } from './check/check-name';
 import { fileFinding } from './check/file-finding';
 import type { Channel } from './file-name';
-import { EMPTY_JOURNAL, type Journal } from '../tracking/journal';
-import { parseSettings, type SettingsInput } from '../settings/settings';
-import type { Job } from '../base/job';
-import { mostPerFile, quotaLeft, splitParts, type Allowance, type Part } from './split';
+import { mostPerFile, NO_HISTORY, quotaLeft, splitParts, type Allowance, type ExportHistory, type Part } from './split';
 
 export interface ExportOptions extends Job {
   /** Default: `ftp`. */
@@ -15,7 +14,7 @@ export interface ExportOptions extends Job {
   /** The supplier, the CAD and the encoding are the report's: give the same settings to the check that makes it. */
   readonly settings?: SettingsInput;
   /** What was exported before, for the quota and so that no stamp repeats. */
-  readonly journal?: Journal;
+  readonly history?: ExportHistory;
   /** Make several files rather than go past the quota or the portal's limit. */
   readonly split?: boolean;
   /** Default: the clock. */
@@ -39,9 +38,9 @@ export function checkExport<R extends Report>(report: R, options: ExportOptions 
 }
 
 export function allowanceOf(options: ExportOptions): Allowance {
-  const { channel = 'ftp', journal = EMPTY_JOURNAL, now = new Date() } = options;
+  const { channel = 'ftp', history = NO_HISTORY, now = new Date() } = options;
   const { quota, portalLimit } = parseSettings(options.settings ?? {});
-  return { channel, quota, portalLimit, journal, today: parisStamp(now).slice(0, 8) };
+  return { channel, quota, portalLimit, history, today: parisStamp(now).slice(0, 8) };
 }
 
 /** Rules 6 and 7 of the guide. */

@@ -1,5 +1,6 @@
 /** The name of a deposit file: section 2.1.1 of the guide. */
 import { isDate } from '../base/calendar';
+import { IDENTIFIER } from '../settings/settings';
 import type { Flux } from '../validation/guide/layout';
 
 export const CHANNELS = ['ftp', 'portal'] as const;
@@ -7,9 +8,6 @@ export type Channel = (typeof CHANNELS)[number];
 
 /** GRDF's own code. */
 export const DISTRIBUTOR = 'GDFD';
-
-/** A supplier code or a CAD that is fit for the guide's name and for any file system. */
-export const IDENTIFIER = /^[A-Za-z\d-]{1,10}$/;
 
 export interface NameParts {
   readonly flux: Flux;

@@ -1,16 +1,24 @@
 /** The daily quota and the portal's limit: section 3.1.2 of the guide. */
 import { exportError } from './errors';
 import type { Channel } from './file-name';
-import { isLive, type Journal } from '../tracking/journal';
 import { asUtc } from './stamp';
 
 const MOST_FILES = 200;
+
+/** What an export is told of the earlier ones. */
+export interface ExportHistory {
+  readonly stamps: ReadonlySet<string>;
+  /** What they leave of a day's quota. `quota` is infinite if the user has set none. */
+  readonly quotaLeft: (day: string, quota: number) => number;
+}
+
+export const NO_HISTORY: ExportHistory = { stamps: new Set(), quotaLeft: (_day, quota) => quota };
 
 export interface Allowance {
   readonly channel: Channel;
   readonly quota?: number;
   readonly portalLimit?: number;
-  readonly journal: Journal;
+  readonly history: ExportHistory;
   /** `AAAAMMJJ`. */
   readonly today: string;
 }
@@ -21,10 +29,8 @@ export interface Part {
   readonly day: string;
 }
 
-/** What this workbook's exports leave of a day's quota. Other workbooks' are not known here. */
-export function quotaLeft({ quota = Infinity, journal }: Pick<Allowance, 'quota' | 'journal'>, day: string): number {
-  const entries = journal.entries.filter((entry) => entry.day === day && isLive(entry));
-  return Math.max(0, quota - entries.reduce((total, entry) => total + entry.requests, 0));
+export function quotaLeft({ quota = Infinity, history }: Allowance, day: string): number {
+  return Math.max(0, history.quotaLeft(day, quota));
 }
 
 export function mostPerFile({ channel, portalLimit = Infinity }: Allowance): number {

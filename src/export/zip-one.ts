@@ -1,5 +1,4 @@
-import { validationError } from '../validation/errors';
-import { throwIfCancelled, type Job } from '../base/job';
+import { jobError, throwIfCancelled, type Job } from '../base/job';
 
 /** An archive with one deflated file at its root. JSZip works in small pieces, and lets the page breathe between. */
 export async function zipOne(
@@ -15,7 +14,7 @@ export async function zipOne(
   const archive = await new Promise<Uint8Array>((resolve, reject) => {
     cancel = () => {
       stream.pause();
-      reject(validationError('CANCELLED'));
+      reject(jobError('CANCELLED'));
     };
     signal?.addEventListener('abort', cancel);
     stream.accumulate(({ percent }) => onProgress?.(percent / 100)).then(resolve, reject);

@@ -1,11 +1,11 @@
 /** The reports on a deposit: sections 3.1.4 and 3.2.2 of the guide. */
 import * as z from 'zod/mini';
-import { stemOf } from '../export/file-name';
-import { REFERENCE } from '../tracking/journal';
 import type { Steps } from '../base/steps';
+import { stemOf } from '../export/file-name';
 import { replyError } from './errors';
 import { code, count, eachRecord, recordParser } from './records';
 import type { Acceptance, Refusal, RefusalError } from './reply';
+import { REFERENCE } from './reply';
 
 const fileError = recordParser('CRKO', {
   name: [1, z.string()],

@@ -1,6 +1,9 @@
 /** OMEGA's answers, as data. Dates are `AAAAMMJJ`; what a file leaves empty is absent. */
 import type { ChfResult } from './chf-results';
 
+/** OMEGA's reference for an accepted file. */
+export const REFERENCE = /^\d{8}-\d{4,5}$/;
+
 export interface RefusalError {
   /** The line of the deposited file, whose header is line 1. Absent, like `field`, when the whole file is at fault. */
   readonly line?: number;

@@ -1,14 +1,29 @@
 import * as z from 'zod/mini';
-import { LOWERABLE_CODES } from '../validation/guide/codes';
-import { DEFAULT_ENCODING, ENCODINGS } from '../validation/encoding';
-import { FIELD_NAMES } from '../validation/guide/fields';
+import { defineErrors } from '../base/error';
+import { openStored, versionOf, type StoredFormat } from '../base/stored';
 import type { Localised } from '../base/wording';
-import { exportError } from '../export/errors';
-import { IDENTIFIER } from '../export/file-name';
+import { DEFAULT_ENCODING, ENCODINGS } from '../validation/encoding';
+import { LOWERABLE_CODES } from '../validation/guide/codes';
+import { FIELD_NAMES } from '../validation/guide/fields';
 import { SETTING_PROBLEMS, UNKNOWN_SETTING } from './setting-problems';
-import { openStored } from '../base/stored';
 
-const VERSION = 1;
+const settingsError = defineErrors({
+  SETTINGS_INVALID: {
+    fr: 'Réglage « {key} » incorrect. {problem}',
+    en: 'The “{key}” setting is wrong. {problem}',
+  },
+  SETTINGS_DAMAGED: {
+    fr: 'Les réglages gardés dans ce classeur sont illisibles. Ils sont laissés tels quels ; reprenez une copie antérieure du classeur, ou copiez vos lignes dans un nouveau.',
+    en: 'The settings kept in this workbook cannot be read. They are left as they are; go back to an earlier copy of the workbook, or copy your rows into a new one.',
+  },
+  SETTINGS_NEWER: {
+    fr: 'Les réglages de ce classeur viennent d’une version plus récente (format {version}). Mettez le complément à jour.',
+    en: 'This workbook’s settings come from a newer version (format {version}). Update the add-in.',
+  },
+});
+
+/** A supplier code or a CAD that is fit for the guide's name and for any file system. */
+export const IDENTIFIER = /^[A-Za-z\d-]{1,10}$/;
 
 export const LINE_ENDS = ['crlf', 'lf'] as const;
 
@@ -37,6 +52,13 @@ const settingsSchema = z.strictObject({
 export type Settings = z.output<typeof settingsSchema>;
 export type SettingsInput = z.input<typeof settingsSchema>;
 
+const FORMAT: StoredFormat<{ settings: Settings }> = {
+  schema: z.object({ settings: settingsSchema }),
+  migrations: [],
+  newer: (version) => settingsError('SETTINGS_NEWER', { version }),
+  damaged: (cause) => settingsError('SETTINGS_DAMAGED', {}, cause),
+};
+
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
 
 /** What is wrong with each setting, by its key; empty if all is well. */
@@ -54,16 +76,16 @@ export function settingProblems(input: unknown): Record<string, Localised> {
 /** Fills in the defaults. Throws `SETTINGS_INVALID`, naming the first wrong setting. */
 export function parseSettings(input: unknown): Settings {
   const [wrong] = Object.entries(settingProblems(input));
-  if (wrong) throw exportError('SETTINGS_INVALID', { key: wrong[0], problem: wrong[1] });
+  if (wrong) throw settingsError('SETTINGS_INVALID', { key: wrong[0], problem: wrong[1] });
   return settingsSchema.parse(input);
 }
 
 export function serialiseSettings(settings: Settings): string {
-  return JSON.stringify({ version: VERSION, settings: parseSettings(settings) });
+  return JSON.stringify({ version: versionOf(FORMAT), settings: parseSettings(settings) });
 }
 
 /** No text gives the defaults. Throws `SETTINGS_NEWER` or `SETTINGS_DAMAGED`: do not then save over the text. */
 export function openSettings(text: string | undefined): Settings {
   if (text === undefined) return DEFAULT_SETTINGS;
-  return openStored('SETTINGS', VERSION, z.object({ settings: settingsSchema }), text).settings;
+  return openStored(FORMAT, text).settings;
 }

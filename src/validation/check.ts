@@ -1,19 +1,26 @@
 import { isDate, parisToday } from '../base/calendar';
-import { checkCells } from './cells/check-cells';
-import { LOWERABLE_CODES } from './guide/codes';
-import { DEFAULT_ENCODING } from './encoding';
-import { validationError } from './errors';
-import { F, type Field } from './guide/fields';
-import type { Finding } from './finding';
-import type { Flux } from './guide/layout';
+import { defineErrors } from '../base/error';
 import { LIMITS } from '../base/limits';
 import { mostFrequent } from '../base/most-frequent';
+import { eachInSteps, type Steps } from '../base/steps';
+import { checkCells } from './cells/check-cells';
+import { DEFAULT_ENCODING } from './encoding';
+import type { Finding } from './finding';
+import { LOWERABLE_CODES } from './guide/codes';
+import { F, type Field } from './guide/fields';
+import type { Flux } from './guide/layout';
 import { inSheetOrder, type CheckOptions, type Report } from './report';
 import { valueOf, type Request } from './request';
 import { Row, type FileContext } from './row';
 import { rulesOf } from './rules';
 import { SeenRequests } from './rules/seen-requests';
-import { eachInSteps, type Steps } from '../base/steps';
+
+const validationError = defineErrors({
+  CODE_NOT_LOWERABLE: {
+    fr: 'Le code « {code} » ne peut pas être abaissé en avertissement : il est inconnu, ne bloque pas l’export, ou garantit un fichier bien formé.',
+    en: 'The code “{code}” cannot be lowered to a warning: it is unknown, does not block the export, or keeps the file well formed.',
+  },
+});
 
 /**
  * Applies every record rule to values taken exactly as they are.

@@ -1,8 +1,9 @@
-import { createHash } from 'node:crypto';
 import JSZip from 'jszip';
+import { createHash } from 'node:crypto';
 import { buildExport } from '../../src/export/build-export';
 import { checkExport } from '../../src/export/check-export';
-import { markExport } from '../../src/tracking/journal';
+import { NO_HISTORY } from '../../src/export/split';
+import { historyOf, markExport } from '../../src/tracking/journal';
 import { Book, reportOn, rowOn } from '../support/replies';
 import { validRow } from '../support/requests';
 
@@ -80,13 +81,13 @@ describe('what is refused', () => {
 });
 
 test('stamps never repeat, when the clock stands still or Paris goes back an hour', async () => {
-  const stampAt = async (time, journal) =>
-    (await buildExport(reportOn([READING]), { now: new Date(time), journal })).files[0].stamp;
-  const journal = { entries: [{ stamp: '2027103102300002' }] };
+  const stampAt = async (time, history) =>
+    (await buildExport(reportOn([READING]), { now: new Date(time), history })).files[0].stamp;
+  const history = { ...NO_HISTORY, stamps: new Set(['2027103102300002']) };
   expect([
     await stampAt('2027-10-31T00:30:00Z'),
     await stampAt('2027-10-31T00:30:00Z'),
-    await stampAt('2027-10-31T01:30:00Z', journal),
+    await stampAt('2027-10-31T01:30:00Z', history),
   ]).toEqual(['2027103102300000', '2027103102300001', '2027103102300003']);
 });
 
@@ -125,7 +126,8 @@ describe('the quota and the portal’s limit', () => {
     const book = new Book(cutOffs(4));
     const settings = { quota: 3 };
     const { name } = await book.export({ settings, now, split: true });
-    const offerWith = (journal) => checkExport(reportOn(cutOffs(3)), { settings, now, journal }).offer;
+    const offerWith = (journal) =>
+      checkExport(reportOn(cutOffs(3)), { settings, now, history: historyOf(journal) }).offer;
     expect(offerWith(book.journal)).toEqual([
       { requests: 2, day: '20270201' },
       { requests: 1, day: '20270202' },

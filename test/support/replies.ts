@@ -1,16 +1,16 @@
 import fc from 'fast-check';
+import { finish } from '../../src/base/steps';
 import { buildExport } from '../../src/export/build-export';
-import { EMPTY_JOURNAL } from '../../src/tracking/journal';
-import { recordExport } from '../../src/tracking/record-export';
+import { readReply } from '../../src/replies/read-reply';
+import { checkSheet } from '../../src/sheet/check-sheet';
+import { readSheet } from '../../src/sheet/read-sheet';
+import { ANSWER_TITLE } from '../../src/sheet/result-columns/answer-column';
 import { describeOutcome } from '../../src/tracking/answers/describe-outcome';
 import { importReplies } from '../../src/tracking/answers/import-replies';
 import { readAnswers } from '../../src/tracking/answers/read-answers';
-import { readReply } from '../../src/replies/read-reply';
 import { checkRepeats } from '../../src/tracking/answers/repeats';
-import { ANSWER_TITLE } from '../../src/sheet/result-columns/answer-column';
-import { checkSheet } from '../../src/sheet/check-sheet';
-import { readSheet } from '../../src/sheet/read-sheet';
-import { finish } from '../../src/base/steps';
+import { EMPTY_JOURNAL, historyOf } from '../../src/tracking/journal';
+import { recordExport } from '../../src/tracking/record-export';
 import { headerRow, validRow } from './requests';
 
 export const pce = (n) => `1999${String(n).padStart(10, '0')}`;
@@ -69,7 +69,10 @@ export class Book {
   }
 
   async export(options = {}) {
-    const { files } = await buildExport(this.validate(options.settings), { journal: this.journal, ...options });
+    const { files } = await buildExport(this.validate(options.settings), {
+      history: historyOf(this.journal),
+      ...options,
+    });
     this.journal = finish(recordExport(this.journal, files));
     return files[0];
   }

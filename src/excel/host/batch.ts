@@ -1,7 +1,6 @@
-import { validationError } from '../../validation/errors';
+import { jobError, throwIfCancelled, type Job } from '../../base/job';
 import { excelError } from './errors';
 import { fromHost } from './host-error';
-import { throwIfCancelled, type Job } from '../../base/job';
 
 const PATIENCE_MS = 60_000;
 
@@ -14,7 +13,7 @@ export async function batch<Result>(job: Job, queue: Queue<Result>): Promise<Res
   let release = (): void => {};
   const interrupted = new Promise<never>((_, reject) => {
     const timer = setTimeout(() => reject(excelError('EXCEL_NO_ANSWER')), job.patienceMs ?? PATIENCE_MS);
-    const cancel = (): void => reject(validationError('CANCELLED'));
+    const cancel = (): void => reject(jobError('CANCELLED'));
     job.signal?.addEventListener('abort', cancel);
     release = () => {
       clearTimeout(timer);

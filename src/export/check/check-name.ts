@@ -1,9 +1,10 @@
 /** Rule 1 of the guide. */
+import { IDENTIFIER } from '../../settings/settings';
 import type { Finding } from '../../validation/finding';
 import type { Flux } from '../../validation/guide/layout';
 import { withFindings, type Report } from '../../validation/report';
+import { DISTRIBUTOR, isStamp, type NameParts } from '../file-name';
 import { fileFinding } from './file-finding';
-import { DISTRIBUTOR, IDENTIFIER, isStamp, type NameParts } from '../file-name';
 
 const NAME = new RegExp(`^(DMAS|OPRE)_(\\d{16})_([^_]{2})_([^_]{4})_${DISTRIBUTOR}_([^_]+)_([^_]+)\\.[Zz][Ii][Pp]$`);
 const PARTS = {

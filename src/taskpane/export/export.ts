@@ -1,14 +1,15 @@
 import { checkExport } from '../../export/check-export';
 import { countRepeats, withoutRepeats } from '../../tracking/answers/repeats';
+import { historyOf } from '../../tracking/journal';
 import { describeFinding } from '../../validation/wording/describe';
-import { isOutOfDate } from '../state/revision';
-import type { Run } from '../state/pane';
-import type { ExportChoices, Question } from '../state/state';
-import { EXPORT } from '../wording/export';
 import { inspect, type Inspection } from '../flows/inspect';
 import { isOvertaken } from '../flows/journal';
-import { makeFiles } from './make-files';
 import { markSheet } from '../flows/marks';
+import type { Run } from '../state/pane';
+import { isOutOfDate } from '../state/revision';
+import type { ExportChoices, Question } from '../state/state';
+import { EXPORT } from '../wording/export';
+import { makeFiles } from './make-files';
 
 /** Checks a sheet afresh, the one on screen by default, and exports exactly what was checked. */
 export async function exportSheet(run: Run, choices: ExportChoices, sheetId?: string): Promise<void> {
@@ -48,7 +49,7 @@ async function exportInspected(run: Run, inspection: Inspection, choices: Export
   }
 
   const report = leaveOut ? withoutRepeats(inspection.report) : inspection.report;
-  const check = checkExport(report, { channel, settings, journal: loaded.journal, split });
+  const check = checkExport(report, { channel, settings, history: historyOf(loaded.journal), split });
   if (check.offer) {
     const excess = check.report.findings.filter(({ severity }) => severity === 'error');
     const reasons = excess.map((finding) => describeFinding(finding, language));

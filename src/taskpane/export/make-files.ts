@@ -1,16 +1,17 @@
 import { runSteps, subJob } from '../../base/job';
 import { buildExport } from '../../export/build-export';
-import { recordExport } from '../../tracking/record-export';
 import type { SheetReport } from '../../sheet/reading';
+import { historyOf } from '../../tracking/journal';
+import { recordExport } from '../../tracking/record-export';
+import type { Inspection } from '../flows/inspect';
+import { keepJournal } from '../flows/journal';
+import { storeSettings } from '../settings/settings';
 import { createDownload } from '../state/download';
 import type { Run } from '../state/pane';
 import type { ExportChoices } from '../state/state';
 import { EXPORT } from '../wording/export';
 import { exportNotes } from './export-notes';
-import type { Inspection } from '../flows/inspect';
-import { keepJournal } from '../flows/journal';
 import { replaceOffer } from './ready-export';
-import { storeSettings } from '../settings/settings';
 
 /** Builds the files of a report that has no error, records them, and only then offers them. */
 export async function makeFiles(
@@ -23,7 +24,7 @@ export async function makeFiles(
   const { edition, loaded } = inspection;
   const { channel, split } = choices;
   const job = run.stage(t(EXPORT.building));
-  const options = { channel, split, settings: inspection.settings, journal: loaded.journal };
+  const options = { channel, split, settings: inspection.settings, history: historyOf(loaded.journal) };
   const { files, nextBatch } = await buildExport(report, { ...options, ...subJob(job, 0, 0.6) });
   const journal = await runSteps(recordExport(loaded.journal, files), subJob(job, 0.6, 1));
 

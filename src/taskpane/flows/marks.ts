@@ -1,9 +1,9 @@
-import { writeAnswers } from '../../excel/result-columns/answers';
 import { subJob, throwIfCancelled } from '../../base/job';
+import { writeAnswers } from '../../excel/result-columns/answers';
 import { clearMarks, writeMarks } from '../../excel/result-columns/marks';
 import { columnLetters } from '../../sheet/address';
-import { noteEdit } from '../state/revision';
 import type { Run } from '../state/pane';
+import { noteEdit } from '../state/revision';
 import type { Checked } from '../state/state';
 import { FINDINGS } from '../wording/findings';
 
@@ -34,5 +34,5 @@ export async function unmarkSheet(run: Run): Promise<void> {
   const outcome = await clearMarks(run.stage(t(FINDINGS.clearing)));
   if (outcome.status === 'written') return run.notify({ intent: 'success', text: t(FINDINGS.cleared) });
   const title = t(outcome.partial ? FINDINGS.partlyCleared : FINDINGS.notCleared);
-  run.notify({ intent: 'warning', title, text: run.explain(outcome.reason), retry: unmarkSheet });
+  run.notify({ intent: 'warning', title, text: run.explain(outcome.reason), retry: true });
 }

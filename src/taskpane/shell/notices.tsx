@@ -1,18 +1,18 @@
 import { makeStyles, mergeClasses } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { SHELL } from '../wording/shell';
 import { usePane, usePaneState } from '../components/context';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { SaveLink } from '../components/save-link';
 import { GUTTER, useLayout } from '../components/styles';
+import { SHELL } from '../wording/shell';
 
 const useStyles = makeStyles({ notices: { padding: `${GUTTER} ${GUTTER} 0` } });
 
 export function Notices(): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const { store, t } = usePane();
+  const { store, t, lastFlow } = usePane();
   const notices = usePaneState((state) => state.notices);
   if (notices.length === 0) return null;
   return (
@@ -25,7 +25,7 @@ export function Notices(): ReactNode {
           </SaveLink>
         ) : (
           retry && (
-            <RunButton flow={retry} size="small">
+            <RunButton flow={lastFlow()} size="small">
               {t(SHELL.retry)}
             </RunButton>
           )

@@ -1,6 +1,6 @@
 import type { Job } from '../../base/job';
-import type { ExcelHost } from '../../excel/host/start';
 import type { Language } from '../../base/wording';
+import type { ExcelHost } from '../../excel/host/start';
 import { FAILURES } from '../wording/failures';
 import { SHELL } from '../wording/shell';
 import { translator, type Translate } from '../wording/translate';
@@ -36,6 +36,8 @@ export interface Pane extends Surroundings {
   /** Does nothing while another flow runs. It never rejects: a failure becomes a notice. */
   readonly run: (flow: Flow) => Promise<void>;
   readonly cancel: () => void;
+  /** The flow that the notices on screen come from. */
+  readonly lastFlow: () => Flow;
   /** Goes to another view, leaving behind what the last run had to say. */
   readonly show: (view: View) => void;
   /** Shows a failure that happened outside a run. */
@@ -47,6 +49,7 @@ export function createPane(host: ExcelHost): Pane {
   const t = translator(host.language);
   const surroundings = { host, language: host.language, t, store };
   let controller: AbortController | undefined;
+  let lastFlow: Flow = async () => {};
 
   const explain = (error: unknown): string => {
     store.set({ lastError: `${new Date().toISOString()} ${traceOf(error)}` });
@@ -66,6 +69,7 @@ export function createPane(host: ExcelHost): Pane {
   async function run(flow: Flow): Promise<void> {
     if (controller) return;
     const { signal } = (controller = new AbortController());
+    lastFlow = flow;
     const spoken: string[] = [];
     const notify = (notice: Notice): void => {
       store.set({ notices: [...store.get().notices, notice] });
@@ -83,7 +87,7 @@ export function createPane(host: ExcelHost): Pane {
       });
     } catch (error) {
       if (signal.aborted) notify({ intent: 'info', text: t(FAILURES.cancelled) });
-      else notify({ intent: 'error', text: explain(error), retry: flow });
+      else notify({ intent: 'error', text: explain(error), retry: true });
     } finally {
       controller = undefined;
       store.set({ running: undefined, announcement: spoken.join(' ') });
@@ -96,7 +100,7 @@ export function createPane(host: ExcelHost): Pane {
     store.set({ notices: [...others, { intent: 'error', text }], announcement: text });
   }
 
-  return { ...surroundings, run, show, cancel: () => controller?.abort(), fail };
+  return { ...surroundings, run, show, cancel: () => controller?.abort(), lastFlow: () => lastFlow, fail };
 }
 
 function startStage(store: Store<PaneState>, label: string, signal: AbortSignal | undefined): Job {

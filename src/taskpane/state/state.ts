@@ -1,18 +1,17 @@
-import type { Undo } from '../../excel/write/fixes';
-import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import type { Place } from '../../excel/host/selection';
+import type { SheetSnapshot } from '../../excel/read/read-worksheet';
+import type { Undo } from '../../excel/write/fixes';
 import type { Channel } from '../../export/file-name';
-import type { Journal, JournalEntry } from '../../tracking/journal';
-import type { Settings } from '../../settings/settings';
 import type { Part } from '../../export/split';
+import type { Settings } from '../../settings/settings';
+import type { SheetReport } from '../../sheet/reading';
 import type { Outcome } from '../../tracking/answers/outcome';
 import type { SheetAnswers } from '../../tracking/answers/read-answers';
-import type { SheetReport } from '../../sheet/reading';
+import type { Journal, JournalEntry } from '../../tracking/journal';
 import type { Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
 import type { Item } from '../findings/items';
 import type { Download } from './download';
-import type { Flow } from './pane';
 
 export const TABS = ['findings', 'file', 'answers', 'more'] as const;
 export type Tool = 'newSheet' | 'columns' | 'deposit' | 'settings' | 'diagnostics';
@@ -23,7 +22,8 @@ export interface Notice {
   readonly intent: 'success' | 'info' | 'warning' | 'error';
   readonly title?: string;
   readonly text: string;
-  readonly retry?: Flow;
+  /** Offers to run the flow again. */
+  readonly retry?: true;
   readonly save?: { readonly label: string; readonly download: Download };
 }
 

@@ -1,11 +1,11 @@
 /** Between a request and its cell in the answer column. */
-import { fingerprint } from '../fingerprint';
-import { writeAnswer, type Answer, type Fault } from '../../sheet/result-columns/answer-column';
-import { cellAt, textOf, type Grid } from '../../sheet/grid';
-import type { Reading } from '../../sheet/reading';
 import { fill, type Language, type Localised } from '../../base/wording';
-import { recordOf, type Request } from '../../validation/request';
+import { cellAt, textOf, type Grid } from '../../sheet/grid';
+import type { Reading, SheetContent } from '../../sheet/reading';
+import { writeAnswer, type Answer, type Fault } from '../../sheet/result-columns/answer-column';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
+import { recordOf, type Request } from '../../validation/request';
+import { fingerprint } from '../fingerprint';
 
 const WORDS = {
   fault: { fr: '{field} : {code}', en: '{field}: {code}' },
@@ -59,4 +59,9 @@ export function answerText(
     return { ...held, column: done ? undefined : columnOf(reading, number) };
   });
   return writeAnswer({ ...answer, faults }, notes);
+}
+
+export interface Sheet {
+  readonly grid: Grid;
+  readonly content: SheetContent;
 }

@@ -1,12 +1,13 @@
-import type { Journal } from '../journal';
-import type { Language } from '../../base/wording';
 import { phase, type Steps } from '../../base/steps';
+import type { Language } from '../../base/wording';
+import type { Reply } from '../../replies/reply';
+import type { Journal } from '../journal';
+import type { Sheet } from './answer-cells';
 import { importChf } from './import-chf';
 import { importReport } from './import-report';
 import { importTracking } from './import-tracking';
 import { emptyOutcome, type Outcome } from './outcome';
-import { startPlacing, type Placing, type Sheet } from './placing';
-import type { Reply } from '../../replies/reply';
+import { startPlacing, type Placing } from './placing';
 
 export interface Import {
   /** The very object that was given, if nothing in it changed. */

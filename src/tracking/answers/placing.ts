@@ -1,10 +1,9 @@
+import { eachInSteps, phase, type Steps } from '../../base/steps';
+import type { Language } from '../../base/wording';
+import { readAnswer, type Answer } from '../../sheet/result-columns/answer-column';
 import { keyOfLine, printOfLine } from '../journal-lines';
 import { editedField } from '../record-print';
-import { readAnswer, type Answer } from '../../sheet/result-columns/answer-column';
-import type { Grid } from '../../sheet/grid';
-import type { SheetContent } from '../../sheet/reading';
-import type { Language } from '../../base/wording';
-import { eachInSteps, phase, type Steps } from '../../base/steps';
+import type { Sheet } from './answer-cells';
 import { answerCell, answerText, seenIn } from './answer-cells';
 import { indexRows, type Match, type RowIndex } from './match-rows';
 import type { Outcome, Unplaced } from './outcome';
@@ -17,11 +16,6 @@ const LONGEST_SUMMARY = 1500;
 
 /** For a value that was corrected before the refusal was imported. No value has this fingerprint. */
 const NEVER_SEEN = '-';
-
-export interface Sheet {
-  readonly grid: Grid;
-  readonly content: SheetContent;
-}
 
 /** An answer on its way to a row. */
 export interface Incoming extends Omit<Answer, 'faults'> {

@@ -1,11 +1,11 @@
-import { requestKey } from '../request-key';
+import { eachInSteps, phase, type Steps } from '../../base/steps';
+import type { Language } from '../../base/wording';
+import { describeError } from '../../replies/wording/describe-reply';
 import { readAnswer, type Answer } from '../../sheet/result-columns/answer-column';
 import type { FieldName } from '../../validation/guide/fields';
-import type { Language } from '../../base/wording';
-import { eachInSteps, phase, type Steps } from '../../base/steps';
+import { requestKey } from '../request-key';
+import type { Sheet } from './answer-cells';
 import { answerCell, answerText, columnOf, isDealtWith, isOutdated } from './answer-cells';
-import { describeError } from '../../replies/wording/describe-reply';
-import type { Sheet } from './placing';
 import { reseatAnswers } from './realign';
 
 export interface RowAnswer extends Pick<Answer, 'kind' | 'status' | 'summary'> {

@@ -1,9 +1,9 @@
-import { requestKey } from '../request-key';
-import { readAnswer } from '../../sheet/result-columns/answer-column';
-import { eachInSteps, phase, type Steps } from '../../base/steps';
-import { answerCell } from './answer-cells';
 import { positionsBy } from '../../base/groups';
-import type { Sheet } from './placing';
+import { eachInSteps, phase, type Steps } from '../../base/steps';
+import { readAnswer } from '../../sheet/result-columns/answer-column';
+import { requestKey } from '../request-key';
+import type { Sheet } from './answer-cells';
+import { answerCell } from './answer-cells';
 
 /**
  * The answer cells to rewrite, by sheet row, after a sort that left their column behind, as a filter set before the
