@@ -1,7 +1,6 @@
 import type JSZip from 'jszip';
 import type { DmasError } from '../base/error';
 import { LIMITS } from '../base/limits';
-import { crc32 } from './crc32';
 import { fileError } from './errors';
 import { checkFileSize, inMegabytes } from './size';
 
@@ -130,4 +129,17 @@ function unpack(file: PackedFile, onChunk: (chunk: Uint8Array) => void): Promise
     stream.on('end', () => (crc === ((file._data.crc32 ?? 0) | 0) ? resolve() : fail(fileError('ARCHIVE_DAMAGED'))));
     stream.resume();
   });
+}
+
+const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let value = byte;
+  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+  return value;
+});
+
+/** The ZIP checksum, as a signed integer, continued from that of the bytes before. */
+export function crc32(bytes: Uint8Array, before: number): number {
+  let crc = ~before;
+  for (let index = 0; index < bytes.length; index++) crc = TABLE[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
+  return ~crc;
 }

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
+import { fromIsoDay } from '../base/calendar';
+import { defineErrors } from '../base/error';
+import { LANGUAGES } from '../base/wording';
 import { CHANNELS } from '../export/file-name';
 import { GridBuilder } from '../files/grid-builder';
 import { columnLetters } from '../sheet/address';
 import type { Cell, Grid } from '../sheet/grid';
-import { LANGUAGES } from '../base/wording';
-import { libraryError } from './errors';
-import { fromIsoDay } from '../base/calendar';
 
 const language = z._default(z.enum(LANGUAGES), 'en');
 
@@ -52,3 +52,14 @@ export function gridOf(rows: unknown): Grid {
   }
   return grid.build();
 }
+
+export const libraryError = defineErrors({
+  BAD_ARGUMENT: {
+    fr: 'L’argument {name} ne convient pas. Voyez les types que déclare la bibliothèque.',
+    en: 'The argument {name} will not do. See the types that the library declares.',
+  },
+  BAD_CELL: {
+    fr: 'La cellule {cell} n’est ni un texte, ni un nombre fini, ni un booléen. Donnez une date sous forme de texte, comme 2027-01-31.',
+    en: 'Cell {cell} is not text, a finite number or a boolean. Give a date as text, such as 2027-01-31.',
+  },
+});

@@ -3,10 +3,10 @@ import { readRecordDir } from '../../omega/config';
 import { HAND_STATES, withDepositRecord, type HandState } from '../../omega/ftp/deposit-record';
 import { ftpError } from '../../omega/ftp/errors';
 import type { Register } from '../context';
-import { configOption } from './delivery';
-import { depositJson, depositLine } from './deposits-output';
 import { EXIT } from '../exit';
 import { choiceOption, jsonOption } from '../options';
+import { depositJson, depositLine } from '../print/deposits';
+import { configOption } from './delivery';
 
 interface Flags {
   readonly settle?: HandState;

@@ -1,18 +1,21 @@
 import { join } from 'node:path';
-import { buildExport, type Export } from '../../export/build-export';
+import { showDate, toIsoDay } from '../../base/calendar';
+import { buildExport, DEPOSIT_FOLDER, type Export, type ExportFile } from '../../export/build-export';
+import type { ExportCheck } from '../../export/check-export';
 import { checkExport, type ExportOptions } from '../../export/check-export';
 import { CHANNELS, type Channel } from '../../export/file-name';
 import { LINE_ENDS, parseSettings } from '../../settings/settings';
 import type { Report } from '../../validation/report';
-import { checkSheetFile } from '../files/check-file';
-import { claimStamps } from '../files/claim-stamps';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
-import { printExport, printRefusal } from './export-output';
-import { choiceOption, countOption, jsonOption, quotaOption } from '../options';
+import type { FileReport } from '../files/check-file';
+import { checkSheetFile } from '../files/check-file';
+import { claimStamps } from '../files/claim-stamps';
 import { readInputFile } from '../files/read-file';
-import { addSheetOptions, encodingOption, type SheetFlags } from '../sheet-options';
 import { writeNewFiles } from '../files/write-files';
+import { choiceOption, countOption, jsonOption, quotaOption } from '../options';
+import { printReport, printReportJson } from '../print/report';
+import { addSheetOptions, encodingOption, type SheetFlags } from '../sheet-options';
 
 interface Flags extends SheetFlags {
   readonly out: string;
@@ -94,4 +97,65 @@ async function buildWithOwnStamps(report: Report, options: ExportOptions): Promi
     const built = await buildExport(report, options);
     if (await claimStamps(built.files.map(({ stamp }) => stamp))) return built;
   }
+}
+
+const RESULT_TEXTS = {
+  refused: { fr: 'Rien n’a été écrit.', en: 'Nothing was written.' },
+  offer: {
+    fr: 'Ajoutez --split pour répartir les demandes. Fichiers nécessaires : {files}.',
+    en: 'Add --split to spread the requests out. Files needed: {files}.',
+  },
+  requests: { fr: '  Demandes : {requests}.', en: '  Requests: {requests}.' },
+  day: { fr: ' À déposer le {day}.', en: ' To be deposited on {day}.' },
+  daily: {
+    fr: 'Le quota est journalier : déposez chaque fichier le jour indiqué, pas avant.',
+    en: 'The quota is daily: deposit each file on its day, and no sooner.',
+  },
+  ftp: {
+    fr: 'À déposer dans {folder} sur le serveur FTP d’OMEGA, par exemple avec « dmas send ». Lot suivant : {nextBatch}.',
+    en: 'Deposit in {folder} on OMEGA’s FTP server, for instance with “dmas send”. Next batch: {nextBatch}.',
+  },
+  portal: {
+    fr: 'À charger sur le portail OMEGA. Lot suivant : {nextBatch}.',
+    en: 'Upload on the OMEGA portal. Next batch: {nextBatch}.',
+  },
+};
+
+export function printRefusal(
+  { report, offer }: ExportCheck<FileReport>,
+  { batch, json }: { batch: string; json: boolean },
+  context: Context,
+): void {
+  if (json) printReportJson(report, context, { files: [], nextBatch: batch });
+  else printReport(report, context);
+  context.stderr.line({ text: context.text(RESULT_TEXTS.refused), style: 'error' });
+  if (offer !== undefined) context.stderr.line(context.text(RESULT_TEXTS.offer, { files: offer.length }));
+}
+
+export function printExport(
+  report: FileReport,
+  { files, nextBatch, json }: { files: readonly (ExportFile & { path: string })[]; nextBatch: string; json: boolean },
+  context: Context,
+): void {
+  if (json) {
+    const plain = files.map(({ name, path, requests, day }) => ({
+      name,
+      path,
+      requests: requests.length,
+      day: toIsoDay(day),
+    }));
+    return printReportJson(report, context, { files: plain, nextBatch });
+  }
+  const { stdout, text } = context;
+  const severalDays = new Set(files.map(({ day }) => day)).size > 1;
+  printReport(report, context);
+  for (const { path, requests, day } of files) {
+    stdout.line({ text: path, style: 'strong' });
+    stdout.line(
+      text(RESULT_TEXTS.requests, { requests: requests.length }),
+      severalDays ? text(RESULT_TEXTS.day, { day: showDate(day) }) : '',
+    );
+  }
+  if (severalDays) stdout.line({ text: text(RESULT_TEXTS.daily), style: 'warning' });
+  stdout.line(text(RESULT_TEXTS[files[0]?.channel ?? 'ftp'], { folder: DEPOSIT_FOLDER, nextBatch }));
 }

@@ -4,13 +4,13 @@ import { replyResult } from '../../library/reply-result';
 import { fetchReplies, type Download, type Fetching, type Inbox } from '../../omega/ftp/fetch';
 import { readFtpSettings } from '../../omega/ftp/settings';
 import type { Context, Register } from '../context';
-import { configOption, problemJson } from './delivery';
-import { depositJson, depositLine } from './deposits-output';
 import { EXIT, type ExitCode } from '../exit';
-import { reportFailure } from '../print/failure';
-import { jsonOption } from '../options';
-import { exitCodeOfReply, printReply } from '../print/reply';
 import { writeNewFiles } from '../files/write-files';
+import { jsonOption } from '../options';
+import { depositJson, depositLine } from '../print/deposits';
+import { reportFailure } from '../print/failure';
+import { exitCodeOfReply, printReply } from '../print/reply';
+import { configOption, problemJson } from './delivery';
 
 interface Flags {
   readonly out: string;

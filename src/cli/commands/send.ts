@@ -1,17 +1,24 @@
 import { basename } from 'node:path';
+import type { DmasError } from '../../base/error';
+import { replyResult } from '../../library/reply-result';
+import { validationResult } from '../../library/validation-result';
+import type { DepositState } from '../../omega/ftp/deposit-record';
 import { outcomeUnknown } from '../../omega/ftp/errors';
 import type { Verdict } from '../../omega/ftp/reports';
 import { checkForSending, sendDeposits, type CheckedFile } from '../../omega/ftp/send';
 import { readFtpSettings, type FtpSettings } from '../../omega/ftp/settings';
+import type { Arrival } from '../../omega/ftp/upload';
 import { waitForReports } from '../../omega/ftp/wait';
 import type { Context, Register } from '../context';
-import { configOption } from './delivery';
 import { EXIT, type ExitCode } from '../exit';
-import { reportFailure } from '../print/failure';
-import { countOption, jsonOption, todayOption } from '../options';
 import { readInputFile } from '../files/read-file';
-import { printSent, printSentJson } from './send-output';
+import { countOption, jsonOption, todayOption } from '../options';
+import { stateSpan } from '../print/deposits';
+import { reportFailure } from '../print/failure';
+import { printReply } from '../print/reply';
+import { printReport } from '../print/report';
 import { lowerOption, type SheetFlags } from '../sheet-options';
+import { configOption, problemJson } from './delivery';
 
 const WAIT_SECONDS = 900;
 
@@ -109,4 +116,48 @@ async function wait(
   if (names.length === 0) return new Map();
   context.stderr.line(context.text(TEXTS.waiting, { seconds }));
   return waitForReports(names, settings, { seconds, onFailure: (error) => reportFailure(error, context) });
+}
+
+export interface SentFile extends CheckedFile {
+  /** Undefined if it was not tried. */
+  readonly arrival: Arrival | undefined;
+  readonly verdict: Verdict | undefined;
+}
+
+const RESULT_TEXTS = {
+  confirmed: { fr: ' (taille confirmée)', en: ' (size confirmed)' },
+  unconfirmed: {
+    fr: ' (transfert terminé ; taille non confirmée, OMEGA l’a peut-être déjà pris)',
+    en: ' (transfer completed; size not confirmed, OMEGA may have taken it already)',
+  },
+};
+
+export function printSent(files: readonly SentFile[], context: Context): void {
+  for (const file of files) {
+    const { name, report, arrival, verdict } = file;
+    const size = arrival?.state === 'delivered' && !verdict ? arrival.sizeConfirmed : undefined;
+    const note = size === undefined ? '' : context.text(size ? RESULT_TEXTS.confirmed : RESULT_TEXTS.unconfirmed);
+    context.stdout.line(`${name}  `, stateSpan(stateOf(file), context), note);
+    if (report.findings.length > 0) printReport(report, context);
+    if (verdict) printReply(verdict, context);
+  }
+}
+
+export function printSentJson(files: readonly SentFile[], problems: readonly DmasError[], context: Context): void {
+  const { language } = context;
+  context.stdout.json({
+    files: files.map((file) => ({
+      name: file.name,
+      state: stateOf(file),
+      sizeConfirmed: file.arrival?.state === 'delivered' ? file.arrival.sizeConfirmed : undefined,
+      ...validationResult(file.report, language),
+      reply: file.verdict && replyResult(file.verdict, language),
+    })),
+    problems: problems.map((problem) => problemJson(problem, context)),
+  });
+}
+
+function stateOf({ arrival, verdict }: SentFile): DepositState {
+  if (verdict) return verdict.kind === 'CROK' ? 'accepted' : 'refused';
+  return arrival?.state ?? 'not-sent';
 }

@@ -1,12 +1,13 @@
 import { Field, Select } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
-import { TEMPLATE_KINDS, type TemplateKind } from '../../sheet/template';
+import { createTemplateSheet } from '../../excel/write/template';
+import { TEMPLATE_KINDS, templateOf, type TemplateKind } from '../../sheet/template';
 import { valueLabel } from '../../validation/guide/value-labels';
 import { usePane } from '../components/context';
 import { RunButton } from '../components/run-button';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
-import { addTemplateSheet } from './new-sheet';
+import type { Run } from '../state/pane';
 import { TOOLS } from '../wording/tools';
 
 export function NewSheetView(): ReactNode {
@@ -37,4 +38,12 @@ export function NewSheetView(): ReactNode {
       </RunButton>
     </ToolPage>
   );
+}
+
+export async function addTemplateSheet(run: Run, kind: TemplateKind): Promise<void> {
+  const { store, t, language } = run;
+  run.stage(t(TOOLS.creating), { cancellable: false });
+  const { name } = await createTemplateSheet(templateOf(kind, language));
+  store.set({ view: 'findings', checked: undefined });
+  run.notify({ intent: 'success', text: t(TOOLS.created, { name }) });
 }

@@ -1,4 +1,4 @@
-import { SERVICE_LAYOUT } from '../../../src/omega/chf/sheet/layout';
+import { SERVICE_LAYOUT } from '../../../src/omega/chf/sheet/extra-columns';
 
 export const pce = (n) => `1999000000${String(n).padStart(4, '0')}`;
 

@@ -2,14 +2,16 @@
 import { columnLetters } from '../../../sheet/address';
 import type { Grid } from '../../../sheet/grid';
 import { unmerger } from '../../../sheet/merges';
-import { readCell, type CellContext } from '../../../sheet/values/read-cell';
 import type { ColumnReading, Reading } from '../../../sheet/reading';
 import { surveyDates } from '../../../sheet/values/date';
+import { readCell, type CellContext } from '../../../sheet/values/read-cell';
 import type { Finding } from '../../../validation/finding';
-import { fieldNumber } from '../../../validation/guide/layouts';
+import { F, type FieldName } from '../../../validation/guide/fields';
+import { defineLayout, type Uses } from '../../../validation/guide/layout';
+import { DMAS_LAYOUTS, fieldNumber } from '../../../validation/guide/layouts';
 import type { Request } from '../../../validation/request';
+import { ELEMENTS } from '../elements';
 import { elementNamed } from '../soap/element-named';
-import { EXTRA_FIELDS, SERVICE_LAYOUT } from './layout';
 
 /** None of these fields is a date or an address. */
 const CONTEXT: CellContext = {
@@ -69,3 +71,17 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
     return { row, layout: SERVICE_LAYOUT, values, notes, sources };
   };
 }
+
+const FLAT = DMAS_LAYOUTS.CHF;
+
+/** The fields that a CHF record leaves blank, but that the web service takes. */
+export const EXTRA_FIELDS: readonly FieldName[] = ELEMENTS.map(({ field }) => field).filter(
+  (name) => FLAT.slotById[F[name].id] === undefined,
+);
+
+const uses: Uses = {};
+for (const slot of FLAT.slots) if (slot) uses[slot.name] = slot;
+for (const name of EXTRA_FIELDS) uses[name] = 'optional';
+
+/** A CHF row as the web service sees it. The shared rules check the extra fields like any other. */
+export const SERVICE_LAYOUT = defineLayout('DMAS', 'CHF', FLAT.names, uses);

@@ -1,14 +1,17 @@
 import type { OutgoingHttpHeaders } from 'node:http';
+import { createSecureContext, type SecureContext } from 'node:tls';
 import type { IHttpClient, SoapMethod } from 'soap';
 import { decodeUtf8, decodeWindows1252 } from '../../../files/text';
+import { readConfiguredFile } from '../../config';
+import { systemCode } from '../../failure';
 import { answerSchema, faultSchema } from '../answer-schema';
 import type { Body, Step } from '../body';
-import { CallFailure } from './call-failure';
-import { loadCredentials } from './credentials';
-import { findOperation, type Description, type Operation } from './operation';
-import { poster, type HttpReply } from './post';
+import { chfError } from '../errors';
 import type { ChfSettings } from '../settings';
 import { verdictOf, type Verdict } from '../verdict';
+import { CallFailure } from './call-failure';
+import { findOperation, type Description, type Operation } from './operation';
+import { poster, type HttpReply } from './post';
 import { loadWsdl, unreadableWsdl } from './wsdl';
 
 export interface Service {
@@ -83,4 +86,23 @@ function envelopeOf({ status, bytes }: HttpReply): string {
   const end = text.lastIndexOf('Envelope>');
   if (start < 0 || end < start) throw new CallFailure('unknown', 'unreadable', `HTTP ${status}`);
   return text.slice(start, end + 'Envelope>'.length);
+}
+
+/** Loads the client certificate, so that a wrong key or passphrase shows before any call. */
+export async function loadCredentials(settings: ChfSettings): Promise<SecureContext> {
+  const { certFile, keyFile, pfxFile, passphrase } = settings;
+  const complete = pfxFile ? !certFile && !keyFile : certFile && keyFile;
+  if (!complete) throw chfError('CHF_CERTIFICATE_MISSING');
+
+  const read = async (key: 'certFile' | 'keyFile' | 'pfxFile' | 'caFile'): Promise<Buffer | undefined> => {
+    const path = settings[key];
+    return path === undefined ? undefined : readConfiguredFile(`chf.${key}`, path);
+  };
+  const [cert, key, pfx, ca] = await Promise.all([read('certFile'), read('keyFile'), read('pfxFile'), read('caFile')]);
+  try {
+    return createSecureContext({ cert, key, pfx, ca, passphrase });
+  } catch (error) {
+    // OpenSSL gives no code for a PKCS #12 file's wrong passphrase, only a fixed phrase.
+    throw chfError('CHF_CERTIFICATE_UNUSABLE', { reason: systemCode(error) ?? (error as Error).message });
+  }
 }

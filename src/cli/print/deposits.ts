@@ -1,8 +1,8 @@
-import type { RecordedDeposit, DepositState } from '../../omega/ftp/deposit-record';
 import { parisStamp, showDate } from '../../base/calendar';
 import type { Localised } from '../../base/wording';
+import type { DepositState, RecordedDeposit } from '../../omega/ftp/deposit-record';
 import type { Context } from '../context';
-import type { Span, Style } from '../print/output';
+import type { Span, Style } from './output';
 
 const STATES: Readonly<Record<DepositState, Localised & { readonly style: Style }>> = {
   unknown: { fr: 'arrivée incertaine', en: 'arrival unknown', style: 'warning' },
