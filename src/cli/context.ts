@@ -19,5 +19,5 @@ export interface Context {
   ) => (...args: Args) => Promise<void>;
 }
 
-/** What each command's module exports as `register`. It adds the command with `program.command(name)`. */
+/** What each command’s module exports. It adds the command with `program.command(name)`. */
 export type Register = (program: Command, context: Context) => void;

@@ -7,15 +7,15 @@ import { helpConfiguration } from './print/usage';
 import { packageVersion } from './version';
 
 /** Only the command that is run gets loaded, so that none waits for the libraries of another. */
-const COMMANDS = new Map<string, () => Promise<{ register: Register }>>([
-  ['validate', () => import('./commands/validate')],
-  ['export', () => import('./commands/export')],
-  ['reply', () => import('./commands/reply')],
-  ['send', () => import('./commands/send')],
-  ['fetch', () => import('./commands/fetch')],
-  ['deposits', () => import('./commands/deposits')],
-  ['chf', () => import('./commands/chf/chf')],
-  ['site', () => import('./commands/site/site')],
+const COMMANDS = new Map<string, () => Promise<Register>>([
+  ['validate', async () => (await import('./commands/validate')).registerValidate],
+  ['export', async () => (await import('./commands/export')).registerExport],
+  ['reply', async () => (await import('./commands/reply')).registerReply],
+  ['send', async () => (await import('./commands/send')).registerSend],
+  ['fetch', async () => (await import('./commands/fetch')).registerFetch],
+  ['deposits', async () => (await import('./commands/deposits')).registerDeposits],
+  ['chf', async () => (await import('./commands/chf/chf')).registerChf],
+  ['site', async () => (await import('./commands/site/site')).registerSite],
 ]);
 
 const TEXTS = {
@@ -71,7 +71,7 @@ export async function buildProgram(argv: readonly string[], context: Context): P
     .configureOutput({ writeOut: printer(context.stdout), writeErr: printer(context.stderr), outputError: () => {} })
     .exitOverride();
   const named = COMMANDS.get(argv[0] ?? '');
-  for (const load of named === undefined ? COMMANDS.values() : [named]) (await load()).register(program, context);
+  for (const load of named === undefined ? COMMANDS.values() : [named]) (await load())(program, context);
   return program;
 }
 

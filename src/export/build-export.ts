@@ -2,7 +2,7 @@ import { runSteps, subJob } from '../base/job';
 import { parseSettings } from '../settings/settings';
 import type { Report } from '../validation/report';
 import type { Request } from '../validation/request';
-import { allowanceOf, checkExport, type ExportOptions } from './check-export';
+import { allowanceOf, checkExport, type BuildOptions } from './check-export';
 import { csvBytes } from './csv-bytes';
 import { footerFor, headerFor } from './envelope';
 import { exportError } from './errors';
@@ -33,7 +33,7 @@ export interface Export {
 }
 
 /** Throws `EXPORT_EMPTY`, or `EXPORT_HAS_ERRORS` if `checkExport` leaves an error in the report. */
-export async function buildExport(report: Report, options: ExportOptions = {}): Promise<Export> {
+export async function buildExport(report: Report, options: BuildOptions = {}): Promise<Export> {
   const { flux, cad, supplier, encoding } = report;
   const { source, batch: firstBatch, lineEnd, headerVersion } = parseSettings(options.settings ?? {});
   const now = options.now ?? new Date();

@@ -8,7 +8,7 @@ import { fileFinding } from './check/file-finding';
 import type { Channel } from './file-name';
 import { mostPerFile, NO_HISTORY, quotaLeft, splitParts, type Allowance, type ExportHistory, type Part } from './split';
 
-export interface ExportOptions extends Job {
+export interface BuildOptions extends Job {
   /** Default: `ftp`. */
   readonly channel?: Channel;
   /** The supplier, the CAD and the encoding are the report's: give the same settings to the check that makes it. */
@@ -29,7 +29,7 @@ export interface ExportCheck<R extends Report> {
 }
 
 /** What an export would run into, beyond the record rules. */
-export function checkExport<R extends Report>(report: R, options: ExportOptions = {}): ExportCheck<R> {
+export function checkExport<R extends Report>(report: R, options: BuildOptions = {}): ExportCheck<R> {
   const named = checkName(report);
   const allowance = allowanceOf(options);
   const excess = options.split ? [] : sizeFindings(report.requests.length, allowance);
@@ -37,7 +37,7 @@ export function checkExport<R extends Report>(report: R, options: ExportOptions 
   return { report: withFindings(named, excess), offer: splitParts(report.requests.length, allowance) };
 }
 
-export function allowanceOf(options: ExportOptions): Allowance {
+export function allowanceOf(options: BuildOptions): Allowance {
   const { channel = 'ftp', history = NO_HISTORY, now = new Date() } = options;
   const { quota, portalLimit } = parseSettings(options.settings ?? {});
   return { channel, quota, portalLimit, history, today: parisStamp(now).slice(0, 8) };

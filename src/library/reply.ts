@@ -1,4 +1,4 @@
-import { readReply as readReplyFile } from '../replies/read-reply';
+import { readReplyFile } from '../replies/read-reply';
 import { withDeposit } from '../replies/with-deposit';
 import { namedFile, parseArgument, replyOptions } from './arguments';
 import { replyResult } from './reply-result';

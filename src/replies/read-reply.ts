@@ -1,9 +1,9 @@
-import { stemOf } from '../export/file-name';
+import { DmasError } from '../base/error';
 import { runSteps, type Job } from '../base/job';
+import type { Steps } from '../base/steps';
+import { stemOf } from '../export/file-name';
 import { decodeText, decodeWindows1252 } from '../files/text';
 import { isZip, openArchive } from '../files/zip';
-import { DmasError } from '../base/error';
-import type { Steps } from '../base/steps';
 import { isChfResults, readChfResults } from './chf-results';
 import { replyError } from './errors';
 import { readAcceptance, readFileRefusal, readRecordRefusal } from './read-report';
@@ -17,7 +17,7 @@ const DEPOSIT_STEM = /(?:DMAS|OPRE)_\d{16}_[^_]{2}_[^_]{4}_[^_]{4}_[^_]{1,10}_[A
  * Reads a CRKO, a CROK, an SDEM file or a CHF result file, zipped or not. Its name, without a folder, tells
  * which deposit a report answers. Anything else, or a file that is not whole, throws a `DmasError`.
  */
-export async function readReply(name: string, bytes: Uint8Array, job: Job = {}): Promise<Reply> {
+export async function readReplyFile(name: string, bytes: Uint8Array, job: Job = {}): Promise<Reply> {
   const inner = isZip(bytes) ? await onlyFile(bytes) : { name, bytes };
   const text = decode(inner.bytes);
   if (isChfResults(text)) return { kind: 'CHF', results: readChfResults(text) };

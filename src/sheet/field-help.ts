@@ -1,10 +1,10 @@
-import { F, type Field, type Kind } from '../validation/guide/fields';
 import { fill, type Language, type Localised } from '../base/wording';
-import type { Layout, Presence } from '../validation/guide/layout';
 import { FIELD_WORDING } from '../validation/guide/field-wording';
+import { F, type Field, type Kind } from '../validation/guide/fields';
+import type { Layout, Presence } from '../validation/guide/layout';
 import { valueLabel } from '../validation/guide/value-labels';
 
-export interface FieldHelp {
+export interface FieldDescription {
   readonly number: number;
   readonly label: string;
   readonly meaning: string;
@@ -32,7 +32,7 @@ const FORMS: Readonly<Record<Kind, Localised>> = {
 };
 
 /** What a field means in one request type; undefined past the type's last field. */
-export function fieldHelp(layout: Layout, number: number, language: Language): FieldHelp | undefined {
+export function fieldHelp(layout: Layout, number: number, language: Language): FieldDescription | undefined {
   const name = layout.names[number - 1];
   if (name === undefined) return undefined;
   const slot = layout.slots[number - 1];

@@ -1,17 +1,17 @@
-import { isFlawless } from '../validation/cells/flawless';
+import { isCanonical } from '../validation/cells/canonical';
 import { isFrance } from '../validation/cells/plausible';
 import type { Encoding } from '../validation/encoding';
-import { F, type Field, type Kind } from '../validation/guide/fields';
 import type { Finding } from '../validation/finding';
+import { F, type Field, type Kind } from '../validation/guide/fields';
 import type { Layout } from '../validation/guide/layout';
 import { fieldNumber, layoutOf } from '../validation/guide/layouts';
 import type { Request } from '../validation/request';
 import { cellText, type Cells } from './columns/clues';
 import type { Plan } from './columns/plan';
 import { textOf, type Cell, type Grid } from './grid';
-import { readCell, type CellContext } from './values/read-cell';
 import { surveyDates, type DateOrder } from './values/date';
 import { refusal } from './values/problem';
+import { readCell, type CellContext } from './values/read-cell';
 
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
@@ -76,7 +76,7 @@ export class RowReader {
       if (
         slot !== undefined &&
         typeof cell === 'string' &&
-        isFlawless(slot, cell, encoding) &&
+        isCanonical(slot, cell, encoding) &&
         !mergedFrom?.has(index)
       ) {
         if (values !== undefined) values[column.field - 1] = cell;
@@ -85,7 +85,7 @@ export class RowReader {
       const value = this.interpret(cell, column, layout, row, mergedFrom?.get(index));
       if (value !== cell) values ??= cells.map(textOf);
       if (values !== undefined) values[column.field - 1] = value;
-      if (slot === undefined || value === cell || !isFlawless(slot, value, encoding))
+      if (slot === undefined || value === cell || !isCanonical(slot, value, encoding))
         suspects = [...suspects, column.field];
     }
     const known = required === layout.requiredCount ? suspects : undefined;
@@ -100,9 +100,9 @@ export class RowReader {
         ? refusal('CTRL_MERGED_CELL', 'mergedCell', cellText(cell), { params: { first: String(source) } })
         : readCell(cell, slot ?? unusedField(layout, field), context);
     if (typeof read === 'string') return read;
-    const { written, ...doubt } = read;
-    if (slot !== undefined) (this.notes ??= []).push({ row, field, name: slot.name, ...doubt });
-    return written ?? doubt.value;
+    const { written, ...problem } = read;
+    if (slot !== undefined) (this.notes ??= []).push({ row, field, name: slot.name, ...problem });
+    return written ?? problem.value;
   }
 
   private layoutOf(cells: Cells): Layout {

@@ -1,9 +1,9 @@
 import { createRoot } from 'react-dom/client';
 import { startExcel } from '../excel/host/start';
-import { App } from './shell/app';
 import { PaneContext } from './components/context';
+import { App } from './shell/app';
 import { ErrorBoundary } from './shell/error-boundary';
-import { Halt } from './shell/fatal-error';
+import { FatalError } from './shell/fatal-error';
 import { Themed } from './shell/themed';
 import { followWorkbook } from './state/follow-workbook';
 import { createPane } from './state/pane';
@@ -21,7 +21,7 @@ async function start(container: HTMLElement): Promise<void> {
     const { status } = host;
     return root.render(
       <Themed>
-        <Halt
+        <FatalError
           language={language}
           title={FAILURES[`${status}Title`]}
           text={FAILURES[status]}
@@ -34,7 +34,7 @@ async function start(container: HTMLElement): Promise<void> {
   root.render(
     <Themed>
       <ErrorBoundary
-        fallback={<Halt language={language} title={FAILURES.crashedTitle} text={FAILURES.crashed} canReload />}
+        fallback={<FatalError language={language} title={FAILURES.crashedTitle} text={FAILURES.crashed} canReload />}
       >
         <PaneContext value={pane}>
           <App />

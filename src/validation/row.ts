@@ -1,8 +1,8 @@
-import type { Code } from './guide/codes';
-import type { Encoding } from './encoding';
-import type { Field, FieldName } from './guide/fields';
-import type { Finding, Severity } from './finding';
 import type { Params } from '../base/wording';
+import type { Encoding } from './encoding';
+import type { Finding, Severity } from './finding';
+import type { Code } from './guide/codes';
+import type { Field, FieldName } from './guide/fields';
 import type { Layout } from './guide/layout';
 import { valueOf, type Request } from './request';
 import type { SeenRequests } from './rules/seen-requests';
@@ -54,7 +54,7 @@ export class Row {
   }
 
   /** The value, or undefined if its cell has failed: a rule that depends on it then stays silent. */
-  sound(field: Field): string | undefined {
+  valid(field: Field): string | undefined {
     return this.errors?.has(field.name) ? undefined : this.value(field);
   }
 
@@ -83,10 +83,10 @@ export class Row {
     if (this.value(field) !== '') this.overrule(field, code, message, { params, fix: '' });
   }
 
-  /** Of two fields that go together, the empty one, provided that the other is filled and sound. */
+  /** Of two fields that go together, the empty one, provided that the other is filled and valid. */
   missingHalf(first: Field, second: Field): Field | undefined {
-    if (this.value(first) === '') return this.sound(second) ? first : undefined;
-    return this.value(second) === '' && this.sound(first) ? second : undefined;
+    if (this.value(first) === '') return this.valid(second) ? first : undefined;
+    return this.value(second) === '' && this.valid(first) ? second : undefined;
   }
 
   /** Records a finding as it is, for what is not about a field that the type uses. */

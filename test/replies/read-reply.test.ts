@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import JSZip from 'jszip';
 import { sampleAcceptance, sampleRefusal, sampleTracking, zipped } from '../../preview/sample-answers';
+import { readReplyFile } from '../../src/replies/read-reply';
+import { withDeposit } from '../../src/replies/with-deposit';
 import { describeError, describeReply } from '../../src/replies/wording/describe-reply';
 import { describeTracked } from '../../src/replies/wording/describe-tracked';
-import { readReply } from '../../src/replies/read-reply';
-import { withDeposit } from '../../src/replies/with-deposit';
 import { Book, mutations, pce, replyOf, rowOn } from '../support/replies';
 
 const STEM = 'DMAS_2027010410352525_XL_0001_GDFD_A009000000_FRN0000009';
-const read = (name, text, encoding = 'latin1') => readReply(name, Buffer.from(text, encoding));
+const read = (name, text, encoding = 'latin1') => readReplyFile(name, Buffer.from(text, encoding));
 
 const CROK = '20270104-0042;12;988\r\n';
 const ACCEPTED = { kind: 'CROK', file: STEM, reference: '20270104-0042', requests: 12, quota: 988 };
@@ -39,7 +39,7 @@ describe('a report', () => {
 
   test('a renamed ZIP goes by the name of the CSV inside; a renamed CSV answers no known file', async () => {
     const { bytes } = await zipped({ name: `CROK_${STEM}`, csv: CROK });
-    expect(await readReply('answer.zip', bytes)).toEqual(ACCEPTED);
+    expect(await readReplyFile('answer.zip', bytes)).toEqual(ACCEPTED);
     expect(await read('answer.csv', CROK)).toEqual({ ...ACCEPTED, file: undefined });
   });
 
@@ -117,7 +117,7 @@ test.each([
 test('an archive of several answers is refused', async () => {
   const zip = new JSZip().file('CROK_a.csv', CROK).file('CROK_b.csv', CROK);
   const bytes = await zip.generateAsync({ type: 'uint8array' });
-  await expect(readReply('all.zip', bytes)).rejects.toMatchObject({ code: 'REPLY_NOT_ONE_FILE' });
+  await expect(readReplyFile('all.zip', bytes)).rejects.toMatchObject({ code: 'REPLY_NOT_ONE_FILE' });
 });
 
 test('mutated bytes give a reply or a named error', async () => {
@@ -125,7 +125,7 @@ test('mutated bytes give a reply or a named error', async () => {
   const files = [...texts, (await zipped({ name: 'CRKO_x', csv: CRKO })).bytes];
   const names = fc.constantFrom('x', 'CRKO_x', 'CROK_x', 'SDEM_x');
   const holds = fc.asyncProperty(names, fc.oneof(...files.map(mutations)), async (name, bytes) => {
-    const result = await readReply(name, bytes).catch((error) => error);
+    const result = await readReplyFile(name, bytes).catch((error) => error);
     expect(result.kind ?? result.name).toMatch(/^(CRKO|CROK|SDEM|DmasError)$/);
   });
   await fc.assert(holds, { seed: 4, numRuns: 300 });

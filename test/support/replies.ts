@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { finish } from '../../src/base/steps';
 import { buildExport } from '../../src/export/build-export';
-import { readReply } from '../../src/replies/read-reply';
+import { readReplyFile } from '../../src/replies/read-reply';
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { readSheet } from '../../src/sheet/read-sheet';
 import { ANSWER_TITLE } from '../../src/sheet/result-columns/answer-column';
@@ -20,7 +20,7 @@ export const rowOn = (type, n, changes = {}) => validRow(type, { pce: pce(n), ..
 
 export const reportOn = (rows, options) => finish(checkSheet({ rows }, options));
 
-export const replyOf = ({ name, csv }) => readReply(`${name}.csv`, Buffer.from(csv));
+export const replyOf = ({ name, csv }) => readReplyFile(`${name}.csv`, Buffer.from(csv));
 
 /** Copies of a file with a few bytes replaced, inserted or removed, or with its end cut off. */
 export function mutations(bytes) {

@@ -27,7 +27,7 @@ const TEXTS = {
   none: { fr: 'Le registre de {folder} ne contient aucun dépôt.', en: 'The record in {folder} has no deposit.' },
 };
 
-export const register: Register = (program, context) => {
+export const registerDeposits: Register = (program, context) => {
   const { text, stdout } = context;
   program
     .command('deposits')

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { showDate, toIsoDay } from '../../base/calendar';
 import { buildExport, DEPOSIT_FOLDER, type Export, type ExportFile } from '../../export/build-export';
 import type { ExportCheck } from '../../export/check-export';
-import { checkExport, type ExportOptions } from '../../export/check-export';
+import { checkExport, type BuildOptions } from '../../export/check-export';
 import { CHANNELS, type Channel } from '../../export/file-name';
 import { LINE_ENDS, parseSettings } from '../../settings/settings';
 import type { Report } from '../../validation/report';
@@ -55,7 +55,7 @@ const TEXTS = {
   },
 };
 
-export const register: Register = (program, context) => {
+export const registerExport: Register = (program, context) => {
   const { text } = context;
   const command = program
     .command('export')
@@ -92,7 +92,7 @@ async function exportFile(path: string, flags: Flags, context: Context): Promise
   return EXIT.done;
 }
 
-async function buildWithOwnStamps(report: Report, options: ExportOptions): Promise<Export> {
+async function buildWithOwnStamps(report: Report, options: BuildOptions): Promise<Export> {
   for (;;) {
     const built = await buildExport(report, options);
     if (await claimStamps(built.files.map(({ stamp }) => stamp))) return built;

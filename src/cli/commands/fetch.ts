@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { replyResult } from '../../library/reply-result';
-import { fetchReplies, type Download, type Fetching, type Inbox } from '../../omega/ftp/fetch';
+import { fetchReplies, type FetchedFile, type Fetching, type Inbox } from '../../omega/ftp/fetch';
 import { readFtpSettings } from '../../omega/ftp/settings';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
@@ -39,7 +39,7 @@ const TEXTS = {
   unread: { fr: '{name} n’a pas pu être lu :', en: '{name} could not be read:' },
 };
 
-export const register: Register = (program, context) => {
+export const registerFetch: Register = (program, context) => {
   const { text } = context;
   program
     .command('fetch')
@@ -58,7 +58,7 @@ async function fetchInto({ out, config, json }: Flags, context: Context): Promis
   };
   const codes: ExitCode[] = [];
   const files: object[] = [];
-  const onDownload = ({ name, savedAs, reply, error }: Download): void => {
+  const onDownload = ({ name, savedAs, reply, error }: FetchedFile): void => {
     const path = savedAs && join(out, savedAs);
     if (json) {
       const said = {

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { replyResult } from '../../library/reply-result';
-import { readReply } from '../../replies/read-reply';
+import { readReplyFile } from '../../replies/read-reply';
 import { withDeposit } from '../../replies/with-deposit';
 import type { Register } from '../context';
+import { readInputFile } from '../files/read-file';
 import { jsonOption } from '../options';
 import { exitCodeOfReply, printReply } from '../print/reply';
-import { readInputFile } from '../files/read-file';
 
 const TEXTS = {
   description: { fr: 'lire une réponse d’OMEGA', en: 'read an answer from OMEGA' },
@@ -19,7 +19,7 @@ const TEXTS = {
   },
 };
 
-export const register: Register = (program, context) => {
+export const registerReply: Register = (program, context) => {
   const { text } = context;
   program
     .command('reply')
@@ -29,7 +29,7 @@ export const register: Register = (program, context) => {
     .addOption(jsonOption(context))
     .action(
       context.action(async (path: string, flags: { readonly for?: string; readonly json?: boolean }) => {
-        let reply = await readReply(basename(path), await readInputFile(path));
+        let reply = await readReplyFile(basename(path), await readInputFile(path));
         if (flags.for !== undefined) {
           reply = await withDeposit(reply, basename(flags.for), await readInputFile(flags.for));
         }

@@ -4,7 +4,7 @@ import { replyResult } from '../../library/reply-result';
 import { validationResult } from '../../library/validation-result';
 import type { DepositState } from '../../omega/ftp/deposit-record';
 import { outcomeUnknown } from '../../omega/ftp/errors';
-import type { Verdict } from '../../omega/ftp/reports';
+import type { DepositReply } from '../../omega/ftp/reports';
 import { checkForSending, sendDeposits, type CheckedFile } from '../../omega/ftp/send';
 import { readFtpSettings, type FtpSettings } from '../../omega/ftp/settings';
 import type { Arrival } from '../../omega/ftp/upload';
@@ -54,7 +54,7 @@ const TEXTS = {
   },
 };
 
-export const register: Register = (program, context) => {
+export const registerSend: Register = (program, context) => {
   const { text } = context;
   program
     .command('send')
@@ -112,7 +112,7 @@ async function wait(
   seconds: number,
   settings: FtpSettings,
   context: Context,
-): Promise<Map<string, Verdict>> {
+): Promise<Map<string, DepositReply>> {
   if (names.length === 0) return new Map();
   context.stderr.line(context.text(TEXTS.waiting, { seconds }));
   return waitForReports(names, settings, { seconds, onFailure: (error) => reportFailure(error, context) });
@@ -121,7 +121,7 @@ async function wait(
 export interface SentFile extends CheckedFile {
   /** Undefined if it was not tried. */
   readonly arrival: Arrival | undefined;
-  readonly verdict: Verdict | undefined;
+  readonly verdict: DepositReply | undefined;
 }
 
 const RESULT_TEXTS = {

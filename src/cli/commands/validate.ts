@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
+import { DmasError } from '../../base/error';
+import { finish } from '../../base/steps';
 import { checkName } from '../../export/check/check-name';
 import { isDocument } from '../../files/kind';
 import { isZip, openArchive } from '../../files/zip';
-import { DmasError } from '../../base/error';
 import type { Report } from '../../validation/report';
-import { finish } from '../../base/steps';
-import { checkSheetFile } from '../files/check-file';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
+import { checkSheetFile } from '../files/check-file';
+import { readInputFile } from '../files/read-file';
 import { jsonOption, quotaOption } from '../options';
 import { printReport, printReportJson } from '../print/report';
-import { readInputFile } from '../files/read-file';
 import { addSheetOptions, encodingOption, type SheetFlags } from '../sheet-options';
 
 interface Flags extends SheetFlags {
@@ -32,7 +32,7 @@ const TEXTS = {
   saved: { fr: 'Rapport enregistré : {path}', en: 'Report saved: {path}' },
 };
 
-export const register: Register = (program, context) => {
+export const registerValidate: Register = (program, context) => {
   const { text } = context;
   const command = program.command('validate').description(text(TEXTS.description)).argument('<file>', text(TEXTS.file));
   addSheetOptions(command, context)

@@ -40,6 +40,6 @@ export function mayBeTooLarge(error: unknown): boolean {
 }
 
 /** Whether Excel refused what was asked, as opposed to being unavailable or the user cancelling. */
-export function isRefusal(error: unknown): boolean {
+export function isHostRefusal(error: unknown): boolean {
   return error instanceof DmasError && ['EXCEL_FAILED', 'EXCEL_DENIED'].includes(error.code);
 }

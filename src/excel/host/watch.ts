@@ -1,13 +1,13 @@
-import { columnNumber } from '../../sheet/address';
 import { DmasError } from '../../base/error';
-import { batch, turnEventsOn } from './batch';
+import { columnNumber } from '../../sheet/address';
 import { inPlace } from '../read/key-columns';
 import { queueLiveCells } from '../read/live-cells';
-import { onSheet } from './ranges';
 import type { SheetSnapshot } from '../read/read-worksheet';
+import { quietSpell } from '../write/writing';
+import { batch, turnEventsOn } from './batch';
+import { onSheet } from './ranges';
 import type { Place } from './selection';
 import { supports } from './start';
-import { quietSpell } from '../write/writing';
 
 export interface Watcher {
   /** The selection moved. The place is its top left cell. */
@@ -85,7 +85,7 @@ async function hasMoved(read: SheetSnapshot): Promise<boolean> {
     return await onSheet(read.id, {}, (sheet) => {
       const samples = [...starts].map((start) => {
         const rows = { top: start, bottom: Math.min(bottom, start + GLANCE_ROWS - 1) };
-        return { rows, live: queueLiveCells(sheet, rows, read.landmarks) };
+        return { rows, live: queueLiveCells(sheet, rows, read.keyColumns) };
       });
       return () => samples.some(({ rows, live }) => !inPlace(read, rows, live()));
     });

@@ -1,8 +1,8 @@
+import type { Job } from '../../base/job';
 import type { FormattedNumber, Grid } from '../../sheet/grid';
 import { batch } from '../host/batch';
 import { excelError } from '../host/errors';
-import { isRefusal } from '../host/host-error';
-import type { Job } from '../../base/job';
+import { isHostRefusal } from '../host/host-error';
 import { onSheet, rangeOf } from '../host/ranges';
 
 /** The serial number of 1 January 2000 in each date system. */
@@ -16,7 +16,7 @@ export async function usesDate1904(sheetId: string, grid: Grid, job: Job): Promi
     return () => result.value;
   }).catch((error: unknown) => {
     // Office.js counts a function call as a write, which a read-only workbook may refuse.
-    if (!isRefusal(error)) throw error;
+    if (!isHostRefusal(error)) throw error;
   });
   return serial === Y2K[1900] || serial === Y2K[1904] ? serial === Y2K[1904] : showsDate1904(sheetId, grid, job);
 }

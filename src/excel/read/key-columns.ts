@@ -1,7 +1,7 @@
-import { cellAt, textOf, type Grid } from '../../sheet/grid';
 import type { Steps } from '../../base/steps';
-import { stillHolds, type LiveCells } from './live-cells';
+import { cellAt, textOf, type Grid } from '../../sheet/grid';
 import type { Rows } from '../host/ranges';
+import { stillHolds, type LiveCells } from './live-cells';
 
 const SAMPLE_ROWS = 200;
 
@@ -10,25 +10,25 @@ const SAMPLE_ROWS = 200;
  * Reading these again shows a sort or an inserted row at a small part of the cost of reading the sheet.
  * The last column is always among them, to show an inserted or deleted column.
  */
-export function* findLandmarks(grid: Grid, columns: readonly number[]): Steps<number[]> {
+export function* findKeyColumns(grid: Grid, columns: readonly number[]): Steps<number[]> {
   const rows = grid.rows.map((_, index) => (grid.firstRow ?? 1) + index);
   const stride = Math.ceil(rows.length / SAMPLE_ROWS);
   const sample = rows.filter((_, index) => index % stride === 0);
   const ranked = columns.map((column) => ({ column, variety: variety(grid, sample, column) }));
   ranked.sort((a, b) => b.variety - a.variety);
 
-  const landmarks = new Set(columns.slice(-1));
+  const keyColumns = new Set(columns.slice(-1));
   let alike = [rows];
   for (const [index, { column }] of ranked.entries()) {
     const stillAlike: number[][] = [];
     for (const group of alike) {
       const parts = yield* splitBy(grid, group, column, index / ranked.length);
-      if (parts.size > 1) landmarks.add(column);
+      if (parts.size > 1) keyColumns.add(column);
       for (const part of parts.values()) if (typeof part !== 'number') stillAlike.push(part);
     }
     alike = stillAlike;
   }
-  return [...landmarks];
+  return [...keyColumns];
 }
 
 /** Text ranks above numbers, and whole numbers above fractions, which may come from RAND(). */
@@ -53,9 +53,9 @@ function* splitBy(grid: Grid, rows: number[], column: number, share: number): St
 }
 
 /** Whether these rows stand where they stood when the grid was read. */
-export function inPlace(read: { grid: Grid; landmarks: readonly number[] }, rows: Rows, live: LiveCells): boolean {
+export function inPlace(read: { grid: Grid; keyColumns: readonly number[] }, rows: Rows, live: LiveCells): boolean {
   for (let row = rows.top; row <= rows.bottom; row++) {
-    if (!read.landmarks.every((column) => stillHolds(live(row, column), cellAt(read.grid, row, column)))) return false;
+    if (!read.keyColumns.every((column) => stillHolds(live(row, column), cellAt(read.grid, row, column)))) return false;
   }
   return true;
 }

@@ -1,18 +1,18 @@
+import { runSteps, subJob, type Job } from '../../base/job';
+import { LIMITS } from '../../base/limits';
+import { ROWS_PER_STEP, type Steps } from '../../base/steps';
 import { columnLetters } from '../../sheet/address';
 import { sheetError } from '../../sheet/errors';
 import type { Area, Cell, Grid } from '../../sheet/grid';
-import { LIMITS } from '../../base/limits';
-import { ROWS_PER_STEP, type Steps } from '../../base/steps';
 import { batch } from '../host/batch';
 import { inBlocks, rowsPerBlock } from '../host/blocks';
-import { usesDate1904 } from './date-system';
 import { excelError } from '../host/errors';
-import { runSteps, subJob, type Job } from '../../base/job';
-import { findLandmarks, inPlace } from './key-columns';
-import { queueLiveCells } from './live-cells';
 import { numbersFrom, onSheet, queueUsedArea, type Rows } from '../host/ranges';
-import { readBlock } from './read-block';
 import { isResultCell } from '../result-columns/result-cell';
+import { usesDate1904 } from './date-system';
+import { findKeyColumns, inPlace } from './key-columns';
+import { queueLiveCells } from './live-cells';
+import { readBlock } from './read-block';
 import { readMerges, readTotalsRows } from './sheet-structure';
 
 /** A worksheet as it was read, with what later writes need to see that it has not moved since. */
@@ -28,7 +28,7 @@ export interface SheetSnapshot {
   readonly used: Area | undefined;
   /** The columns that hold a check or an answer of ours. */
   readonly resultColumns: readonly number[];
-  readonly landmarks: readonly number[];
+  readonly keyColumns: readonly number[];
 }
 
 /**
@@ -44,7 +44,7 @@ export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<Sh
     return () => ({ name: sheet.name, used: usedArea() });
   });
   if (used === undefined)
-    return { id, name, used, grid: { rows: [] }, mergesKnown: true, resultColumns: [], landmarks: [] };
+    return { id, name, used, grid: { rows: [] }, mergesKnown: true, resultColumns: [], keyColumns: [] };
   refuseIfTooLarge(used);
 
   const rows: Cell[][] = [];
@@ -62,8 +62,8 @@ export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<Sh
 
   const resultColumns = await runSteps(findResultColumns(rows, used.left), subJob(job, 0.91, 0.93));
   const dataColumns = numbersFrom(used.left, used.right).filter((column) => !resultColumns.includes(column));
-  const landmarks = await runSteps(findLandmarks(grid, dataColumns), subJob(job, 0.93, 0.95));
-  const sheet = { id, name, grid, used, mergesKnown: merges !== undefined, resultColumns, landmarks };
+  const keyColumns = await runSteps(findKeyColumns(grid, dataColumns), subJob(job, 0.93, 0.95));
+  const sheet = { id, name, grid, used, mergesKnown: merges !== undefined, resultColumns, keyColumns };
   await confirmUnmoved(sheet, used, subJob(job, 0.95, 1));
   return sheet;
 }
@@ -113,9 +113,9 @@ function* findResultColumns(rows: readonly Cell[][], firstColumn: number): Steps
 
 /** A read in blocks is no snapshot: a sort between two of them would repeat some rows and lose others. */
 async function confirmUnmoved(read: SheetSnapshot, used: Area, job: Job): Promise<void> {
-  await inBlocks(used, rowsPerBlock(2 * read.landmarks.length + 1), job, async (rows) => {
+  await inBlocks(used, rowsPerBlock(2 * read.keyColumns.length + 1), job, async (rows) => {
     const unmoved = await onSheet(read.id, job, (sheet) => {
-      const live = queueLiveCells(sheet, rows, read.landmarks);
+      const live = queueLiveCells(sheet, rows, read.keyColumns);
       const usedNow = queueUsedArea(sheet);
       return () => JSON.stringify(usedNow()) === JSON.stringify(used) && inPlace(read, rows, live());
     });

@@ -1,7 +1,7 @@
+import type { Job } from '../../base/job';
 import type { Area } from '../../sheet/grid';
 import { inBlocks } from '../host/blocks';
-import { isRefusal } from '../host/host-error';
-import type { Job } from '../../base/job';
+import { isHostRefusal } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 import { supports } from '../host/start';
 
@@ -32,7 +32,7 @@ export async function readMerges(sheetId: string, used: Area, job: Job): Promise
       for (const area of found) merges.set(`${area.top},${area.left}`, area);
     });
   } catch (error) {
-    if (isRefusal(error)) return undefined;
+    if (isHostRefusal(error)) return undefined;
     throw error;
   }
   return [...merges.values()];

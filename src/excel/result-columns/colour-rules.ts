@@ -1,7 +1,7 @@
+import type { Job } from '../../base/job';
 import { columnLetters } from '../../sheet/address';
 import type { Area } from '../../sheet/grid';
-import { isRefusal } from '../host/host-error';
-import type { Job } from '../../base/job';
+import { isHostRefusal } from '../host/host-error';
 import { onSheet, rangeOf, sendToSheet } from '../host/ranges';
 
 /** A conditional format that reads a result column. */
@@ -61,7 +61,7 @@ export async function replaceRules(
     }
     return stuck.length === 0;
   } catch (error) {
-    if (isRefusal(error)) return false;
+    if (isHostRefusal(error)) return false;
     throw error;
   }
 }
@@ -102,7 +102,7 @@ async function readRules(sheetId: string, indexes: number[], job: Job): Promise<
         read.map(({ index, custom }) => ({ index, formula: custom.isNullObject ? '' : custom.rule.formula }));
     });
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isHostRefusal(error)) throw error;
     if (indexes.length === 1) return indexes.map((index) => ({ index, formula: undefined }));
     const half = indexes.length >> 1;
     const first = await readRules(sheetId, indexes.slice(0, half), job);
@@ -118,7 +118,7 @@ async function deleteRules(sheetId: string, rules: Listed[], job: Job): Promise<
       for (const { index } of rules) all.getItemAt(index).delete();
     });
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isHostRefusal(error)) throw error;
   }
 }
 

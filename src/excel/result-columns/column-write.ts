@@ -1,13 +1,13 @@
+import type { Job } from '../../base/job';
 import { inBlocks } from '../host/blocks';
+import { excelError } from '../host/errors';
+import type { Rows } from '../host/ranges';
+import { inPlace } from '../read/key-columns';
+import type { SheetSnapshot } from '../read/read-worksheet';
+import { guardedWrite, rowsPerWrite, type LiveView } from '../write/guarded-write';
+import { TEXT_FORMAT, type CellWrite } from '../write/write-cells';
 import type { ColumnPlan } from './column-plan';
 import { typedText, type ColumnKind } from './column-survey';
-import { excelError } from '../host/errors';
-import { guardedWrite, rowsPerWrite, type View } from '../write/guarded-write';
-import type { Job } from '../../base/job';
-import { inPlace } from '../read/key-columns';
-import type { Rows } from '../host/ranges';
-import type { SheetSnapshot } from '../read/read-worksheet';
-import { TEXT_FORMAT, type CellWrite } from '../write/write-cells';
 
 /** Writes a plan block by block, each only if its rows have not moved and its cells are still empty or ours. */
 export async function writePlan(
@@ -18,15 +18,15 @@ export async function writePlan(
   onSent: () => void,
   job: Job,
 ): Promise<void> {
-  const [watched, targets] = [sheet.landmarks, [...plan.changes.keys()]];
+  const [watched, targets] = [sheet.keyColumns, [...plan.changes.keys()]];
   if (targets.length === 0) return;
   await inBlocks(span, rowsPerWrite(sheet.grid, watched.length), job, (rows) => {
-    const write = { rows, watched, targets, onSent, decide: (view: View) => decide(sheet, plan, kind, rows, view) };
+    const write = { rows, watched, targets, onSent, decide: (view: LiveView) => decide(sheet, plan, kind, rows, view) };
     return guardedWrite(sheet.id, write, job);
   });
 }
 
-function decide(sheet: SheetSnapshot, plan: ColumnPlan, kind: ColumnKind, rows: Rows, view: View): CellWrite[] {
+function decide(sheet: SheetSnapshot, plan: ColumnPlan, kind: ColumnKind, rows: Rows, view: LiveView): CellWrite[] {
   if (!inPlace(sheet, rows, view.cell)) throw excelError('EXCEL_SHEET_CHANGED');
   const writes: CellWrite[] = [];
   for (const [column, changes] of plan.changes) {

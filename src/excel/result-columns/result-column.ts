@@ -1,16 +1,16 @@
+import { DmasError } from '../../base/error';
+import { runSteps, subJob, type Job } from '../../base/job';
 import { columnLetters } from '../../sheet/address';
 import type { Area } from '../../sheet/grid';
-import { DmasError } from '../../base/error';
+import { excelError } from '../host/errors';
+import { isHostRefusal } from '../host/host-error';
+import { mostColumns, type SheetSnapshot } from '../read/read-worksheet';
+import { writingIn } from '../write/writing';
 import { replaceRules } from './colour-rules';
 import { planColumn, type ColumnOrder, type ColumnPlan, type Room } from './column-plan';
 import { surveyColumns, type FoundColumn } from './column-survey';
 import { fitColumns } from './column-width';
 import { writePlan } from './column-write';
-import { excelError } from '../host/errors';
-import { isRefusal } from '../host/host-error';
-import { runSteps, subJob, type Job } from '../../base/job';
-import { mostColumns, type SheetSnapshot } from '../read/read-worksheet';
-import { writingIn } from '../write/writing';
 
 /** The outcome of writing a result column. Whatever the user can act on, a cancel included, is `stopped`. */
 export type ColumnOutcome =
@@ -93,7 +93,7 @@ async function dress(sheetId: string, plan: ColumnPlan, order: ColumnOrder, used
     job,
   );
   await fitColumns(sheetId, column, emptied, job).catch((error: unknown) => {
-    if (!isRefusal(error)) throw error;
+    if (!isHostRefusal(error)) throw error;
   });
   return coloured;
 }

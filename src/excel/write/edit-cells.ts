@@ -1,12 +1,12 @@
-import { cellAt } from '../../sheet/grid';
 import { DmasError } from '../../base/error';
-import { inBlocks } from '../host/blocks';
-import { guardedWrite, rowsPerWrite, type View } from './guarded-write';
 import type { Job } from '../../base/job';
-import { stillHolds } from '../read/live-cells';
+import { cellAt } from '../../sheet/grid';
+import { inBlocks } from '../host/blocks';
 import { numbersFrom, type Rows } from '../host/ranges';
+import { stillHolds } from '../read/live-cells';
 import type { SheetSnapshot } from '../read/read-worksheet';
 import { isResultCell } from '../result-columns/result-cell';
+import { guardedWrite, rowsPerWrite, type LiveView } from './guarded-write';
 import type { CellWrite, Content } from './write-cells';
 import { writingIn } from './writing';
 
@@ -39,7 +39,7 @@ export async function editCells<Edit extends CellWrite>(
     if (edits.length === 0) return;
     const going = new Map<Edit, Required<Content>>();
 
-    const decide = (view: View): CellWrite[] => {
+    const decide = (view: LiveView): CellWrite[] => {
       for (const row of rows) {
         const ofRow = byRow.get(row) ?? [];
         // After a failed attempt at this block, some of its cells may already hold what we sent.
@@ -78,7 +78,7 @@ export async function editCells<Edit extends CellWrite>(
 }
 
 /** Our own result cells come and go without the row having changed. */
-function isAsRead(sheet: SheetSnapshot, view: View, row: number, column: number): boolean {
+function isAsRead(sheet: SheetSnapshot, view: LiveView, row: number, column: number): boolean {
   const [live, read] = [view.cell(row, column), cellAt(sheet.grid, row, column)];
   if (stillHolds(live, read)) return true;
   return [live.value, read].every((cell) => cell === '' || isResultCell(cell));

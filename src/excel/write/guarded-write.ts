@@ -1,11 +1,11 @@
+import { throwIfCancelled, type Job } from '../../base/job';
 import type { Grid } from '../../sheet/grid';
 import { quietBatch } from '../host/batch';
 import { rowsPerBlock } from '../host/blocks';
 import { excelError } from '../host/errors';
 import { hostCode } from '../host/host-error';
-import { throwIfCancelled, type Job } from '../../base/job';
-import { queueLiveCells, type LiveCells } from '../read/live-cells';
 import { loaded, numbersFrom, onSheet, rangeOf, sendToSheet, type Rows } from '../host/ranges';
+import { queueLiveCells, type LiveCells } from '../read/live-cells';
 import { queueWrites, TEXT_FORMAT, type CellWrite, type Content } from './write-cells';
 
 /** More one-cell writes than this would block the page, and come near the payload cap. */
@@ -14,7 +14,7 @@ const MOST_ROWS = 2_500;
 /** The errors with which Excel turns a batch away before running any of it. */
 const TURNED_AWAY = ['InvalidOperationInCellEditMode', 'RequestPayloadSizeLimitExceeded'];
 
-export interface View {
+export interface LiveView {
   readonly cell: LiveCells;
   /** What would put a cell of a target column back as it is now. */
   readonly contentOf: (row: number, column: number) => Required<Content>;
@@ -28,7 +28,7 @@ export interface GuardedWrite {
   /** The columns that may be written. */
   readonly targets: readonly number[];
   /** Decides from the cells as they now stand. It may throw, to write nothing. */
-  readonly decide: (view: View) => readonly CellWrite[];
+  readonly decide: (view: LiveView) => readonly CellWrite[];
   /** Called when the writes have, or may have, reached the sheet, even if the call then fails. */
   readonly onSent: () => void;
 }
@@ -51,7 +51,7 @@ export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Jo
 
   // Once sent, a write is awaited even if the user cancels, so that its outcome is known.
   const toTheEnd = { patienceMs: job.patienceMs };
-  const lookAndWrite = (sheet: Excel.Worksheet): (() => View) => {
+  const lookAndWrite = (sheet: Excel.Worksheet): (() => LiveView) => {
     const view = queueView(sheet, write);
     queueWrites(sheet, writes, seen.hasHiddenRows);
     return view;
@@ -75,7 +75,7 @@ async function takeBack(
   sheetId: string,
   write: GuardedWrite,
   sent: readonly CellWrite[],
-  before: View,
+  before: LiveView,
   job: Job,
 ): Promise<void> {
   const now = await onSheet(sheetId, job, (sheet) => queueView(sheet, write));
@@ -91,7 +91,7 @@ async function takeBack(
   await sendToSheet(sheetId, job, (sheet) => queueWrites(sheet, undoing, now.hasHiddenRows), quietBatch);
 }
 
-function queueView(sheet: Excel.Worksheet, { rows, watched, targets }: GuardedWrite): () => View {
+function queueView(sheet: Excel.Worksheet, { rows, watched, targets }: GuardedWrite): () => LiveView {
   const { top, bottom } = rows;
   const live = queueLiveCells(sheet, rows, [...watched, ...targets]);
   const block = rangeOf(sheet, { top, bottom, left: 1, right: 1 }).load('rowHidden');
@@ -113,7 +113,7 @@ function queueView(sheet: Excel.Worksheet, { rows, watched, targets }: GuardedWr
   };
 }
 
-function isSame(before: View, after: View, { rows, watched, targets }: GuardedWrite): boolean {
+function isSame(before: LiveView, after: LiveView, { rows, watched, targets }: GuardedWrite): boolean {
   if (after.hasHiddenRows && !before.hasHiddenRows) return false;
   const columns = [...watched, ...targets];
   for (let row = rows.top; row <= rows.bottom; row++) {

@@ -1,5 +1,5 @@
 import type { Cell } from '../../sheet/grid';
-import { cellText } from './strings';
+import { xmlText } from './strings';
 import { isTrue, type Attributes } from './xml';
 
 /** What the cells of every sheet refer to. */
@@ -22,11 +22,11 @@ export function cellValue({ t = 'n', s }: Attributes, text: string, tables: Cell
       return text.trim() === '' ? undefined : tables.strings[Number(text)];
     case 'str':
     case 'inlineStr':
-      return cellText(text);
+      return xmlText(text);
     case 'b':
       return isTrue(text) || (text === '0' || text === 'false' ? false : undefined);
     case 'e':
-      return { error: cellText(text) };
+      return { error: xmlText(text) };
     case 'd':
       return isoDate(text, format ?? 'yyyy-mm-dd', tables.date1904);
     case 'n': {
@@ -48,7 +48,7 @@ export function lacksResult({ t }: Attributes, text: string | undefined, tables:
 /** The day and time are taken as written, whatever zone follows them. A time or a duration alone stays text. */
 function isoDate(text: string, format: string, date1904: boolean): Cell | undefined {
   const [, day, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d)?))?/.exec(text) ?? [];
-  if (day === undefined) return cellText(text);
+  if (day === undefined) return xmlText(text);
   const instant = new Date(`${day}T${time}Z`);
   if (instant.toJSON()?.slice(0, 10) !== day) return undefined;
   const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);

@@ -44,7 +44,7 @@ export class TextCollector {
 }
 
 /** A cell's text. It is copied, since a slice of the XML would keep all of the XML in memory. */
-export function cellText(xml: string): string {
+export function xmlText(xml: string): string {
   const text = decodeEscapes(xml);
   return text.length < 13 ? text : (JSON.parse(JSON.stringify(text)) as string);
 }
@@ -58,7 +58,7 @@ export async function readSharedStrings(part: ArchiveEntry): Promise<string[]> {
     close(name) {
       collector.close(name);
       if (name !== 'si') return;
-      if (strings.push(cellText(collector.take())) > LIMITS.cells) {
+      if (strings.push(xmlText(collector.take())) > LIMITS.cells) {
         throw fileError('TOO_MANY_CELLS', { limit: LIMITS.cells });
       }
     },

@@ -1,15 +1,15 @@
 /** The calls for one row (section 2.1 of the web-service guide), each entered in the record before and after. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fingerprint } from '../../tracking/fingerprint';
+import { toIsoDay } from '../../base/calendar';
 import type { ChfResult } from '../../replies/chf-results';
+import { fingerprint } from '../../tracking/fingerprint';
 import { F } from '../../validation/guide/fields';
 import { recordOf, valueOf, type Request } from '../../validation/request';
-import { toIsoDay } from '../../base/calendar';
 import { bodyOf, type Step } from './body';
+import type { CallResult } from './call-result';
 import type { Attempt } from './record';
-import type { Service } from './soap/service';
 import type { ChfSettings } from './settings';
-import type { Verdict } from './verdict';
+import type { Service } from './soap/service';
 
 const FIRST_RETRY_MS = 500;
 
@@ -44,10 +44,10 @@ async function attempt(
   { service, settings, note }: Dialogue,
   step: Step,
   request: Request,
-  known: Partial<Verdict>,
+  known: Partial<CallResult>,
 ): Promise<ChfResult> {
   const row = fingerprintOf(request);
-  const complete = (verdict: Verdict): ChfResult =>
+  const complete = (verdict: CallResult): ChfResult =>
     resultOf(step, request, { ...known, ...verdict, messages: [...(known.messages ?? []), ...verdict.messages] });
 
   for (let retry = 0; ; retry++) {
@@ -61,7 +61,7 @@ async function attempt(
   }
 }
 
-function resultOf(step: Step, request: Request, verdict: Verdict): ChfResult {
+function resultOf(step: Step, request: Request, verdict: CallResult): ChfResult {
   const readingType = valueOf(request, F.readingType);
   return {
     pce: valueOf(request, F.pce),

@@ -8,14 +8,18 @@ const release = z.object({ released: z.string(), time: z.iso.datetime() });
 
 /** `row` is a fingerprint of the row that was sent. */
 export type Attempt = z.output<typeof attempt>;
-export type Entry = Attempt | z.output<typeof release>;
+export type ChfRecordEntry = Attempt | z.output<typeof release>;
 
-export const CHF_RECORD: RecordFormat<Entry> = { name: 'chf-record', version: 1, entry: z.union([attempt, release]) };
+export const CHF_RECORD: RecordFormat<ChfRecordEntry> = {
+  name: 'chf-record',
+  version: 1,
+  entry: z.union([attempt, release]),
+};
 
 const HOLDING: readonly ChfResult['outcome'][] = ['created', 'toBook', 'unknown'];
 
 /** The PCEs for which nothing more may be sent, each with the attempt that holds it back. */
-export function heldBack(entries: readonly Entry[]): Map<string, Attempt> {
+export function heldBack(entries: readonly ChfRecordEntry[]): Map<string, Attempt> {
   const held = new Map<string, Attempt>();
   for (const entry of entries) {
     if ('released' in entry) held.delete(entry.released);

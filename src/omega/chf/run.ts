@@ -3,13 +3,13 @@ import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
 import { withRecord } from '../ledger/record';
 import { bodyOf, type Body, type Step } from './body';
-import type { ChfReport } from './sheet/check-sheet';
 import { converse, notReached, recall, type Dialogue } from './dialogue';
 import { chfError } from './errors';
 import { isClosed } from './messages';
 import { CHF_RECORD, heldBack } from './record';
-import { openService } from './soap/service';
 import type { ChfSettings } from './settings';
+import type { ChfReport } from './sheet/check-sheet';
+import { openService } from './soap/service';
 
 /** Each unknown outcome costs someone a look at the portal: a run does not go on making them. */
 const MAX_UNKNOWN_IN_A_ROW = 3;
@@ -21,7 +21,7 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface Run {
+export interface ChfRun {
   /** One for each request of the report, in its order. */
   readonly results: readonly ChfResult[];
   /** What cut the run short, such as a full disk. The results are still true. */
@@ -37,7 +37,7 @@ export async function runChf(
   report: ChfReport,
   settings: ChfSettings,
   { onProgress, signal }: RunOptions = {},
-): Promise<Run> {
+): Promise<ChfRun> {
   if (report.errors > 0) throw chfError('CHF_ROWS_FAULTY');
   const service = await openService(settings);
 

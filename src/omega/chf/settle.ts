@@ -2,7 +2,7 @@
 import type { ChfResult } from '../../replies/chf-results';
 import { withRecord } from '../ledger/record';
 import { chfError } from './errors';
-import { CHF_RECORD, heldBack, type Attempt, type Entry } from './record';
+import { CHF_RECORD, heldBack, type Attempt, type ChfRecordEntry } from './record';
 
 export function listUnknown(recordDir: string): Promise<ChfResult[]> {
   return withRecord(CHF_RECORD, recordDir, ({ entries }) =>
@@ -31,7 +31,7 @@ export function release(recordDir: string, pce: string): Promise<ChfResult> {
   });
 }
 
-function attemptFor(pce: string, entries: readonly Entry[]): Attempt {
+function attemptFor(pce: string, entries: readonly ChfRecordEntry[]): Attempt {
   const attempt = heldBack(entries).get(pce);
   if (attempt === undefined) throw chfError('CHF_NOTHING_TO_SETTLE', { pce });
   return attempt;

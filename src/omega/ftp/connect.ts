@@ -1,6 +1,6 @@
+import { Client, FTPError } from 'basic-ftp';
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { Client, FTPError } from 'basic-ftp';
 import type { DmasError } from '../../base/error';
 import { readConfiguredFile } from '../config';
 import { systemCode } from '../failure';
@@ -10,7 +10,7 @@ import type { FtpSettings } from './settings';
 const CERTIFICATE_FAULT = /CERT|ISSUER|UNABLE_TO_VERIFY|INVALID_CA|INVALID_PURPOSE/;
 
 /** A client that is logged in, and encrypted on both channels unless the settings name plain FTP. */
-export async function connect(settings: FtpSettings): Promise<Client> {
+export async function connectFtp(settings: FtpSettings): Promise<Client> {
   const tls = await tlsOptions(settings);
   const timeout = settings.timeoutSeconds * 1000;
   // Data goes to the host that we logged in to, whatever address a passive-mode reply gives.
@@ -26,7 +26,7 @@ export async function connect(settings: FtpSettings): Promise<Client> {
 }
 
 /** The server is there, and did not do it: any 5xx reply, or the 450 that some servers give for a missing file. */
-export function isRefusal(error: unknown): error is FTPError {
+export function isServerRefusal(error: unknown): error is FTPError {
   return error instanceof FTPError && (error.code >= 500 || error.code === 450);
 }
 
@@ -72,7 +72,7 @@ async function greet(client: Client, settings: FtpSettings, tls: ConnectionOptio
 async function logIn(client: Client, settings: FtpSettings): Promise<void> {
   await client.sendIgnoringError('OPTS UTF8 ON');
   await client.login(settings.user, settings.password).catch((error: unknown) => {
-    if (!isRefusal(error)) throw error;
+    if (!isServerRefusal(error)) throw error;
     throw connectionError('FTP_LOGIN', { server: serverOf(settings), code: String(error.code) });
   });
   await client.useDefaultSettings();
@@ -82,7 +82,7 @@ async function logIn(client: Client, settings: FtpSettings): Promise<void> {
 
 async function demandTls(request: Promise<unknown>, settings: FtpSettings): Promise<void> {
   await request.catch((error: unknown) => {
-    if (!isRefusal(error)) throw error;
+    if (!isServerRefusal(error)) throw error;
     throw connectionError('FTP_NO_TLS', { server: serverOf(settings), reason: reasonOf(error, settings) });
   });
 }

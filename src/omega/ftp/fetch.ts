@@ -1,6 +1,6 @@
-import { readReply } from '../../replies/read-reply';
-import type { Reply } from '../../replies/reply';
 import { DmasError } from '../../base/error';
+import { readReplyFile } from '../../replies/read-reply';
+import type { Reply } from '../../replies/reply';
 import { orFailure } from '../failure';
 import { awaitsReport, withDepositRecord, type RecordedDeposit } from './deposit-record';
 import { parseReplyName } from './reply-name';
@@ -17,7 +17,7 @@ export interface Inbox {
   save(name: string, bytes: Uint8Array): Promise<void>;
 }
 
-export interface Download {
+export interface FetchedFile {
   readonly name: string;
   /** Absent if it was not kept. */
   readonly savedAs?: string;
@@ -42,7 +42,7 @@ export interface Fetching {
 export async function fetchReplies(
   settings: FtpSettings,
   inbox: Inbox,
-  onDownload: (download: Download) => void,
+  onDownload: (download: FetchedFile) => void,
 ): Promise<Fetching> {
   const result: Fetching = { ignored: [], pending: [], failures: [] };
   const noting = async (work: Promise<void>): Promise<void> => {
@@ -76,11 +76,11 @@ export async function fetchReplies(
 }
 
 /** Undefined for a damaged archive that has been told of before. */
-async function downloadOne(session: Session, file: RemoteFile, inbox: Inbox): Promise<Download | undefined> {
+async function downloadOne(session: Session, file: RemoteFile, inbox: Inbox): Promise<FetchedFile | undefined> {
   const { name } = file;
   const bytes = await orFailure(session.download(file));
   if (bytes instanceof DmasError) return { name, error: bytes };
-  const reply = await orFailure(readReply(name, bytes));
+  const reply = await orFailure(readReplyFile(name, bytes));
   // OMEGA may still be writing it. Under another name it is kept for inspection, and is fetched again next time.
   const isPartial = reply instanceof DmasError && PARTIAL.includes(reply.code);
   const savedAs = isPartial ? `${name}.damaged` : name;

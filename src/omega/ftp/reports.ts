@@ -1,13 +1,13 @@
-import { isSameFile } from '../../export/file-name';
-import { readReply } from '../../replies/read-reply';
-import type { Acceptance, Refusal } from '../../replies/reply';
 import { DmasError } from '../../base/error';
+import { isSameFile } from '../../export/file-name';
+import { readReplyFile } from '../../replies/read-reply';
+import type { Acceptance, Refusal } from '../../replies/reply';
 import { orFailure } from '../failure';
-import { awaitsReport, type RecordedDeposit, type DepositRecord } from './deposit-record';
+import { awaitsReport, type DepositRecord, type RecordedDeposit } from './deposit-record';
 import { parseReplyName } from './reply-name';
 import type { RemoteFile, Session } from './session';
 
-export type Verdict = Acceptance | Refusal;
+export type DepositReply = Acceptance | Refusal;
 
 /** The reports in a listing that answer a deposit, a CROK first: it proves more than a CRKO beside it. */
 export function reportsOn(name: string, listing: readonly RemoteFile[]): RemoteFile[] {
@@ -27,17 +27,17 @@ export async function readVerdict(
   session: Session,
   name: string,
   listing: readonly RemoteFile[],
-): Promise<Verdict | undefined> {
+): Promise<DepositReply | undefined> {
   const [report] = reportsOn(name, listing);
   if (report === undefined) return undefined;
   await session.open(report.folder);
-  const reply = await orFailure(session.download(report).then((bytes) => readReply(report.name, bytes)));
+  const reply = await orFailure(session.download(report).then((bytes) => readReplyFile(report.name, bytes)));
   if (reply instanceof DmasError || (reply.kind !== 'CROK' && reply.kind !== 'CRKO')) return undefined;
   const agrees = reply.kind === parseReplyName(report.name)?.kind && isSameFile(reply.file ?? name, name);
   return agrees ? reply : undefined;
 }
 
-export async function recordVerdict(record: DepositRecord, name: string, verdict: Verdict): Promise<void> {
+export async function recordVerdict(record: DepositRecord, name: string, verdict: DepositReply): Promise<void> {
   const settlement =
     verdict.kind === 'CROK'
       ? ({ state: 'accepted', by: 'report', reference: verdict.reference } as const)

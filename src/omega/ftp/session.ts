@@ -1,10 +1,10 @@
-import { Readable, Writable } from 'node:stream';
 import type { Client } from 'basic-ftp';
-import { inMegabytes } from '../../files/size';
+import { Readable, Writable } from 'node:stream';
 import { DmasError } from '../../base/error';
-import type { Param } from '../../base/wording';
 import { LIMITS } from '../../base/limits';
-import { connect, connectionFailure, isRefusal, reasonOf } from './connect';
+import type { Param } from '../../base/wording';
+import { inMegabytes } from '../../files/size';
+import { connectFtp, connectionFailure, isServerRefusal, reasonOf } from './connect';
 import { ftpError } from './errors';
 import type { FtpSettings } from './settings';
 
@@ -87,7 +87,7 @@ export class Session {
     await this.ask(folder, (client) =>
       client.downloadTo(sink, name).catch((error: unknown) => {
         this.close();
-        if (isRefusal(error)) throw ftpError('FTP_DOWNLOAD_REFUSED', { reason: reasonOf(error, this.settings) });
+        if (isServerRefusal(error)) throw ftpError('FTP_DOWNLOAD_REFUSED', { reason: reasonOf(error, this.settings) });
         if (received <= size) throw error;
       }),
     );
@@ -130,7 +130,7 @@ export class Session {
       // Replies to a broken transfer may still be on their way, and would be taken for those of the next command.
       this.close();
       const reason = error instanceof DmasError ? error.wording : reasonOf(error, this.settings);
-      return { started, refused: isRefusal(error), reason };
+      return { started, refused: isServerRefusal(error), reason };
     }
   }
 
@@ -144,7 +144,7 @@ export class Session {
   }
 
   private async enter(folder: Folder): Promise<Client> {
-    if (this.link === undefined || this.link.client.closed) this.link = { client: await connect(this.settings) };
+    if (this.link === undefined || this.link.client.closed) this.link = { client: await connectFtp(this.settings) };
     const { client, home } = this.link;
     if (this.link.folder === folder) return client;
     if (home === undefined) this.link.home = await client.pwd();
@@ -155,12 +155,12 @@ export class Session {
   }
 
   private failFolder(key: Folder, error: unknown): never {
-    if (!isRefusal(error)) throw error;
+    if (!isServerRefusal(error)) throw error;
     throw ftpError('FTP_FOLDER', { key, folder: this.settings[key] ?? '', reason: reasonOf(error, this.settings) });
   }
 }
 
 function undefinedIfRefused(error: unknown): undefined {
-  if (!isRefusal(error)) throw error;
+  if (!isServerRefusal(error)) throw error;
   return undefined;
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
 import { withDepositRecord } from './deposit-record';
-import { readVerdict, recordVerdict, type Verdict } from './reports';
+import { readVerdict, recordVerdict, type DepositReply } from './reports';
 import { withSession, type Session } from './session';
 import type { FtpSettings } from './settings';
 
@@ -22,8 +22,8 @@ export async function waitForReports(
   names: readonly string[],
   settings: FtpSettings,
   { seconds, onFailure }: WaitOptions,
-): Promise<Map<string, Verdict>> {
-  const verdicts = new Map<string, Verdict>();
+): Promise<Map<string, DepositReply>> {
+  const verdicts = new Map<string, DepositReply>();
   const look = async (session: Session): Promise<void> => {
     const listing = await session.list('reportDir');
     for (const name of names.filter((each) => !verdicts.has(each))) {

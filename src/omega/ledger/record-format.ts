@@ -10,7 +10,7 @@ export interface RecordFormat<Entry> {
 
 export interface ParsedRecord<Entry> {
   readonly entries: Entry[];
-  /** How many bytes are sound. What follows is a line that a crash cut short, so nothing was done on its strength. */
+  /** How many bytes are whole. What follows is a line that a crash cut short, so nothing was done on its strength. */
   readonly length: number;
 }
 

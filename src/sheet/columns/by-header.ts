@@ -1,12 +1,12 @@
 import { FLUX_WIDTH } from '../../validation/guide/layouts';
 import type { ColumnMapping } from '../reading';
 import { cellText, type Cells } from './clues';
-import type { Header } from './find-header';
+import type { HeaderRows } from './find-header';
 import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
 import { labelledField, leadingNumber, mappedField, numberedField, numberIn } from './titles';
 
 /** Matches each column by its title. One that is not known is ignored, never guessed from its place. */
-export function planByHeader(rows: readonly Cells[], header: Header, mapping: ColumnMapping | undefined): Plan {
+export function planByHeader(rows: readonly Cells[], header: HeaderRows, mapping: ColumnMapping | undefined): Plan {
   const firstDataRow = Math.max(header.titles, header.numbers ?? 0) + 1;
   const titles = columnIndexes(rows).map((index) => cellText(rows[header.titles]?.[index]));
   const untitled = firstTexts(

@@ -3,7 +3,7 @@ import { cellText, isFilled, looksLikeRequest, looksLikeType, looksLikeWords, ty
 import { labelledField, mappedField, numberedField } from './titles';
 
 /** Rows are given by their index in the grid. */
-export interface Header {
+export interface HeaderRows {
   readonly titles: number;
   /** A row of field numbers beside the titles. */
   readonly numbers?: number;
@@ -27,7 +27,7 @@ function titleCount(cells: Cells, mapping: ColumnMapping | undefined): number {
 }
 
 /** Looks above the first request for the row with the most known titles, or else for a row of field numbers. */
-export function findHeader(rows: readonly Cells[], mapping: ColumnMapping | undefined): Header | undefined {
+export function findHeader(rows: readonly Cells[], mapping: ColumnMapping | undefined): HeaderRows | undefined {
   const candidates: number[] = [];
   for (const [index, cells] of rows.entries()) {
     if (candidates.length === ROWS_SEARCHED || looksLikeRequest(cells)) break;

@@ -62,7 +62,7 @@ function unreadDate(text: string, code: Code): Read {
   return reversed !== text && isDate(reversed) ? refusal(code, 'badDate', text, { fix: reversed }) : text;
 }
 
-/** The month of a date that was read, or its doubt. */
+/** The month of a date that was read, or its problem. */
 export function monthOf(read: Read): Read {
   if (typeof read === 'string') return isDate(read) ? read.slice(0, 6) : read;
   return { ...read, message: read.message === 'badDate' ? 'badMonth' : read.message, fix: read.fix?.slice(0, 6) };

@@ -1,6 +1,6 @@
-import type { Doubt, Read } from './problem';
+import type { CellProblem, Read } from './problem';
 
-function zeroPutBack(value: string, restored: string): Doubt {
+function zeroPutBack(value: string, restored: string): CellProblem {
   const params = { restored };
   return {
     code: 'CTRL_LEADING_ZERO',

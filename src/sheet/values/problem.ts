@@ -1,7 +1,7 @@
 import type { Finding } from '../../validation/finding';
 
 /** A cell that could not be read without a remark. An error here is never lowered, since that would be a guess. */
-export interface Doubt extends Pick<Finding, 'code' | 'severity' | 'message' | 'params' | 'fix'> {
+export interface CellProblem extends Pick<Finding, 'code' | 'severity' | 'message' | 'params' | 'fix'> {
   /** What the cell holds. */
   readonly value: string;
   /** What the file will carry, if it differs. */
@@ -9,13 +9,13 @@ export interface Doubt extends Pick<Finding, 'code' | 'severity' | 'message' | '
 }
 
 /** A value as the file spells it. One that makes no sense comes back as it was typed, for the rules to refuse. */
-export type Read = string | Doubt;
+export type Read = string | CellProblem;
 
 export function refusal(
-  code: Doubt['code'],
-  message: Doubt['message'],
+  code: CellProblem['code'],
+  message: CellProblem['message'],
   value: string,
-  more?: Pick<Doubt, 'params' | 'fix'>,
-): Doubt {
+  more?: Pick<CellProblem, 'params' | 'fix'>,
+): CellProblem {
   return { code, severity: 'error', message, value, ...more };
 }

@@ -1,23 +1,23 @@
-import { writeAnswers } from '../../excel/result-columns/answers';
+import { DmasError } from '../../base/error';
 import { runSteps, subJob, throwIfCancelled } from '../../base/job';
 import { readWorksheet } from '../../excel/read/read-worksheet';
+import { writeAnswers } from '../../excel/result-columns/answers';
+import { readReplyFile } from '../../replies/read-reply';
+import type { Reply } from '../../replies/reply';
+import { readSheet } from '../../sheet/read-sheet';
 import { describeOutcome } from '../../tracking/answers/describe-outcome';
 import { importReplies } from '../../tracking/answers/import-replies';
 import type { Outcome } from '../../tracking/answers/outcome';
-import { readReply } from '../../replies/read-reply';
-import type { Reply } from '../../replies/reply';
-import { readSheet } from '../../sheet/read-sheet';
-import { DmasError } from '../../base/error';
+import { withdrawSettled } from '../export/ready-export';
+import { inspect } from '../flows/inspect';
+import { keepJournal, loadJournal } from '../flows/journal';
+import { markSheet } from '../flows/marks';
+import { readFile } from '../flows/read-file';
+import { loadSettings } from '../settings/settings';
 import type { Run } from '../state/pane';
 import type { Imported } from '../state/state';
 import { ANSWERS } from '../wording/answers';
 import { FINDINGS } from '../wording/findings';
-import { inspect } from '../flows/inspect';
-import { keepJournal, loadJournal } from '../flows/journal';
-import { markSheet } from '../flows/marks';
-import { withdrawSettled } from '../export/ready-export';
-import { readFile } from '../flows/read-file';
-import { loadSettings } from '../settings/settings';
 
 /** Puts OMEGA's answers on the rows of the sheet on screen. A file that cannot be read does not hold back the others. */
 export async function importAnswers(run: Run, files: readonly File[]): Promise<void> {
@@ -29,7 +29,7 @@ export async function importAnswers(run: Run, files: readonly File[]): Promise<v
     const { name } = file;
     const job = run.stage(t(ANSWERS.opening, { name }));
     try {
-      names.set(await readReply(name, await readFile(file), job), name);
+      names.set(await readReplyFile(name, await readFile(file), job), name);
     } catch (error) {
       throwIfCancelled(job);
       if (!(error instanceof DmasError)) throw error;

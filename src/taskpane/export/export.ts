@@ -59,11 +59,11 @@ async function exportInspected(run: Run, inspection: Inspection, choices: Export
 }
 
 /** A second click with nothing changed must show the same file, not make its twin. */
-function isOnOffer({ store }: Run, { edition }: Inspection, { channel, repeats }: ExportChoices): boolean {
+function isOnOffer({ store }: Run, { revision }: Inspection, { channel, repeats }: ExportChoices): boolean {
   const state = store.get();
   const { offer } = state;
   if (repeats !== undefined || offer?.channel !== channel || offer.partial) return false;
-  return offer.edition.sheetId === edition.sheetId && !isOutOfDate(state, offer.edition);
+  return offer.revision.sheetId === revision.sheetId && !isOutOfDate(state, offer.revision);
 }
 
 function ask(run: Run, question: Question, spoken: string): void {

@@ -21,7 +21,7 @@ export async function makeFiles(
   choices: ExportChoices,
 ): Promise<void> {
   const { t } = run;
-  const { edition, loaded } = inspection;
+  const { revision, loaded } = inspection;
   const { channel, split } = choices;
   const job = run.stage(t(EXPORT.building));
   const options = { channel, split, settings: inspection.settings, history: historyOf(loaded.journal) };
@@ -39,7 +39,7 @@ export async function makeFiles(
   });
 
   replaceOffer(run, {
-    edition,
+    revision,
     sheetName: inspection.sheet.name,
     channel,
     dated: split === true && settings.quota !== undefined,

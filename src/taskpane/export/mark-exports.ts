@@ -1,10 +1,10 @@
-import { markExport } from '../../tracking/journal';
 import { countRepeats } from '../../tracking/answers/repeats';
-import { expired } from '../state/revision';
+import { markExport } from '../../tracking/journal';
+import { keepJournal, loadJournal } from '../flows/journal';
 import type { Run } from '../state/pane';
+import { expired } from '../state/revision';
 import { ANSWERS } from '../wording/answers';
 import { EXPORT } from '../wording/export';
-import { keepJournal, loadJournal } from '../flows/journal';
 import { withdrawSettled } from './ready-export';
 
 export type Mark = Parameters<typeof markExport>[2];
@@ -21,7 +21,7 @@ export async function markExports(run: Run, names: readonly string[], mark: Mark
   const { checked } = store.get();
   // Its warnings on requests already exported no longer hold.
   if (checked && countRepeats(checked.report) > 0)
-    store.set({ checked: { ...checked, edition: expired(checked.edition) } });
+    store.set({ checked: { ...checked, revision: expired(checked.revision) } });
   store.set({ question: undefined });
   run.announce(`${t(ANSWERS[mark])}.`);
 }

@@ -1,14 +1,14 @@
 import { runSteps, type Job } from '../../base/job';
-import { entryNamed, type Journal } from '../../tracking/journal';
-import { serialiseSettings, type Settings } from '../../settings/settings';
-import { recordOf, type Request } from '../../validation/request';
 import { ROWS_PER_STEP, type Steps } from '../../base/steps';
+import { serialiseSettings, type Settings } from '../../settings/settings';
+import { entryNamed, type Journal } from '../../tracking/journal';
+import { recordOf, type Request } from '../../validation/request';
 import { withdrawDownload } from '../state/download';
-import { expired } from '../state/revision';
 import type { Run } from '../state/pane';
-import type { Checked, Offer } from '../state/state';
+import { expired } from '../state/revision';
+import type { Checked, ReadyExport } from '../state/state';
 
-export function replaceOffer({ store }: Run, offer: Offer): void {
+export function replaceOffer({ store }: Run, offer: ReadyExport): void {
   store.get().offer?.files.forEach(withdrawDownload);
   store.set({ offer });
 }
@@ -26,16 +26,16 @@ export function withdrawSettled({ store }: Run, journal: Journal): void {
 /** Settles by content whether the ready file is out of date: Excel misses some edits, and others change no request. */
 export async function reviewOffer(
   { store }: Run,
-  { edition, report }: Checked,
+  { revision, report }: Checked,
   settings: Settings,
   job: Job,
 ): Promise<void> {
   const { offer } = store.get();
-  if (offer?.edition.sheetId !== edition.sheetId) return;
+  if (offer?.revision.sheetId !== revision.sheetId) return;
   const holds =
     serialiseSettings(offer.basis.settings) === serialiseSettings(settings) &&
     (await runSteps(sameRecords(offer.basis.requests, report.requests), job));
-  store.set({ offer: { ...offer, edition: holds ? edition : expired(edition) } });
+  store.set({ offer: { ...offer, revision: holds ? revision : expired(revision) } });
 }
 
 function* sameRecords(before: readonly Request[], now: readonly Request[]): Steps<boolean> {

@@ -1,8 +1,8 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { Delete16Regular } from '@fluentui/react-icons';
 import { useId, type ReactNode } from 'react';
-import { DEPOSIT_FOLDER } from '../../export/build-export';
 import { showDate } from '../../base/calendar';
+import { DEPOSIT_FOLDER } from '../../export/build-export';
 import { usePane, usePaneState } from '../components/context';
 import { FileName } from '../components/file-name';
 import { Message } from '../components/message';
@@ -10,17 +10,23 @@ import { RunButton } from '../components/run-button';
 import { SaveLink } from '../components/save-link';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
-import { discardOffer } from './mark-exports';
 import { isOutOfDate } from '../state/revision';
-import type { Offer, OfferedFile } from '../state/state';
+import type { ReadyExport, ReadyFile } from '../state/state';
 import { EXPORT } from '../wording/export';
 import { FINDINGS } from '../wording/findings';
+import { discardOffer } from './mark-exports';
 
 /** @param isEarlier Whether a later export has since stopped to ask something. */
-export function ReadyFiles({ offer, isEarlier }: { readonly offer: Offer; readonly isEarlier: boolean }): ReactNode {
+export function ReadyFiles({
+  offer,
+  isEarlier,
+}: {
+  readonly offer: ReadyExport;
+  readonly isEarlier: boolean;
+}): ReactNode {
   const layout = useLayout();
   const { t, host } = usePane();
-  const stale = usePaneState((state) => isOutOfDate(state, offer.edition));
+  const stale = usePaneState((state) => isOutOfDate(state, offer.revision));
   const { channel, files, notes, recorded } = offer;
   const isLatest = !stale && !isEarlier;
   return (
@@ -65,7 +71,7 @@ export function ReadyFiles({ offer, isEarlier }: { readonly offer: Offer; readon
   );
 }
 
-function FileCard({ file, offer, isPrimary }: { file: OfferedFile; offer: Offer; isPrimary: boolean }): ReactNode {
+function FileCard({ file, offer, isPrimary }: { file: ReadyFile; offer: ReadyExport; isPrimary: boolean }): ReactNode {
   const layout = useLayout();
   const { t } = usePane();
   const nameId = useId();

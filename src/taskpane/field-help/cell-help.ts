@@ -1,11 +1,11 @@
-import type { Place } from '../../excel/host/selection';
-import { fieldHelp, type FieldHelp } from '../../sheet/field-help';
-import type { SheetContent } from '../../sheet/reading';
 import type { Language } from '../../base/wording';
+import type { Place } from '../../excel/host/selection';
+import { fieldHelp, type FieldDescription } from '../../sheet/field-help';
+import type { SheetContent } from '../../sheet/reading';
 import type { Presence } from '../../validation/guide/layout';
 import { layoutsOf } from '../../validation/guide/layouts';
 
-export interface CellHelp extends Omit<FieldHelp, 'presence'> {
+export interface CellHelp extends Omit<FieldDescription, 'presence'> {
   /** The row's type, or `OPRE`. Without one, there is no telling whether the field is mandatory. */
   readonly type?: string;
   readonly presence?: Presence | 'unused';

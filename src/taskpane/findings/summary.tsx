@@ -1,16 +1,16 @@
 import { Badge, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { DocumentTable16Regular } from '@fluentui/react-icons';
 import { useMemo, type ReactNode } from 'react';
-import { countByType, type Report } from '../../validation/report';
 import { valueLabel } from '../../validation/guide/value-labels';
+import { countByType, type Report } from '../../validation/report';
 import { usePane } from '../components/context';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
 import { offerReport } from '../flows/report';
+import { describeCounts, describeScope } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
-import { scopeOf, verdictOf } from '../wording/verdict';
 
 const useStyles = makeStyles({
   scope: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', overflowWrap: 'anywhere' },
@@ -32,10 +32,10 @@ export function Summary({ report, name }: { readonly report: Report; readonly na
       <div>
         <h2 className={mergeClasses(layout.title, layout.labelled)}>
           <StatusIcon large status={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'success'} />
-          {verdictOf(report, t)}
+          {describeCounts(report, t)}
         </h2>
         <div className={styles.scope}>
-          <p className={layout.hint}>{scopeOf(report, name, t)}</p>
+          <p className={layout.hint}>{describeScope(report, name, t)}</p>
           {errors + warnings > 0 && (
             <RunButton
               flow={(run) => offerReport(run, report)}

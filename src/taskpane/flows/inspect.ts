@@ -2,16 +2,16 @@ import { runSteps, subJob } from '../../base/job';
 import { readWorksheet } from '../../excel/read/read-worksheet';
 import { checkName } from '../../export/check/check-name';
 import type { Settings } from '../../settings/settings';
+import { checkSheet } from '../../sheet/check-sheet';
 import { readAnswers } from '../../tracking/answers/read-answers';
 import { checkRepeats } from '../../tracking/answers/repeats';
-import { checkSheet } from '../../sheet/check-sheet';
-import { editionOf } from '../state/revision';
+import { reviewOffer, withdrawSettled } from '../export/ready-export';
+import { loadSettings } from '../settings/settings';
 import type { Run } from '../state/pane';
+import { revisionOf } from '../state/revision';
 import type { Checked } from '../state/state';
 import { FINDINGS } from '../wording/findings';
 import { loadJournal, type LoadedJournal } from './journal';
-import { reviewOffer, withdrawSettled } from '../export/ready-export';
-import { loadSettings } from '../settings/settings';
 
 export interface Inspection extends Checked {
   readonly settings: Settings;
@@ -36,7 +36,7 @@ export async function inspect(run: Run, sheetId?: string): Promise<Inspection> {
   });
   const report = await runSteps(checkRepeats(checkName(byRules), grid, loaded.journal), subJob(job, 0.6, 0.8));
   const omega = await runSteps(readAnswers({ grid, content: report }, language), subJob(job, 0.8, 0.9));
-  const checked = { edition: editionOf(before, sheet.id), sheet, report, omega };
+  const checked = { revision: revisionOf(before, sheet.id), sheet, report, omega };
   await reviewOffer(run, checked, settings, subJob(job, 0.9, 1));
   store.set({ checked, question: undefined });
   return { ...checked, settings, loaded };

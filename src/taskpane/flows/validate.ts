@@ -1,6 +1,6 @@
 import type { Run } from '../state/pane';
+import { describeCounts, describeScope } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
-import { scopeOf, verdictOf } from '../wording/verdict';
 import { inspect } from './inspect';
 import { markSheet } from './marks';
 
@@ -10,7 +10,7 @@ export async function validateSheet(run: Run, sheetId?: string): Promise<void> {
   store.set({ view: 'findings' });
   const inspection = await inspect(run, sheetId);
   const { sheet, report, loaded } = inspection;
-  run.announce(`${verdictOf(report, t)}. ${scopeOf(report, sheet.name, t)}.`);
+  run.announce(`${describeCounts(report, t)}. ${describeScope(report, sheet.name, t)}.`);
   if (loaded.unreadable) {
     run.notify({ intent: 'warning', title: t(FINDINGS.repeatsUnchecked), text: run.explain(loaded.unreadable) });
   }

@@ -1,10 +1,10 @@
 import { Button, Link } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import type { Language, Localised } from '../../base/wording';
-import { SHELL } from '../wording/shell';
-import { translator } from '../wording/translate';
 import { guideLink } from '../components/guide-link';
 import { useLayout } from '../components/styles';
+import { SHELL } from '../wording/shell';
+import { translator } from '../wording/translate';
 
 interface Props {
   readonly language: Language;
@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The whole pane, when it cannot work at all. */
-export function Halt({ language, title, text, canReload }: Props): ReactNode {
+export function FatalError({ language, title, text, canReload }: Props): ReactNode {
   const layout = useLayout();
   const t = translator(language);
   return (

@@ -28,33 +28,33 @@ export interface Notice {
 }
 
 /** How far a sheet and the settings had been edited when something was made from them. */
-export interface Edition {
+export interface Revision {
   readonly sheetId: string;
   readonly edits: number;
 }
 
 /** The last check of a sheet. */
 export interface Checked {
-  readonly edition: Edition;
+  readonly revision: Revision;
   readonly sheet: SheetSnapshot;
   readonly report: SheetReport;
   readonly omega: SheetAnswers;
 }
 
-export interface OfferedFile extends Download {
+export interface ReadyFile extends Download {
   readonly requests: number;
   /** The day to deposit it: `AAAAMMJJ`. */
   readonly day: string;
 }
 
 /** An export that is ready to be saved. */
-export interface Offer {
-  readonly edition: Edition;
+export interface ReadyExport {
+  readonly revision: Revision;
   readonly sheetName: string;
   readonly channel: Channel;
   /** Whether the quota ties each file to its day. */
   readonly dated: boolean;
-  readonly files: readonly OfferedFile[];
+  readonly files: readonly ReadyFile[];
   /** Set once some of its files have been withdrawn. */
   readonly partial?: true;
   /** What the user should know before saving. */
@@ -103,7 +103,7 @@ export interface PaneState {
   /** The fixes that can be taken back, oldest first. */
   readonly undos: readonly Undo[];
   readonly question?: Question;
-  readonly offer?: Offer;
+  readonly offer?: ReadyExport;
   readonly imported: readonly Imported[];
   readonly deposit?: { readonly name: string; readonly report: Report };
 

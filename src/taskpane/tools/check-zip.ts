@@ -1,10 +1,10 @@
 import { checkDeposit } from '../../export/check/check-deposit';
-import type { Run } from '../state/pane';
-import { ANSWERS } from '../wording/answers';
-import { TOOLS } from '../wording/tools';
-import { scopeOf, verdictOf } from '../wording/verdict';
 import { readFile } from '../flows/read-file';
 import { loadSettings } from '../settings/settings';
+import type { Run } from '../state/pane';
+import { ANSWERS } from '../wording/answers';
+import { describeCounts, describeScope } from '../wording/counts';
+import { TOOLS } from '../wording/tools';
 
 /** Judges a finished deposit ZIP. It changes nothing in the workbook. */
 export async function checkZip(run: Run, [file, ...others]: readonly File[]): Promise<void> {
@@ -16,5 +16,5 @@ export async function checkZip(run: Run, [file, ...others]: readonly File[]): Pr
   const { lowered, quota, encoding } = await loadSettings(run, job);
   const report = await checkDeposit(name, await readFile(file), { lowered, quota, encoding, ...job });
   store.set({ deposit: { name, report } });
-  run.announce(`${verdictOf(report, t)}. ${scopeOf(report, name, t)}.`);
+  run.announce(`${describeCounts(report, t)}. ${describeScope(report, name, t)}.`);
 }

@@ -8,7 +8,7 @@ import { answerCell, answerText, seenIn } from './answer-cells';
 import { indexRows, type Match, type RowIndex } from './match-rows';
 import type { Outcome, Unplaced } from './outcome';
 import { compareAnswers } from './precedence';
-import { reseatAnswers } from './realign';
+import { realignAnswers } from './realign';
 
 /** So that a cell always fits Excel's, whatever a file says. */
 const MOST_FAULTS = 70;
@@ -36,7 +36,7 @@ export interface Placing {
 export function* startPlacing(sheet: Sheet, language: Language): Steps<Placing> {
   const { requests, reading } = sheet.content;
   const rows = yield* phase(indexRows(requests), 0, 0.6);
-  const texts = yield* phase(reseatAnswers(sheet), 0.6, 0.8);
+  const texts = yield* phase(realignAnswers(sheet), 0.6, 0.8);
   const carried = new Set<string>();
   const look = eachInSteps(requests, ({ row }, index) => {
     const held = readAnswer(texts.get(row) ?? answerCell(sheet.grid, reading, row));

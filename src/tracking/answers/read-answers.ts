@@ -6,7 +6,7 @@ import type { FieldName } from '../../validation/guide/fields';
 import { requestKey } from '../request-key';
 import type { Sheet } from './answer-cells';
 import { answerCell, answerText, columnOf, isDealtWith, isOutdated } from './answer-cells';
-import { reseatAnswers } from './realign';
+import { realignAnswers } from './realign';
 
 export interface RowAnswer extends Pick<Answer, 'kind' | 'status' | 'summary'> {
   readonly row: number;
@@ -39,7 +39,7 @@ export function* readAnswers(sheet: Sheet, language: Language): Steps<SheetAnswe
   const { requests, reading } = sheet.content;
   const answers: RowAnswer[] = [];
   const faults: RowFault[] = [];
-  const texts = yield* phase(reseatAnswers(sheet), 0, 0.4);
+  const texts = yield* phase(realignAnswers(sheet), 0, 0.4);
   const readAll = eachInSteps(requests, (request) => {
     const { row } = request;
     const text = texts.get(row) ?? answerCell(sheet.grid, reading, row);

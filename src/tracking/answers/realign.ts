@@ -9,7 +9,7 @@ import { answerCell } from './answer-cells';
  * The answer cells to rewrite, by sheet row, after a sort that left their column behind, as a filter set before the
  * column was added does. An answer goes back to the one row that holds its request, and never over a cell that stays.
  */
-export function* reseatAnswers({ grid, content: { requests, reading } }: Sheet): Steps<Map<number, string>> {
+export function* realignAnswers({ grid, content: { requests, reading } }: Sheet): Steps<Map<number, string>> {
   const cellOf = (row: number): string => answerCell(grid, reading, row);
   const strays: { row: number; key: string }[] = [];
   const look = eachInSteps(requests, (request) => {

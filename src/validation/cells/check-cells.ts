@@ -1,7 +1,7 @@
 import { respell, UNWRITABLE, withoutAccents } from '../encoding';
 import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
-import { isFlawless } from './flawless';
+import { isCanonical } from './canonical';
 import { checkForm } from './forms';
 import { checkPlausible } from './plausible';
 
@@ -18,7 +18,7 @@ function checkCell(row: Row, number: number): void {
   const slot = number <= layout.size ? layout.slots[number - 1] : undefined;
   if (value) {
     if (slot === undefined) reportUnused(row, number, value);
-    else if (!isFlawless(slot, value, row.file.encoding)) checkFilled(row, slot, value);
+    else if (!isCanonical(slot, value, row.file.encoding)) checkFilled(row, slot, value);
   } else if (slot?.presence === 'required') {
     const code = slot.code ?? 'MFP_CLT_ABSENT_E';
     if (slot.values === undefined) row.error(slot, code, 'required');

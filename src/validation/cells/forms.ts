@@ -1,6 +1,6 @@
 import type { Slot } from '../guide/layout';
-import { nearMiss } from './near-miss';
 import type { Details, Row } from '../row';
+import { nearMiss } from './near-miss';
 
 /** What Excel shows for a long number, and saves to a CSV: the last digits are gone. */
 export const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+?\d+$/i;
@@ -9,7 +9,7 @@ const DIGITS = /^\d+$/;
 /** OMEGA takes a decimal point too. */
 const AMOUNT = /^\d{1,8}(?:[.,]\d{1,2})?$/;
 
-/** Says what is wrong with the form of a value that `isFlawless` turned down. */
+/** Says what is wrong with the form of a value that `isCanonical` turned down. */
 export function checkForm(row: Row, slot: Slot, value: string): void {
   switch (slot.kind) {
     case 'code': {

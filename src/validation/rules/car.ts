@@ -20,9 +20,9 @@ export const CAR_RULES: readonly Rule[] = [
     source: 'rule 72, CHF condition 1 and annex A',
     appliesTo: CONTRACT_TYPES,
     check(row) {
-      const tariff = row.sound(F.tariff) ?? '';
+      const tariff = row.valid(F.tariff) ?? '';
       const range = CAR_BY_TARIFF.get(tariff);
-      const value = row.sound(F.car);
+      const value = row.valid(F.car);
       if (range === undefined || !value) return;
       const car = Number(value);
       if (car > range.blockingMax) {

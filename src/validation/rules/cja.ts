@@ -2,8 +2,8 @@ import { showDate } from '../../base/calendar';
 import { F } from '../guide/fields';
 import { CJA_FIELDS } from '../guide/layouts';
 import type { Row } from '../row';
-import { CONTRACT_TYPES, type Rule } from './rule';
 import { pointOf } from './pce';
+import { CONTRACT_TYPES, type Rule } from './rule';
 
 const ALL = CJA_FIELDS.map((name) => F[name]);
 const DAILY = [
@@ -33,7 +33,7 @@ export const CJA_RULES: readonly Rule[] = [
     check(row) {
       const point = pointOf(row);
       if (point === 'DISCO') for (const field of ALL) row.forbid(field, 'RG_FE_FOU_A2_057', 'cjaOnDisco');
-      const tariff = row.sound(F.tariff);
+      const tariff = row.valid(F.tariff);
       if (point !== 'SAM' || tariff === undefined) return;
       // A CHF without a tariff keeps the previous one, which only OMEGA knows.
       if (tariff === 'T4' || tariff === 'TP') row.demand(F.cja, 'RG_FE_FOU_A2_059', 'cjaRequired', { tariff });
@@ -46,17 +46,17 @@ export const CJA_RULES: readonly Rule[] = [
     appliesTo: ['CHF'],
     check(row) {
       if (pointOf(row) !== 'SAM') return;
-      const start = row.sound(F.requestedDate);
+      const start = row.valid(F.requestedDate);
       const seen: string[] = [];
       for (const field of DAILY.map(({ day }) => day)) {
-        const day = row.sound(field);
+        const day = row.valid(field);
         if (!day) continue;
         if (start && (day < start || day >= yearAfter(start))) {
           row.warn(field, 'CTRL_CJA_DATE', 'cjaDayOutside', { params: { start: showDate(start) } });
         } else if (seen.includes(day)) row.warn(field, 'CTRL_CJA_DATE', 'cjaDayTwice');
         seen.push(day);
       }
-      const month = row.sound(F.cjaMonth);
+      const month = row.valid(F.cjaMonth);
       if (start && month && (month < start.slice(0, 6) || month > yearAfter(start.slice(0, 6)))) {
         row.warn(F.cjaMonth, 'CTRL_CJA_DATE', 'cjaMonthOutside', { params: { start: showDate(start) } });
       }

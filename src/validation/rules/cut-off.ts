@@ -1,8 +1,8 @@
 import { listDetails } from '../cells/forms';
 import type { Code } from '../guide/codes';
 import { F, type Field } from '../guide/fields';
-import type { Rule } from './rule';
 import { pointOf } from './pce';
+import type { Rule } from './rule';
 
 const AMOUNT_CEILING = 100_000_000;
 const AMOUNTS: readonly { field: Field; missing: Code; outOfRange: Code }[] = [
@@ -32,7 +32,7 @@ export const CUT_OFF_RULES: readonly Rule[] = [
     source: 'rules 45 and 46, and COUP condition 1',
     appliesTo: ['COUP'],
     check(row) {
-      const code = row.sound(F.cutOffCode);
+      const code = row.valid(F.cutOffCode);
       for (const { field, missing } of AMOUNTS) {
         if (code === 'Z4') row.demand(field, missing, 'amountRequired');
         if (code === 'Z5' || code === '') row.forbid(field, 'CTRL_MUST_BE_EMPTY', 'amountForbidden');
@@ -53,7 +53,7 @@ export const CUT_OFF_RULES: readonly Rule[] = [
     source: 'ours: a customer who pays the whole debt would still be cut off',
     appliesTo: ['COUP'],
     check(row) {
-      if (euros(row.sound(F.minimumPayment)) > euros(row.sound(F.amountDue))) {
+      if (euros(row.valid(F.minimumPayment)) > euros(row.valid(F.amountDue))) {
         row.warn(F.minimumPayment, 'CTRL_MINIMUM_PAYMENT', 'minimumAboveDue', {
           params: { due: row.value(F.amountDue) },
         });

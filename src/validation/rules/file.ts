@@ -2,11 +2,11 @@ import { showDate } from '../../base/calendar';
 import type { Code } from '../guide/codes';
 import { F, type Field } from '../guide/fields';
 import type { Row } from '../row';
-import type { Rule } from './rule';
 import type { MessageId } from '../wording/messages';
+import type { Rule } from './rule';
 
 function sameAsFile(row: Row, field: Field, expected: string, code: Code, message: MessageId): void {
-  const value = row.sound(field);
+  const value = row.valid(field);
   if (!value || !expected || value === expected) return;
   // Another code may well be meant for another file, so only a slip of letter case gets a fix.
   const fix = value.toUpperCase() === expected.toUpperCase() ? expected : undefined;
@@ -28,7 +28,7 @@ export const FILE_RULES: readonly Rule[] = [
     appliesTo: 'all',
     check(row) {
       const { type } = row.layout;
-      if (type === undefined || !row.sound(F.pce)) return;
+      if (type === undefined || !row.valid(F.pce)) return;
       const first = row.file.seen.first(row.request);
       if (first !== row.request)
         row.warn(F.pce, 'CTRL_DUPLICATE', 'duplicate', { params: { type, first: String(first.row) } });
@@ -38,7 +38,7 @@ export const FILE_RULES: readonly Rule[] = [
     source: 'ours: a date already gone',
     appliesTo: 'all',
     check(row) {
-      const date = row.sound(F.requestedDate);
+      const date = row.valid(F.requestedDate);
       if (date && date < row.file.today) {
         row.warn(F.requestedDate, 'CTRL_PAST_DATE', 'pastDate', { params: { date: showDate(date) } });
       }

@@ -11,7 +11,7 @@ export const MAILING_RULES: readonly Rule[] = [
     source: 'MES and OPRE condition 2, and the comments on CHF fields 29 to 36',
     appliesTo: ['MES', 'CHF', 'OPRE'],
     check(row) {
-      const differs = row.sound(F.mailDiffers);
+      const differs = row.valid(F.mailDiffers);
       if (differs === 'O') for (const field of ESSENTIAL) row.demand(field, 'MFP_CLT_ABSENT_E', 'mailingRequired');
       if (differs === 'N') for (const field of ALL) row.forbid(field, 'CTRL_MUST_BE_EMPTY', 'mailingForbidden');
     },

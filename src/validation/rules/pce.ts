@@ -8,7 +8,7 @@ export type Point = 'SAM' | 'DISCO';
 
 /** The kind of point, or undefined when the PCE has failed, which silences every rule that depends on it. */
 export function pointOf(row: Row): Point | undefined {
-  const pce = row.sound(F.pce);
+  const pce = row.valid(F.pce);
   if (pce?.length === 14) return 'DISCO';
   return pce?.startsWith('GI') ? 'SAM' : undefined;
 }
@@ -17,7 +17,7 @@ export function pointOf(row: Row): Point | undefined {
 export function pointAgainstFrequency(row: Row): Point | undefined {
   const point = pointOf(row);
   const others = point === 'SAM' ? DISCO_FREQUENCIES : SAM_FREQUENCIES;
-  return others.includes(row.sound(F.frequency) ?? '') ? point : undefined;
+  return others.includes(row.valid(F.frequency) ?? '') ? point : undefined;
 }
 
 export const PCE_RULES: readonly Rule[] = [

@@ -1,8 +1,8 @@
-import { FIRST_MES_BANDS } from '../guide/annex';
 import { showDate } from '../../base/calendar';
+import { FIRST_MES_BANDS } from '../guide/annex';
 import { F } from '../guide/fields';
-import type { Rule } from './rule';
 import { pointAgainstFrequency } from './pce';
+import type { Rule } from './rule';
 import { tariffAgainstFrequency } from './tariff';
 
 export const PREHEATING_RULES: readonly Rule[] = [
@@ -10,7 +10,7 @@ export const PREHEATING_RULES: readonly Rule[] = [
     source: 'rule 43 of section 3.2.1.2',
     appliesTo: ['OPRE'],
     check(row) {
-      const date = row.sound(F.requestedDate);
+      const date = row.valid(F.requestedDate);
       const { commonDate } = row.file;
       if (date && commonDate && date !== commonDate) {
         row.error(F.requestedDate, 'CTRL_OPRE_DATE', 'opreDate', { params: { common: showDate(commonDate) } });
@@ -32,8 +32,8 @@ export const PREHEATING_RULES: readonly Rule[] = [
     source: 'annex A, CAR of a first MES',
     appliesTo: ['OPRE'],
     check(row) {
-      const frequency = row.sound(F.frequency);
-      const value = row.sound(F.car);
+      const frequency = row.valid(F.frequency);
+      const value = row.valid(F.car);
       if (!frequency || !value) return;
       const car = Number(value);
       const allowed = FIRST_MES_BANDS.flatMap(({ min, max, frequencies }) =>

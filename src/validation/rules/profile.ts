@@ -1,8 +1,8 @@
-import { DISCO_PROFILES, SAM_PROFILES } from '../guide/annex';
 import { listDetails } from '../cells/forms';
+import { DISCO_PROFILES, SAM_PROFILES } from '../guide/annex';
 import { F } from '../guide/fields';
-import { CONTRACT_TYPES, type Rule } from './rule';
 import { pointOf } from './pce';
+import { CONTRACT_TYPES, type Rule } from './rule';
 
 export const PROFILE_RULES: readonly Rule[] = [
   {
@@ -27,8 +27,8 @@ export const PROFILE_RULES: readonly Rule[] = [
     source: 'rule 70 and annex A',
     appliesTo: CONTRACT_TYPES,
     check(row) {
-      const profile = row.sound(F.profile);
-      if (!profile || row.sound(F.frequency) === undefined) return;
+      const profile = row.valid(F.profile);
+      if (!profile || row.valid(F.frequency) === undefined) return;
       const point = pointOf(row);
       if (point === 'SAM' && DISCO_PROFILES.includes(profile)) {
         row.error(F.profile, 'RG_FE_FOU_A2_077', 'profileFrequency', { params: { allowed: SAM_PROFILES.join(', ') } });

@@ -1,7 +1,7 @@
 import { F } from '../guide/fields';
 import type { RequestType } from '../guide/layout';
-import { CONTRACT_TYPES, type Rule } from './rule';
 import { pointOf } from './pce';
+import { CONTRACT_TYPES, type Rule } from './rule';
 
 type Need = 'both' | 'neither' | 'bothOrNeither' | 'ideallyBothOrNeither';
 
@@ -34,7 +34,7 @@ export const READING_RULES: readonly Rule[] = [
     appliesTo: CONTRACT_TYPES,
     check(row) {
       const point = pointOf(row);
-      const readingType = row.sound(F.readingType);
+      const readingType = row.valid(F.readingType);
       if (!readingType) return;
       if (point === 'SAM' && readingType !== '1')
         row.error(F.readingType, 'RG_FE_FOU_A2_055', 'samReading', { fix: '1' });
@@ -45,7 +45,7 @@ export const READING_RULES: readonly Rule[] = [
     source: 'rules 32 and 43',
     appliesTo: CONTRACT_TYPES,
     check(row) {
-      const readingType = row.sound(F.readingType) ?? '';
+      const readingType = row.valid(F.readingType) ?? '';
       const need = row.layout.type && INDEX_AND_DATE[row.layout.type]?.get(readingType);
       if (need === 'both') {
         for (const field of READING) row.demand(field, 'RG_FE_FOU_A2_033', 'readingRequired');
@@ -64,7 +64,7 @@ export const READING_RULES: readonly Rule[] = [
     source: 'rules 43 and 63, on fields 65 and 66',
     appliesTo: ['MES', 'CHF'],
     check(row) {
-      const readingType = row.sound(F.readingType);
+      const readingType = row.valid(F.readingType);
       if (readingType && readingType !== '12') {
         for (const field of CUSTOMER_READING)
           row.forbid(field, 'RG_FE_FOU_A2_050', 'readingForbidden', { readingType });

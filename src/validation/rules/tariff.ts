@@ -1,13 +1,13 @@
+import type { Params } from '../../base/wording';
 import { FREQUENCIES_BY_TARIFF } from '../guide/annex';
 import { F } from '../guide/fields';
-import type { Params } from '../../base/wording';
 import type { Row } from '../row';
 import { CONTRACT_TYPES, type Rule } from './rule';
 
 /** The parameters of a `tariffFrequency` message, if the row's tariff and frequency do not go together. */
 export function tariffAgainstFrequency(row: Row): Params | undefined {
-  const tariff = row.sound(F.tariff) ?? '';
-  const frequency = row.sound(F.frequency);
+  const tariff = row.valid(F.tariff) ?? '';
+  const frequency = row.valid(F.frequency);
   const allowed = FREQUENCIES_BY_TARIFF.get(tariff);
   if (!frequency || allowed === undefined || allowed.includes(frequency)) return undefined;
   return { tariff, frequency, allowed: allowed.join(', ') };
@@ -42,8 +42,8 @@ export const TARIFF_RULES: readonly Rule[] = [
     source: 'rule 66',
     appliesTo: ['CHT'],
     check(row) {
-      const tariff = row.sound(F.tariff);
-      if (row.sound(F.readingType) === '12' && (tariff === 'T3' || tariff === 'T4')) {
+      const tariff = row.valid(F.tariff);
+      if (row.valid(F.readingType) === '12' && (tariff === 'T3' || tariff === 'T4')) {
         row.warn(F.tariff, 'RG_FE_FOU_A2_075', 'remoteReadingTariff');
       }
     },

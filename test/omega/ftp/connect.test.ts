@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { inspect } from 'node:util';
 import { ConnectionError } from '../../../src/omega/failure';
-import { connect } from '../../../src/omega/ftp/connect';
+import { connectFtp } from '../../../src/omega/ftp/connect';
 import { withSession } from '../../../src/omega/ftp/session';
 import { readFtpSettings } from '../../../src/omega/ftp/settings';
 import { makeCertificates } from '../../support/certificates';
@@ -105,7 +105,7 @@ test('a missing folder names its setting', async () => {
 });
 
 (ON_VSFTPD ? test : test.skip)('vsftpd does demand session reuse, so the other tests show that we do it', async () => {
-  const client = await connect(await readFtpSettings({ env: (await start()).env }));
+  const client = await connectFtp(await readFtpSettings({ env: (await start()).env }));
   client.ftp.tlsSessionStore = undefined;
   client.ftp.socket.getSession = () => undefined;
   client.availableListCommands = ['LIST'];

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Step } from '../../../omega/chf/body';
 import { SERVICE_VERSIONS } from '../../../omega/chf/settings';
-import { runOnFile, type Flags } from './run';
-import { addSettleCommand } from './settle';
 import type { Context, Register } from '../../context';
-import { configOption } from '../delivery';
 import { checkedOption, jsonOption } from '../../options';
 import { addSheetOptions } from '../../sheet-options';
+import { configOption } from '../delivery';
+import { runOnFile, type Flags } from './run';
+import { addSettleCommand } from './settle';
 
 const TEXTS = {
   description: {
@@ -37,7 +37,7 @@ const TEXTS = {
   },
 };
 
-export const register: Register = (program, context) => {
+export const registerChf: Register = (program, context) => {
   const chf = program.command('chf').description(context.text(TEXTS.description));
   addCallCommand(chf, 'check', context);
   addCallCommand(chf, 'create', context);

@@ -1,7 +1,7 @@
 import type { Step } from '../../../omega/chf/body';
-import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
-import { runChf, type Run } from '../../../omega/chf/run';
+import { runChf, type ChfRun } from '../../../omega/chf/run';
 import type { ChfSettings } from '../../../omega/chf/settings';
+import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
 import type { Context } from '../../context';
 
 const PROGRESS_EVERY_MS = 2_000;
@@ -20,7 +20,12 @@ const TEXTS = {
 };
 
 /** Shows progress, and turns the first Ctrl+C into an orderly stop. */
-export async function runWatched(goal: Step, report: ChfReport, settings: ChfSettings, context: Context): Promise<Run> {
+export async function runWatched(
+  goal: Step,
+  report: ChfReport,
+  settings: ChfSettings,
+  context: Context,
+): Promise<ChfRun> {
   const { stderr, text } = context;
   let shown = 0;
   const onProgress = (done: number, total: number): void => {

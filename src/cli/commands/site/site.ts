@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { Register } from '../../context';
 import { EXIT } from '../../exit';
 import { checkedOption } from '../../options';
+import { packageFolder, packageVersion } from '../../version';
 import { MANIFEST, PAGE, writeSite } from './folder';
 import { manifestFor, manifestVersion, siteAddress } from './manifest';
-import { packageFolder, packageVersion } from '../../version';
 
 const TEXTS = {
   description: {
@@ -36,7 +36,7 @@ const TEXTS = {
   },
 };
 
-export const register: Register = (program, { text, action, stdout }) => {
+export const registerSite: Register = (program, { text, action, stdout }) => {
   const folder = (value: string): string | undefined => value || undefined;
   program
     .command('site')

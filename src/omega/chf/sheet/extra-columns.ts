@@ -55,14 +55,14 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
     for (const { column, slot } of columns) {
       const read = readCell(cells[column - left] ?? '', slot, context);
       if (read === '') continue;
-      const { written, ...doubt } = typeof read === 'string' ? { written: read, value: read } : read;
-      const value = written ?? doubt.value;
+      const { written, ...problem } = typeof read === 'string' ? { written: read, value: read } : read;
+      const value = written ?? problem.value;
       const where = { row, column, field: slot.number, name: slot.name };
       const first = sources.get(slot.number);
       if (first === undefined) {
         sources.set(slot.number, column);
         values[slot.number - 1] = value;
-        if ('code' in doubt) notes.push({ ...doubt, ...where });
+        if ('code' in problem) notes.push({ ...problem, ...where });
       } else if (value !== values[slot.number - 1]) {
         const params = { other: values[slot.number - 1] ?? '', column: columnLetters(first) };
         notes.push({ code: 'CTRL_WEB_SERVICE', severity: 'error', message: 'twoValues', params, value, ...where });

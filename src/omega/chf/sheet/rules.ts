@@ -1,6 +1,6 @@
 /** Where the web service is stricter than the flat file, and where it is less so. */
-import { F } from '../../../validation/guide/fields';
 import type { Finding } from '../../../validation/finding';
+import { F } from '../../../validation/guide/fields';
 import type { Row } from '../../../validation/row';
 import { pointOf } from '../../../validation/rules/pce';
 import { ELEMENTS } from '../elements';
@@ -24,7 +24,7 @@ export function reconsider(finding: Finding): Finding[] {
 
 /** `firstRows` gathers the first row of each PCE. */
 export function checkForService(row: Row, caller: Caller, firstRows: Map<string, number>): void {
-  const pce = row.sound(F.pce);
+  const pce = row.valid(F.pce);
   const first = pce ? firstRows.get(pce) : undefined;
   if (first !== undefined) row.error(F.pce, CODE, 'pceTwice', { params: { first: String(first) } });
   else if (pce) firstRows.set(pce, row.request.row);
@@ -39,7 +39,7 @@ export function checkForService(row: Row, caller: Caller, firstRows: Map<string,
     row.error(F.contactPhone, CODE, 'phoneDigitsOnly', { fix });
   }
   // Section 3.3.1.1, PremierRdvDemande.Plage.
-  if (pointOf(row) === 'DISCO' && row.sound(F.readingType) === '1' && row.value(F.timeSlot) === '') {
+  if (pointOf(row) === 'DISCO' && row.valid(F.readingType) === '1' && row.value(F.timeSlot) === '') {
     row.warn(F.timeSlot, CODE, 'slotNeeded');
   }
   // Section 3.3.1.2, ContactIntervention.

@@ -19,7 +19,7 @@ export function refusesCertificate(error: unknown): boolean {
  * A server may turn a client certificate down after the handshake, by just hanging up. Had the request been written
  * by then, its outcome would be unknown; `probation` waits a few round trips for that first.
  */
-export function connect(
+export function connectService(
   url: URL,
   secureContext: SecureContext,
   { timeoutMs, probation }: { timeoutMs: number; probation: boolean },

@@ -2,7 +2,7 @@ import { request, type OutgoingHttpHeaders } from 'node:http';
 import type { SecureContext, TLSSocket } from 'node:tls';
 import { systemCode } from '../../failure';
 import { CallFailure } from './call-failure';
-import { connect, refusesCertificate } from './connect';
+import { connectService, refusesCertificate } from './connect';
 
 const CONNECT_TIMEOUT_MS = 30_000;
 const MAX_REPLY_BYTES = 1024 * 1024;
@@ -23,7 +23,7 @@ export function poster(endpoint: string, credentials: SecureContext, timeoutMs: 
   const url = new URL(endpoint);
   let accepted = false;
   return async (xml, headers) => {
-    const socket = await connect(url, credentials, {
+    const socket = await connectService(url, credentials, {
       timeoutMs: Math.min(timeoutMs, CONNECT_TIMEOUT_MS),
       probation: !accepted,
     });

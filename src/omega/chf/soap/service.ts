@@ -4,11 +4,11 @@ import type { IHttpClient, SoapMethod } from 'soap';
 import { decodeUtf8, decodeWindows1252 } from '../../../files/text';
 import { readConfiguredFile } from '../../config';
 import { systemCode } from '../../failure';
-import { answerSchema, faultSchema } from '../answer-schema';
 import type { Body, Step } from '../body';
+import { resultOf, type CallResult } from '../call-result';
 import { chfError } from '../errors';
+import { answerSchema, faultSchema } from '../response-schema';
 import type { ChfSettings } from '../settings';
-import { verdictOf, type Verdict } from '../verdict';
 import { CallFailure } from './call-failure';
 import { findOperation, type Description, type Operation } from './operation';
 import { poster, type HttpReply } from './post';
@@ -18,7 +18,7 @@ export interface Service {
   /** Throws a `DmasError` unless the WSDL has the operation, and a place for all that the bodies hold. */
   verify(step: Step, bodies: Iterable<Body>): void;
   /** Makes one call, once. A failed call is a verdict too: `notSent` or `unknown`. */
-  call(step: Step, body: Body): Promise<Verdict>;
+  call(step: Step, body: Body): Promise<CallResult>;
 }
 
 type Parse = (error: null, response: { status: number }, text: string) => void;
@@ -66,7 +66,7 @@ export async function openService(settings: ChfSettings): Promise<Service> {
       try {
         const { status, error, result } = await invoke(operation, body);
         const answer = answerSchema.safeParse(error ? undefined : operation.unwrap(result));
-        if (answer.success) return verdictOf(step, answer.data);
+        if (answer.success) return resultOf(step, answer.data);
         const fault = faultSchema.safeParse(error).data?.root.Envelope.Body.Fault;
         const messages = fault?.faultstring ? [{ text: fault.faultstring }] : [];
         return { outcome: 'unknown', cause: fault ? 'fault' : 'unreadable', detail: `HTTP ${status}`, messages };

@@ -79,5 +79,5 @@ export const faultSchema = z.object({
   root: z.object({ Envelope: z.object({ Body: z.object({ Fault: z.object({ faultstring: maybe(text) }) }) }) }),
 });
 
-export type Answer = z.output<typeof answerSchema>;
-export type Slot = z.output<typeof slot>;
+export type ServiceResponse = z.output<typeof answerSchema>;
+export type AppointmentSlot = z.output<typeof slot>;

@@ -16,7 +16,7 @@ const PLAIN_EMAIL = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/;
  * True when reading would leave a value as it is, and no single-cell check has anything to say of it.
  * It is the quick way out for nearly every cell.
  */
-export function isFlawless(slot: Slot, value: string, encoding: Encoding): boolean {
+export function isCanonical(slot: Slot, value: string, encoding: Encoding): boolean {
   if (value.length === 0 || value.length > slot.length) return false;
   switch (slot.kind) {
     case 'code':

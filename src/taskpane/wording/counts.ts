@@ -3,12 +3,12 @@ import { FINDINGS } from './findings';
 import type { Translate } from './translate';
 
 /** `3 errors, 1 warning`. */
-export function verdictOf({ errors, warnings }: Report, t: Translate): string {
+export function describeCounts({ errors, warnings }: Report, t: Translate): string {
   const first = errors === 0 ? t(FINDINGS.clean) : t(FINDINGS.errors, { count: errors });
   return warnings === 0 ? first : `${first}, ${t(FINDINGS.warnings, { count: warnings })}`;
 }
 
 /** `12 requests in “January”`. */
-export function scopeOf({ requests }: Report, name: string, t: Translate): string {
+export function describeScope({ requests }: Report, name: string, t: Translate): string {
   return t(FINDINGS.inSheet, { requests: t(FINDINGS.requests, { count: requests.length }), name });
 }

@@ -1,20 +1,20 @@
 import type { Appointment, ChfResult } from '../../replies/chf-results';
-import type { Answer, Slot } from './answer-schema';
 import type { Step } from './body';
 import { isInterrupted, readMessages } from './messages';
+import type { AppointmentSlot, ServiceResponse } from './response-schema';
 
 /** What one call tells of a row. */
-export type Verdict = Omit<ChfResult, 'pce' | 'requestedDate' | 'time' | 'step'>;
+export type CallResult = Omit<ChfResult, 'pce' | 'requestedDate' | 'time' | 'step'>;
 
 /** Annex A of the web-service guide. An answer that contradicts it settles nothing. */
-const OUTCOMES: Record<Step, Partial<Record<Answer['TypeRetourDialogue'], ChfResult['outcome']>>> = {
+const OUTCOMES: Record<Step, Partial<Record<ServiceResponse['TypeRetourDialogue'], ChfResult['outcome']>>> = {
   check: { P: 'admissible', A: 'refused' },
   create: { T: 'created', P: 'toBook', A: 'refused' },
 };
 const REFUSAL_CODE = 'DmdKo';
 const SUCCESS_CODES = ['DmdOkDP', 'DmdOkDD', 'DatePlageH', 'ListeDP'];
 
-export function verdictOf(step: Step, answer: Answer): Verdict {
+export function resultOf(step: Step, answer: ServiceResponse): CallResult {
   const { TypeRetourDialogue: status, RetourRecupererDonneesObjet: site, ReponseCreerDemandeObjet: made } = answer;
   const code = answer.Retour?.CodeRetour;
   const details = withoutBlanks({
@@ -39,7 +39,7 @@ export function verdictOf(step: Step, answer: Answer): Verdict {
   return { outcome, messages, ...details };
 }
 
-function appointmentOf(slot: Slot): Appointment {
+function appointmentOf(slot: AppointmentSlot): Appointment {
   return {
     date: slot.Date,
     ...withoutBlanks({
