@@ -10,7 +10,9 @@ const PORTABLE = ['base', 'validation', 'settings', 'sheet', 'files', 'export', 
 const IN_BROWSER = ['excel', 'taskpane'];
 const ON_NODE = ['omega', 'cli'];
 const LAYERS = Object.fromEntries(
-  [IN_BROWSER, ON_NODE].flatMap((side) => [...PORTABLE, ...side].map((name, index, all) => [name, all.slice(0, index)])),
+  [IN_BROWSER, ON_NODE].flatMap((side) =>
+    [...PORTABLE, ...side].map((name, index, all) => [name, all.slice(0, index)]),
+  ),
 );
 
 function layer([name, allowed]) {
@@ -29,6 +31,13 @@ function layer([name, allowed]) {
   };
 }
 
+/** A text that has parameters or French punctuation must go through src/base/wording.ts. */
+const UNDECLARED_TEXT = {
+  selector:
+    "Property[key.name='fr'] Literal[value=/ [:;?!»]|« |\\{\\w+\\}/]:not(CallExpression[callee.name=/^(phrase|wording|messages|defineErrors)$/] Literal)",
+  message: 'Declare this text with phrase() or wording().',
+};
+
 export default tseslint.config(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
@@ -45,6 +54,12 @@ export default tseslint.config(
     files: ['{src,preview}/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['{src,preview}/**/*.{ts,tsx}'],
+    // Stored titles keep their ordinary spaces.
+    ignores: ['src/sheet/result-columns/check-column.ts'],
+    rules: { 'no-restricted-syntax': ['error', UNDECLARED_TEXT] },
   },
   // A rule's `check` takes its types from `Rule`, which this lint rule cannot see through an array.
   { files: ['src/validation/rules/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' } },

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { DmasError } from '../../src/base/error';
-import { fill, languageOf, type Language, type Localised, type Params } from '../../src/base/wording';
+import { languageOf, localise, translator, type Language, type Localised } from '../../src/base/wording';
 import type { MountedGrid } from '../grid/mount';
 import { Host } from '../host/host';
 import type { Workbook } from '../host/workbook';
@@ -12,7 +12,6 @@ import { TEXTS } from './texts';
 
 interface Notice {
   readonly text: Localised;
-  readonly params?: Params;
   readonly isFailure?: boolean;
 }
 
@@ -25,7 +24,7 @@ function launch(language: Language, workbook: Workbook = sampleWorkbook(language
 
 function failureOf(error: unknown): Notice {
   const reason = error instanceof DmasError ? error.wording : String(error);
-  return { text: typeof reason === 'string' ? TEXTS.failed : reason, params: { reason }, isFailure: true };
+  return { text: typeof reason === 'string' ? localise(TEXTS.failed, { reason }) : reason, isFailure: true };
 }
 
 export function Page(): ReactElement {
@@ -34,7 +33,7 @@ export function Page(): ReactElement {
   const [exported, setExported] = useState<File>();
   const grid = useRef<MountedGrid>(null);
   const picker = useRef<HTMLInputElement>(null);
-  const text = (name: keyof typeof TEXTS): string => TEXTS[name][language];
+  const text = translator(language);
 
   useEffect(() => {
     document.documentElement.lang = language;
@@ -56,22 +55,22 @@ export function Page(): ReactElement {
     input.value = '';
     if (file === undefined) return;
     const params = { name: file.name };
-    setNotice({ text: TEXTS.opening, params });
-    workbookFrom(file).then((workbook) => show(workbook, { text: TEXTS.opened, params }), fail);
+    setNotice({ text: localise(TEXTS.opening, params) });
+    workbookFrom(file).then((workbook) => show(workbook, { text: localise(TEXTS.opened, params) }), fail);
   };
 
   return (
     <>
       <header className="bar top">
         <img src="pane/assets/icon-64.png" width={28} height={28} alt="" />
-        <h1>{text('title')}</h1>
-        <span className="badge">{text('standIn')}</span>
-        <p className="note rest">{text('explanation')}</p>
+        <h1>{text(TEXTS.title)}</h1>
+        <span className="badge">{text(TEXTS.standIn)}</span>
+        <p className="note rest">{text(TEXTS.explanation)}</p>
         <input ref={picker} type="file" accept=".xlsx,.xlsm,.csv,.txt" hidden onChange={({ target }) => open(target)} />
-        <button onClick={() => picker.current?.click()}>{text('open')}</button>
-        <button onClick={() => show(undefined, { text: TEXTS.sample })}>{text('reset')}</button>
+        <button onClick={() => picker.current?.click()}>{text(TEXTS.open)}</button>
+        <button onClick={() => show(undefined, { text: TEXTS.sample })}>{text(TEXTS.reset)}</button>
         <select
-          aria-label={text('language')}
+          aria-label={text(TEXTS.language)}
           value={language}
           onChange={({ target }) => setLaunch(launch(languageOf(target.value), host.workbook))}
         >
@@ -84,16 +83,16 @@ export function Page(): ReactElement {
         </select>
       </header>
       <nav className="bar story">
-        <div role="group" aria-label={text('sort')} title={text('sort')}>
-          <button onClick={() => grid.current?.sort(true)}>{text('ascending')}</button>
-          <button onClick={() => grid.current?.sort(false)}>{text('descending')}</button>
+        <div role="group" aria-label={text(TEXTS.sort)} title={text(TEXTS.sort)}>
+          <button onClick={() => grid.current?.sort(true)}>{text(TEXTS.ascending)}</button>
+          <button onClick={() => grid.current?.sort(false)}>{text(TEXTS.descending)}</button>
         </div>
         <p role="status" className={notice.isFailure ? 'rest failure' : 'rest'}>
-          {fill(notice.text, language, notice.params)}
+          {notice.text[language]}
         </p>
-        <div role="group" aria-labelledby="answers" title={exported ? undefined : text('exportFirst')}>
+        <div role="group" aria-labelledby="answers" title={exported ? undefined : text(TEXTS.exportFirst)}>
           <span id="answers" className="note">
-            {text('answers')}
+            {text(TEXTS.answers)}
           </span>
           {ANSWER_KINDS.map((kind) => (
             <button
@@ -103,7 +102,7 @@ export function Page(): ReactElement {
                 void (exported && saveAnswer(kind, exported).then(() => setNotice({ text: TEXTS.answered }), fail))
               }
             >
-              {text(kind)}
+              {text(TEXTS[kind])}
             </button>
           ))}
         </div>

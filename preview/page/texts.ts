@@ -1,6 +1,6 @@
-import type { Localised } from '../../src/base/wording';
+import { wording } from '../../src/base/wording';
 
-export const TEXTS = {
+export const TEXTS = wording({
   title: { fr: 'DMAS : page d’essai', en: 'DMAS try-it page' },
   standIn: { fr: 'Simulateur, et non Excel', en: 'A stand-in, not Excel' },
   explanation: {
@@ -41,4 +41,4 @@ export const TEXTS = {
     en: 'That file is made up, and does not come from OMEGA. Drop it on the pane to see it on your rows.',
   },
   failed: { fr: 'La page d’essai a échoué : {reason}', en: 'The try-it page failed: {reason}' },
-} satisfies Record<string, Localised>;
+});

@@ -1,4 +1,14 @@
-import { fill, type Localised, type Params } from './wording';
+import {
+  localise,
+  phrase,
+  type AgreeingTable,
+  type Localised,
+  type NamesOf,
+  type Params,
+  type Source,
+  type SourceTable,
+  type Text,
+} from './wording';
 
 /** A failure that the user can act on, such as an unusable file. Anything else that is thrown is our fault. */
 export class DmasError extends Error {
@@ -14,12 +24,21 @@ export class DmasError extends Error {
   }
 }
 
-export type ErrorFactory<Code extends string> = (code: Code, params?: Params, cause?: unknown) => DmasError;
+/** Makes the error of a code, from the parameters of its text and perhaps its cause. */
+export type ErrorFactory<Table extends SourceTable> = <Code extends keyof Table & string>(
+  code: Code,
+  ...given: [NamesOf<Table[Code]>] extends [never]
+    ? [params?: Record<string, never>, cause?: unknown]
+    : [params: Params<NamesOf<Table[Code]>>, cause?: unknown]
+) => DmasError;
 
-/** Turns a folder's table of templates into the function that makes its errors. */
-export function defineErrors<Code extends string>(templates: Record<Code, Localised>): ErrorFactory<Code> {
-  return (code, params, cause) => {
-    const wording = { fr: fill(templates[code], 'fr', params), en: fill(templates[code], 'en', params) };
-    return new DmasError(code, wording, cause === undefined ? undefined : { cause });
+/** Turns a table of texts into the function that makes their errors, as instances of `Kind`. */
+export function defineErrors<const Table extends SourceTable>(
+  table: Table & AgreeingTable<Table>,
+  Kind = DmasError,
+): ErrorFactory<Table> {
+  return (code, ...[params = {}, cause]) => {
+    const text: Text<string> = phrase<Source>(table[code]);
+    return new Kind(code, localise(text, params), cause === undefined ? undefined : { cause });
   };
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Language, Localised, Params } from '../base/wording';
+import type { Language, Translate } from '../base/wording';
 import type { ExitCode } from './exit';
 import type { Environment, Output } from './print/output';
 
@@ -11,8 +11,8 @@ export interface Context {
   readonly stdout: Output;
   /** For progress and failures. */
   readonly stderr: Output;
-  /** A template, filled in the user's language. */
-  readonly text: (template: Localised, params?: Params) => string;
+  /** Puts a text into words, in the user's language. */
+  readonly text: Translate;
   /** Wraps a command's work for commander's `.action()`. What the work returns becomes the exit code. */
   readonly action: <Args extends unknown[]>(
     work: (...args: Args) => Promise<ExitCode>,

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { fromIsoDay } from '../base/calendar';
 import type { Localised } from '../base/wording';
+import { phrase } from '../base/wording';
 import type { Context } from './context';
 import { cliError } from './errors';
 
@@ -45,10 +46,10 @@ export function jsonOption({ text }: Context): Option {
 
 /** Gives `AAAAMMJJ`. */
 export function todayOption({ text }: Context): Option {
-  const description = {
+  const description = phrase({
     fr: 'jour auquel comparer les dates, tel que 2027-01-31 (par défaut : aujourd’hui à Paris)',
     en: 'the day to judge dates against, such as 2027-01-31 (default: today in Paris)',
-  };
+  });
   const expected = { fr: 'une date telle que 2027-01-31', en: 'a date such as 2027-01-31' };
   return checkedOption('--today <date>', text(description), expected, fromIsoDay);
 }

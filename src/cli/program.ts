@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { LANGUAGES } from '../base/wording';
+import { LANGUAGES, wording } from '../base/wording';
 import type { Context, Register } from './context';
 import { choiceOption } from './options';
 import type { Output } from './print/output';
@@ -18,7 +18,7 @@ const COMMANDS = new Map<string, () => Promise<Register>>([
   ['site', async () => (await import('./commands/site/site')).registerSite],
 ]);
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'Vérifie, exporte et transmet les demandes en masse (DMAS) destinées à OMEGA, et lit ses réponses.',
     en: 'Checks, exports and delivers bulk requests (DMAS) for OMEGA, and reads its answers.',
@@ -55,7 +55,7 @@ Exit codes:
   3  a connection failed and nothing was sent
   4  an outcome is unknown`,
   },
-};
+});
 
 /** The `dmas` command, ready to parse `argv`. It throws where commander would end the process. */
 export async function buildProgram(argv: readonly string[], context: Context): Promise<Command> {

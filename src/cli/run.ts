@@ -1,4 +1,4 @@
-import { fill, languageOf, type Language } from '../base/wording';
+import { languageOf, translator, type Language } from '../base/wording';
 import type { Context } from './context';
 import { systemError } from './errors';
 import { EXIT, type ExitCode } from './exit';
@@ -22,7 +22,7 @@ export async function run(argv: readonly string[], io: Io): Promise<ExitCode> {
     env: io.env,
     stdout: new Output(io.stdout, io.env),
     stderr: new Output(io.stderr, io.env),
-    text: (template, params) => fill(template, language, params),
+    text: translator(language),
     action:
       (work) =>
       async (...args) => {

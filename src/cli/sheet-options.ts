@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
-import { IDENTIFIER } from '../settings/settings';
+import { wording } from '../base/wording';
 import type { ColumnMapping, SheetOptions } from '../sheet/reading';
 import { ENCODINGS, type Encoding } from '../validation/encoding';
 import { LOWERABLE_CODES, type Code } from '../validation/guide/codes';
-import { FIELD_NAMES } from '../validation/guide/fields';
+import { FIELD_NAMES, IDENTIFIER } from '../validation/guide/fields';
 import type { Context } from './context';
 import { checkedOption, choiceOption, todayOption } from './options';
 
@@ -18,7 +18,7 @@ export interface SheetFlags {
   readonly encoding?: Encoding;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   sheet: {
     fr: 'feuille du classeur (par défaut : la seule qui contient des demandes)',
     en: 'sheet of the workbook (default: the only one that holds requests)',
@@ -55,7 +55,7 @@ const TEXTS = {
     fr: 'encodage du fichier déposé (par défaut : iso-8859-1)',
     en: 'encoding of the deposited file (default: iso-8859-1)',
   },
-};
+});
 
 /** The options of every command that reads a sheet. */
 export function addSheetOptions(command: Command, context: Context): Command {

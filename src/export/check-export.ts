@@ -2,11 +2,23 @@ import { parisStamp } from '../base/calendar';
 import type { Job } from '../base/job';
 import { parseSettings, type SettingsInput } from '../settings/settings';
 import type { Finding } from '../validation/finding';
+import { messages } from '../validation/finding';
 import { withFindings, type Report } from '../validation/report';
 import { checkName } from './check/check-name';
 import { fileFinding } from './check/file-finding';
 import type { Channel } from './file-name';
 import { mostPerFile, NO_HISTORY, quotaLeft, splitParts, type Allowance, type ExportHistory, type Part } from './split';
+
+const MESSAGES = messages({
+  fileOverQuota: {
+    fr: 'Demandes : {requests}, pour un quota quotidien de {quota} dont il reste {left} aujourd’hui. Découpez le fichier et déposez chaque partie un jour différent.',
+    en: 'Requests: {requests}, against a daily quota of {quota}, with {left} left today. Split the file and deposit each part on a different day.',
+  },
+  fileOverPortalLimit: {
+    fr: 'Demandes : {requests}, alors que le portail en prend {limit} par fichier. Découpez le fichier, ou exportez pour FTP.',
+    en: 'Requests: {requests}, while the portal takes {limit} a file. Split the file, or export for FTP.',
+  },
+});
 
 export interface BuildOptions extends Job {
   /** Default: `ftp`. */
@@ -50,7 +62,8 @@ export function sizeFindings(requests: number, allowance: Allowance): Finding[] 
   const limit = mostPerFile(allowance);
   const findings: Finding[] = [];
   if (quota && requests > left)
-    findings.push(fileFinding('RG_FE_FOU_A2_008', 'fileOverQuota', { requests, quota, left }));
-  if (requests > limit) findings.push(fileFinding('RG_FE_FOU_A2_009', 'fileOverPortalLimit', { requests, limit }));
+    findings.push(fileFinding('RG_FE_FOU_A2_008', MESSAGES.fileOverQuota, { requests, quota, left }));
+  if (requests > limit)
+    findings.push(fileFinding('RG_FE_FOU_A2_009', MESSAGES.fileOverPortalLimit, { requests, limit }));
   return findings;
 }

@@ -1,6 +1,6 @@
 /** The name of a deposit file: section 2.1.1 of the guide. */
 import { isDate } from '../base/calendar';
-import { IDENTIFIER } from '../settings/settings';
+import { IDENTIFIER } from '../validation/guide/fields';
 import type { Flux } from '../validation/guide/layout';
 
 export const CHANNELS = ['ftp', 'portal'] as const;

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
+import { ROWS_PER_STEP, type Steps } from '../base/steps';
+import { fill, phrase, wording, type Language, type Localised } from '../base/wording';
 import { cellAddress } from '../sheet/address';
 import type { Finding, Severity } from '../validation/finding';
-import { fill, type Language, type Localised } from '../base/wording';
-import type { Report } from '../validation/report';
-import { ROWS_PER_STEP, type Steps } from '../base/steps';
-import { describeFinding } from '../validation/wording/describe';
 import { FIELD_WORDING } from '../validation/guide/field-wording';
+import type { Report } from '../validation/report';
+import { describeFinding } from '../validation/wording/describe';
 
 const TITLES: readonly Localised[] = [
   { fr: 'Niveau', en: 'Level' },
@@ -19,16 +19,16 @@ const TITLES: readonly Localised[] = [
   { fr: 'Correction proposée', en: 'Suggested fix' },
 ];
 
-const LEVELS: Readonly<Record<Severity, Localised>> = {
+const LEVELS: Readonly<Record<Severity, Localised>> = wording({
   error: { fr: 'Erreur', en: 'Error' },
   warning: { fr: 'Avertissement', en: 'Warning' },
-};
+});
 
 const EMPTY_THE_CELL: Localised = { fr: '(vider la cellule)', en: '(empty the cell)' };
-const OMITTED: Localised = {
+const OMITTED = phrase({
   fr: 'Ce rapport est incomplet. Constats non listés : {omitted}.',
   en: 'This report is not complete. Findings not listed: {omitted}.',
-};
+});
 
 /** Excel reads a CSV as UTF-8 only when it starts with this. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -67,7 +67,7 @@ function lineOf(finding: Finding, language: Language): string[] {
 
 /** Quotation marks keep a spreadsheet from taking a value for a number, and so from dropping its zeros or digits. */
 function quoted(value: string | undefined, language: Language): string {
-  return value ? fill({ fr: '« {value} »', en: '“{value}”' }, language, { value }) : '';
+  return value ? fill(phrase({ fr: '« {value} »', en: '“{value}”' }), language, { value }) : '';
 }
 
 function csvLines(lines: readonly string[][]): string {

@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini';
-import { fill, type Language, type Localised } from '../base/wording';
+import { translator, wording, type Language, type Localised } from '../base/wording';
 
-const PROBLEMS = {
+const PROBLEMS = wording({
   missing: { fr: '{key} manque', en: '{key} is missing' },
   unknown: { fr: '{key} n’est pas un réglage connu', en: '{key} is not a known setting' },
   choice: { fr: '{key} doit valoir {values}', en: '{key} must be {values}' },
@@ -15,7 +15,7 @@ const PROBLEMS = {
   },
   text: { fr: '{key} doit être un texte entre guillemets', en: '{key} must be text in quotes' },
   form: { fr: '{key} n’a pas la forme attendue', en: '{key} does not have the expected form' },
-} satisfies Record<string, Localised>;
+});
 
 /** Says what is wrong with each setting. Values are never quoted: any of them may be a secret in the wrong place. */
 export function describeProblems(
@@ -24,16 +24,17 @@ export function describeProblems(
   nameOf: (key: string) => string,
 ): Localised {
   const describe = (issue: z.core.$ZodIssue, language: Language): string[] => {
-    const say = (problem: keyof typeof PROBLEMS, key: string, params = {}): string =>
-      fill(PROBLEMS[problem], language, { key: nameOf(key), ...params });
-    if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => say('unknown', key));
-    const key = String(issue.path[0] ?? '');
-    if (given[key] === undefined) return [say('missing', key)];
-    if (issue.code === 'invalid_value') return [say('choice', key, { values: issue.values.map(String).join(' | ') })];
-    if (issue.code === 'too_small') return [say('small', key, { bound: String(issue.minimum) })];
-    if (issue.code === 'too_big') return [say('large', key, { bound: String(issue.maximum) })];
-    return [say(issue.code === 'invalid_type' && issue.expected === 'string' ? 'text' : 'form', key)];
+    const t = translator(language);
+    if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => t(PROBLEMS.unknown, { key: nameOf(key) }));
+    const path = String(issue.path[0] ?? '');
+    const key = nameOf(path);
+    if (given[path] === undefined) return [t(PROBLEMS.missing, { key })];
+    if (issue.code === 'invalid_value')
+      return [t(PROBLEMS.choice, { key, values: issue.values.map(String).join(' | ') })];
+    if (issue.code === 'too_small') return [t(PROBLEMS.small, { key, bound: String(issue.minimum) })];
+    if (issue.code === 'too_big') return [t(PROBLEMS.large, { key, bound: String(issue.maximum) })];
+    return [t(issue.code === 'invalid_type' && issue.expected === 'string' ? PROBLEMS.text : PROBLEMS.form, { key })];
   };
   const all = (language: Language): string[] => [...new Set(issues.flatMap((issue) => describe(issue, language)))];
-  return { fr: all('fr').join(' ; '), en: all('en').join('; ') };
+  return { fr: all('fr').join('\u00a0; '), en: all('en').join('; ') };
 }

@@ -1,20 +1,10 @@
-import { defineErrors, DmasError, type ErrorFactory } from '../base/error';
-import type { Localised } from '../base/wording';
+import { DmasError } from '../base/error';
 
 /** A connection failed before anything left: trying again is safe. */
 export class ConnectionError extends DmasError {}
 
 /** Something left, and whether OMEGA has it is not known: trying again could double a request. */
 export class OutcomeUnknownError extends DmasError {}
-
-/** `defineErrors`, for a table whose errors are all of one of the two kinds above. */
-export function defineFailures<Code extends string>(
-  Kind: typeof ConnectionError | typeof OutcomeUnknownError,
-  templates: Record<Code, Localised>,
-): ErrorFactory<Code> {
-  const worded = defineErrors(templates);
-  return (code, params) => new Kind(code, worded(code, params).wording);
-}
 
 /** Gives a `DmasError` as a value, for work that goes on after it. Anything else is our fault, and still rejects. */
 export function orFailure<Result>(work: Promise<Result>): Promise<Result | DmasError> {

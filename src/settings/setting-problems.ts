@@ -1,9 +1,10 @@
 import type { Localised } from '../base/wording';
+import { phrase } from '../base/wording';
 
-const IDENTIFIER: Localised = {
+const IDENTIFIER = phrase({
   fr: 'Saisissez le code reçu de GRDF : au plus 10 lettres sans accent, chiffres ou tirets.',
   en: 'Enter the code that GRDF gave you: at most 10 unaccented letters, digits or hyphens.',
-};
+});
 const COUNT: Localised = {
   fr: 'Saisissez un nombre entier de demandes, au moins 1, ou rien.',
   en: 'Enter a whole number of requests, at least 1, or nothing.',
@@ -33,13 +34,13 @@ export const SETTING_PROBLEMS = {
     fr: 'Un de ces codes est inconnu, ou ne peut pas être ramené à un avertissement. Retirez-le.',
     en: 'One of these codes is unknown, or cannot be lowered to a warning. Remove it.',
   },
-  mapping: {
+  mapping: phrase({
     fr: 'Associez chaque titre de colonne à un nom de champ connu, ou à « ignore ».',
     en: 'Map each column title to a known field name, or to “ignore”.',
-  },
+  }),
 } satisfies Record<string, Localised>;
 
-export const UNKNOWN_SETTING: Localised = {
+export const UNKNOWN_SETTING = phrase({
   fr: 'Ce réglage n’existe pas ; vérifiez son nom.',
   en: 'There is no such setting; check its name.',
-};
+});

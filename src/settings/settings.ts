@@ -4,7 +4,7 @@ import { openStored, versionOf, type StoredFormat } from '../base/stored';
 import type { Localised } from '../base/wording';
 import { DEFAULT_ENCODING, ENCODINGS } from '../validation/encoding';
 import { LOWERABLE_CODES } from '../validation/guide/codes';
-import { FIELD_NAMES } from '../validation/guide/fields';
+import { FIELD_NAMES, IDENTIFIER } from '../validation/guide/fields';
 import { SETTING_PROBLEMS, UNKNOWN_SETTING } from './setting-problems';
 
 const settingsError = defineErrors({
@@ -21,9 +21,6 @@ const settingsError = defineErrors({
     en: 'This workbook’s settings come from a newer version (format {version}). Update the add-in.',
   },
 });
-
-/** A supplier code or a CAD that is fit for the guide's name and for any file system. */
-export const IDENTIFIER = /^[A-Za-z\d-]{1,10}$/;
 
 export const LINE_ENDS = ['crlf', 'lf'] as const;
 

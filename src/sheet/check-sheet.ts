@@ -1,12 +1,20 @@
+import { phase, type Steps } from '../base/steps';
 import { checkRequests } from '../validation/check';
 import type { Finding } from '../validation/finding';
+import { messages, saying } from '../validation/finding';
 import { withFindings } from '../validation/report';
-import { phase, type Steps } from '../base/steps';
 import { columnLetters } from './address';
 import { sheetError } from './errors';
 import type { Grid } from './grid';
 import { readSheet } from './read-sheet';
 import type { Reading, SheetOptions, SheetReport } from './reading';
+
+const MESSAGES = messages({
+  columnTwice: {
+    fr: 'Les colonnes {first} et {second} correspondent toutes deux au champ {number}. Renommez, supprimez ou ignorez l’une des deux.',
+    en: 'Columns {first} and {second} both stand for field {number}. Rename, delete or ignore one of them.',
+  },
+});
 
 /** Reads a sheet and applies every rule. The pane, the command line and the library all come through here. */
 export function* checkSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetReport> {
@@ -32,6 +40,6 @@ function repeatedColumns({ columns }: Reading): Finding[] {
     const first = columns.find((other) => other.field === field);
     if (field === undefined || first === undefined || first.column === column) return [];
     const params = { first: columnLetters(first.column), second: columnLetters(column), number: String(field) };
-    return [{ code: 'CTRL_COLUMN_TWICE', severity: 'error', message: 'columnTwice', params }];
+    return [{ code: 'CTRL_COLUMN_TWICE', severity: 'error', ...saying(MESSAGES.columnTwice, params) }];
   });
 }

@@ -1,10 +1,10 @@
-import { fill, type Language, type Localised } from '../base/wording';
+import { fill, wording, type Language, type Localised } from '../base/wording';
 import { columnLetters } from './address';
 import type { Reading, SkippedRow } from './reading';
 
 const MOST_LISTED = 12;
 
-const WORDING = {
+const WORDING = wording({
   byHeader: {
     fr: 'Colonnes reconnues d’après leurs titres, en ligne {row}.',
     en: 'Columns matched by their titles, on row {row}.',
@@ -24,15 +24,15 @@ const WORDING = {
     fr: '{count} demandes sont sur des lignes masquées ou filtrées : elles sont exportées aussi.',
     en: '{count} requests are on hidden or filtered-out rows: they are exported too.',
   },
-} satisfies Record<string, Localised>;
+});
 
-const REASONS: Readonly<Record<SkippedRow['reason'], Localised>> = {
+const REASONS: Readonly<Record<SkippedRow['reason'], Localised>> = wording({
   title: { fr: 'au-dessus des demandes', en: 'above the requests' },
   totals: { fr: 'totaux', en: 'totals' },
   repeatedHeader: { fr: 'titres répétés', en: 'titles repeated' },
   envelope: { fr: 'en-tête ou pied de fichier', en: 'file header or footer' },
   noField: { fr: 'remplies seulement dans des colonnes ignorées', en: 'filled only in ignored columns' },
-};
+});
 
 function listOf(items: readonly string[], language: Language): string {
   const list = items.slice(0, MOST_LISTED).join(', ');

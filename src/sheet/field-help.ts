@@ -1,4 +1,4 @@
-import { fill, type Language, type Localised } from '../base/wording';
+import { fill, wording, type Language, type Text } from '../base/wording';
 import { FIELD_WORDING } from '../validation/guide/field-wording';
 import { F, type Field, type Kind } from '../validation/guide/fields';
 import type { Layout, Presence } from '../validation/guide/layout';
@@ -15,7 +15,7 @@ export interface FieldDescription {
   readonly values: readonly { readonly value: string; readonly label: string }[];
 }
 
-const FORMS: Readonly<Record<Kind, Localised>> = {
+const FORMS: Readonly<Record<Kind, Text<'length'>>> = wording({
   text: { fr: 'Texte, {length} caractères au plus', en: 'Text, up to {length} characters' },
   code: { fr: 'Une valeur de la liste', en: 'A value from the list' },
   pce: { fr: '14 chiffres, ou GI et 6 chiffres', en: '14 digits, or GI and 6 digits' },
@@ -29,7 +29,7 @@ const FORMS: Readonly<Record<Kind, Localised>> = {
   integer: { fr: 'Nombre entier, {length} chiffres au plus', en: 'Whole number, up to {length} digits' },
   amount: { fr: 'Euros, deux décimales au plus', en: 'Euros, up to two decimals' },
   percent: { fr: 'Pourcentage, de 0 à 100', en: 'Percentage, from 0 to 100' },
-};
+});
 
 /** What a field means in one request type; undefined past the type's last field. */
 export function fieldHelp(layout: Layout, number: number, language: Language): FieldDescription | undefined {

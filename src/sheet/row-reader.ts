@@ -2,6 +2,7 @@ import { isCanonical } from '../validation/cells/canonical';
 import { isFrance } from '../validation/cells/plausible';
 import type { Encoding } from '../validation/encoding';
 import type { Finding } from '../validation/finding';
+import { messages } from '../validation/finding';
 import { F, type Field, type Kind } from '../validation/guide/fields';
 import type { Layout } from '../validation/guide/layout';
 import { fieldNumber, layoutOf } from '../validation/guide/layouts';
@@ -12,6 +13,13 @@ import { textOf, type Cell, type Grid } from './grid';
 import { surveyDates, type DateOrder } from './values/date';
 import { refusal } from './values/problem';
 import { readCell, type CellContext } from './values/read-cell';
+
+const MESSAGES = messages({
+  mergedCell: {
+    fr: 'Cette cellule est fusionnée avec celle de la ligne {first} : on ne sait pas si « {value} » vaut pour chaque demande. Annulez la fusion et remplissez chaque ligne.',
+    en: 'This cell is merged with that of row {first}, so “{value}” may or may not hold for each request. Unmerge the cells and fill in each row.',
+  },
+});
 
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
@@ -97,7 +105,7 @@ export class RowReader {
     const slot = layout.slots[field - 1];
     const read =
       source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)
-        ? refusal('CTRL_MERGED_CELL', 'mergedCell', cellText(cell), { params: { first: String(source) } })
+        ? refusal('CTRL_MERGED_CELL', MESSAGES.mergedCell, cellText(cell), { params: { first: String(source) } })
         : readCell(cell, slot ?? unusedField(layout, field), context);
     if (typeof read === 'string') return read;
     const { written, ...problem } = read;

@@ -1,8 +1,8 @@
-import { REQUEST_TYPES, type FieldName, type Kind } from '../validation/guide/fields';
 import type { Language, Localised } from '../base/wording';
+import { FIELD_WORDING } from '../validation/guide/field-wording';
+import { REQUEST_TYPES, type FieldName, type Kind } from '../validation/guide/fields';
 import type { Layout } from '../validation/guide/layout';
 import { layoutOf, layoutsOf } from '../validation/guide/layouts';
-import { FIELD_WORDING } from '../validation/guide/field-wording';
 
 /** A template is known again by its titles alone, so every later release must still match those of this version. */
 const TEMPLATE_VERSION = 1;
@@ -62,7 +62,8 @@ function labelOf(layouts: readonly Layout[], index: number, language: Language):
     if (name !== undefined) typesByName.set(name, [...(typesByName.get(name) ?? []), type]);
   }
   const meanings = [...typesByName].map(([name, types]) => {
-    const label = FIELD_WORDING[name].short[language];
+    // A title is typed in formulas and scripts, so its spaces are ordinary ones.
+    const label = FIELD_WORDING[name].short[language].replaceAll('\u00a0', ' ');
     return typesByName.size > 1 ? `${label} (${types.join(', ')})` : label;
   });
   return meanings.join(' | ');

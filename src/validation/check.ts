@@ -6,6 +6,7 @@ import { eachInSteps, type Steps } from '../base/steps';
 import { checkCells } from './cells/check-cells';
 import { DEFAULT_ENCODING } from './encoding';
 import type { Finding } from './finding';
+import { messages, saying } from './finding';
 import { LOWERABLE_CODES } from './guide/codes';
 import { F, type Field } from './guide/fields';
 import type { Flux } from './guide/layout';
@@ -14,6 +15,13 @@ import { valueOf, type Request } from './request';
 import { Row, type FileContext } from './row';
 import { rulesOf } from './rules';
 import { SeenRequests } from './rules/seen-requests';
+
+const MESSAGES = messages({
+  internal: {
+    fr: 'Notre contrôle a échoué sur cette ligne ({source}, {cause}). C’est un défaut du programme et non de vos données ; la ligne reste non vérifiée. Signalez-le à votre support.',
+    en: 'Our check failed on this row ({source}, {cause}). The fault is the program’s, not your data’s; the row is left unchecked. Report it to your support team.',
+  },
+});
 
 const validationError = defineErrors({
   CODE_NOT_LOWERABLE: {
@@ -59,7 +67,7 @@ function checkRequest(request: Request, file: FileContext): readonly Finding[] {
     }
   } catch (error) {
     const params = { source, cause: error instanceof Error ? error.name : typeof error };
-    row.push({ code: 'CTRL_INTERNAL', severity: 'error', message: 'internal', params, row: request.row });
+    row.push({ code: 'CTRL_INTERNAL', severity: 'error', ...saying(MESSAGES.internal, params), row: request.row });
   }
   return row.findings;
 }

@@ -1,12 +1,12 @@
-import type { Params } from '../base/wording';
+import { type Given } from '../base/wording';
 import type { Encoding } from './encoding';
 import type { Finding, Severity } from './finding';
+import { type Details, type Message } from './finding';
 import type { Code } from './guide/codes';
 import type { Field, FieldName } from './guide/fields';
 import type { Layout } from './guide/layout';
 import { valueOf, type Request } from './request';
 import type { SeenRequests } from './rules/seen-requests';
-import type { MessageId } from './wording/messages';
 
 /** What rules know of the file that a row belongs to. */
 export interface FileContext {
@@ -18,11 +18,6 @@ export interface FileContext {
   readonly commonDate: string;
   readonly lowered: ReadonlySet<string>;
   readonly seen: SeenRequests;
-}
-
-export interface Details {
-  readonly params?: Params;
-  readonly fix?: string;
 }
 
 /** Faults that no rule may hide: the cell cannot be written to the file, or was not understood. */
@@ -58,29 +53,54 @@ export class Row {
     return this.errors?.has(field.name) ? undefined : this.value(field);
   }
 
-  error(field: Field, code: Code, message: MessageId, details?: Details): void {
+  error<Name extends string = never>(
+    field: Field,
+    code: Code,
+    message: Message<Name>,
+    ...[details]: Details<Name>
+  ): void {
     if (this.errorOn(field) === undefined) this.add(field, code, 'error', message, details);
   }
 
-  warn(field: Field, code: Code, message: MessageId, details?: Details): void {
+  warn<Name extends string = never>(
+    field: Field,
+    code: Code,
+    message: Message<Name>,
+    ...[details]: Details<Name>
+  ): void {
     if (this.errorOn(field) === undefined) this.add(field, code, 'warning', message, details);
   }
 
   /** An error that takes the place of a vaguer one on the same cell: the guide's specific code wins. */
-  overrule(field: Field, code: Code, message: MessageId, details?: Details): void {
+  overrule<Name extends string = never>(
+    field: Field,
+    code: Code,
+    message: Message<Name>,
+    ...[details]: Details<Name>
+  ): void {
     const earlier = this.errorOn(field);
     if (earlier !== undefined && (FUNDAMENTAL.has(earlier.code) || this.file.lowered.has(code))) return;
     this.add(field, code, 'error', message, details);
   }
 
   /** An error if the field is empty. */
-  demand(field: Field, code: Code, message: MessageId, params?: Params): void {
-    if (this.value(field) === '') this.error(field, code, message, { params });
+  demand<Name extends string = never>(
+    field: Field,
+    code: Code,
+    message: Message<Name>,
+    ...[params]: Given<Name>
+  ): void {
+    if (this.value(field) === '') this.error<string>(field, code, message, { params: params ?? {} });
   }
 
   /** An error if the field is filled, with the offer to empty it. */
-  forbid(field: Field, code: Code, message: MessageId, params?: Params): void {
-    if (this.value(field) !== '') this.overrule(field, code, message, { params, fix: '' });
+  forbid<Name extends string = never>(
+    field: Field,
+    code: Code,
+    message: Message<Name>,
+    ...[params]: Given<Name>
+  ): void {
+    if (this.value(field) !== '') this.overrule<string>(field, code, message, { params: params ?? {}, fix: '' });
   }
 
   /** Of two fields that go together, the empty one, provided that the other is filled and valid. */
@@ -99,14 +119,20 @@ export class Row {
     return this.errors?.get(name);
   }
 
-  private add(field: Field, code: Code, severity: Severity, message: MessageId, details: Details = {}): void {
+  private add(
+    field: Field,
+    code: Code,
+    severity: Severity,
+    message: Message<string>,
+    details: Pick<Finding, 'params' | 'fix'> = {},
+  ): void {
     const { name } = field;
     const lowered = severity === 'error' && this.file.lowered.has(code);
     if (severity === 'error' && !lowered) this.findings = this.findings.filter((other) => other.name !== name);
     this.push({
       code,
       severity: lowered ? 'warning' : severity,
-      message,
+      message: message as Message,
       params: details.params,
       row: this.request.row,
       field: this.layout.slotById[field.id]?.number,

@@ -25,9 +25,9 @@ test.each(['validate', 'export', 'reply'])('the manual has every option of %s', 
 });
 
 test.each([
-  [['--lang', 'fr'], {}, 'Utilisation :'],
-  [['--lang=FR'], {}, 'Utilisation :'],
-  [[], { LANG: 'fr_FR.UTF-8' }, 'Utilisation :'],
+  [['--lang', 'fr'], {}, 'Utilisation\u00a0:'],
+  [['--lang=FR'], {}, 'Utilisation\u00a0:'],
+  [[], { LANG: 'fr_FR.UTF-8' }, 'Utilisation\u00a0:'],
   [[], { LANG: 'fr_FR.UTF-8', LC_ALL: 'C' }, 'Usage:'],
   [['--lang', 'en'], { LANG: 'fr_FR.UTF-8' }, 'Usage:'],
 ])('%j with %j starts with "%s"', async (argv, env, title) => {

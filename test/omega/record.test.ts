@@ -77,7 +77,7 @@ describe('the lock', () => {
     const child = startChild([
       '-e',
       `const format = { name: 'notes', version: 1, entry: require('zod/mini').any() };
-       require('./src/omega/record.ts').withRecord(format, process.argv[1], async (record) => {
+       require('./src/omega/ledger/record.ts').withRecord(format, process.argv[1], async (record) => {
          await record.append({ n: 1 });
          console.log('holding');
          await new Promise((resolve) => setTimeout(resolve, 60_000));

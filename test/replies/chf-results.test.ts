@@ -66,7 +66,7 @@ test('a slot that is only available is offered, not booked', () => {
   const appointment = { date: '2027-02-15', from: '08:00', to: '12:00' };
   const line = (outcome) => describeChfResult({ ...results[2], messages: [], outcome, appointment }, 'fr').details[0];
   expect([line('toBook'), line('created')]).toEqual([
-    'Créneaux proposés : 15/02/2027 08:00-12:00.',
-    'Rendez-vous : 15/02/2027 08:00-12:00.',
+    'Créneaux proposés\u00a0: 15/02/2027 08:00-12:00.',
+    'Rendez-vous\u00a0: 15/02/2027 08:00-12:00.',
   ]);
 });

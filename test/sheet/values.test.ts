@@ -59,9 +59,9 @@ test.each([
   ['Pacific/Pago_Pago', 660],
 ])('dates are the same in %s', (TZ, offset) => {
   const script = `
-    const { readCell } = require('./src/sheet/read-cell');
-    const { F } = require('./src/validation/fields');
-    const { parisStamp } = require('./src/validation/calendar');
+    const { readCell } = require('./src/sheet/values/read-cell');
+    const { F } = require('./src/validation/guide/fields');
+    const { parisStamp } = require('./src/base/calendar');
     const context = { date1904: false, encoding: 'utf-8', dateOrder: () => ({}) };
     const cells = [{ value: 51291, format: 'd/m/y' }, { value: 51291.99, format: 'd/m/y' }, '04/06/2040', '2040-06-04', '2040-06-04T00:30:00+02:00'];
     const dates = cells.map((cell) => readCell(cell, F.requestedDate, context));

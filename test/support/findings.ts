@@ -1,14 +1,14 @@
+import { finish } from '../../src/base/steps';
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { checkRequests } from '../../src/validation/check';
 import { layoutOf } from '../../src/validation/guide/layouts';
-import { finish } from '../../src/base/steps';
 
 export const TODAY = '20300115';
 
 /** A finding on one line: `5 027 pceLostZero -> 01999000000010`. A warning's code is in brackets. */
 export function brief({ field, code, severity, message, fix }) {
   const short = code.replace('RG_FE_FOU_A2_', '');
-  const parts = [field, severity === 'warning' ? `(${short})` : short, message, fix !== undefined && `-> ${fix}`];
+  const parts = [field, severity === 'warning' ? `(${short})` : short, message.id, fix !== undefined && `-> ${fix}`];
   return parts.filter(Boolean).join(' ').trim();
 }
 

@@ -1,9 +1,9 @@
 import { sampleAcceptance, sampleFileRefusal } from '../../preview/sample-answers';
-import { EMPTY_JOURNAL, markExport } from '../../src/tracking/journal';
 import { countRepeats, withoutRepeats } from '../../src/tracking/answers/repeats';
+import { EMPTY_JOURNAL, markExport } from '../../src/tracking/journal';
 import { Book, pce, rowOn } from '../support/replies';
 
-const messages = (book) => book.validate().findings.map(({ message }) => message);
+const messages = (book) => book.validate().findings.map(({ message }) => message.id);
 
 test('yesterday’s cut-off warns, though its comment was edited and the encoding changed', async () => {
   const book = new Book([rowOn('COUP', 1, { comment: 'Impayé' })]);
@@ -13,7 +13,11 @@ test('yesterday’s cut-off warns, though its comment was edited and the encodin
   const report = book.validate({ encoding: 'ascii' });
   expect(report.findings).toEqual([
     {
-      ...{ code: 'CTRL_ALREADY_EXPORTED', severity: 'warning', message: 'alreadyExported' },
+      ...{
+        code: 'CTRL_ALREADY_EXPORTED',
+        severity: 'warning',
+        message: expect.objectContaining({ id: 'alreadyExported' }),
+      },
       ...{ params: { date: '04/01/2027', name }, row: 3, field: 5, name: 'pce', column: 5, value: pce(1) },
     },
   ]);

@@ -18,7 +18,7 @@ test('a finding names the row, the field, the code and the value, and is worded 
       code: 'RG_FE_FOU_A2_079',
       severity: 'error',
       value: '10000001',
-      message: 'carAboveBlocking',
+      message: expect.objectContaining({ id: 'carAboveBlocking' }),
       params: { tariff: 'T2', bound: 10_000_000 },
     },
   ]);

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CODES } from '../../src/validation/guide/codes';
 import { LANGUAGES } from '../../src/base/wording';
+import { CODES } from '../../src/validation/guide/codes';
 import { explainCode } from '../../src/validation/wording/describe';
-import { MESSAGES } from '../../src/validation/wording/messages';
 import { VALUE_CASES } from '../sheet/value-cases';
 import { ACROSS_ROWS_CASES } from './cases/across-rows';
 import { CELL_CASES } from './cases/cells';
@@ -34,7 +33,7 @@ describe('every code that we check has a case', () => {
   const inTables = new Set(expected.flatMap((finding) => finding.replace(/ ->.*/, '').split(/[ ()]/)));
 
   // These need more than rows: a damaged ZIP, a journal, a merged cell. Their cases are tests of their own.
-  const elsewhere = ['export', 'replies', 'sheet', 'omega', 'validation']
+  const elsewhere = ['export', 'tracking', 'sheet', 'omega', 'validation']
     .map((folder) => join(__dirname, '..', folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .filter((path) => path.endsWith('.test.ts') && path !== __filename)
@@ -65,10 +64,4 @@ test.each(Object.keys(CODES))('%s is explained in both languages', (code) => {
 
 test('an unknown code has no explanation', () => {
   expect(['RG_FE_FOU_A2_999', 'toString'].map((code) => explainCode(code, 'fr'))).toEqual([undefined, undefined]);
-});
-
-test.each(Object.entries(MESSAGES))('message %s has the same placeholders in both languages', (_, { fr, en }) => {
-  const placeholders = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
-  expect(placeholders(fr)).toEqual(placeholders(en));
-  expect(fr).not.toBe(en);
 });

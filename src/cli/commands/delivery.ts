@@ -1,12 +1,13 @@
 import { Option } from 'commander';
 import type { DmasError } from '../../base/error';
+import { phrase } from '../../base/wording';
 import type { Context } from '../context';
 
 export function configOption({ text }: Context): Option {
-  const description = {
+  const description = phrase({
     fr: 'fichier de configuration (par défaut : DMAS_CONFIG, sinon ~/.dmas/config.json)',
     en: 'configuration file (default: DMAS_CONFIG, else ~/.dmas/config.json)',
-  };
+  });
   return new Option('--config <file>', text(description));
 }
 

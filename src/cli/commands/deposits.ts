@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { wording } from '../../base/wording';
 import { readRecordDir } from '../../omega/config';
 import { HAND_STATES, withDepositRecord, type HandState } from '../../omega/ftp/deposit-record';
 import { ftpError } from '../../omega/ftp/errors';
@@ -14,7 +15,7 @@ interface Flags {
   readonly json?: boolean;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'lister les fichiers envoyés par FTP, ou trancher à la main le sort de l’un d’eux',
     en: 'list the files sent by FTP, or settle by hand what became of one',
@@ -25,7 +26,7 @@ const TEXTS = {
     en: 'what the portal or GRDF told you about this file; except with accepted, its requests can then go again',
   },
   none: { fr: 'Le registre de {folder} ne contient aucun dépôt.', en: 'The record in {folder} has no deposit.' },
-};
+});
 
 export const registerDeposits: Register = (program, context) => {
   const { text, stdout } = context;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { showDate, toIsoDay } from '../../base/calendar';
+import { wording } from '../../base/wording';
 import { buildExport, DEPOSIT_FOLDER, type Export, type ExportFile } from '../../export/build-export';
 import type { ExportCheck } from '../../export/check-export';
 import { checkExport, type BuildOptions } from '../../export/check-export';
@@ -30,7 +31,7 @@ interface Flags extends SheetFlags {
   readonly json?: boolean;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'vérifier des demandes et, sans erreur, écrire le fichier à déposer',
     en: 'check requests and, if there is no error, write the file to deposit',
@@ -53,7 +54,7 @@ const TEXTS = {
     fr: 'écrire plusieurs fichiers plutôt que dépasser le quota ou la limite du portail',
     en: 'write several files rather than go past the quota or the portal limit',
   },
-};
+});
 
 export const registerExport: Register = (program, context) => {
   const { text } = context;
@@ -99,7 +100,7 @@ async function buildWithOwnStamps(report: Report, options: BuildOptions): Promis
   }
 }
 
-const RESULT_TEXTS = {
+const RESULT_TEXTS = wording({
   refused: { fr: 'Rien n’a été écrit.', en: 'Nothing was written.' },
   offer: {
     fr: 'Ajoutez --split pour répartir les demandes. Fichiers nécessaires : {files}.',
@@ -119,7 +120,7 @@ const RESULT_TEXTS = {
     fr: 'À charger sur le portail OMEGA. Lot suivant : {nextBatch}.',
     en: 'Upload on the OMEGA portal. Next batch: {nextBatch}.',
   },
-};
+});
 
 export function printRefusal(
   { report, offer }: ExportCheck<FileReport>,

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { wording } from '../../base/wording';
 import { replyResult } from '../../library/reply-result';
 import { fetchReplies, type FetchedFile, type Fetching, type Inbox } from '../../omega/ftp/fetch';
 import { readFtpSettings } from '../../omega/ftp/settings';
@@ -21,7 +22,7 @@ interface Flags {
 /** A CRKO is told once only, so it comes first: a failed connection will be met again by the next run. */
 const PRECEDENCE = [EXIT.dataErrors, EXIT.unusable, EXIT.notSent];
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'télécharger les nouveaux comptes rendus et fichiers SDEM',
     en: 'download the new reports and SDEM files',
@@ -37,7 +38,7 @@ const TEXTS = {
   },
   pending: { fr: 'Encore sans compte rendu :', en: 'Still without a report:' },
   unread: { fr: '{name} n’a pas pu être lu :', en: '{name} could not be read:' },
-};
+});
 
 export const registerFetch: Register = (program, context) => {
   const { text } = context;

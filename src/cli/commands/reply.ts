@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { wording } from '../../base/wording';
 import { replyResult } from '../../library/reply-result';
 import { readReplyFile } from '../../replies/read-reply';
 import { withDeposit } from '../../replies/with-deposit';
@@ -7,7 +8,7 @@ import { readInputFile } from '../files/read-file';
 import { jsonOption } from '../options';
 import { exitCodeOfReply, printReply } from '../print/reply';
 
-const TEXTS = {
+const TEXTS = wording({
   description: { fr: 'lire une réponse d’OMEGA', en: 'read an answer from OMEGA' },
   file: {
     fr: 'fichier CROK, CRKO ou SDEM, zippé ou non, ou fichier de résultats de « dmas chf »',
@@ -17,7 +18,7 @@ const TEXTS = {
     fr: 'le ZIP déposé, pour nommer la demande de chaque erreur',
     en: 'the ZIP that was deposited, to name the request behind each error',
   },
-};
+});
 
 export const registerReply: Register = (program, context) => {
   const { text } = context;

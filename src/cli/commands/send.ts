@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { DmasError } from '../../base/error';
+import { wording } from '../../base/wording';
 import { replyResult } from '../../library/reply-result';
 import { validationResult } from '../../library/validation-result';
 import type { DepositState } from '../../omega/ftp/deposit-record';
@@ -30,7 +31,7 @@ interface Flags extends Pick<SheetFlags, 'today' | 'lower'> {
   readonly json?: boolean;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   description: { fr: 'vérifier des ZIP, puis les déposer par FTPS', en: 'check ZIP files, then deposit them by FTPS' },
   files: { fr: 'les ZIP exportés, sous leur nom d’origine', en: 'the exported ZIP files, under their own names' },
   wait: {
@@ -52,7 +53,7 @@ const TEXTS = {
     fr: '{leftover} n’a pas pu être retiré du serveur. OMEGA peut répondre à ce nom par un CRKO, sans effet sur vos demandes.',
     en: '{leftover} could not be removed from the server. OMEGA may answer that name with a CRKO, which does not affect your requests.',
   },
-};
+});
 
 export const registerSend: Register = (program, context) => {
   const { text } = context;
@@ -124,13 +125,13 @@ export interface SentFile extends CheckedFile {
   readonly verdict: DepositReply | undefined;
 }
 
-const RESULT_TEXTS = {
+const RESULT_TEXTS = wording({
   confirmed: { fr: ' (taille confirmée)', en: ' (size confirmed)' },
   unconfirmed: {
     fr: ' (transfert terminé ; taille non confirmée, OMEGA l’a peut-être déjà pris)',
     en: ' (transfer completed; size not confirmed, OMEGA may have taken it already)',
   },
-};
+});
 
 export function printSent(files: readonly SentFile[], context: Context): void {
   for (const file of files) {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { DmasError } from '../../base/error';
 import { finish } from '../../base/steps';
+import { wording } from '../../base/wording';
 import { checkName } from '../../export/check/check-name';
 import { isDocument } from '../../files/kind';
 import { isZip, openArchive } from '../../files/zip';
@@ -19,7 +20,7 @@ interface Flags extends SheetFlags {
   readonly json?: boolean;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   description: { fr: 'vérifier des demandes, sans rien modifier', en: 'check requests, and change nothing' },
   file: {
     fr: 'classeur .xlsx, fichier CSV, ou ZIP prêt à déposer',
@@ -30,7 +31,7 @@ const TEXTS = {
     en: 'also save the findings in this new CSV file',
   },
   saved: { fr: 'Rapport enregistré : {path}', en: 'Report saved: {path}' },
-};
+});
 
 export const registerValidate: Register = (program, context) => {
   const { text } = context;

@@ -1,5 +1,6 @@
 import { parisStamp, showDate } from '../../base/calendar';
 import type { Localised } from '../../base/wording';
+import { wording } from '../../base/wording';
 import type { DepositState, RecordedDeposit } from '../../omega/ftp/deposit-record';
 import type { Context } from '../context';
 import type { Span, Style } from './output';
@@ -12,10 +13,10 @@ const STATES: Readonly<Record<DepositState, Localised & { readonly style: Style 
   'not-sent': { fr: 'non envoyé', en: 'not sent', style: 'error' },
 };
 
-const TEXTS = {
+const TEXTS = wording({
   details: { fr: 'le {date} à {time}, demandes : {requests}', en: '{date} at {time}, requests: {requests}' },
   byHand: { fr: ' (tranché à la main)', en: ' (settled by hand)' },
-};
+});
 
 export function stateSpan(state: DepositState, { language }: Context): Span {
   return { text: STATES[state][language], style: STATES[state].style };

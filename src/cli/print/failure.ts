@@ -1,14 +1,15 @@
 import { CommanderError } from 'commander';
-import { ConnectionError, OutcomeUnknownError } from '../../omega/failure';
 import { DmasError } from '../../base/error';
+import { phrase } from '../../base/wording';
+import { ConnectionError, OutcomeUnknownError } from '../../omega/failure';
 import type { Context } from '../context';
 import { EXIT, type ExitCode } from '../exit';
 import { describeUsageError } from './usage';
 
-const OUR_FAULT = {
+const OUR_FAULT = phrase({
   fr: 'Erreur interne : ce défaut vient de dmas, pas de vos données. Merci de le signaler, avec ce qui suit.',
   en: 'Internal error: this is a fault in dmas, not in your data. Please report it, with what follows.',
-};
+});
 
 /** Prints what was thrown, and gives the exit code of its kind. Only a fault of ours shows a stack trace. */
 export function reportFailure(error: unknown, context: Context): ExitCode {

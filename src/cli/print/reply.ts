@@ -1,16 +1,17 @@
+import { wording } from '../../base/wording';
+import type { RefusalError, Reply } from '../../replies/reply';
 import { describeChfResult } from '../../replies/wording/describe-chf-result';
 import { describeError, describeReply } from '../../replies/wording/describe-reply';
 import { describeTracked } from '../../replies/wording/describe-tracked';
-import type { RefusalError, Reply } from '../../replies/reply';
 import type { Context } from '../context';
 import { EXIT, type ExitCode } from '../exit';
 import type { Span } from './output';
 
-const TEXTS = {
+const TEXTS = wording({
   file: { fr: 'fichier', en: 'file' },
   line: { fr: 'ligne {line}', en: 'line {line}' },
   field: { fr: 'ligne {line}, champ {field}', en: 'line {line}, field {field}' },
-};
+});
 
 /** A line for each error or request, then what the reply says as a whole. Its JSON is `replyResult`. */
 export function printReply(reply: Reply, context: Context): void {

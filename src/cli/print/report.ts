@@ -1,17 +1,17 @@
+import { formatNumber, wording } from '../../base/wording';
 import { plainFinding, summaryOf, type AnyReport } from '../../library/validation-result';
 import { cellAddress } from '../../sheet/address';
 import { describeReading } from '../../sheet/describe-reading';
 import type { Finding } from '../../validation/finding';
-import { formatNumber } from '../../base/wording';
+import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import { countByType } from '../../validation/report';
 import { describeFinding } from '../../validation/wording/describe';
-import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import type { Context } from '../context';
 import type { Span } from './output';
 
 type PrintedReport = AnyReport & { readonly sheet?: string };
 
-const TEXTS = {
+const TEXTS = wording({
   sheet: { fr: 'Feuille lue : « {sheet} ».', en: 'Sheet read: “{sheet}”.' },
   error: { fr: 'erreur', en: 'error' },
   warning: { fr: 'avertissement', en: 'warning' },
@@ -33,7 +33,7 @@ const TEXTS = {
     fr: 'Demandes {flux} : {requests}{types}. Erreurs : {errors}. Avertissements : {warnings}.',
     en: '{flux} requests: {requests}{types}. Errors: {errors}. Warnings: {warnings}.',
   },
-};
+});
 
 /** How the sheet was read, a line for each finding, then the counts. */
 export function printReport(report: PrintedReport, context: Context): void {

@@ -1,17 +1,18 @@
 import type { CommanderError, HelpConfiguration } from 'commander';
 import type { Localised } from '../../base/wording';
+import { phrase, wording, type Text } from '../../base/wording';
 import type { Context } from '../context';
 
 /** Commander speaks English only. These are its titles and its complaints, in both languages. */
-const TITLES: Readonly<Record<string, Localised>> = {
+const TITLES: Readonly<Record<string, Localised>> = wording({
   'Usage:': { fr: 'Utilisation :', en: 'Usage:' },
   'Arguments:': { fr: 'Arguments :', en: 'Arguments:' },
   'Options:': { fr: 'Options :', en: 'Options:' },
   'Global Options:': { fr: 'Options communes :', en: 'Common options:' },
   'Commands:': { fr: 'Commandes :', en: 'Commands:' },
-};
+});
 
-const COMPLAINTS: Readonly<Record<string, Localised>> = {
+const COMPLAINTS: Readonly<Record<string, Text<'name'>>> = wording({
   'commander.unknownCommand': { fr: 'Commande inconnue : {name}.', en: 'Unknown command: {name}.' },
   'commander.unknownOption': { fr: 'Option inconnue : {name}.', en: 'Unknown option: {name}.' },
   'commander.missingArgument': { fr: 'Il manque l’argument <{name}>.', en: 'The argument <{name}> is missing.' },
@@ -21,9 +22,9 @@ const COMPLAINTS: Readonly<Record<string, Localised>> = {
     fr: 'Trop d’arguments pour {name}. Mettez entre guillemets un chemin qui contient des espaces.',
     en: 'Too many arguments for {name}. Put quotes around a path that holds spaces.',
   },
-};
+});
 
-const SUGGESTION = { fr: 'Vouliez-vous dire {names} ?', en: 'Did you mean {names}?' };
+const SUGGESTION = phrase({ fr: 'Vouliez-vous dire {names} ?', en: 'Did you mean {names}?' });
 const SEE_HELP = { fr: 'Ajoutez --help pour voir l’aide.', en: 'Add --help to see the usage.' };
 
 export function helpConfiguration({ text }: Context): HelpConfiguration {

@@ -2,31 +2,30 @@ import { DmasError } from '../../base/error';
 import { excelError } from './errors';
 
 /** By Office.js error code, which unlike the message is never translated. */
-const MEANINGS: Readonly<Record<string, Parameters<typeof excelError>[0]>> = {
-  InvalidOperationInCellEditMode: 'EXCEL_EDIT_MODE',
-  AccessDenied: 'EXCEL_DENIED',
-  UnsupportedSheet: 'EXCEL_NOT_A_WORKSHEET',
-  InactiveWorkbook: 'EXCEL_INACTIVE',
-  Timeout: 'EXCEL_NO_ANSWER',
-  ConnectionFailure: 'EXCEL_NO_ANSWER',
-  ActivityLimitReached: 'EXCEL_BUSY',
-  InvalidOrTimedOutSession: 'EXCEL_SESSION_ENDED',
-  RequestPayloadSizeLimitExceeded: 'EXCEL_TOO_MUCH_DATA',
-  ResponsePayloadSizeLimitExceeded: 'EXCEL_TOO_MUCH_DATA',
-  RangeExceedsLimit: 'EXCEL_TOO_MUCH_DATA',
-  OperationCellsExceedLimit: 'EXCEL_TOO_MUCH_DATA',
-};
+const MEANINGS = new Map(
+  Object.entries({
+    InvalidOperationInCellEditMode: 'EXCEL_EDIT_MODE',
+    AccessDenied: 'EXCEL_DENIED',
+    UnsupportedSheet: 'EXCEL_NOT_A_WORKSHEET',
+    InactiveWorkbook: 'EXCEL_INACTIVE',
+    Timeout: 'EXCEL_NO_ANSWER',
+    ConnectionFailure: 'EXCEL_NO_ANSWER',
+    ActivityLimitReached: 'EXCEL_BUSY',
+    InvalidOrTimedOutSession: 'EXCEL_SESSION_ENDED',
+    RequestPayloadSizeLimitExceeded: 'EXCEL_TOO_MUCH_DATA',
+    ResponsePayloadSizeLimitExceeded: 'EXCEL_TOO_MUCH_DATA',
+    RangeExceedsLimit: 'EXCEL_TOO_MUCH_DATA',
+    OperationCellsExceedLimit: 'EXCEL_TOO_MUCH_DATA',
+  } as const),
+);
 
 /** Words an Office.js error for the user. Anything else is ours, and is given back as it came. */
 export function fromHost(error: unknown): unknown {
   if (!(error instanceof OfficeExtension.Error)) return error;
   // Some hosts give edit mode this vaguer code, which also has other causes: only the message tells them apart.
   const editing = error.code === 'InvalidOperation' && /edit|[ée]dition|modification/i.test(error.message);
-  return excelError(
-    editing ? 'EXCEL_EDIT_MODE' : (MEANINGS[error.code] ?? 'EXCEL_FAILED'),
-    { code: error.code },
-    error,
-  );
+  const meaning = editing ? 'EXCEL_EDIT_MODE' : MEANINGS.get(error.code);
+  return meaning ? excelError(meaning, {}, error) : excelError('EXCEL_FAILED', { code: error.code }, error);
 }
 
 /** The Office.js code behind one of our errors, if it has one. */

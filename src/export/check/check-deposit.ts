@@ -1,14 +1,34 @@
+import { runSteps, subJob, type Job } from '../../base/job';
+import { eachInSteps } from '../../base/steps';
 import { checkRequests } from '../../validation/check';
 import type { Encoding } from '../../validation/encoding';
 import type { Finding } from '../../validation/finding';
+import { messages, saying } from '../../validation/finding';
 import { withFindings, type CheckOptions, type Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
 import { allowanceOf, sizeFindings } from '../check-export';
 import { exportError } from '../errors';
 import { fileFinding } from './file-finding';
 import { readDeposit } from './read-deposit';
-import { runSteps, subJob, type Job } from '../../base/job';
-import { eachInSteps } from '../../base/steps';
+
+const MESSAGES = messages({
+  fileOtherEncoding: {
+    fr: 'Ce fichier est écrit en {found}, et vos réglages prévoient {expected}. OMEGA pourrait mal lire ses accents : vérifiez l’encodage convenu avec GRDF.',
+    en: 'This file is written in {found}, and your settings say {expected}. OMEGA could misread its accents: check the encoding agreed with GRDF.',
+  },
+  fileFieldCount: {
+    fr: 'Cette ligne a {found} champs, et une demande {type} en a {expected}. Cherchez un « ; » en trop ou en moins, en fin de ligne aussi.',
+    en: 'This line has {found} fields, and a {type} request has {expected}. Look for one “;” too many or too few, at the end of the line too.',
+  },
+  fileNotRecord: {
+    fr: 'Cette ligne est vide ou ne contient aucun « ; ». Retirez-la, ou séparez ses champs par « ; ».',
+    en: 'This line is blank or holds no “;”. Remove it, or separate its fields with “;”.',
+  },
+  fileUnusedField: {
+    fr: 'Une demande {type} doit laisser ce champ vide, et il contient « {value} ». Videz-le, et vérifiez que les champs ne sont pas décalés.',
+    en: 'A {type} request should leave this field blank, and it holds “{value}”. Empty it, and check that the fields have not shifted.',
+  },
+});
 
 /** The supplier and the CAD are those of the file's name, and the encoding that of its bytes. */
 export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>, Job {
@@ -29,7 +49,10 @@ export async function checkDeposit(name: string, bytes: Uint8Array, options: Dep
   }
   const more = [...findings, ...sizeFindings(requests.length, allowanceOf({ settings: { quota } }))];
   if (expected && encoding !== 'ascii' && encoding !== expected) {
-    more.push(fileFinding('CTRL_CHARACTER', 'fileOtherEncoding', { found: encoding, expected }, 'warning'));
+    more.push({
+      ...fileFinding('CTRL_CHARACTER', MESSAGES.fileOtherEncoding, { found: encoding, expected }),
+      severity: 'warning',
+    });
   }
   // Past a missing or extra separator every field is another's, so the rules would only add noise.
   const whole: Request[] = [];
@@ -47,11 +70,16 @@ export async function checkDeposit(name: string, bytes: Uint8Array, options: Dep
 
 /** A sheet's unused field is exported blank. In a finished file it is too late for that. */
 function asFinished(finding: Finding): Finding {
-  return finding.code === 'CTRL_UNUSED_FIELD' ? { ...finding, message: 'fileUnusedField', fix: undefined } : finding;
+  return finding.code === 'CTRL_UNUSED_FIELD'
+    ? { ...finding, ...saying(MESSAGES.fileUnusedField, { type: finding.params?.type ?? '' }), fix: undefined }
+    : finding;
 }
 
 function countFinding({ row, layout: { type, size }, values }: Request): Finding | undefined {
-  if (values.length === 1) return { ...fileFinding('CTRL_FIELD_COUNT', 'fileNotRecord'), row };
+  if (values.length === 1) return { ...fileFinding('CTRL_FIELD_COUNT', MESSAGES.fileNotRecord), row };
   if (type === undefined || values.length === size) return undefined;
-  return { ...fileFinding('CTRL_FIELD_COUNT', 'fileFieldCount', { type, found: values.length, expected: size }), row };
+  return {
+    ...fileFinding('CTRL_FIELD_COUNT', MESSAGES.fileFieldCount, { type, found: values.length, expected: size }),
+    row,
+  };
 }

@@ -1,10 +1,38 @@
 /** The header and footer of a deposit file: rules 8 to 16 of the guide. */
-import type { Code } from '../../validation/guide/codes';
-import type { Finding, Severity } from '../../validation/finding';
 import type { Localised } from '../../base/wording';
+import type { Finding, Severity } from '../../validation/finding';
+import { messages } from '../../validation/finding';
+import type { Code } from '../../validation/guide/codes';
 import { END_MARK } from '../envelope';
-import { fileFinding } from './file-finding';
 import { DISTRIBUTOR, isStamp, stemOf, type NameParts } from '../file-name';
+import { fileFinding } from './file-finding';
+
+const MESSAGES = messages({
+  fileNoHeader: {
+    fr: 'La première ligne n’est pas un en-tête : 11 champs séparés par « ; », dont le premier est DMAS ou OPRE. Ajoutez-le ou corrigez-le.',
+    en: 'The first line is not a header: 11 fields separated by “;”, the first being DMAS or OPRE. Add it or correct it.',
+  },
+  fileNoFooter: {
+    fr: 'La dernière ligne n’est pas un pied : 4 champs séparés par « ; », dont le dernier est EOF. Vérifiez que le fichier est entier et ne finit pas par une ligne vide.',
+    en: 'The last line is not a footer: 4 fields separated by “;”, the last being EOF. Check that the file is whole and does not end with a blank line.',
+  },
+  fileWrongCount: {
+    fr: 'Le pied annonce {announced} demandes, et le fichier en contient {requests}. Ne comptez ni l’en-tête ni le pied.',
+    en: 'The footer announces {announced} requests, and the file holds {requests}. Count neither the header nor the footer.',
+  },
+  fileEnvelopeForm: {
+    fr: '{part}, champ {number} : « {text} » devrait être {form}. Corrigez-le.',
+    en: '{part}, field {number}: “{text}” should be {form}. Correct it.',
+  },
+  fileEnvelopeLength: {
+    fr: '{part}, champ {number} : « {text} » dépasse {length} caractères. Raccourcissez-le.',
+    en: '{part}, field {number}: “{text}” is longer than {length} characters. Shorten it.',
+  },
+  fileHeaderDiffers: {
+    fr: 'En-tête, champ {number} : « {text} » devrait être « {expected} ». Corrigez l’en-tête, ou le nom du fichier.',
+    en: 'Header, field {number}: “{text}” should be “{expected}”. Correct the header, or the file’s name.',
+  },
+});
 
 interface Form {
   readonly fits: (text: string) => boolean;
@@ -38,13 +66,13 @@ export function looksLikeFooter(fields: readonly string[]): boolean {
 
 /** `parts` are those of `name`, if it has the guide's form. */
 export function headerFindings(header: readonly string[] | undefined, name: string, parts?: NameParts): Finding[] {
-  if (header?.length !== HEADER.length) return [fileFinding('RG_FE_FOU_A2_010', 'fileNoHeader')];
+  if (header?.length !== HEADER.length) return [fileFinding('RG_FE_FOU_A2_010', MESSAGES.fileNoHeader)];
   const findings = formFindings({ fr: 'En-tête', en: 'Header' }, HEADER, header);
-  const expect = (number: number, code: Code, expected: string, severity?: Severity): void => {
+  const expect = (number: number, code: Code, expected: string, severity: Severity = 'error'): void => {
     const text = header[number - 1] ?? '';
     const same = number === 2 ? text.toUpperCase() === expected.toUpperCase() : text === expected;
     if (same || findings[number - 1]) return;
-    findings[number - 1] = fileFinding(code, 'fileHeaderDiffers', { number, text, expected }, severity);
+    findings[number - 1] = { ...fileFinding(code, MESSAGES.fileHeaderDiffers, { number, text, expected }), severity };
   };
   expect(1, 'RG_FE_FOU_A2_018', /^(DMAS|OPRE)/.exec(name)?.[0] ?? (header[0] === 'OPRE' ? 'OPRE' : 'DMAS'));
   expect(2, 'RG_FE_FOU_A2_015', `${stemOf(name)}.csv`);
@@ -57,12 +85,12 @@ export function headerFindings(header: readonly string[] | undefined, name: stri
 
 export function footerFindings(footer: readonly string[] | undefined, requests: number): Finding[] {
   if (footer?.length !== FOOTER.length || footer.at(-1) !== END_MARK) {
-    return [fileFinding('RG_FE_FOU_A2_010', 'fileNoFooter')];
+    return [fileFinding('RG_FE_FOU_A2_010', MESSAGES.fileNoFooter)];
   }
   const findings = formFindings({ fr: 'Pied', en: 'Footer' }, FOOTER, footer);
   const announced = Number(footer[1]);
   if (announced !== requests)
-    findings[1] ??= fileFinding('RG_FE_FOU_A2_012', 'fileWrongCount', { announced, requests });
+    findings[1] ??= fileFinding('RG_FE_FOU_A2_012', MESSAGES.fileWrongCount, { announced, requests });
   return findings.filter((finding) => finding !== undefined);
 }
 
@@ -71,8 +99,8 @@ function formFindings(part: Localised, table: Table, fields: readonly string[]):
   return table.map(([length, form], index) => {
     const params = { part, number: index + 1, text: fields[index] ?? '' };
     if (params.text.length > length)
-      return fileFinding('RG_FE_FOU_A2_014', 'fileEnvelopeLength', { ...params, length });
+      return fileFinding('RG_FE_FOU_A2_014', MESSAGES.fileEnvelopeLength, { ...params, length });
     if (form.fits(params.text)) return undefined;
-    return fileFinding('RG_FE_FOU_A2_013', 'fileEnvelopeForm', { ...params, form: form.words });
+    return fileFinding('RG_FE_FOU_A2_013', MESSAGES.fileEnvelopeForm, { ...params, form: form.words });
   });
 }

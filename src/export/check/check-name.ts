@@ -1,16 +1,29 @@
 /** Rule 1 of the guide. */
-import { IDENTIFIER } from '../../settings/settings';
+import { wording } from '../../base/wording';
 import type { Finding } from '../../validation/finding';
+import { messages } from '../../validation/finding';
+import { IDENTIFIER } from '../../validation/guide/fields';
 import type { Flux } from '../../validation/guide/layout';
 import { withFindings, type Report } from '../../validation/report';
 import { DISTRIBUTOR, isStamp, type NameParts } from '../file-name';
 import { fileFinding } from './file-finding';
 
+const MESSAGES = messages({
+  fileNamePart: {
+    fr: '{part} « {text} » ne peut pas figurer dans le nom du fichier, qui admet au plus 10 lettres sans accent, chiffres ou tirets. Corrigez-le dans les lignes.',
+    en: '{part} “{text}” cannot go into the file’s name, which takes at most 10 unaccented letters, digits or hyphens. Correct it in the rows.',
+  },
+  fileNamePartShort: {
+    fr: '{part} « {text} » a moins de 10 caractères, la longueur prévue dans le nom du fichier. Vérifiez que c’est bien celui que GRDF vous a donné.',
+    en: '{part} “{text}” is shorter than the 10 characters that the file’s name provides for. Check that it is the one GRDF gave you.',
+  },
+});
+
 const NAME = new RegExp(`^(DMAS|OPRE)_(\\d{16})_([^_]{2})_([^_]{4})_${DISTRIBUTOR}_([^_]+)_([^_]+)\\.[Zz][Ii][Pp]$`);
-const PARTS = {
+const PARTS = wording({
   cad: { fr: 'Le CAD', en: 'The CAD' },
   supplier: { fr: 'Le code fournisseur', en: 'The supplier code' },
-} as const;
+});
 
 /** The parts of a ZIP's name, if it follows the guide. */
 export function readName(name: string): NameParts | undefined {
@@ -22,8 +35,10 @@ export function readName(name: string): NameParts | undefined {
 export function identifierFindings(found: Pick<NameParts, 'cad' | 'supplier'>): Finding[] {
   return (['cad', 'supplier'] as const).flatMap((key) => {
     const params = { part: PARTS[key], text: found[key] };
-    if (!IDENTIFIER.test(params.text)) return fileFinding('RG_FE_FOU_A2_001', 'fileNamePart', params);
-    return params.text.length < 10 ? fileFinding('RG_FE_FOU_A2_001', 'fileNamePartShort', params, 'warning') : [];
+    if (!IDENTIFIER.test(params.text)) return fileFinding('RG_FE_FOU_A2_001', MESSAGES.fileNamePart, params);
+    return params.text.length < 10
+      ? { ...fileFinding('RG_FE_FOU_A2_001', MESSAGES.fileNamePartShort, params), severity: 'warning' as const }
+      : [];
   });
 }
 

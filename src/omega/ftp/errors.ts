@@ -1,5 +1,5 @@
 import { defineErrors } from '../../base/error';
-import { ConnectionError, defineFailures, OutcomeUnknownError } from '../failure';
+import { ConnectionError, OutcomeUnknownError } from '../failure';
 
 export const ftpError = defineErrors({
   FTP_CA_FILE: {
@@ -59,48 +59,54 @@ export const sendRefusal = defineErrors({
   },
 });
 
-export const connectionError = defineFailures(ConnectionError, {
-  FTP_CONNECTION: {
-    fr: 'La liaison avec {server} a échoué ({reason}). Vérifiez le réseau et les réglages ftp.host, ftp.port et ftp.protocol, puis réessayez.',
-    en: 'The connection with {server} failed ({reason}). Check the network and the settings ftp.host, ftp.port and ftp.protocol, then try again.',
+export const connectionError = defineErrors(
+  {
+    FTP_CONNECTION: {
+      fr: 'La liaison avec {server} a échoué ({reason}). Vérifiez le réseau et les réglages ftp.host, ftp.port et ftp.protocol, puis réessayez.',
+      en: 'The connection with {server} failed ({reason}). Check the network and the settings ftp.host, ftp.port and ftp.protocol, then try again.',
+    },
+    FTP_TIMEOUT: {
+      fr: '{server} n’a pas répondu en {seconds} s. Vérifiez que le pare-feu laisse passer le FTP passif, ainsi que ftp.port et ftp.protocol.',
+      en: '{server} did not answer within {seconds} s. Check that the firewall lets passive FTP through, and check ftp.port and ftp.protocol.',
+    },
+    FTP_CERTIFICATE: {
+      fr: 'Le certificat de {server} n’est pas reconnu ({reason}). Vérifiez ftp.host ; si GRDF a sa propre autorité, indiquez-la dans ftp.caFile.',
+      en: 'The certificate of {server} is not trusted ({reason}). Check ftp.host; if GRDF has its own authority, name it in ftp.caFile.',
+    },
+    FTP_NO_TLS: {
+      fr: '{server} refuse le chiffrement ({reason}), et rien ne passe en clair sans que vous le demandiez. Vérifiez ftp.port et ftp.protocol.',
+      en: '{server} refuses encryption ({reason}), and nothing goes in the clear unless you ask for it. Check ftp.port and ftp.protocol.',
+    },
+    FTP_LOGIN: {
+      fr: '{server} refuse l’identifiant ou le mot de passe (code {code}). Vérifiez ftp.user et ftp.password.',
+      en: '{server} refuses the user name or the password (code {code}). Check ftp.user and ftp.password.',
+    },
+    FTP_UPLOAD_FAILED: {
+      fr: '{name} n’a pas été déposé ({reason}). Vous pouvez l’envoyer de nouveau sans risque.',
+      en: '{name} was not deposited ({reason}). It is safe to send it again.',
+    },
   },
-  FTP_TIMEOUT: {
-    fr: '{server} n’a pas répondu en {seconds} s. Vérifiez que le pare-feu laisse passer le FTP passif, ainsi que ftp.port et ftp.protocol.',
-    en: '{server} did not answer within {seconds} s. Check that the firewall lets passive FTP through, and check ftp.port and ftp.protocol.',
-  },
-  FTP_CERTIFICATE: {
-    fr: 'Le certificat de {server} n’est pas reconnu ({reason}). Vérifiez ftp.host ; si GRDF a sa propre autorité, indiquez-la dans ftp.caFile.',
-    en: 'The certificate of {server} is not trusted ({reason}). Check ftp.host; if GRDF has its own authority, name it in ftp.caFile.',
-  },
-  FTP_NO_TLS: {
-    fr: '{server} refuse le chiffrement ({reason}), et rien ne passe en clair sans que vous le demandiez. Vérifiez ftp.port et ftp.protocol.',
-    en: '{server} refuses encryption ({reason}), and nothing goes in the clear unless you ask for it. Check ftp.port and ftp.protocol.',
-  },
-  FTP_LOGIN: {
-    fr: '{server} refuse l’identifiant ou le mot de passe (code {code}). Vérifiez ftp.user et ftp.password.',
-    en: '{server} refuses the user name or the password (code {code}). Check ftp.user and ftp.password.',
-  },
-  FTP_UPLOAD_FAILED: {
-    fr: '{name} n’a pas été déposé ({reason}). Vous pouvez l’envoyer de nouveau sans risque.',
-    en: '{name} was not deposited ({reason}). It is safe to send it again.',
-  },
-});
+  ConnectionError,
+);
 
-export const outcomeUnknown = defineFailures(OutcomeUnknownError, {
-  FTP_OUTCOME_UNKNOWN: {
-    fr: 'Impossible de savoir si {name} est arrivé ({reason}). Ne le renvoyez pas : « dmas fetch » tranchera dès qu’OMEGA aura publié son compte rendu. À défaut, voyez « dmas deposits --help ».',
-    en: 'Whether {name} arrived is unknown ({reason}). Do not send it again: "dmas fetch" settles this as soon as OMEGA publishes its report. Failing that, see "dmas deposits --help".',
+export const outcomeUnknown = defineErrors(
+  {
+    FTP_OUTCOME_UNKNOWN: {
+      fr: 'Impossible de savoir si {name} est arrivé ({reason}). Ne le renvoyez pas : « dmas fetch » tranchera dès qu’OMEGA aura publié son compte rendu. À défaut, voyez « dmas deposits --help ».',
+      en: 'Whether {name} arrived is unknown ({reason}). Do not send it again: "dmas fetch" settles this as soon as OMEGA publishes its report. Failing that, see "dmas deposits --help".',
+    },
+    SEND_MAYBE_SENT: {
+      fr: '{name} reprend des demandes de {other} (nombre : {count} ; lignes : {lines}), dont on ne sait pas si l’envoi du {date} a abouti. Attendez son compte rendu, ou tranchez avec « dmas deposits ».',
+      en: '{name} repeats requests of {other} (count: {count}; lines: {lines}), and whether that arrived on {date} is unknown. Wait for its report, or settle it with "dmas deposits".',
+    },
+    FTP_SEND_STOPPED: {
+      fr: 'L’envoi s’est arrêté en route : ne renvoyez que les fichiers indiqués comme non envoyés. {cause}',
+      en: 'Sending stopped part of the way: send again only the files shown as not sent. {cause}',
+    },
+    FTP_NO_REPORT: {
+      fr: 'Pas de compte rendu lisible pour {names}. Ne renvoyez rien ; lancez « dmas fetch » plus tard.',
+      en: 'No readable report for {names}. Send nothing again; run "dmas fetch" later.',
+    },
   },
-  SEND_MAYBE_SENT: {
-    fr: '{name} reprend des demandes de {other} (nombre : {count} ; lignes : {lines}), dont on ne sait pas si l’envoi du {date} a abouti. Attendez son compte rendu, ou tranchez avec « dmas deposits ».',
-    en: '{name} repeats requests of {other} (count: {count}; lines: {lines}), and whether that arrived on {date} is unknown. Wait for its report, or settle it with "dmas deposits".',
-  },
-  FTP_SEND_STOPPED: {
-    fr: 'L’envoi s’est arrêté en route : ne renvoyez que les fichiers indiqués comme non envoyés. {cause}',
-    en: 'Sending stopped part of the way: send again only the files shown as not sent. {cause}',
-  },
-  FTP_NO_REPORT: {
-    fr: 'Pas de compte rendu lisible pour {names}. Ne renvoyez rien ; lancez « dmas fetch » plus tard.',
-    en: 'No readable report for {names}. Send nothing again; run "dmas fetch" later.',
-  },
-});
+  OutcomeUnknownError,
+);

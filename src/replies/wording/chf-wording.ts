@@ -1,17 +1,18 @@
 import type { Localised } from '../../base/wording';
+import { phrase, wording } from '../../base/wording';
 import type { ChfResult } from '../chf-results';
 
 /** Each outcome in a few words, for a table or a cell. */
-export const CHF_OUTCOMES: Readonly<Record<ChfResult['outcome'], Localised>> = {
+export const CHF_OUTCOMES: Readonly<Record<ChfResult['outcome'], Localised>> = wording({
   admissible: { fr: 'Recevable', en: 'Admissible' },
   created: { fr: 'Créée', en: 'Created' },
   toBook: { fr: 'Créée, rendez-vous à prendre', en: 'Created, still to be booked' },
   refused: { fr: 'Refusée', en: 'Refused' },
   unknown: { fr: 'Issue inconnue', en: 'Outcome unknown' },
   notSent: { fr: 'Non envoyée', en: 'Not sent' },
-};
+});
 
-export const CHF_CAUSES: Readonly<Record<NonNullable<ChfResult['cause']>, Localised>> = {
+export const CHF_CAUSES: Readonly<Record<NonNullable<ChfResult['cause']>, Localised>> = wording({
   connection: {
     fr: 'La connexion au web service a échoué ; vérifiez son adresse, le réseau et votre certificat client',
     en: 'The connection to the web service failed; check its address, the network and your client certificate',
@@ -34,9 +35,9 @@ export const CHF_CAUSES: Readonly<Record<NonNullable<ChfResult['cause']>, Locali
   fault: { fr: 'Le serveur a renvoyé une erreur SOAP', en: 'The server returned a SOAP fault' },
   interrupted: { fr: 'OMEGA a signalé un incident technique', en: 'OMEGA reported a technical incident' },
   unfinished: { fr: 'Le programme a été arrêté pendant l’appel', en: 'The program was stopped during the call' },
-};
+});
 
-export const CHF_NOTES = {
+export const CHF_NOTES = wording({
   earlier: {
     fr: 'Résultat du {date} ; rien n’a été renvoyé.',
     en: 'Result of {date}; nothing was sent again.',
@@ -78,23 +79,23 @@ export const CHF_NOTES = {
     en: 'The request may exist. Look this PCE up on the OMEGA portal, then enter what you find with “dmas chf settle”.',
   },
   notSent: { fr: 'Vous pouvez relancer la commande sans risque.', en: 'It is safe to run the command again.' },
-} satisfies Record<string, Localised>;
+});
 
 /** The coherence codes that the guide explains, in section 3.3.1.2.1. Others are shown as they come. */
 export const COHERENCE_CODES: ReadonlyMap<string, Localised> = new Map(
   Object.entries({
-    DEM_COH54: {
+    DEM_COH54: phrase({
       fr: 'Le tarif change : indiquez une CAR.',
       en: 'The tariff changes: give a CAR.',
-    },
-    DEM_COH55: {
+    }),
+    DEM_COH55: phrase({
       fr: 'À tarif inchangé, la CAR doit rester celle en vigueur : videz le tarif et la CAR pour les conserver.',
       en: 'With the same tariff, the CAR must stay as it is: empty the tariff and the CAR to keep them.',
-    },
-    DEM_COH199: {
+    }),
+    DEM_COH199: phrase({
       fr: 'La CAR sort de la plage du tarif : corrigez l’une ou l’autre.',
       en: 'The CAR is outside the tariff’s range: correct one or the other.',
-    },
+    }),
     DEM_COH406: {
       fr: 'La CAR conservée sort de la plage du tarif, ce qui ne bloque pas la demande.',
       en: 'The CAR that was kept is outside the tariff’s range, which does not block the request.',

@@ -1,6 +1,6 @@
 import { parisStamp, showDate } from '../../base/calendar';
+import { fill, type Given, type Language, type Text } from '../../base/wording';
 import type { FieldName } from '../../validation/guide/fields';
-import { fill, type Language, type Params } from '../../base/wording';
 import { valueLabel } from '../../validation/guide/value-labels';
 import type { Appointment, ChfResult } from '../chf-results';
 import { CHF_CAUSES, CHF_NOTES, CHF_OUTCOMES, COHERENCE_CODES } from './chf-wording';
@@ -14,35 +14,35 @@ export interface ChfResultWords {
 
 export function describeChfResult(result: ChfResult, language: Language): ChfResultWords {
   const details: string[] = [];
-  const note = (id: keyof typeof CHF_NOTES, params?: Params): void => {
-    details.push(fill(CHF_NOTES[id], language, params));
+  const note = <Name extends string = never>(text: Text<Name>, ...given: Given<Name>): void => {
+    details.push(fill(text, language, ...given));
   };
-  const noteSlots = (id: keyof typeof CHF_NOTES, slots: readonly Appointment[] = []): void => {
-    if (slots.length > 0) note(id, { slots: slots.map((slot) => showAppointment(slot, language)).join(', ') });
+  const noteSlots = (text: Text<'slots'>, slots: readonly Appointment[] = []): void => {
+    if (slots.length > 0) note(text, { slots: slots.map((slot) => showAppointment(slot, language)).join(', ') });
   };
   const { outcome, step, cause, detail, appointment } = result;
 
-  if (result.earlier) note('earlier', { date: showDate(parisStamp(new Date(result.time))) });
-  if (result.changed) note('changed');
-  if (result.settled) note('settled');
+  if (result.earlier) note(CHF_NOTES.earlier, { date: showDate(parisStamp(new Date(result.time))) });
+  if (result.changed) note(CHF_NOTES.changed);
+  if (result.settled) note(CHF_NOTES.settled);
   if (cause) details.push(`${CHF_CAUSES[cause][language]}${detail ? ` (${detail})` : ''}.`);
   details.push(...result.messages.map(({ text }) => describeChfMessage(text, language)));
   if (result.forcedDate) {
-    note('forcedDate', { date: showDay(result.forcedDate), requested: showDay(result.requestedDate) });
+    note(CHF_NOTES.forcedDate, { date: showDay(result.forcedDate), requested: showDay(result.requestedDate) });
   }
-  if (result.mhsIndex) note('mhsIndex', { index: result.mhsIndex });
+  if (result.mhsIndex) note(CHF_NOTES.mhsIndex, { index: result.mhsIndex });
   if (result.allowedReadingTypes && (outcome === 'admissible' || result.disallowedReadingType)) {
     const types = result.allowedReadingTypes.map((type) => labelled('readingType', type, language));
-    note('allowed', { types: types.join(', ') });
+    note(CHF_NOTES.allowed, { types: types.join(', ') });
   }
-  if (result.disallowedReadingType) note('disallowed', { type: result.disallowedReadingType });
-  if (result.registeredDate) note('registered', { date: showDay(result.registeredDate) });
-  noteSlots(outcome === 'toBook' ? 'offered' : 'booked', appointment && [appointment]);
-  noteSlots('offered', result.offeredSlots);
-  noteSlots('others', result.otherAppointments);
-  if (outcome === 'toBook' || outcome === 'notSent') note(outcome);
-  if (outcome === 'refused' && step === 'check') note('refusedCheck');
-  if (outcome === 'unknown') note(step === 'check' ? 'unknownCheck' : 'unknownCreate');
+  if (result.disallowedReadingType) note(CHF_NOTES.disallowed, { type: result.disallowedReadingType });
+  if (result.registeredDate) note(CHF_NOTES.registered, { date: showDay(result.registeredDate) });
+  noteSlots(outcome === 'toBook' ? CHF_NOTES.offered : CHF_NOTES.booked, appointment && [appointment]);
+  noteSlots(CHF_NOTES.offered, result.offeredSlots);
+  noteSlots(CHF_NOTES.others, result.otherAppointments);
+  if (outcome === 'toBook' || outcome === 'notSent') note(CHF_NOTES[outcome]);
+  if (outcome === 'refused' && step === 'check') note(CHF_NOTES.refusedCheck);
+  if (outcome === 'unknown') note(step === 'check' ? CHF_NOTES.unknownCheck : CHF_NOTES.unknownCreate);
   return { status: CHF_OUTCOMES[outcome][language], details };
 }
 

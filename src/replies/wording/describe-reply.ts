@@ -1,10 +1,10 @@
 import { showDate } from '../../base/calendar';
-import { fill, type Language, type Localised } from '../../base/wording';
+import { fill, wording, type Language } from '../../base/wording';
 import { explainCode } from '../../validation/wording/describe';
-import { CHF_NOTES, COHERENCE_CODES } from './chf-wording';
 import type { RefusalError, Reply } from '../reply';
+import { CHF_NOTES, COHERENCE_CODES } from './chf-wording';
 
-const WORDS = {
+const WORDS = wording({
   accepted: {
     fr: 'OMEGA a accepté le fichier sous la référence {reference}. Demandes : {requests}. Quota restant : {quota}.',
     en: 'OMEGA accepted the file, with reference {reference}. Requests: {requests}. Quota left: {quota}.',
@@ -31,7 +31,7 @@ const WORDS = {
     fr: 'Le code {code} ne figure pas dans le guide que nous suivons. Demandez à GRDF ce qu’il signifie.',
     en: 'Code {code} is not in the guide that we follow. Ask GRDF what it means.',
   },
-} satisfies Record<string, Localised>;
+});
 
 /** What a reply says as a whole, in a sentence or two. Its errors, requests or results are described one by one. */
 export function describeReply(reply: Reply, language: Language): string[] {

@@ -1,5 +1,5 @@
 import { showDate } from '../../base/calendar';
-import { fill, type Language } from '../../base/wording';
+import { fill, type Language, type Text } from '../../base/wording';
 import type { TrackedRequest } from '../reply';
 import { REASONS, STATUSES, TRACKING_WORDS } from './tracking-wording';
 
@@ -17,15 +17,15 @@ export function describeTracked(request: TrackedRequest, language: Language): st
   const { changedOn, reason } = request;
   const status = statusLabel(request.status, language);
   const parts = [changedOn ? fill(TRACKING_WORDS.since, language, { status, date: showDate(changedOn) }) : status];
-  const add = (id: keyof typeof TRACKING_WORDS, text: string | undefined): void => {
-    if (text) parts.push(fill(TRACKING_WORDS[id], language, { text }));
+  const add = (words: Text<'text'>, text: string | undefined): void => {
+    if (text) parts.push(fill(words, language, { text }));
   };
-  add('number', request.number);
+  add(TRACKING_WORDS.number, request.number);
   for (const id of ['requestedFor', 'scheduledFor', 'doneOn', 'notDoneOn'] as const) {
     const date = request[id];
-    add(id, date && showDate(date));
+    add(TRACKING_WORDS[id], date && showDate(date));
   }
-  add('reason', reason && reasonLabel(reason, language));
-  add('comment', request.comment);
+  add(TRACKING_WORDS.reason, reason && reasonLabel(reason, language));
+  add(TRACKING_WORDS.comment, request.comment);
   return parts.join(', ');
 }

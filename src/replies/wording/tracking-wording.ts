@@ -1,5 +1,6 @@
 /** The code tables of the SDEM guide, in our words. */
 import type { Localised } from '../../base/wording';
+import { wording } from '../../base/wording';
 
 const table = (entries: Record<string, Localised>): ReadonlyMap<string, Localised> => new Map(Object.entries(entries));
 
@@ -33,7 +34,7 @@ export const REASONS = table({
   '168': { fr: 'annulée par le fournisseur', en: 'cancelled by the supplier' },
 });
 
-export const TRACKING_WORDS = {
+export const TRACKING_WORDS = wording({
   unknownStatus: { fr: 'Statut {code}', en: 'Status {code}' },
   since: { fr: '{status} depuis le {date}', en: '{status} since {date}' },
   number: { fr: 'demande n° {text}', en: 'request no. {text}' },
@@ -43,4 +44,4 @@ export const TRACKING_WORDS = {
   notDoneOn: { fr: 'non exécutée le {text}', en: 'not carried out on {text}' },
   reason: { fr: 'motif : {text}', en: 'reason: {text}' },
   comment: { fr: '« {text} »', en: '“{text}”' },
-} satisfies Record<string, Localised>;
+});

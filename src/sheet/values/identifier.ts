@@ -1,12 +1,19 @@
+import { messages, saying } from '../../validation/finding';
 import type { CellProblem, Read } from './problem';
+
+const MESSAGES = messages({
+  leadingZero: {
+    fr: 'Il manquait un zéro initial à « {value} » ; le fichier portera {restored}. Vérifiez que c’est bien ce numéro.',
+    en: '“{value}” lacked a leading zero; the file will carry {restored}. Check that this is the right number.',
+  },
+});
 
 function zeroPutBack(value: string, restored: string): CellProblem {
   const params = { restored };
   return {
     code: 'CTRL_LEADING_ZERO',
     severity: 'warning',
-    message: 'leadingZero',
-    params,
+    ...saying(MESSAGES.leadingZero, params),
     value,
     written: restored,
     fix: restored,

@@ -1,6 +1,18 @@
+import { messages } from '../../validation/finding';
 import type { Field } from '../../validation/guide/fields';
-import { refusal, type Read } from './problem';
 import { withoutDust } from './number-format';
+import { refusal, type Read } from './problem';
+
+const MESSAGES = messages({
+  ambiguousNumber: {
+    fr: '« {value} » est ambigu : le signe peut séparer les milliers ou les décimales. Écrivez le nombre sans séparateur de milliers.',
+    en: '“{value}” is ambiguous: the mark may separate thousands or decimals. Write the number with no thousands separator.',
+  },
+  megawattHours: {
+    fr: '« {value} » est en MWh, alors que ce champ est en kWh. Saisissez-le en kWh.',
+    en: '“{value}” is in MWh, and this field is in kWh. Enter it in kWh.',
+  },
+});
 
 /** `12.000` and `1,500`: thousands to some people, decimals to others. */
 const AMBIGUOUS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -41,7 +53,9 @@ export function readNumber(text: string, field: Field): Read {
   if (field.kind !== 'percent' && AMBIGUOUS.test(digits)) {
     // A consumption has no decimals, but a meter shows three.
     const meansThousands = field.kind === 'integer' && !isIndex(field);
-    return refusal(code, 'ambiguousNumber', text, { fix: meansThousands ? digits.replace(/[.,]/, '') : undefined });
+    return refusal(code, MESSAGES.ambiguousNumber, text, {
+      fix: meansThousands ? digits.replace(/[.,]/, '') : undefined,
+    });
   }
   const value = digits.length > 30 ? undefined : parse(digits);
   if (value !== undefined)
@@ -49,7 +63,7 @@ export function readNumber(text: string, field: Field): Read {
   const megawattHours = field.name === 'car' ? /^(.{1,20}?) ?MWh$/i.exec(text)?.[1] : undefined;
   if (megawattHours === undefined) return text;
   const amount = AMBIGUOUS.test(megawattHours) ? undefined : parse(megawattHours);
-  return refusal(code, 'megawattHours', text, {
+  return refusal(code, MESSAGES.megawattHours, text, {
     fix: amount === undefined ? undefined : spellNumber(amount * 1000, field),
   });
 }

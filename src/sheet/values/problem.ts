@@ -1,4 +1,5 @@
 import type { Finding } from '../../validation/finding';
+import { type Details, type Message } from '../../validation/finding';
 
 /** A cell that could not be read without a remark. An error here is never lowered, since that would be a guess. */
 export interface CellProblem extends Pick<Finding, 'code' | 'severity' | 'message' | 'params' | 'fix'> {
@@ -11,11 +12,11 @@ export interface CellProblem extends Pick<Finding, 'code' | 'severity' | 'messag
 /** A value as the file spells it. One that makes no sense comes back as it was typed, for the rules to refuse. */
 export type Read = string | CellProblem;
 
-export function refusal(
+export function refusal<Name extends string = never>(
   code: CellProblem['code'],
-  message: CellProblem['message'],
+  message: Message<Name>,
   value: string,
-  more?: Pick<CellProblem, 'params' | 'fix'>,
+  ...[details]: Details<Name>
 ): CellProblem {
-  return { code, severity: 'error', message, value, ...more };
+  return { code, severity: 'error', message: message as Message, value, ...details };
 }

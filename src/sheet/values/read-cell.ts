@@ -1,14 +1,31 @@
 import { showDate } from '../../base/calendar';
+import { FORM_MESSAGES } from '../../validation/cells/forms';
 import { fitToEncoding, type Encoding } from '../../validation/encoding';
+import { messages } from '../../validation/finding';
 import type { Field } from '../../validation/guide/fields';
 import type { Cell } from '../grid';
 import { readCode } from './code';
 import { monthOf, readDate, readDateNumber, readMonth, serialToIso, type DateContext } from './date';
-import { refusal, type Read } from './problem';
 import { readLongNumber, readPhone, readPostalCode } from './identifier';
 import { readNumber, spellNumber } from './number';
 import { GENERAL, numberText, parseFormat, percentShown, type NumberFormat } from './number-format';
+import { refusal, type Read } from './problem';
 import { tidy } from './text';
+
+const MESSAGES = messages({
+  cellError: {
+    fr: 'La cellule contient l’erreur Excel « {value} ». Corrigez sa formule, ou saisissez la valeur.',
+    en: 'The cell holds the Excel error “{value}”. Correct its formula, or type the value.',
+  },
+  formattedAsDate: {
+    fr: 'Excel tient cette cellule pour une date ou une heure, « {value} », ce que ce champ n’attend pas. Changez son format et ressaisissez la valeur.',
+    en: 'Excel holds this cell as a date or a time, “{value}”, which this field does not expect. Change its format and enter the value again.',
+  },
+  dateAsText: {
+    fr: 'Excel tient cette cellule pour une date ou une heure ; le fichier portera « {value} ». Si vous aviez saisi autre chose, mettez la cellule au format Texte et ressaisissez-la.',
+    en: 'Excel holds this cell as a date or a time; the file will carry “{value}”. If you typed something else, format the cell as Text and enter it again.',
+  },
+});
 
 export interface CellContext extends DateContext {
   readonly encoding: Encoding;
@@ -24,7 +41,7 @@ export function readCell(cell: Cell, field: Field, context: CellContext): Read {
   if (typeof cell === 'string') return readText(tidy(cell), field, context);
   if (typeof cell === 'number') return readNumberCell(cell, GENERAL, field, context);
   if (typeof cell === 'boolean') return readText(cell ? 'VRAI' : 'FAUX', field, context);
-  if ('error' in cell) return refusal('CTRL_CELL_ERROR', 'cellError', cell.error);
+  if ('error' in cell) return refusal('CTRL_CELL_ERROR', MESSAGES.cellError, cell.error);
   return readNumberCell(cell.value, parseFormat(cell.format), field, context);
 }
 
@@ -81,7 +98,7 @@ function readNumberCell(value: number, format: NumberFormat, field: Field, conte
   const isQuantity = kind === 'integer' || kind === 'amount' || kind === 'percent';
   if (isQuantity && format.shows !== 'percent') return spellNumber(value, field);
   const text = numberText(value, kind === 'day' ? GENERAL : format);
-  if (Math.abs(value) >= LARGEST_EXACT && kind === 'text') return refusal('MFP_TYPE_E', 'lostDigits', text);
+  if (Math.abs(value) >= LARGEST_EXACT && kind === 'text') return refusal('MFP_TYPE_E', FORM_MESSAGES.lostDigits, text);
   return readText(text, field, context);
 }
 
@@ -96,8 +113,9 @@ function showSerial(serial: number, date1904: boolean): string | undefined {
 
 /** Excel makes a date of much that is typed, such as the street number `3-5`; its serial number would be nonsense. */
 function misplacedDate(shown: string, { kind }: Field): Read {
-  if (kind === 'text') return { code: 'CTRL_DATE_AS_TEXT', severity: 'warning', message: 'dateAsText', value: shown };
+  if (kind === 'text')
+    return { code: 'CTRL_DATE_AS_TEXT', severity: 'warning', message: MESSAGES.dateAsText, value: shown };
   // No code, PCE or day looks like a date, so the field's own rule refuses it.
   if (kind === 'code' || kind === 'pce' || kind === 'day') return shown;
-  return refusal(kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E', 'formattedAsDate', shown);
+  return refusal(kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E', MESSAGES.formattedAsDate, shown);
 }

@@ -42,7 +42,7 @@ function OutcomeDetails({ outcome }: { readonly outcome: Outcome }): ReactNode {
     <>
       {describeOutcome(outcome, language).map((line, index) => (
         <p key={index} className={layout.text}>
-          {t(line)}
+          {line}
         </p>
       ))}
       {reply.kind === 'CRKO' && placed > 0 && reply.errors.length > fileErrors.length && (

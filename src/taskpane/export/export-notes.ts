@@ -1,17 +1,17 @@
-import { countRepeats } from '../../tracking/answers/repeats';
+import type { Text } from '../../base/wording';
 import { describeReading } from '../../sheet/describe-reading';
 import type { SheetReport } from '../../sheet/reading';
+import { countRepeats } from '../../tracking/answers/repeats';
 import type { Run } from '../state/pane';
 import type { Checked } from '../state/state';
 import { EXPORT } from '../wording/export';
-import type { Counted } from '../wording/translate';
 
 /** All that the file holds, or lacks, which the user might not expect. `exported` is the part that goes in it. */
 export function exportNotes({ t, language }: Run, { report, omega }: Checked, exported: SheetReport): string[] {
   const { reading, lowered, warnings, requests } = exported;
   const resent = countRepeats(exported);
   const rows = new Set(omega.faults.length > 0 ? requests.map(({ row }) => row) : []);
-  const counts: [Counted, number][] = [
+  const counts: [Text<'count' | 'codes'>, number][] = [
     [EXPORT.repeatsIncluded, resent],
     [EXPORT.repeatsLeftOut, report.requests.length - requests.length],
     [EXPORT.lowered, lowered.length],

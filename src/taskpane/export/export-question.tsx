@@ -6,11 +6,11 @@ import { Disclosure } from '../components/disclosure';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
-import { exportSheet } from './export';
 import type { Flow } from '../state/pane';
 import type { ExportChoices, Question } from '../state/state';
 import { EXPORT } from '../wording/export';
 import { FINDINGS } from '../wording/findings';
+import { exportSheet } from './export';
 
 type Asking<Kind> = { readonly question: Extract<Question, { kind: Kind }> };
 
@@ -73,7 +73,7 @@ function Split({ question }: Asking<'split'>): ReactNode {
     <>
       {reasons.map((reason) => (
         <p key={reason} className={layout.text}>
-          {t(reason)}
+          {reason}
         </p>
       ))}
       {parts.some(({ day }) => day !== parts[0]?.day) && <p className={layout.text}>{t(EXPORT.splitDays)}</p>}

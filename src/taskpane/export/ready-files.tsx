@@ -46,7 +46,7 @@ export function ReadyFiles({
         <Message intent="warning" title={t(EXPORT.beforeSaving)}>
           <ul className={layout.bullets}>
             {notes.map((note) => (
-              <li key={note}>{t(note)}</li>
+              <li key={note}>{note}</li>
             ))}
           </ul>
         </Message>

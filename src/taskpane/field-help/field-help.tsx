@@ -66,7 +66,7 @@ export function FieldHelp(): ReactNode {
       </Button>
       {!folded && (
         <div role="group" aria-labelledby={labelId} tabIndex={0} className={mergeClasses(layout.hint, styles.body)}>
-          <p className={layout.text}>{t(help.meaning)}</p>
+          <p className={layout.text}>{help.meaning}</p>
           <p className={layout.text}>
             {type ? t(FIELD_HELP.numberInType, { number, type }) : t(FIELD_HELP.number, { number })} · {help.form}
           </p>
@@ -85,7 +85,7 @@ export function FieldHelp(): ReactNode {
             .map((item, index) => (
               <p key={index} className={mergeClasses(layout.text, layout.labelled, styles.item)}>
                 <StatusIcon status={statusOf(item)} label={t(FINDINGS[levelOf(item)])} />
-                {t(messageOf(item, language))}
+                {messageOf(item, language)}
               </p>
             ))}
         </div>

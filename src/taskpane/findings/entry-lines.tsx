@@ -38,7 +38,7 @@ export function CodeHeading({ level, code, count }: { level: Level; code: string
       <h3 className={styles.heading}>
         {code} <span className={styles.count}>{t(COUNTS[level], { count })}</span>
       </h3>
-      {meaning && <p className={layout.hint}>{t(meaning)}</p>}
+      {meaning && <p className={layout.hint}>{meaning}</p>}
     </div>
   );
 }

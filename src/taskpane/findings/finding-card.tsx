@@ -76,7 +76,7 @@ export function FindingCard({ item, inSheet, showsCode, isActive, isSelected, on
         )}
       </div>
       <p id={messageId} className={styles.message}>
-        {t(messageOf(item, language))}
+        {messageOf(item, language)}
       </p>
       {showsCode && <p className={layout.hint}>{item.code}</p>}
       {children}

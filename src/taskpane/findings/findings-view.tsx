@@ -9,12 +9,12 @@ import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
-import { FindingsList } from './findings-list';
-import { Summary } from './summary';
 import { takeBackFixes } from '../flows/fixes';
 import { FINDINGS } from '../wording/findings';
 import { FIXES } from '../wording/fixes';
 import { TOOLS } from '../wording/tools';
+import { FindingsList } from './findings-list';
+import { Summary } from './summary';
 
 export function FindingsView(): ReactNode {
   const layout = useLayout();
@@ -58,7 +58,7 @@ function HowRead({ reading, mergesKnown }: { readonly reading: Reading; readonly
     <Disclosure label={label} startsOpen={ignored.some(({ mapped }) => !mapped)}>
       <ul className={mergeClasses(layout.hint, layout.bullets)}>
         {describeReading(reading, language).map((line) => (
-          <li key={line}>{t(line)}</li>
+          <li key={line}>{line}</li>
         ))}
         {!mergesKnown && <li>{t(FINDINGS.mergesUnknown)}</li>}
       </ul>

@@ -14,10 +14,10 @@ export function alikeFixes(findings: readonly Finding[]): (finding: Fixable) => 
   const kinds = new Map<string, Map<number, Fixable[]>>();
   for (const finding of findings) {
     if (!isFixable(finding) || finding.name === 'pce') continue;
-    const byColumn = kinds.get(finding.message) ?? new Map<number, Fixable[]>();
-    kinds.set(finding.message, byColumn);
+    const byColumn = kinds.get(finding.message.id) ?? new Map<number, Fixable[]>();
+    kinds.set(finding.message.id, byColumn);
     if (!byColumn.get(finding.column)?.push(finding)) byColumn.set(finding.column, [finding]);
   }
   return (finding) =>
-    (finding.name === 'pce' ? undefined : kinds.get(finding.message)?.get(finding.column)) ?? [finding];
+    (finding.name === 'pce' ? undefined : kinds.get(finding.message.id)?.get(finding.column)) ?? [finding];
 }

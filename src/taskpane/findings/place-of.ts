@@ -1,7 +1,7 @@
+import type { Translate } from '../../base/wording';
 import { cellAddress } from '../../sheet/address';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import { FINDINGS } from '../wording/findings';
-import type { Translate } from '../wording/translate';
 import type { Item } from './items';
 
 /** `Row 12` in a sheet, `Line 12` in a file. */

@@ -1,5 +1,6 @@
 import { Button, Field, Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import { useState, type FormEvent, type ReactNode } from 'react';
+import type { Text } from '../../base/wording';
 import { previewName } from '../../export/file-name';
 import { LINE_ENDS, parseSettings, settingProblems, type Settings } from '../../settings/settings';
 import { ENCODINGS } from '../../validation/encoding';
@@ -8,11 +9,10 @@ import { FileName } from '../components/file-name';
 import { Loaded } from '../components/loaded';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
-import { changeSettings, loadSettings } from './settings';
 import { SETTINGS } from '../wording/settings';
 import { TOOLS } from '../wording/tools';
-import type { Text } from '../wording/translate';
 import { LoweredCodes } from './lowered-codes';
+import { changeSettings, loadSettings } from './settings';
 import { changedKeys, changesOf, draftOf, inputOf, type TypedKey } from './settings-draft';
 
 const useStyles = makeStyles({

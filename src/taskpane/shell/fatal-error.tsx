@@ -1,10 +1,10 @@
 import { Button, Link } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import type { Language, Localised } from '../../base/wording';
+import { translator } from '../../base/wording';
 import { guideLink } from '../components/guide-link';
 import { useLayout } from '../components/styles';
 import { SHELL } from '../wording/shell';
-import { translator } from '../wording/translate';
 
 interface Props {
   readonly language: Language;

@@ -1,9 +1,9 @@
 import type { Job } from '../../base/job';
 import type { Language } from '../../base/wording';
+import { translator, type Translate } from '../../base/wording';
 import type { ExcelHost } from '../../excel/host/start';
 import { FAILURES } from '../wording/failures';
 import { SHELL } from '../wording/shell';
-import { translator, type Translate } from '../wording/translate';
 import { withdrawDownload } from './download';
 import { traceOf, wordingOf } from './failure';
 import { INITIAL_STATE, type Notice, type PaneState, type View } from './state';

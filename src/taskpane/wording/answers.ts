@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const ANSWERS = {
+export const ANSWERS = wording({
   title: { fr: 'Réponses d’OMEGA', en: 'OMEGA’s answers' },
   hint: {
     fr: 'Glissez ici vos fichiers CRKO, CROK ou SDEM, en ZIP ou en CSV. Chaque réponse s’inscrit sur sa ligne.',
@@ -51,4 +51,4 @@ export const ANSWERS = {
     en: 'Such as 20270104-0042. It lets SDEM files find these rows.',
   },
   confirm: { fr: 'Confirmer', en: 'Confirm' },
-} satisfies Wording;
+});

@@ -1,6 +1,6 @@
+import type { Translate } from '../../base/wording';
 import type { Report } from '../../validation/report';
 import { FINDINGS } from './findings';
-import type { Translate } from './translate';
 
 /** `3 errors, 1 warning`. */
 export function describeCounts({ errors, warnings }: Report, t: Translate): string {

@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const EXPORT = {
+export const EXPORT = wording({
   building: { fr: 'Création du fichier…', en: 'Making the file…' },
   recording: { fr: 'Inscription au journal des exports…', en: 'Noting the export in the journal…' },
   refusedTitle: { fr: 'Rien n’a été exporté', en: 'Nothing was exported' },
@@ -149,4 +149,4 @@ export const EXPORT = {
     fr: ['Préparer le fichier pour le {day}', 'Découper en {count} fichiers'],
     en: ['Make the file for {day}', 'Split into {count} files'],
   },
-} satisfies Wording;
+});

@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const FAILURES = {
+export const FAILURES = wording({
   cancelled: { fr: 'Opération annulée.', en: 'Cancelled.' },
   notDownloaded: {
     fr: 'Une partie du complément n’a pas pu être chargée. Vérifiez votre connexion à Internet, puis réessayez. Si cela persiste, fermez le volet et rouvrez-le.',
@@ -42,4 +42,4 @@ export const FAILURES = {
     fr: 'Ouvrez le classeur dans Excel 2021 ou plus récent, dans Microsoft 365 ou dans Excel pour le web.',
     en: 'Open the workbook in Excel 2021 or later, in Microsoft 365 or in Excel on the web.',
   },
-} satisfies Wording;
+});

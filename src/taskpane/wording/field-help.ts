@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const FIELD_HELP = {
+export const FIELD_HELP = wording({
   region: { fr: 'Aide sur la cellule sélectionnée', en: 'Help on the selected cell' },
   number: { fr: 'Champ {number}', en: 'Field {number}' },
   numberInType: { fr: 'Champ {number} d’une demande {type}', en: 'Field {number} of a {type} request' },
@@ -13,4 +13,4 @@ export const FIELD_HELP = {
     en: 'Fill in the request type to see whether this field is mandatory.',
   },
   values: { fr: 'Valeurs permises', en: 'Allowed values' },
-} satisfies Wording;
+});

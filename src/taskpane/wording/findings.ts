@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const FINDINGS = {
+export const FINDINGS = wording({
   reading: { fr: 'Lecture de la feuille…', en: 'Reading the sheet…' },
   checking: { fr: 'Contrôle des demandes…', en: 'Checking the requests…' },
   marking: { fr: 'Marquage des cellules…', en: 'Marking the cells…' },
@@ -99,4 +99,4 @@ export const FINDINGS = {
     fr: 'Si rien ne s’enregistre, ouvrez ce classeur dans Excel pour le web.',
     en: 'If nothing is saved, open this workbook in Excel on the web.',
   },
-} satisfies Wording;
+});

@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const FIXES = {
+export const FIXES = wording({
   before: { fr: 'Avant', en: 'Before' },
   after: { fr: 'Après', en: 'After' },
   empty: { fr: '(vide)', en: '(empty)' },
@@ -40,4 +40,4 @@ export const FIXES = {
   },
   partlyDone: { fr: 'Une partie seulement des cellules a été modifiée', en: 'Only some of the cells were changed' },
   notDone: { fr: 'Aucune cellule n’a été modifiée', en: 'No cell was changed' },
-} satisfies Wording;
+});

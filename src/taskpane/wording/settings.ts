@@ -1,6 +1,6 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
-export const SETTINGS = {
+export const SETTINGS = wording({
   nameSection: { fr: 'Nom du fichier', en: 'File name' },
   previewHint: {
     fr: 'Nom du prochain ZIP. L’export y mettra la date, l’heure et ce qui vient des lignes.',
@@ -46,4 +46,4 @@ export const SETTINGS = {
     fr: 'Les réglages sont appliqués. Enregistrez le classeur pour les garder.',
     en: 'The settings are applied. Save the workbook to keep them.',
   },
-} satisfies Wording;
+});

@@ -1,7 +1,7 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
 /** What is on screen in every view, and the first screen. */
-export const SHELL = {
+export const SHELL = wording({
   title: { fr: 'Demandes en masse DMAS', en: 'DMAS bulk requests' },
   validate: { fr: 'Valider', en: 'Validate' },
   exportFtp: { fr: 'Exporter pour FTP', en: 'Export for FTP' },
@@ -39,4 +39,4 @@ export const SHELL = {
     fr: 'Ce volet n’envoie vos données nulle part.',
     en: 'This pane sends your data nowhere.',
   },
-} satisfies Wording;
+});

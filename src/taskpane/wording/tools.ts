@@ -1,7 +1,7 @@
-import type { Wording } from './translate';
+import { wording } from '../../base/wording';
 
 /** The More view, and the small views that it leads to. */
-export const TOOLS = {
+export const TOOLS = wording({
   newSheet: { fr: 'Nouvelle feuille', en: 'New sheet' },
   newSheetHint: { fr: 'Une feuille type, prête à remplir', en: 'A template, ready to fill in' },
   clearMarks: { fr: 'Effacer les marques', en: 'Clear marks' },
@@ -69,4 +69,4 @@ export const TOOLS = {
     fr: 'Le texte est sélectionné : copiez-le avec Ctrl+C, ou Cmd+C sur Mac.',
     en: 'The text is selected: copy it with Ctrl+C, or Cmd+C on a Mac.',
   },
-} satisfies Wording;
+});

@@ -1,5 +1,5 @@
 /** Between a request and its cell in the answer column. */
-import { fill, type Language, type Localised } from '../../base/wording';
+import { fill, wording, type Language } from '../../base/wording';
 import { cellAt, textOf, type Grid } from '../../sheet/grid';
 import type { Reading, SheetContent } from '../../sheet/reading';
 import { writeAnswer, type Answer, type Fault } from '../../sheet/result-columns/answer-column';
@@ -7,7 +7,7 @@ import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import { recordOf, type Request } from '../../validation/request';
 import { fingerprint } from '../fingerprint';
 
-const WORDS = {
+const WORDS = wording({
   fault: { fr: '{field} : {code}', en: '{field}: {code}' },
   dealtWith: { fr: '{fault} (traité)', en: '{fault} (dealt with)' },
   field: { fr: 'champ {number}', en: 'field {number}' },
@@ -15,7 +15,7 @@ const WORDS = {
     fr: 'Attention : cette réponse valait pour un autre PCE, un autre type ou une autre date',
     en: 'Take care: this answer was for another PCE, type or date',
   },
-} satisfies Record<string, Localised>;
+});
 
 export function answerCell(grid: Grid, reading: Reading, row: number): string {
   const column = reading.columns.find(({ use }) => use === 'answer')?.column;

@@ -1,8 +1,8 @@
-import { fill, type Language, type Localised, type Params } from '../../base/wording';
+import { fill, phrase, translator, wording, type Language, type Text } from '../../base/wording';
 import { describeError, describeReply } from '../../replies/wording/describe-reply';
 import type { Outcome, Unplaced } from './outcome';
 
-const VERDICTS = {
+const VERDICTS = wording({
   unknownExport: {
     fr: 'Cette réponse porte sur {file}, que ce classeur n’a pas exporté. Rien n’a été modifié : ouvrez le classeur d’où vient ce fichier.',
     en: 'This answer is about {file}, which this workbook did not export. Nothing was changed: open the workbook that the file came from.',
@@ -23,9 +23,9 @@ const VERDICTS = {
     fr: 'Cette réponse était déjà importée. Rien n’a été modifié.',
     en: 'This answer had already been imported. Nothing was changed.',
   },
-} satisfies Record<string, Localised>;
+});
 
-const COUNTS = {
+const COUNTS = wording({
   placed: { fr: 'Lignes mises à jour : {count}.', en: 'Rows updated: {count}.' },
   edited: {
     fr: 'Dont modifiées depuis l’export : {count}. La réponse porte sur ce qui a été envoyé.',
@@ -51,19 +51,19 @@ const COUNTS = {
     fr: 'Demandes qui ne viennent pas de ce classeur : {count}.',
     en: 'Requests that are not from this workbook: {count}.',
   },
-} satisfies Partial<Record<keyof Outcome, Localised>>;
+}) satisfies Partial<Record<keyof Outcome, Text<string>>>;
 
-const OTHER_COUNT: Localised = {
+const OTHER_COUNT = phrase({
   fr: 'Attention : l’export comptait {exported} demandes. Vérifiez sur le portail ce qu’OMEGA a reçu.',
   en: 'Take care: the export held {exported} requests. Check on the portal what OMEGA received.',
-};
-const LINE: Localised = { fr: 'ligne {line} du fichier', en: 'line {line} of the file' };
+});
+const LINE = phrase({ fr: 'ligne {line} du fichier', en: 'line {line} of the file' });
 const MOST_FILE_ERRORS = 20;
 
 /** What to tell the user about one imported reply, a sentence or two an item. */
 export function describeOutcome(outcome: Outcome, language: Language): string[] {
   const { reply, verdict, exported } = outcome;
-  const say = (template: Localised, params?: Params): string => fill(template, language, params);
+  const say = translator(language);
   if (verdict !== 'imported' && verdict !== 'alreadyImported') {
     const file = 'file' in reply ? reply.file : undefined;
     return [file === undefined ? say(VERDICTS.unnamed) : say(VERDICTS[verdict], { file })];

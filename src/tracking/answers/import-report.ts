@@ -1,16 +1,16 @@
 /** A CRKO or a CROK, onto the journal and the rows. */
+import { positionsBy } from '../../base/groups';
+import { eachInSteps, phase, type Steps } from '../../base/steps';
+import { fill, wording } from '../../base/wording';
+import type { Acceptance, Refusal } from '../../replies/reply';
 import { canMark, entryNamed, firstLine, withEntry, type Journal, type JournalEntry } from '../journal';
 import { keyOfLine, linesOf } from '../journal-lines';
 import { typeOfKey } from '../request-key';
-import { fill, type Localised } from '../../base/wording';
-import { eachInSteps, phase, type Steps } from '../../base/steps';
-import { positionsBy } from '../../base/groups';
 import { matchRows } from './match-rows';
 import type { Outcome } from './outcome';
 import { place, type Incoming, type Placing } from './placing';
-import type { Acceptance, Refusal } from '../../replies/reply';
 
-const WORDS = {
+const WORDS = wording({
   accepted: { fr: 'Fichier accepté, référence {reference}', en: 'File accepted, reference {reference}' },
   blamed: { fr: 'Refusée par OMEGA', en: 'Refused by OMEGA' },
   blamedEdited: {
@@ -21,7 +21,7 @@ const WORDS = {
     fr: 'À renvoyer : fichier refusé, sans erreur sur cette ligne',
     en: 'To send again: the file was refused, with no error on this row',
   },
-} satisfies Record<string, Localised>;
+});
 
 export function* importReport(
   report: Refusal | Acceptance,

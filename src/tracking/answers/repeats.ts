@@ -1,18 +1,34 @@
 /** The warning before a request goes a second time. */
+import { showDate } from '../../base/calendar';
+import { eachInSteps, phase, type Steps } from '../../base/steps';
+import type { Grid } from '../../sheet/grid';
+import type { SheetReport } from '../../sheet/reading';
+import { readAnswer } from '../../sheet/result-columns/answer-column';
+import type { Finding } from '../../validation/finding';
+import { messages, saying } from '../../validation/finding';
+import { F } from '../../validation/guide/fields';
+import { withFindings, type Report } from '../../validation/report';
+import { valueOf } from '../../validation/request';
 import { isLive, type Journal, type JournalEntry } from '../journal';
 import { keyOfLine, linesOf } from '../journal-lines';
 import { requestKey } from '../request-key';
-import { readAnswer } from '../../sheet/result-columns/answer-column';
-import type { Grid } from '../../sheet/grid';
-import type { SheetReport } from '../../sheet/reading';
-import { showDate } from '../../base/calendar';
-import { F } from '../../validation/guide/fields';
-import type { Finding } from '../../validation/finding';
-import { withFindings, type Report } from '../../validation/report';
-import { valueOf } from '../../validation/request';
-import { eachInSteps, phase, type Steps } from '../../base/steps';
 import { answerCell, columnOf } from './answer-cells';
 import { isWithOmega } from './precedence';
+
+const MESSAGES = messages({
+  alreadyExported: {
+    fr: 'Cette demande a déjà été exportée le {date}, dans {name}, qui n’a pas encore de réponse. N’exportez que les autres ou, si ce fichier n’a pas été déposé, marquez-le comme jamais envoyé.',
+    en: 'This request was already exported on {date}, in {name}, which has no answer yet. Export only the others or, if that file was not deposited, mark it as never sent.',
+  },
+  alreadyAccepted: {
+    fr: 'Cette demande a déjà été exportée le {date}, dans {name}, qui a été accepté. N’exportez que les autres, sauf si vous voulez la refaire.',
+    en: 'This request was already exported on {date}, in {name}, which was accepted. Export only the others, unless you mean to make it again.',
+  },
+  alreadyAnswered: {
+    fr: 'D’après la réponse notée sur cette ligne, OMEGA a ou peut avoir cette demande depuis le {date}. N’exportez que les autres, sauf si vous voulez la refaire.',
+    en: 'Going by the answer on this row, OMEGA has or may have had this request since {date}. Export only the others, unless you mean to make it again.',
+  },
+});
 
 const CODE = 'CTRL_ALREADY_EXPORTED';
 
@@ -66,12 +82,12 @@ export function withoutRepeats<R extends Report>(report: R): R {
 }
 
 function whyExported({ state, stamp, name }: JournalEntry): Why {
-  const message = state === 'accepted' ? 'alreadyAccepted' : 'alreadyExported';
-  return { message, params: { date: showDate(stamp), name } };
+  const message = state === 'accepted' ? MESSAGES.alreadyAccepted : MESSAGES.alreadyExported;
+  return saying(message, { date: showDate(stamp), name });
 }
 
 function whyAnswered(text: string, key: string): Why | undefined {
   const answer = readAnswer(text);
   if (answer?.request !== key || !isWithOmega(answer)) return undefined;
-  return { message: 'alreadyAnswered', params: { date: showDate(answer.sent) } };
+  return saying(MESSAGES.alreadyAnswered, { date: showDate(answer.sent) });
 }

@@ -1,9 +1,41 @@
 import { respell, UNWRITABLE, withoutAccents } from '../encoding';
+import { messages, saying } from '../finding';
 import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
 import { isCanonical } from './canonical';
 import { checkForm } from './forms';
 import { checkPlausible } from './plausible';
+
+const MESSAGES = messages({
+  required: {
+    fr: 'Ce champ est obligatoire et il est vide. Renseignez-le.',
+    en: 'This field is mandatory and it is empty. Fill it in.',
+  },
+  requiredFromList: {
+    fr: 'Ce champ est obligatoire et il est vide. Saisissez une valeur admise : {allowed}.',
+    en: 'This field is mandatory and it is empty. Enter an allowed value: {allowed}.',
+  },
+  tooLong: {
+    fr: '« {value} » fait {length} caractères, pour {max} au plus. Raccourcissez cette valeur.',
+    en: '“{value}” has {length} characters, and {max} is the most. Shorten it.',
+  },
+  separator: {
+    fr: '« {value} » contient un point-virgule, qu’OMEGA prendrait pour un changement de colonne. Retirez-le ou remplacez-le.',
+    en: '“{value}” holds a semicolon, which OMEGA would take for the start of another column. Remove or replace it.',
+  },
+  character: {
+    fr: '« {value} » contient le caractère {character}, impossible à écrire dans un fichier {encoding}. Remplacez-le.',
+    en: '“{value}” holds the character {character}, which cannot be written to a file in {encoding}. Replace it.',
+  },
+  unusedField: {
+    fr: 'Une demande {type} n’utilise pas ce champ : il sera exporté vide, sans « {value} ». Vérifiez que cette valeur est dans la bonne colonne.',
+    en: 'This field is not used in {type} requests: it will be exported blank, without “{value}”. Check that the value is in the right column.',
+  },
+  misplacedContact: {
+    fr: 'Une MCUF s’arrête au champ 67 : « {value} » ne sera pas exporté. Mettez le portable dans le champ 65, le fixe dans le champ 66 et l’e-mail dans le champ 67.',
+    en: 'An MCUF ends at field 67, so “{value}” will not be exported. Put the mobile in field 65, the landline in field 66 and the e-mail in field 67.',
+  },
+});
 
 /** The checks that need one cell only: presence, characters, form, list of values and length (rules 17 to 19). */
 export function checkCells(row: Row): void {
@@ -21,8 +53,8 @@ function checkCell(row: Row, number: number): void {
     else if (!isCanonical(slot, value, row.file.encoding)) checkFilled(row, slot, value);
   } else if (slot?.presence === 'required') {
     const code = slot.code ?? 'MFP_CLT_ABSENT_E';
-    if (slot.values === undefined) row.error(slot, code, 'required');
-    else row.error(slot, code, 'requiredFromList', { params: { allowed: slot.values.join(', ') } });
+    if (slot.values === undefined) row.error(slot, code, MESSAGES.required);
+    else row.error(slot, code, MESSAGES.requiredFromList, { params: { allowed: slot.values.join(', ') } });
   }
 }
 
@@ -32,7 +64,7 @@ function checkFilled(row: Row, slot: Slot, value: string): void {
   if (value.length > slot.length) {
     const length = [...value].length;
     if (length > slot.length)
-      row.error(slot, 'MFP_CLT_LONGUEUR_E', 'tooLong', { params: { length, max: slot.length } });
+      row.error(slot, 'MFP_CLT_LONGUEUR_E', MESSAGES.tooLong, { params: { length, max: slot.length } });
   }
   checkPlausible(row, slot, value);
 }
@@ -45,8 +77,7 @@ function reportUnused(row: Row, field: number, value: string): void {
   row.push({
     code: 'CTRL_UNUSED_FIELD',
     severity: 'warning',
-    message: misplaced ? 'misplacedContact' : 'unusedField',
-    params: { type: flux === 'OPRE' ? flux : type },
+    ...saying(misplaced ? MESSAGES.misplacedContact : MESSAGES.unusedField, { type: flux === 'OPRE' ? flux : type }),
     row: row.request.row,
     field,
     name: names[field - 1],
@@ -59,14 +90,14 @@ function reportUnused(row: Row, field: number, value: string): void {
 export function checkCharacters(row: Row, slot: Slot, value: string): void {
   if (value.includes(';')) {
     const fix = slot.kind === 'text' ? value.replaceAll(';', ',') : undefined;
-    row.error(slot, 'CTRL_SEPARATOR', 'separator', { fix });
+    row.error(slot, 'CTRL_SEPARATOR', MESSAGES.separator, { fix });
   }
   const { encoding } = row.file;
   const character = UNWRITABLE[encoding].exec(value)?.[0];
   if (character === undefined) return;
   const codePoint = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const plain = respell(value, encoding, withoutAccents);
-  row.error(slot, 'CTRL_CHARACTER', 'character', {
+  row.error(slot, 'CTRL_CHARACTER', MESSAGES.character, {
     params: {
       character: /\p{C}/u.test(character) ? `U+${codePoint}` : `${character} (U+${codePoint})`,
       encoding: encoding.toUpperCase(),

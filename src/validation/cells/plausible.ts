@@ -1,6 +1,27 @@
+import { messages } from '../finding';
 import { F } from '../guide/fields';
 import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
+import { FORM_MESSAGES } from './forms';
+
+const MESSAGES = messages({
+  badEmail: {
+    fr: '« {value} » ne ressemble pas à une adresse e-mail. Saisissez-en une seule, de la forme nom@example.org.',
+    en: '“{value}” does not look like an e-mail address. Enter a single one, of the form name@example.org.',
+  },
+  badPhone: {
+    fr: '« {value} » ne ressemble pas à un numéro de téléphone. Vérifiez-le : un numéro français a 10 chiffres et commence par 0.',
+    en: '“{value}” does not look like a phone number. Check it: a French one has 10 digits and starts with 0.',
+  },
+  badSiret: {
+    fr: '« {value} » n’est pas un SIRET de 14 chiffres à clé de contrôle correcte. Vérifiez-le.',
+    en: '“{value}” is not a 14-digit SIRET with a correct check digit. Check it.',
+  },
+  garbledText: {
+    fr: 'Les accents de « {value} » semblent abîmés par un import. Ressaisissez-les.',
+    en: 'The accents in “{value}” seem to have been damaged by an import. Type them again.',
+  },
+});
 
 const EMAIL = /^[^\s@,]+@[^\s@,.]+(?:\.[^\s@,.]+)+$/;
 /** A French number, a French short number such as 3949, or a foreign one with its country code. */
@@ -12,16 +33,16 @@ const GARBLED = /\u00c3[\u00a0-\u00bf]/g;
 export function checkPlausible(row: Row, slot: Slot, value: string): void {
   if (slot.kind === 'text') {
     const repaired = value.replace(GARBLED, (pair) => String.fromCharCode(pair.charCodeAt(1) + 0x40));
-    if (repaired !== value) row.warn(slot, 'CTRL_GARBLED_TEXT', 'garbledText', { fix: repaired });
+    if (repaired !== value) row.warn(slot, 'CTRL_GARBLED_TEXT', MESSAGES.garbledText, { fix: repaired });
   } else if (slot.kind === 'email' && !EMAIL.test(value)) {
-    row.warn(slot, 'CTRL_EMAIL', 'badEmail');
+    row.warn(slot, 'CTRL_EMAIL', MESSAGES.badEmail);
   } else if (slot.kind === 'phone' && !PHONE.test(value)) {
     const lostPlus = /^33[1-9]\d{8}$/.test(value);
-    row.warn(slot, 'CTRL_PHONE', 'badPhone', { fix: lostPlus ? `0${value.slice(2)}` : undefined });
+    row.warn(slot, 'CTRL_PHONE', MESSAGES.badPhone, { fix: lostPlus ? `0${value.slice(2)}` : undefined });
   } else if (slot.kind === 'siret' && !isSiret(value)) {
-    row.warn(slot, 'CTRL_SIRET', 'badSiret', { fix: isSiret(`0${value}`) ? `0${value}` : undefined });
+    row.warn(slot, 'CTRL_SIRET', MESSAGES.badSiret, { fix: isSiret(`0${value}`) ? `0${value}` : undefined });
   } else if (slot.kind === 'postalCode' && (slot.name === 'postalCode' || isFrance(row.value(F.mailCountry)))) {
-    row.warn(slot, 'CTRL_POSTAL_CODE', 'badPostalCode');
+    row.warn(slot, 'CTRL_POSTAL_CODE', FORM_MESSAGES.badPostalCode);
   }
 }
 

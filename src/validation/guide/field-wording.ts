@@ -1,5 +1,6 @@
-import type { FieldName } from './fields';
 import type { Localised } from '../../base/wording';
+import { phrase } from '../../base/wording';
+import type { FieldName } from './fields';
 
 export interface FieldWording {
   /** The column title: in French, the guide's own. */
@@ -14,8 +15,8 @@ type English = readonly [label: string, help: string];
 
 const word = (fr: French, en: English): FieldWording => ({
   label: { fr: fr[0], en: en[0] },
-  short: { fr: fr[1], en: en[0] },
-  help: { fr: fr[2], en: en[1] },
+  short: phrase({ fr: fr[1], en: en[0] }),
+  help: phrase({ fr: fr[2], en: en[1] }),
 });
 
 const cjaDay = (n: number): FieldWording =>

@@ -2,6 +2,9 @@ import { DISCO_PROFILES, SAM_PROFILES } from './annex';
 
 export const REQUEST_TYPES = ['MES', 'CHF', 'CHT', 'MCUF', 'COUP', 'RAD', 'DPM', 'PPH', 'RPH', 'TJDC'] as const;
 
+/** A supplier code or a CAD that is fit for the guide's name and for any file system. */
+export const IDENTIFIER = /^[A-Za-z\d-]{1,10}$/;
+
 /** What a field holds, which decides how it is read from a cell and which form it must have in the file. */
 export type Kind =
   | 'text'

@@ -1,6 +1,30 @@
+import { messages } from '../finding';
 import { CAR_BY_TARIFF } from '../guide/annex';
 import { F } from '../guide/fields';
 import { CONTRACT_TYPES, type Rule } from './rule';
+
+const MESSAGES = messages({
+  carNegative: {
+    fr: 'La CAR « {value} » est négative. Saisissez la consommation annuelle en kWh.',
+    en: 'The CAR “{value}” is negative. Enter the yearly consumption in kWh.',
+  },
+  carHuge: {
+    fr: 'La CAR « {value} » atteint 100 GWh, ce qu’un fichier en masse n’accepte pas. Vérifiez qu’elle est en kWh.',
+    en: 'The CAR “{value}” reaches 100 GWh, which a bulk file cannot carry. Check that it is in kWh.',
+  },
+  carAboveBlocking: {
+    fr: 'La CAR « {value} » dépasse le plafond du tarif {tariff}, {bound} kWh. Corrigez la CAR ou le tarif, ou passez par le portail.',
+    en: 'The CAR “{value}” is above the ceiling of tariff {tariff}, {bound} kWh. Correct the CAR or the tariff, or use the portal.',
+  },
+  carAboveWarning: {
+    fr: 'La CAR « {value} » dépasse {bound} kWh : le tarif {tariff} n’est plus le mieux adapté, et OMEGA peut clore la demande en anomalie. Vérifiez la CAR et le tarif.',
+    en: 'The CAR “{value}” is above {bound} kWh: tariff {tariff} is no longer the best suited, and OMEGA may close the request in anomaly. Check the CAR and the tariff.',
+  },
+  carBelowMinimum: {
+    fr: 'La CAR « {value} » est sous le minimum du tarif {tariff}, {bound} kWh. Vérifiez le tarif, et que la CAR est en kWh et non en MWh.',
+    en: 'The CAR “{value}” is below the minimum of tariff {tariff}, {bound} kWh. Check the tariff, and that the CAR is in kWh, not MWh.',
+  },
+});
 
 const HUNDRED_GIGAWATT_HOURS = 100_000_000;
 
@@ -12,8 +36,8 @@ export const CAR_RULES: readonly Rule[] = [
       const value = row.value(F.car);
       if (!/^-?\d+$/.test(value)) return;
       const car = Number(value);
-      if (car < 0) row.overrule(F.car, 'RG_FE_FOU_A2_043', 'carNegative');
-      if (car >= HUNDRED_GIGAWATT_HOURS) row.overrule(F.car, 'RG_FE_FOU_A2_044', 'carHuge');
+      if (car < 0) row.overrule(F.car, 'RG_FE_FOU_A2_043', MESSAGES.carNegative);
+      if (car >= HUNDRED_GIGAWATT_HOURS) row.overrule(F.car, 'RG_FE_FOU_A2_044', MESSAGES.carHuge);
     },
   },
   {
@@ -26,13 +50,15 @@ export const CAR_RULES: readonly Rule[] = [
       if (range === undefined || !value) return;
       const car = Number(value);
       if (car > range.blockingMax) {
-        row.error(F.car, 'RG_FE_FOU_A2_079', 'carAboveBlocking', { params: { tariff, bound: range.blockingMax } });
+        row.error(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carAboveBlocking, {
+          params: { tariff, bound: range.blockingMax },
+        });
       } else if (car > range.warningMax) {
-        row.warn(F.car, 'RG_FE_FOU_A2_079', 'carAboveWarning', { params: { tariff, bound: range.warningMax } });
+        row.warn(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carAboveWarning, { params: { tariff, bound: range.warningMax } });
       } else if (car < range.min) {
         const details = { params: { tariff, bound: range.min } };
-        if (row.layout.type === 'CHF') row.error(F.car, 'RG_FE_FOU_A2_079', 'carBelowMinimum', details);
-        else row.warn(F.car, 'RG_FE_FOU_A2_079', 'carBelowMinimum', details);
+        if (row.layout.type === 'CHF') row.error(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carBelowMinimum, details);
+        else row.warn(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carBelowMinimum, details);
       }
     },
   },

@@ -1,11 +1,30 @@
 import { showDate } from '../../base/calendar';
+import { messages, type Message } from '../finding';
 import type { Code } from '../guide/codes';
 import { F, type Field } from '../guide/fields';
 import type { Row } from '../row';
-import type { MessageId } from '../wording/messages';
 import type { Rule } from './rule';
 
-function sameAsFile(row: Row, field: Field, expected: string, code: Code, message: MessageId): void {
+const MESSAGES = messages({
+  otherCad: {
+    fr: 'Le CAD « {value} » n’est pas celui du fichier, {expected}. Un fichier n’a qu’un CAD : corrigez-le, ou mettez cette ligne dans une autre feuille.',
+    en: 'The CAD “{value}” is not the file’s, {expected}. A file has one CAD: correct it, or move this row to another sheet.',
+  },
+  otherSupplier: {
+    fr: 'Le fournisseur « {value} » n’est pas celui du fichier, {expected}. Corrigez la cellule, ou le code fournisseur des réglages.',
+    en: 'The supplier “{value}” is not the file’s, {expected}. Correct the cell, or the supplier code in the settings.',
+  },
+  duplicate: {
+    fr: 'La ligne {first} est déjà une demande {type} pour le PCE « {value} ». Les deux seront envoyées : supprimez-en une si c’est un doublon.',
+    en: 'Row {first} already asks for {type} on PCE “{value}”. Both will be sent: delete one if it is a duplicate.',
+  },
+  pastDate: {
+    fr: 'La date demandée, le {date} (« {value} »), est déjà passée. Vérifiez-la.',
+    en: 'The requested date, {date} (“{value}”), has already passed. Check it.',
+  },
+});
+
+function sameAsFile(row: Row, field: Field, expected: string, code: Code, message: Message<'expected'>): void {
   const value = row.valid(field);
   if (!value || !expected || value === expected) return;
   // Another code may well be meant for another file, so only a slip of letter case gets a fix.
@@ -19,8 +38,8 @@ export const FILE_RULES: readonly Rule[] = [
     source: 'rule 42, and ours for the supplier code',
     appliesTo: 'all',
     check(row) {
-      sameAsFile(row, F.cad, row.file.cad, 'RG_FE_FOU_A2_045', 'otherCad');
-      sameAsFile(row, F.supplier, row.file.supplier, 'CTRL_SUPPLIER', 'otherSupplier');
+      sameAsFile(row, F.cad, row.file.cad, 'RG_FE_FOU_A2_045', MESSAGES.otherCad);
+      sameAsFile(row, F.supplier, row.file.supplier, 'CTRL_SUPPLIER', MESSAGES.otherSupplier);
     },
   },
   {
@@ -31,7 +50,7 @@ export const FILE_RULES: readonly Rule[] = [
       if (type === undefined || !row.valid(F.pce)) return;
       const first = row.file.seen.first(row.request);
       if (first !== row.request)
-        row.warn(F.pce, 'CTRL_DUPLICATE', 'duplicate', { params: { type, first: String(first.row) } });
+        row.warn(F.pce, 'CTRL_DUPLICATE', MESSAGES.duplicate, { params: { type, first: String(first.row) } });
     },
   },
   {
@@ -40,7 +59,7 @@ export const FILE_RULES: readonly Rule[] = [
     check(row) {
       const date = row.valid(F.requestedDate);
       if (date && date < row.file.today) {
-        row.warn(F.requestedDate, 'CTRL_PAST_DATE', 'pastDate', { params: { date: showDate(date) } });
+        row.warn(F.requestedDate, 'CTRL_PAST_DATE', MESSAGES.pastDate, { params: { date: showDate(date) } });
       }
     },
   },

@@ -1,9 +1,21 @@
 import { showDate } from '../../base/calendar';
+import { messages } from '../finding';
 import { FIRST_MES_BANDS } from '../guide/annex';
 import { F } from '../guide/fields';
-import { pointAgainstFrequency } from './pce';
+import { PCE_MESSAGES, pointAgainstFrequency } from './pce';
 import type { Rule } from './rule';
-import { tariffAgainstFrequency } from './tariff';
+import { TARIFF_MESSAGES, tariffAgainstFrequency } from './tariff';
+
+const MESSAGES = messages({
+  opreDate: {
+    fr: 'La date « {value} » diffère de celle des autres lignes, le {common}. Un fichier OPRE n’a qu’une date : corrigez-la, ou mettez cette ligne dans une autre feuille.',
+    en: 'The date “{value}” differs from that of the other rows, {common}. An OPRE file has one date: correct it, or move this row to another sheet.',
+  },
+  firstMesFrequency: {
+    fr: 'Pour une première mise en service, la CAR « {value} » va avec {allowed}, et non avec {frequency}. Vérifiez la CAR (en kWh) et la fréquence.',
+    en: 'For a first move-in, the CAR “{value}” goes with {allowed}, not with {frequency}. Check the CAR (in kWh) and the frequency.',
+  },
+});
 
 export const PREHEATING_RULES: readonly Rule[] = [
   {
@@ -13,7 +25,7 @@ export const PREHEATING_RULES: readonly Rule[] = [
       const date = row.valid(F.requestedDate);
       const { commonDate } = row.file;
       if (date && commonDate && date !== commonDate) {
-        row.error(F.requestedDate, 'CTRL_OPRE_DATE', 'opreDate', { params: { common: showDate(commonDate) } });
+        row.error(F.requestedDate, 'CTRL_OPRE_DATE', MESSAGES.opreDate, { params: { common: showDate(commonDate) } });
       }
     },
   },
@@ -22,10 +34,10 @@ export const PREHEATING_RULES: readonly Rule[] = [
     appliesTo: ['OPRE'],
     check(row) {
       const point = pointAgainstFrequency(row);
-      const message = point === 'SAM' ? 'samPceFrequency' : 'discoPceFrequency';
+      const message = point === 'SAM' ? PCE_MESSAGES.samPceFrequency : PCE_MESSAGES.discoPceFrequency;
       if (point) row.warn(F.pce, 'CTRL_OPRE_FREQUENCY', message, { params: { frequency: row.value(F.frequency) } });
       const params = tariffAgainstFrequency(row);
-      if (params) row.warn(F.tariff, 'CTRL_OPRE_FREQUENCY', 'tariffFrequency', { params });
+      if (params) row.warn(F.tariff, 'CTRL_OPRE_FREQUENCY', TARIFF_MESSAGES.tariffFrequency, { params });
     },
   },
   {
@@ -41,7 +53,7 @@ export const PREHEATING_RULES: readonly Rule[] = [
       );
       if (allowed.length > 0 && !allowed.includes(frequency)) {
         const params = { frequency, allowed: [...new Set(allowed)].join(', ') };
-        row.warn(F.car, 'CTRL_OPRE_FREQUENCY', 'firstMesFrequency', { params });
+        row.warn(F.car, 'CTRL_OPRE_FREQUENCY', MESSAGES.firstMesFrequency, { params });
       }
     },
   },

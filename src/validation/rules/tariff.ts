@@ -1,11 +1,35 @@
 import type { Params } from '../../base/wording';
+import { messages } from '../finding';
 import { FREQUENCIES_BY_TARIFF } from '../guide/annex';
 import { F } from '../guide/fields';
 import type { Row } from '../row';
 import { CONTRACT_TYPES, type Rule } from './rule';
 
+export const TARIFF_MESSAGES = messages({
+  tariffFrequency: {
+    fr: 'Le tarif {tariff} ne va pas avec la fréquence {frequency}, seulement avec {allowed}. Corrigez l’un ou l’autre.',
+    en: 'Tariff {tariff} does not go with frequency {frequency}, only with {allowed}. Correct one or the other.',
+  },
+  flatTariff: {
+    fr: 'Un changement vers le tarif « {value} » ne se demande pas en masse. Choisissez un autre tarif, ou passez par le portail.',
+    en: 'A change to tariff “{value}” cannot be asked for in bulk. Choose another tariff, or use the portal.',
+  },
+  tariffWithoutCar: {
+    fr: 'La CAR est vide alors que le tarif est renseigné. Saisissez-la, ou videz le tarif pour garder les valeurs actuelles du PCE.',
+    en: 'The CAR is empty although a tariff is given. Enter it, or empty the tariff to keep the point’s present values.',
+  },
+  carWithoutTariff: {
+    fr: 'Le tarif est vide alors que la CAR est renseignée. Saisissez-le, ou videz la CAR pour garder les valeurs actuelles du PCE.',
+    en: 'The tariff is empty although a CAR is given. Enter it, or empty the CAR to keep the point’s present values.',
+  },
+  remoteReadingTariff: {
+    fr: 'Au tarif « {value} », OMEGA ne se contente pas d’un télé-relevé (type 12) et crée la demande avec intervention. Vérifiez que c’est voulu.',
+    en: 'At tariff “{value}”, OMEGA does not settle for a remote reading (type 12) and creates the request with a site visit. Check that this is meant.',
+  },
+});
+
 /** The parameters of a `tariffFrequency` message, if the row's tariff and frequency do not go together. */
-export function tariffAgainstFrequency(row: Row): Params | undefined {
+export function tariffAgainstFrequency(row: Row): Params<'tariff' | 'frequency' | 'allowed'> | undefined {
   const tariff = row.valid(F.tariff) ?? '';
   const frequency = row.valid(F.frequency);
   const allowed = FREQUENCIES_BY_TARIFF.get(tariff);
@@ -18,7 +42,7 @@ export const TARIFF_RULES: readonly Rule[] = [
     source: 'rule 38',
     appliesTo: ['CHT'],
     check(row) {
-      if (row.value(F.tariff) === 'TF') row.overrule(F.tariff, 'RG_FE_FOU_A2_039', 'flatTariff');
+      if (row.value(F.tariff) === 'TF') row.overrule(F.tariff, 'RG_FE_FOU_A2_039', TARIFF_MESSAGES.flatTariff);
     },
   },
   {
@@ -26,8 +50,8 @@ export const TARIFF_RULES: readonly Rule[] = [
     appliesTo: ['CHF'],
     check(row) {
       const missing = row.missingHalf(F.tariff, F.car);
-      if (missing === F.car) row.error(F.car, 'RG_FE_FOU_A2_053', 'tariffWithoutCar');
-      if (missing === F.tariff) row.error(F.tariff, 'RG_FE_FOU_A2_054', 'carWithoutTariff');
+      if (missing === F.car) row.error(F.car, 'RG_FE_FOU_A2_053', TARIFF_MESSAGES.tariffWithoutCar);
+      if (missing === F.tariff) row.error(F.tariff, 'RG_FE_FOU_A2_054', TARIFF_MESSAGES.carWithoutTariff);
     },
   },
   {
@@ -35,7 +59,7 @@ export const TARIFF_RULES: readonly Rule[] = [
     appliesTo: CONTRACT_TYPES,
     check(row) {
       const params = tariffAgainstFrequency(row);
-      if (params) row.error(F.frequency, 'RG_FE_FOU_A2_078', 'tariffFrequency', { params });
+      if (params) row.error(F.frequency, 'RG_FE_FOU_A2_078', TARIFF_MESSAGES.tariffFrequency, { params });
     },
   },
   {
@@ -44,7 +68,7 @@ export const TARIFF_RULES: readonly Rule[] = [
     check(row) {
       const tariff = row.valid(F.tariff);
       if (row.valid(F.readingType) === '12' && (tariff === 'T3' || tariff === 'T4')) {
-        row.warn(F.tariff, 'RG_FE_FOU_A2_075', 'remoteReadingTariff');
+        row.warn(F.tariff, 'RG_FE_FOU_A2_075', TARIFF_MESSAGES.remoteReadingTariff);
       }
     },
   },

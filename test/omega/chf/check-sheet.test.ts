@@ -1,7 +1,7 @@
+import { finish } from '../../../src/base/steps';
 import { bodyOf } from '../../../src/omega/chf/body';
 import { checkChfSheet } from '../../../src/omega/chf/sheet/check-sheet';
 import { cellAddress } from '../../../src/sheet/address';
-import { finish } from '../../../src/base/steps';
 import { describeFinding } from '../../../src/validation/wording/describe';
 import { headerRow, validRow } from '../../support/requests';
 import { cells, FULL, pce } from './rows';
@@ -28,7 +28,9 @@ function found({ findings, errors, warnings }) {
   for (const finding of findings) {
     expect(describeFinding(finding, 'fr') + describeFinding(finding, 'en')).not.toMatch(/\{\w+\}/);
   }
-  return findings.map((finding) => [cellAddress(finding), finding.severity, finding.code, finding.message].join(' '));
+  return findings.map((finding) =>
+    [cellAddress(finding), finding.severity, finding.code, finding.message.id].join(' '),
+  );
 }
 
 const demandOf = (report, index = 0) => bodyOf('create', report.requests[index], V9).Demande;

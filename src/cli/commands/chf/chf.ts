@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { wording } from '../../../base/wording';
 import type { Step } from '../../../omega/chf/body';
 import { SERVICE_VERSIONS } from '../../../omega/chf/settings';
 import type { Context, Register } from '../../context';
@@ -8,7 +9,7 @@ import { configOption } from '../delivery';
 import { runOnFile, type Flags } from './run';
 import { addSettleCommand } from './settle';
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'envoyer les changements de fournisseur par le web service',
     en: 'send changes of supplier through the web service',
@@ -35,7 +36,7 @@ const TEXTS = {
     fr: 'NumeroVersion, de V4 à V9, à la place de chf.serviceVersion',
     en: 'NumeroVersion, V4 to V9, in place of chf.serviceVersion',
   },
-};
+});
 
 export const registerChf: Register = (program, context) => {
   const chf = program.command('chf').description(context.text(TEXTS.description));

@@ -1,12 +1,13 @@
+import type { Language } from '../../../base/wording';
+import { wording } from '../../../base/wording';
 import { validationResult } from '../../../library/validation-result';
 import { bodyOf, type Body, type Step } from '../../../omega/chf/body';
-import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
 import type { Caller } from '../../../omega/chf/settings';
+import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
 import type { ChfResult } from '../../../replies/chf-results';
 import { CHF_OUTCOMES } from '../../../replies/wording/chf-wording';
 import { describeChfMessage, describeChfResult } from '../../../replies/wording/describe-chf-result';
 import { cellAddress } from '../../../sheet/address';
-import type { Language } from '../../../base/wording';
 import type { Context } from '../../context';
 import type { Span, Style } from '../../print/output';
 import { printReport } from '../../print/report';
@@ -14,7 +15,7 @@ import { printReport } from '../../print/report';
 export type FileChfReport = ChfReport & { readonly sheet?: string };
 type Format = { readonly json?: boolean };
 
-const TEXTS = {
+const TEXTS = wording({
   skipped: { fr: 'Lignes d’un autre type, ignorées : {skipped}.', en: 'Rows of other types, skipped: {skipped}.' },
   blocked: {
     fr: 'Rien n’a été envoyé. Corrigez d’abord les erreurs.',
@@ -34,7 +35,7 @@ const TEXTS = {
     fr: 'Simulation : rien n’a été envoyé. Un envoi réel passe les lignes déjà créées ou d’issue inconnue.',
     en: 'Dry run: nothing was sent. A real run skips the rows already created or of unknown outcome.',
   },
-};
+});
 
 const STYLES: Record<ChfResult['outcome'], Style> = {
   admissible: 'success',

@@ -1,22 +1,23 @@
 import { access, constants, mkdir } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
+import { finish } from '../../../base/steps';
+import { wording } from '../../../base/wording';
 import { freshStamp } from '../../../export/stamp';
 import { readTable } from '../../../files/table';
 import type { Step } from '../../../omega/chf/body';
+import { readCaller, readChfSettings, type ChfSettings } from '../../../omega/chf/settings';
 import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
-import { readChfSettings, readCaller, type ChfSettings } from '../../../omega/chf/settings';
 import type { ConfigSource } from '../../../omega/config';
 import { writeChfResults, type ChfResult } from '../../../replies/chf-results';
-import { finish } from '../../../base/steps';
-import { printBodies, printResults, printRows, type FileChfReport } from './output';
-import { runWatched } from './watch';
 import type { Context } from '../../context';
 import { systemError } from '../../errors';
 import { EXIT, type ExitCode } from '../../exit';
-import { reportFailure } from '../../print/failure';
 import { readInputFile } from '../../files/read-file';
-import { sheetOptionsOf, type SheetFlags } from '../../sheet-options';
 import { writeNewFiles } from '../../files/write-files';
+import { reportFailure } from '../../print/failure';
+import { sheetOptionsOf, type SheetFlags } from '../../sheet-options';
+import { printBodies, printResults, printRows, type FileChfReport } from './output';
+import { runWatched } from './watch';
 
 export interface Flags extends SheetFlags {
   readonly dryRun?: boolean;
@@ -27,7 +28,7 @@ export interface Flags extends SheetFlags {
   readonly json?: boolean;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   unknown: {
     fr: 'Issues inconnues : {count}. Ces lignes ne repartiront pas tant que « dmas chf settle » ne les aura pas réglées.',
     en: 'Unknown outcomes: {count}. These rows are not sent again until they are settled with “dmas chf settle”.',
@@ -36,7 +37,7 @@ const TEXTS = {
     fr: 'Lignes non envoyées : {count}. Relancez la commande une fois la cause levée.',
     en: 'Rows not sent: {count}. Run the command again once the cause is dealt with.',
   },
-};
+});
 
 /** `dmas chf check` and `dmas chf create`. */
 export async function runOnFile(goal: Step, path: string, flags: Flags, context: Context): Promise<ExitCode> {

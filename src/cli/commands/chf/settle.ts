@@ -1,12 +1,13 @@
 import { Option, type Command } from 'commander';
+import { DmasError } from '../../../base/error';
+import { wording } from '../../../base/wording';
 import { listUnknown, release, settleAsCreated } from '../../../omega/chf/settle';
 import { readRecordDir } from '../../../omega/config';
 import { describeChfResult } from '../../../replies/wording/describe-chf-result';
-import { DmasError } from '../../../base/error';
 import type { Context } from '../../context';
-import { configOption } from '../delivery';
 import { EXIT, type ExitCode } from '../../exit';
 import { checkedOption, jsonOption } from '../../options';
+import { configOption } from '../delivery';
 
 interface Flags {
   readonly created?: string;
@@ -15,7 +16,7 @@ interface Flags {
   readonly json?: boolean;
 }
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'lister les issues inconnues, ou noter ce que le portail montre pour un PCE',
     en: 'list the unknown outcomes, or enter what the portal shows for a PCE',
@@ -40,7 +41,7 @@ const TEXTS = {
     fr: 'PCE {pce} libéré (état précédent : {was}). Le prochain envoi reprendra sa ligne.',
     en: 'PCE {pce} released (it was: {was}). The next run will send its row.',
   },
-};
+});
 
 export function addSettleCommand(chf: Command, context: Context): void {
   const { text } = context;

@@ -1,3 +1,4 @@
+import { wording } from '../../../base/wording';
 import type { Step } from '../../../omega/chf/body';
 import { runChf, type ChfRun } from '../../../omega/chf/run';
 import type { ChfSettings } from '../../../omega/chf/settings';
@@ -7,7 +8,7 @@ import type { Context } from '../../context';
 const PROGRESS_EVERY_MS = 2_000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-const TEXTS = {
+const TEXTS = wording({
   starting: {
     fr: 'Lignes à envoyer à OMEGA : {total}. Une vérification refusée y crée elle aussi une demande, au statut 022 ou 023.',
     en: 'Rows to send to OMEGA: {total}. A refused check creates a request there too, with status 022 or 023.',
@@ -17,7 +18,7 @@ const TEXTS = {
     en: 'Stopping once the rows under way have their answers. Interrupting again would leave their outcome unknown.',
   },
   progress: { fr: '{done} sur {total}', en: '{done} of {total}' },
-};
+});
 
 /** Shows progress, and turns the first Ctrl+C into an orderly stop. */
 export async function runWatched(

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { wording } from '../../../base/wording';
 import type { Register } from '../../context';
 import { EXIT } from '../../exit';
 import { checkedOption } from '../../options';
@@ -7,7 +8,7 @@ import { packageFolder, packageVersion } from '../../version';
 import { MANIFEST, PAGE, writeSite } from './folder';
 import { manifestFor, manifestVersion, siteAddress } from './manifest';
 
-const TEXTS = {
+const TEXTS = wording({
   description: {
     fr: 'écrire le complément Excel et son manifeste, prêts à être hébergés',
     en: 'write the Excel add-in and its manifest, ready to be hosted',
@@ -34,7 +35,7 @@ const TEXTS = {
     fr: '2. Chargez {manifest} dans le Centre d’administration Microsoft 365 (Paramètres > Applications intégrées).',
     en: '2. Upload {manifest} in the Microsoft 365 admin centre (Settings > Integrated apps).',
   },
-};
+});
 
 export const registerSite: Register = (program, { text, action, stdout }) => {
   const folder = (value: string): string | undefined => value || undefined;

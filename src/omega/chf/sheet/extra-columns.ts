@@ -6,12 +6,20 @@ import type { ColumnReading, Reading } from '../../../sheet/reading';
 import { surveyDates } from '../../../sheet/values/date';
 import { readCell, type CellContext } from '../../../sheet/values/read-cell';
 import type { Finding } from '../../../validation/finding';
+import { messages, saying } from '../../../validation/finding';
 import { F, type FieldName } from '../../../validation/guide/fields';
 import { defineLayout, type Uses } from '../../../validation/guide/layout';
 import { DMAS_LAYOUTS, fieldNumber } from '../../../validation/guide/layouts';
 import type { Request } from '../../../validation/request';
 import { ELEMENTS } from '../elements';
 import { elementNamed } from '../soap/element-named';
+
+const MESSAGES = messages({
+  twoValues: {
+    fr: '« {value} » contredit « {other} », que la colonne {column} donne pour le même champ. Videz l’une des deux cellules.',
+    en: '“{value}” contradicts “{other}”, which column {column} gives for the same field. Empty one of the two cells.',
+  },
+});
 
 /** None of these fields is a date or an address. */
 const CONTEXT: CellContext = {
@@ -65,7 +73,13 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
         if ('code' in problem) notes.push({ ...problem, ...where });
       } else if (value !== values[slot.number - 1]) {
         const params = { other: values[slot.number - 1] ?? '', column: columnLetters(first) };
-        notes.push({ code: 'CTRL_WEB_SERVICE', severity: 'error', message: 'twoValues', params, value, ...where });
+        notes.push({
+          code: 'CTRL_WEB_SERVICE',
+          severity: 'error',
+          ...saying(MESSAGES.twoValues, params),
+          value,
+          ...where,
+        });
       }
     }
     return { row, layout: SERVICE_LAYOUT, values, notes, sources };
