@@ -26,7 +26,7 @@ function spellingsOf(name: FieldName): ReadonlyMap<string, string> {
   let spellings = spellingsByField.get(name);
   if (spellings === undefined) {
     const labelled = (F[name].values ?? []).flatMap((code) =>
-      [code, ...Object.values(valueLabel(name, code) ?? {})].map((text) => [fold(text), code] as const),
+      [code, ...Object.values<string>({ ...valueLabel(name, code) })].map((text) => [fold(text), code] as const),
     );
     const synonyms = Object.entries(SYNONYMS[name] ?? {}).flatMap(([code, texts]) =>
       texts.map((text) => [text, code] as const),
@@ -65,7 +65,7 @@ function codeWithLabel(text: string, name: FieldName): string | undefined {
     const namesAnother = label.split(/\W+/).some((word) => word !== code && F[name].values?.includes(word));
     return mark !== '' && !namesAnother ? code : undefined;
   }
-  const known = stems([...Object.values(own ?? {}), ...FILLER].join(' '));
+  const known = stems([...Object.values<string>({ ...own }), ...FILLER].join(' '));
   return stems(label).every((stem) => known.includes(stem)) ? code : undefined;
 }
 
