@@ -7,7 +7,7 @@ import { columnLetters } from './address';
 import { sheetError } from './errors';
 import type { Grid } from './grid';
 import { readSheet } from './read-sheet';
-import type { Reading, SheetOptions, SheetReport } from './reading';
+import type { Reading, SheetContent, SheetOptions, SheetReport } from './reading';
 
 const MESSAGES = messages({
   columnTwice: {
@@ -18,9 +18,17 @@ const MESSAGES = messages({
 
 /** Reads a sheet and applies every rule. The pane, the command line and the library all come through here. */
 export function* checkSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetReport> {
-  const { flux, requests, reading } = yield* phase(readSheet(grid, options), 0, 0.5);
-  if (requests.length === 0) throw sheetError('SHEET_EMPTY');
-  const report = yield* phase(checkRequests(flux, requests, options, locator(reading)), 0.5, 1);
+  const content = yield* phase(readSheet(grid, options), 0, 0.5);
+  if (content.requests.length === 0) throw sheetError('SHEET_EMPTY');
+  return yield* phase(checkContent(content, options), 0.5, 1);
+}
+
+/** Applies every rule to a sheet that has been read, or to some of its requests. */
+export function* checkContent(
+  { flux, requests, reading }: SheetContent,
+  options: SheetOptions = {},
+): Steps<SheetReport> {
+  const report = yield* checkRequests(flux, requests, options, locator(reading));
   return withFindings({ ...report, reading }, repeatedColumns(reading));
 }
 

@@ -34,6 +34,15 @@ export interface Grid {
   readonly hiddenRows?: readonly number[];
   /** Sheet row numbers of the totals rows of Excel tables. */
   readonly totalsRows?: readonly number[];
+  /** The filled cells whose text is struck through. */
+  readonly struck?: readonly StruckCell[];
+}
+
+export interface StruckCell {
+  readonly row: number;
+  readonly column: number;
+  /** Only some of its text is. */
+  readonly partly?: true;
 }
 
 export function cellAt(grid: Grid, row: number, column: number): Cell {

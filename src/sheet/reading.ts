@@ -2,6 +2,7 @@ import type { FieldName } from '../validation/guide/fields';
 import type { Flux } from '../validation/guide/layout';
 import type { CheckOptions, Report } from '../validation/report';
 import type { Request } from '../validation/request';
+import type { StateColumn } from './result-columns/state-columns';
 
 /** The user's own column titles, and the field that each one holds. */
 export type ColumnMapping = Readonly<Record<string, FieldName | 'ignore'>>;
@@ -10,13 +11,15 @@ export interface SheetOptions extends CheckOptions {
   readonly mapping?: ColumnMapping;
 }
 
+/** The columns that the pane writes. `answer` is version 1 of the State columns. */
+export type ResultColumn = 'check' | 'answer' | StateColumn;
+
 export interface ColumnReading {
   /** The sheet's column, from 1. */
   readonly column: number;
   /** Its title as the sheet spells it, which is its key in a `ColumnMapping`; empty if it has none. */
   readonly title: string;
-  /** `check` and `answer` are the result columns that the pane writes. */
-  readonly use: 'field' | 'ignored' | 'check' | 'answer';
+  readonly use: 'field' | 'ignored' | ResultColumn;
   /** The guide's field number, when `use` is `field`. */
   readonly field?: number;
   /** Set when the user's mapping decided its use. */

@@ -1,27 +1,15 @@
 /** What makes two requests the same one. */
-import { F, type Field } from '../validation/guide/fields';
+import { F } from '../validation/guide/fields';
 import type { RequestType } from '../validation/guide/layout';
+import { TELLING_FIELD } from '../validation/guide/same-request';
 import { valueOf, type Request } from '../validation/request';
 import { fingerprint } from './fingerprint';
 
-/**
- * Each type's letter in a key, and the field that tells a new request from a repeated one. A point is put in service,
- * won or cut off once, whatever the date, amount or comment; a reading on another day is another reading.
- */
-const IDENTITIES: Readonly<Record<RequestType, { readonly letter: string; readonly detail?: Field }>> = {
-  MES: { letter: 'M' },
-  CHF: { letter: 'F' },
-  COUP: { letter: 'C' },
-  PPH: { letter: 'P' },
-  CHT: { letter: 'T', detail: F.requestedDate },
-  MCUF: { letter: 'U', detail: F.requestedDate },
-  RAD: { letter: 'R', detail: F.requestedDate },
-  RPH: { letter: 'H', detail: F.requestedDate },
-  DPM: { letter: 'D', detail: F.publicationDay },
-  TJDC: { letter: 'J', detail: F.consent },
+// prettier-ignore
+const LETTERS: Readonly<Record<RequestType, string>> = {
+  MES: 'M', CHF: 'F', COUP: 'C', PPH: 'P', CHT: 'T', MCUF: 'U', RAD: 'R', RPH: 'H', DPM: 'D', TJDC: 'J',
 };
-const TYPES = new Map(Object.entries(IDENTITIES).map(([type, { letter }]) => [letter, type as RequestType]));
-
+const TYPES = new Map(Object.entries(LETTERS).map(([type, letter]) => [letter, type as RequestType]));
 const POINT_LENGTH = 10;
 const NO_DETAIL = '----';
 export const KEY_LENGTH = POINT_LENGTH + 1 + NO_DETAIL.length;
@@ -29,13 +17,13 @@ export const KEY_LENGTH = POINT_LENGTH + 1 + NO_DETAIL.length;
 /** 15 characters: the PCE's fingerprint, the type's letter, the detail's fingerprint. It is stored, so it is fixed. */
 export function requestKey(request: Request): string {
   const { type } = request.layout;
-  const { letter, detail } = type === undefined ? { letter: '_', detail: undefined } : IDENTITIES[type];
+  const [letter, detail] = type === undefined ? ['_'] : [LETTERS[type], TELLING_FIELD[type]];
   return pointKey(valueOf(request, F.pce)) + letter + (detail ? fingerprint(valueOf(request, detail), 4) : NO_DETAIL);
 }
 
 /** The key of a change of supplier, of which the web service's results give the PCE alone. */
 export function chfKey(pce: string): string {
-  return pointKey(pce) + IDENTITIES.CHF.letter + NO_DETAIL;
+  return pointKey(pce) + LETTERS.CHF + NO_DETAIL;
 }
 
 /** How the keys of all requests on a PCE begin. */

@@ -14,6 +14,8 @@ export interface Request {
   readonly values: readonly string[];
   /** What reading the cells had to say, such as an ambiguous date or a zero put back. */
   readonly notes?: readonly Finding[];
+  /** Its row is struck through. */
+  readonly struck?: boolean;
   /** The only fields that may be empty in error or not canonical, if a reader has seen to the rest. */
   readonly suspects?: readonly number[];
 }

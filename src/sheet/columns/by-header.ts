@@ -2,7 +2,7 @@ import { FLUX_WIDTH } from '../../validation/guide/layouts';
 import type { ColumnMapping } from '../reading';
 import { cellText, type Cells } from './clues';
 import type { HeaderRows } from './find-header';
-import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
+import { columnIndexes, firstTexts, fluxBySecondField, resultColumns, type Plan, type PlannedColumn } from './plan';
 import { labelledField, leadingNumber, mappedField, numberedField, numberIn } from './titles';
 
 /** Matches each column by its title. One that is not known is ignored, never guessed from its place. */
@@ -36,9 +36,10 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, mapping
     const number = areFieldNumbers ? (above ?? leadingNumber(title)) : undefined;
     return number === undefined || number === numberIn(flux, named) ? numberIn(flux, named) : undefined;
   };
+  const results = resultColumns(titles.map((title, index) => untitled.get(index) ?? title));
   const columns = heads.flatMap((head): PlannedColumn[] => {
     const { index, title, mapped } = head;
-    const result = resultColumn(untitled.get(index) ?? title);
+    const result = results.get(index);
     if (result) return [{ index, title, use: result }];
     const field = fieldOf(head);
     const chosen = mapped === undefined ? {} : { mapped: true as const };

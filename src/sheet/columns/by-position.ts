@@ -1,6 +1,6 @@
 import { FLUX_WIDTH } from '../../validation/guide/layouts';
-import { columnIndexes, firstTexts, fluxBySecondField, resultColumn, type Plan, type PlannedColumn } from './plan';
 import { cellText, isFilled, looksLikePce, looksLikeType, type Cells } from './clues';
+import { columnIndexes, firstTexts, fluxBySecondField, resultColumns, type Plan, type PlannedColumn } from './plan';
 
 const FIRST_FIELDS = [0, 1, 2, 3, 4, 5];
 
@@ -11,8 +11,9 @@ export function planByPosition(rows: readonly Cells[], start: number): Plan {
   const end = start + FLUX_WIDTH[flux];
   const indexes = columnIndexes(rows, end);
   const texts = firstTexts(rows, firstDataRow, indexes);
+  const results = resultColumns(indexes.map((index) => texts.get(index) ?? ''));
   const columns = indexes.flatMap((index): PlannedColumn[] => {
-    const result = resultColumn(texts.get(index) ?? '');
+    const result = results.get(index);
     if (result) return [{ index, title: '', use: result }];
     if (index >= start && index < end) return [{ index, title: '', use: 'field', field: index - start + 1 }];
     return texts.has(index) ? [{ index, title: '', use: 'ignored' }] : [];

@@ -1,7 +1,8 @@
 import type { Flux } from '../../validation/guide/layout';
+import type { ColumnReading, ResultColumn } from '../reading';
 import { isAnswerText, isAnswerTitle } from '../result-columns/answer-column';
 import { isCheckText, isCheckTitle } from '../result-columns/check-column';
-import type { ColumnReading } from '../reading';
+import { isMarkText, isStateWord, STATE_COLUMNS, stateColumnTitled } from '../result-columns/state-columns';
 import { cellText, type Cells } from './clues';
 
 /** Which rows and columns of a grid hold what. Rows and `index` count from the grid's corner, from 0. */
@@ -40,10 +41,21 @@ export function firstTexts(
   return texts;
 }
 
-/** Tells the pane's result columns by their title or, where they have none, by their first cell. */
-export function resultColumn(text: string): 'check' | 'answer' | undefined {
-  if (isCheckTitle(text) || isCheckText(text)) return 'check';
-  return isAnswerTitle(text) || isAnswerText(text) ? 'answer' : undefined;
+/** The pane's result columns, by index. `heads` has each column's title or, where it has none, its first cell. */
+export function resultColumns(heads: readonly string[]): ReadonlyMap<number, ResultColumn> {
+  const found = new Map<number, ResultColumn>();
+  for (const [index, text] of heads.entries()) {
+    const titled = stateColumnTitled(text);
+    if (titled) found.set(index, titled);
+    else if (isCheckTitle(text) || isCheckText(text)) found.set(index, 'check');
+    else if (isMarkText(text)) {
+      // With no titles, a number or a date cannot tell whose it is, but the State words before the mark can.
+      const first = index + 1 - STATE_COLUMNS.length;
+      if (isStateWord(heads[first] ?? '')) STATE_COLUMNS.forEach((use, offset) => found.set(first + offset, use));
+      else found.set(index, 'mark');
+    } else if (isAnswerTitle(text) || isAnswerText(text)) found.set(index, 'answer');
+  }
+  return found;
 }
 
 /** With or without its label, but not a login such as `opc-ouest`. */
