@@ -35,11 +35,6 @@ export function countOption(flags: string, description: string): Option {
   );
 }
 
-export function quotaOption({ text }: Context): Option {
-  const description = { fr: 'votre quota de demandes par jour', en: 'your quota of requests a day' };
-  return countOption('--quota <count>', text(description));
-}
-
 export function jsonOption({ text }: Context): Option {
   return new Option('--json', text({ fr: 'écrire le résultat en JSON', en: 'print the result as JSON' }));
 }

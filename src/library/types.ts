@@ -1,39 +1,19 @@
 /** What the library takes and gives, and what the command line prints as JSON. Names here can never change. */
+import type { SettingOptions } from '../settings/declarations';
 
 /** A number stands as a cell in the General format does: give dates, and codes with leading zeros, as text. */
 export type CellValue = string | number | boolean | null | undefined;
 
-export interface ValidateOptions {
+export interface ValidateOptions extends SettingOptions<'sheet' | 'file'> {
   /** Of messages. Default: `en`. */
   readonly language?: 'fr' | 'en';
   /** The day to judge dates against, such as `2027-01-31`. Default: today in Paris. */
   readonly today?: string;
-  /** Default for both: the most frequent one in the rows. */
-  readonly supplier?: string;
-  readonly cad?: string;
-  /** Of the exported file. Default: `iso-8859-1`. */
-  readonly encoding?: 'iso-8859-1' | 'utf-8' | 'ascii';
-  /** Codes to report as warnings instead of errors. */
-  readonly lowered?: readonly string[];
-  /** Your own column titles, each with the name of its field or with `ignore`. */
-  readonly mapping?: Readonly<Record<string, string>>;
 }
 
-export interface ExportOptions extends ValidateOptions {
+export interface ExportOptions extends ValidateOptions, SettingOptions<'export'> {
   /** Default: `ftp`. */
   readonly channel?: 'ftp' | 'portal';
-  /** 2 letters or digits. Default: `XL`. */
-  readonly source?: string;
-  /** 4 letters or digits. Default: `0001`. */
-  readonly batch?: string;
-  /** Default: `crlf`. */
-  readonly lineEnd?: 'crlf' | 'lf';
-  /** Default: `01-2`. */
-  readonly headerVersion?: string;
-  /** Requests a day. Default: not checked. */
-  readonly quota?: number;
-  /** Requests in one portal file. Default: not checked. */
-  readonly portalLimit?: number;
   /** Make several files rather than fail on `quota` or `portalLimit`. */
   readonly split?: boolean;
 }

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
 import { defineErrors } from '../base/error';
 import { openStored, versionOf, type StoredFormat } from '../base/stored';
-import type { Localised } from '../base/wording';
-import { DEFAULT_ENCODING, ENCODINGS } from '../validation/encoding';
-import { LOWERABLE_CODES } from '../validation/guide/codes';
-import { FIELD_NAMES, IDENTIFIER } from '../validation/guide/fields';
-import { SETTING_PROBLEMS, UNKNOWN_SETTING } from './setting-problems';
+import { phrase, type Localised } from '../base/wording';
+import { isCode, LOWERABLE_CODES } from '../validation/guide/codes';
+import { FIELD_NAMES } from '../validation/guide/fields';
+import { DECLARATIONS, DECLARED, type SettingKey, type SettingOptions, type SettingValues } from './declarations';
+import { problemOf, type Setting } from './kinds';
 
 const settingsError = defineErrors({
   SETTINGS_INVALID: {
@@ -22,39 +22,34 @@ const settingsError = defineErrors({
   },
 });
 
-export const LINE_ENDS = ['crlf', 'lf'] as const;
-
-const matching = (pattern: RegExp): z.ZodMiniString<string> => z.string().check(z.regex(pattern));
-const count = z.int().check(z.positive());
-
-const settingsSchema = z.strictObject({
-  /** Absent: the most frequent one in the rows. */
-  supplier: z.optional(matching(IDENTIFIER)),
-  cad: z.optional(matching(IDENTIFIER)),
-  source: z._default(matching(/^[A-Za-z\d]{2}$/), 'XL'),
-  /** The batch of the next file. */
-  batch: z._default(matching(/^[A-Za-z\d]{4}$/), '0001'),
-  encoding: z._default(z.enum(ENCODINGS), DEFAULT_ENCODING),
-  lineEnd: z._default(z.enum(LINE_ENDS), 'crlf'),
-  headerVersion: z._default(matching(/^[A-Za-z\d.-]{1,4}$/), '01-2'),
-  /** Requests a day. Absent: not checked. */
-  quota: z.optional(count),
-  /** Requests in one portal file. Absent: not checked. */
-  portalLimit: z.optional(count),
-  lowered: z._default(z.array(z.enum(LOWERABLE_CODES)), []),
-  mapping: z._default(z.record(z.string(), z.enum([...FIELD_NAMES, 'ignore'])), {}),
+const UNKNOWN_SETTING = phrase({
+  fr: 'Ce réglage n’existe pas ; vérifiez son nom.',
+  en: 'There is no such setting; check its name.',
 });
 
 /** They serve as they are wherever `SheetOptions` or `CheckOptions` are asked for. */
-export type Settings = z.output<typeof settingsSchema>;
-export type SettingsInput = z.input<typeof settingsSchema>;
+export type Settings = SettingValues;
+export type SettingsInput = SettingOptions;
 
-const FORMAT: StoredFormat<{ settings: Settings }> = {
-  schema: z.object({ settings: settingsSchema }),
-  migrations: [],
-  newer: (version) => settingsError('SETTINGS_NEWER', { version }),
-  damaged: (cause) => settingsError('SETTINGS_DAMAGED', {}, cause),
-};
+function schemaOf(setting: Setting): z.ZodMiniType {
+  const orDefault = (schema: z.ZodMiniType, value: unknown): z.ZodMiniType =>
+    value === undefined ? z.optional(schema) : z._default(schema, value);
+  switch (setting.kind) {
+    case 'text':
+      return orDefault(z.string().check(z.regex(setting.pattern)), setting.default);
+    case 'count':
+      return orDefault(z.int().check(z.positive()), setting.default);
+    case 'choice':
+      return orDefault(z.enum(Object.keys(setting.choices)), setting.default);
+    case 'codes':
+      return orDefault(z.array(z.enum(LOWERABLE_CODES)), []);
+    case 'mapping':
+      return orDefault(z.record(z.string(), z.enum([...FIELD_NAMES, 'ignore'])), {});
+  }
+}
+
+const shape = Object.fromEntries(DECLARATIONS.map(([key, setting]) => [key, schemaOf(setting)]));
+const settingsSchema = z.strictObject(shape) as z.ZodMiniType as z.ZodMiniType<Settings>;
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
 
@@ -64,8 +59,8 @@ export function settingProblems(input: unknown): Record<string, Localised> {
   return Object.fromEntries(
     issues.flatMap((issue): [string, Localised][] => {
       if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => [key, UNKNOWN_SETTING]);
-      const key = issue.path[0] as keyof Settings | undefined;
-      return [key === undefined ? ['settings', UNKNOWN_SETTING] : [key, SETTING_PROBLEMS[key]]];
+      const key = issue.path[0] as SettingKey | undefined;
+      return [key === undefined ? ['settings', UNKNOWN_SETTING] : [key, problemOf(DECLARED[key])]];
     }),
   );
 }
@@ -77,12 +72,34 @@ export function parseSettings(input: unknown): Settings {
   return settingsSchema.parse(input);
 }
 
-export function serialiseSettings(settings: Settings): string {
-  return JSON.stringify({ version: versionOf(FORMAT), settings: parseSettings(settings) });
-}
+/** A later release may store settings, and lower codes, that this one does not know. They have no effect, and are kept. */
+const storedSchema = z.looseObject({ ...shape, lowered: z._default(z.array(z.string()), []) });
+
+const FORMAT: StoredFormat<{ settings: z.output<typeof storedSchema> }> = {
+  schema: z.object({ settings: storedSchema }),
+  // Version 2 may hold more than its reader knows. A reader of version 1 would call that damaged, and calls this newer.
+  migrations: [(first) => first],
+  newer: (version) => settingsError('SETTINGS_NEWER', { version }),
+  damaged: (cause) => settingsError('SETTINGS_DAMAGED', {}, cause),
+};
 
 /** No text gives the defaults. Throws `SETTINGS_NEWER` or `SETTINGS_DAMAGED`: do not then save over the text. */
 export function openSettings(text: string | undefined): Settings {
   if (text === undefined) return DEFAULT_SETTINGS;
-  return openStored(FORMAT, text).settings;
+  const { settings } = openStored(FORMAT, text);
+  const known = Object.entries(settings).filter(([key]) => Object.hasOwn(shape, key));
+  const lowered = settings.lowered.filter((code) => (LOWERABLE_CODES as string[]).includes(code));
+  return settingsSchema.parse({ ...Object.fromEntries(known), lowered });
+}
+
+/** The text to store in place of `previous`, of which it keeps all that this release does not know. */
+export function serialiseSettings(settings: Settings, previous?: string): string {
+  const stored = previous === undefined ? undefined : openStored(FORMAT, previous).settings;
+  const unknown = Object.entries(stored ?? {}).filter(([key]) => !Object.hasOwn(shape, key));
+  const parsed = parseSettings(settings);
+  const lowered = [...parsed.lowered, ...(stored?.lowered.filter((code) => !isCode(code)) ?? [])];
+  return JSON.stringify({
+    version: versionOf(FORMAT),
+    settings: { ...parsed, lowered, ...Object.fromEntries(unknown) },
+  });
 }

@@ -1,11 +1,10 @@
-import type { FieldName } from '../validation/guide/fields';
+import type { ColumnMapping } from '../settings/kinds';
 import type { Flux } from '../validation/guide/layout';
 import type { CheckOptions, Report } from '../validation/report';
 import type { Request } from '../validation/request';
 import type { StateColumn } from './result-columns/state-columns';
 
-/** The user's own column titles, and the field that each one holds. */
-export type ColumnMapping = Readonly<Record<string, FieldName | 'ignore'>>;
+export type { ColumnMapping };
 
 export interface SheetOptions extends CheckOptions {
   readonly mapping?: ColumnMapping;

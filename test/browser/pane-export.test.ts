@@ -174,7 +174,7 @@ test('what is hidden, ignored, skipped or lowered is told before saving', async 
   const { page, host } = await openPane({ rows });
   host.user.filterOut([4]);
   await openTool(page, 'Settings');
-  await page.getByLabel('Code to lower').selectOption('RG_FE_FOU_A2_038');
+  await page.getByLabel('Error to lower').selectOption('RG_FE_FOU_A2_038');
   await press(page, 'Add');
   await press(page, 'Apply');
   await press(page, EXPORT);

@@ -145,7 +145,7 @@ test('a damaged journal and newer settings are refused, and left as they are', a
   await sees(page, 'The workbook could not keep a record of this export');
   expect(host.workbook.xmlParts).toEqual(parts);
 
-  const newer = '{"version":2}';
+  const newer = '{"version":99}';
   host.workbook.settings['dmas.settings'] = newer;
   await openTool(page, 'Settings');
   await sees(page, 'settings come from a newer version');

@@ -9,7 +9,7 @@ import {
   settingProblems,
 } from '../../src/settings/settings';
 
-const STORED = readFileSync(join(__dirname, '../fixtures/formats/settings-v1.json'), 'utf8');
+const fixture = (name) => readFileSync(join(__dirname, '../fixtures/formats', name), 'utf8');
 
 test('a workbook with no settings gets the defaults', () => {
   expect(openSettings(undefined)).toEqual({
@@ -23,13 +23,22 @@ test('a workbook with no settings gets the defaults', () => {
   });
 });
 
-test('settings of version 1 are opened whole, and stored the same', () => {
-  expect(openSettings(STORED)).toEqual(JSON.parse(STORED).settings);
-  expect(JSON.parse(serialiseSettings(openSettings(STORED)))).toEqual(JSON.parse(STORED));
+test.each(['settings-v1.json', 'settings-v2.json'])('%s is opened whole, and stored as version 2', (name) => {
+  const text = fixture(name);
+  expect(openSettings(text)).toEqual(JSON.parse(text).settings);
+  expect(JSON.parse(serialiseSettings(openSettings(text), text))).toEqual({ ...JSON.parse(text), version: 2 });
+});
+
+test('what a later release has stored has no effect, and outlives a change', () => {
+  const later = { quota: 5, theme: { dark: true }, lowered: ['CTRL_LATER', 'RG_FE_FOU_A2_079'] };
+  const text = JSON.stringify({ version: 2, settings: later });
+  expect(openSettings(text)).toEqual({ ...DEFAULT_SETTINGS, quota: 5, lowered: ['RG_FE_FOU_A2_079'] });
+  const saved = serialiseSettings({ ...openSettings(text), quota: undefined, lowered: [] }, text);
+  expect(JSON.parse(saved).settings).toEqual({ ...DEFAULT_SETTINGS, theme: { dark: true }, lowered: ['CTRL_LATER'] });
 });
 
 test.each([
-  ['{"version":2,"settings":"anything"}', 'SETTINGS_NEWER'],
+  ['{"version":3,"settings":"anything"}', 'SETTINGS_NEWER'],
   ['{"version":0,"settings":{}}', 'SETTINGS_DAMAGED'],
   ['{"version":1,"settings":{"batch":1}}', 'SETTINGS_DAMAGED'],
   ['{"version":1,"sett', 'SETTINGS_DAMAGED'],

@@ -5,7 +5,7 @@ import { buildExport, DEPOSIT_FOLDER, type Export, type ExportFile } from '../..
 import type { ExportCheck } from '../../export/check-export';
 import { checkExport, type BuildOptions } from '../../export/check-export';
 import { CHANNELS, type Channel } from '../../export/file-name';
-import { LINE_ENDS, parseSettings } from '../../settings/settings';
+import { parseSettings } from '../../settings/settings';
 import type { Report } from '../../validation/report';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
@@ -14,19 +14,13 @@ import { checkSheetFile } from '../files/check-file';
 import { claimStamps } from '../files/claim-stamps';
 import { readInputFile } from '../files/read-file';
 import { writeNewFiles } from '../files/write-files';
-import { choiceOption, countOption, jsonOption, quotaOption } from '../options';
+import { choiceOption, jsonOption } from '../options';
 import { printReport, printReportJson } from '../print/report';
-import { addSheetOptions, encodingOption, type SheetFlags } from '../sheet-options';
+import { addSheetOptions, settingsOf, type SheetFlags } from '../sheet-options';
 
 interface Flags extends SheetFlags {
   readonly out: string;
   readonly channel?: Channel;
-  readonly source?: string;
-  readonly batch?: string;
-  readonly lineEnd?: string;
-  readonly headerVersion?: string;
-  readonly quota?: number;
-  readonly portalLimit?: number;
   readonly split?: boolean;
   readonly json?: boolean;
 }
@@ -39,17 +33,6 @@ const TEXTS = wording({
   file: { fr: 'classeur .xlsx ou fichier CSV', en: 'an .xlsx workbook or a CSV file' },
   out: { fr: 'dossier où écrire, créé au besoin', en: 'folder to write to, made if needed' },
   channel: { fr: 'mode de dépôt (par défaut : ftp)', en: 'how it will be deposited (default: ftp)' },
-  source: {
-    fr: 'code source, 2 lettres ou chiffres (par défaut : XL)',
-    en: 'source code, 2 letters or digits (default: XL)',
-  },
-  batch: { fr: 'lot, 4 lettres ou chiffres (par défaut : 0001)', en: 'batch, 4 letters or digits (default: 0001)' },
-  lineEnd: { fr: 'fin de ligne (par défaut : crlf)', en: 'line end (default: crlf)' },
-  headerVersion: {
-    fr: 'version écrite dans l’en-tête (par défaut : 01-2)',
-    en: 'version written in the header (default: 01-2)',
-  },
-  portalLimit: { fr: 'nombre maximal de demandes par fichier du portail', en: 'most requests in one portal file' },
   split: {
     fr: 'écrire plusieurs fichiers plutôt que dépasser le quota ou la limite du portail',
     en: 'write several files rather than go past the quota or the portal limit',
@@ -63,23 +46,16 @@ export const registerExport: Register = (program, context) => {
     .description(text(TEXTS.description))
     .argument('<file>', text(TEXTS.file))
     .requiredOption('--out <folder>', text(TEXTS.out))
-    .addOption(choiceOption('--channel <channel>', text(TEXTS.channel), CHANNELS))
-    .option('--source <code>', text(TEXTS.source))
-    .option('--batch <batch>', text(TEXTS.batch));
-  addSheetOptions(command, context)
-    .addOption(encodingOption(context))
-    .addOption(choiceOption('--line-end <kind>', text(TEXTS.lineEnd), LINE_ENDS))
-    .option('--header-version <version>', text(TEXTS.headerVersion))
-    .addOption(quotaOption(context))
-    .addOption(countOption('--portal-limit <count>', text(TEXTS.portalLimit)))
+    .addOption(choiceOption('--channel <channel>', text(TEXTS.channel), CHANNELS));
+  addSheetOptions(command, context, ['file', 'export'])
     .option('--split', text(TEXTS.split))
     .addOption(jsonOption(context))
     .action(context.action((path: string, flags: Flags) => exportFile(path, flags, context)));
 };
 
 async function exportFile(path: string, flags: Flags, context: Context): Promise<ExitCode> {
-  const { source, batch, lineEnd, headerVersion, quota, portalLimit, channel, split, json = false } = flags;
-  const settings = parseSettings({ source, batch, lineEnd, headerVersion, quota, portalLimit });
+  const { channel, split, json = false } = flags;
+  const settings = parseSettings(settingsOf(flags));
   const options = { settings, channel, split };
   const checked = checkExport(await checkSheetFile(await readInputFile(path), flags), options);
   if (checked.report.errors > 0) {

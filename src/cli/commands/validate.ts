@@ -10,12 +10,11 @@ import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
 import { checkSheetFile } from '../files/check-file';
 import { readInputFile } from '../files/read-file';
-import { jsonOption, quotaOption } from '../options';
+import { jsonOption } from '../options';
 import { printReport, printReportJson } from '../print/report';
-import { addSheetOptions, encodingOption, type SheetFlags } from '../sheet-options';
+import { addSheetOptions, settingOption, type SheetFlags } from '../sheet-options';
 
 interface Flags extends SheetFlags {
-  readonly quota?: number;
   readonly report?: string;
   readonly json?: boolean;
 }
@@ -36,9 +35,8 @@ const TEXTS = wording({
 export const registerValidate: Register = (program, context) => {
   const { text } = context;
   const command = program.command('validate').description(text(TEXTS.description)).argument('<file>', text(TEXTS.file));
-  addSheetOptions(command, context)
-    .addOption(encodingOption(context))
-    .addOption(quotaOption(context))
+  addSheetOptions(command, context, ['file'])
+    .addOption(settingOption('quota', context))
     .option('--report <file>', text(TEXTS.report))
     .addOption(jsonOption(context))
     .action(context.action((path: string, flags: Flags) => validate(path, flags, context)));

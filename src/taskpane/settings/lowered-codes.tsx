@@ -8,6 +8,7 @@ import { useLayout } from '../components/styles';
 import { SETTINGS } from '../wording/settings';
 
 interface Props {
+  readonly label: string;
   readonly codes: readonly Code[];
   readonly onChange: (codes: Code[]) => void;
 }
@@ -22,27 +23,26 @@ const useStyles = makeStyles({
   code: { alignItems: 'start' },
 });
 
-export function LoweredCodes({ codes, onChange }: Props): ReactNode {
+export function LoweredCodes({ label, codes, onChange }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const { t, language } = usePane();
   const select = useRef<HTMLSelectElement>(null);
   const [picked, setPicked] = useState<Code>();
   const choices = LOWERABLE_CODES.filter((code) => !codes.includes(code));
+  const meaningOf = (code: Code): string => explainCode(code, language)?.meaning.replace(/\.$/, '') ?? '';
   const change = (next: Code[]): void => {
     onChange(next);
     setPicked(undefined);
     select.current?.focus();
   };
   return (
-    <section className={layout.stack}>
-      <h3 className={layout.heading}>{t(SETTINGS.loweredSection)}</h3>
-      <p className={layout.hint}>{t(SETTINGS.loweredHint)}</p>
+    <>
       {codes.map((code) => (
         <div key={code} className={mergeClasses(layout.card, styles.line, styles.code)}>
           <div>
+            <p className={layout.text}>{meaningOf(code)}</p>
             <span className={layout.code}>{code}</span>
-            <p className={layout.hint}>{explainCode(code, language)?.meaning}</p>
           </div>
           <Button
             appearance="subtle"
@@ -54,7 +54,7 @@ export function LoweredCodes({ codes, onChange }: Props): ReactNode {
         </div>
       ))}
       <div className={styles.line}>
-        <Field label={t(SETTINGS.code)}>
+        <Field label={label}>
           <Select
             ref={select}
             value={picked ?? ''}
@@ -62,7 +62,7 @@ export function LoweredCodes({ codes, onChange }: Props): ReactNode {
           >
             <option value="">{t(SETTINGS.chooseCode)}</option>
             {choices.map((code) => (
-              <option key={code}>{code}</option>
+              <option key={code} value={code}>{`${meaningOf(code)} (${code})`}</option>
             ))}
           </Select>
         </Field>
@@ -70,7 +70,7 @@ export function LoweredCodes({ codes, onChange }: Props): ReactNode {
           {t(SETTINGS.add)}
         </Button>
       </div>
-      {picked && <p className={layout.hint}>{explainCode(picked, language)?.meaning}</p>}
-    </section>
+      {picked && <p className={layout.hint}>{`${meaningOf(picked)} (${picked})`}</p>}
+    </>
   );
 }

@@ -1,52 +1,36 @@
+import { DECLARATIONS, type SettingKey } from '../../settings/declarations';
+import type { Setting } from '../../settings/kinds';
 import type { Settings } from '../../settings/settings';
+import type { Code } from '../../validation/guide/codes';
 
-/** The settings as the form holds them: what the user typed, right or wrong. */
-export type Draft = Readonly<Record<TypedKey, string>> & Pick<Settings, 'lowered'>;
-export type TypedKey = Exclude<keyof Settings, 'lowered' | 'mapping'>;
+/** What a control holds, right or wrong. */
+type Shown = string | readonly Code[];
 
-export function draftOf(settings: Settings): Draft {
-  const { supplier = '', cad = '', quota = '', portalLimit = '' } = settings;
-  const { source, batch, encoding, lineEnd, headerVersion, lowered } = settings;
-  return {
-    supplier,
-    cad,
-    source,
-    batch,
-    encoding,
-    lineEnd,
-    headerVersion,
-    lowered,
-    quota: String(quota),
-    portalLimit: String(portalLimit),
-  };
+/** The controls that the user has touched. The others follow the workbook, where an export counts the batch up. */
+export type Draft = { readonly [Key in SettingKey]?: Shown };
+
+export function shownValue(settings: Settings, key: SettingKey): Shown {
+  const value = settings[key] ?? '';
+  if (typeof value !== 'object') return String(value);
+  return Array.isArray(value) ? (value as Code[]) : '';
 }
 
-/** What the draft says, for `settingProblems` or `parseSettings` to judge. */
-export function inputOf(draft: Draft): Record<keyof Draft, unknown> {
-  return {
-    ...draft,
-    supplier: draft.supplier.trim() || undefined,
-    cad: draft.cad.trim() || undefined,
-    source: draft.source.trim(),
-    batch: draft.batch.trim(),
-    headerVersion: draft.headerVersion.trim(),
-    quota: countOf(draft.quota),
-    portalLimit: countOf(draft.portalLimit),
-  };
+/** Where the draft differs from the settings. It is yet to be judged, by `settingProblems` or `parseSettings`. */
+export function changesOf(settings: Settings, draft: Draft): Partial<Settings> {
+  return Object.fromEntries(
+    DECLARATIONS.flatMap(([key, setting]) => {
+      const shown = draft[key];
+      const same = shown === undefined || String(shown) === String(shownValue(settings, key));
+      return same ? [] : [[key, inputOf(shown, setting)]];
+    }),
+  );
 }
 
-export function changedKeys(from: Draft, to: Draft): (keyof Draft)[] {
-  return (Object.keys(to) as (keyof Draft)[]).filter((key) => String(from[key]) !== String(to[key]));
-}
-
-/** Only what the user changed, so that the rest, such as a batch that an export has since counted up, is left alone. */
-export function changesOf(from: Draft, to: Draft, parsed: Settings): Partial<Settings> {
-  return Object.fromEntries(changedKeys(from, to).map((key) => [key, parsed[key]]));
-}
-
-/** `1.000` and `1,000` are left as text, to be refused: either may mean one or a thousand. */
-function countOf(text: string): number | string | undefined {
-  const digits = text.replace(/\s/g, '');
-  if (digits === '') return undefined;
-  return /^\d+$/.test(digits) ? Number(digits) : text;
+function inputOf(shown: Shown, setting: Setting): unknown {
+  if (typeof shown !== 'string') return shown;
+  if (shown.trim() === '') return 'default' in setting ? '' : undefined;
+  if (setting.kind !== 'count') return shown.trim();
+  // `1.000` and `1,000` are left as text, to be refused: either may mean one or a thousand.
+  const digits = shown.replace(/\s/g, '');
+  return /^\d+$/.test(digits) ? Number(digits) : shown;
 }

@@ -1,9 +1,10 @@
 import { Button, Field, Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
-import { useState, type FormEvent, type ReactNode } from 'react';
-import type { Text } from '../../base/wording';
+import type { FormEvent, ReactNode } from 'react';
+import type { Localised } from '../../base/wording';
 import { previewName } from '../../export/file-name';
-import { LINE_ENDS, parseSettings, settingProblems, type Settings } from '../../settings/settings';
-import { ENCODINGS } from '../../validation/encoding';
+import { DECLARATIONS, type SettingKey } from '../../settings/declarations';
+import type { Setting } from '../../settings/kinds';
+import { settingProblems, type Settings } from '../../settings/settings';
 import { useBusy, usePane, usePaneState } from '../components/context';
 import { FileName } from '../components/file-name';
 import { Loaded } from '../components/loaded';
@@ -13,7 +14,7 @@ import { SETTINGS } from '../wording/settings';
 import { TOOLS } from '../wording/tools';
 import { LoweredCodes } from './lowered-codes';
 import { changeSettings, loadSettings } from './settings';
-import { changedKeys, changesOf, draftOf, inputOf, type TypedKey } from './settings-draft';
+import { changesOf, shownValue, type Draft } from './settings-draft';
 
 const useStyles = makeStyles({
   form: { rowGap: tokens.spacingVerticalXL },
@@ -25,6 +26,15 @@ const useStyles = makeStyles({
     borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
   },
 });
+
+type Section = NonNullable<Setting['form']>['section'];
+
+const SECTIONS: Readonly<Record<Section, { readonly title: Localised; readonly hint?: Localised }>> = {
+  name: { title: SETTINGS.nameSection },
+  limits: { title: SETTINGS.limitsSection },
+  format: { title: SETTINGS.formatSection, hint: SETTINGS.formatHint },
+  lowered: { title: SETTINGS.loweredSection, hint: SETTINGS.loweredHint },
+};
 
 export function SettingsView(): ReactNode {
   const { t } = usePane();
@@ -38,84 +48,70 @@ export function SettingsView(): ReactNode {
 function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
-  const { t, run } = usePane();
+  const { t, run, store } = usePane();
   const busy = useBusy();
   const report = usePaneState((state) => state.checked?.report);
-  const [applied, setApplied] = useState(() => draftOf(initial));
-  const [draft, setDraft] = useState(applied);
-  const input = inputOf(draft);
-  const problems = settingProblems(input);
+  const settings = usePaneState((state) => state.settings) ?? initial;
+  const draft = usePaneState((state) => state.settingsDraft) ?? {};
+  const changes = changesOf(settings, draft);
+  const problems = settingProblems(changes);
+  const edit = (edits: Draft): void => store.set({ settingsDraft: { ...draft, ...edits } });
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     if (Object.keys(problems).length > 0)
       return event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
     void run(async (running) => {
-      await changeSettings(running, changesOf(applied, draft, parseSettings(input)));
-      setApplied(draft);
+      await changeSettings(running, changes);
+      if (store.get().settingsDraft === draft) store.set({ settingsDraft: undefined });
       running.notify({ intent: 'success', text: t(SETTINGS.applied) });
     });
   }
 
-  const typed = (key: TypedKey, hint?: Text): ReactNode => (
-    <Field label={t(SETTINGS[key])} hint={hint && t(hint)} validationMessage={problems[key] && t(problems[key])}>
-      <Input
-        value={draft[key]}
-        autoComplete="off"
-        spellCheck={false}
-        onChange={(_, { value }) => setDraft({ ...draft, [key]: value })}
-      />
-    </Field>
-  );
-  const chosen = (key: TypedKey, values: typeof ENCODINGS | typeof LINE_ENDS): ReactNode => (
-    <Field label={t(SETTINGS[key])}>
-      <Select value={draft[key]} onChange={(_, { value }) => setDraft({ ...draft, [key]: value })}>
-        {values.map((value) => (
-          <option key={value} value={value}>
-            {t(SETTINGS[value])}
-          </option>
-        ))}
-      </Select>
-    </Field>
-  );
-  const parts = {
-    source: draft.source.trim(),
-    batch: draft.batch.trim(),
-    cad: draft.cad.trim() || undefined,
-    supplier: draft.supplier.trim() || undefined,
-  };
+  function control([key, setting]: readonly [SettingKey, Setting]): ReactNode {
+    if (!setting.form) return undefined;
+    const { label, hint } = setting.form;
+    const value = draft[key] ?? shownValue(settings, key);
+    if (typeof value !== 'string')
+      return <LoweredCodes key={key} label={t(label)} codes={value} onChange={(codes) => edit({ [key]: codes })} />;
+    const onChange = (_: unknown, data: { value: string }): void => edit({ [key]: data.value });
+    return (
+      <Field key={key} label={t(label)} hint={hint && t(hint)} validationMessage={problems[key] && t(problems[key])}>
+        {setting.kind === 'choice' ? (
+          <Select value={value} onChange={onChange}>
+            {Object.entries(setting.choices).map(([name, choice]) => (
+              <option key={name} value={name}>
+                {name === setting.default ? t(SETTINGS.byDefault, { choice }) : t(choice)}
+              </option>
+            ))}
+          </Select>
+        ) : (
+          <Input value={value} autoComplete="off" spellCheck={false} onChange={onChange} />
+        )}
+      </Field>
+    );
+  }
 
   return (
     <form noValidate className={mergeClasses(layout.stack, styles.form)} onSubmit={submit}>
-      <section className={layout.stack}>
-        <h3 className={layout.heading}>{t(SETTINGS.nameSection)}</h3>
-        <div className={layout.card}>
-          <FileName name={previewName(parts, report)} />
-          <p className={layout.hint}>{t(SETTINGS.previewHint)}</p>
-        </div>
-        {typed('supplier', SETTINGS.fromRows)}
-        {typed('cad', SETTINGS.fromRows)}
-        {typed('source', SETTINGS.sourceHint)}
-        {typed('batch', SETTINGS.batchHint)}
-      </section>
-      <section className={layout.stack}>
-        <h3 className={layout.heading}>{t(SETTINGS.limitsSection)}</h3>
-        {typed('quota', SETTINGS.unchecked)}
-        {typed('portalLimit', SETTINGS.unchecked)}
-      </section>
-      <section className={layout.stack}>
-        <h3 className={layout.heading}>{t(SETTINGS.formatSection)}</h3>
-        <p className={layout.hint}>{t(SETTINGS.formatHint)}</p>
-        {chosen('encoding', ENCODINGS)}
-        {chosen('lineEnd', LINE_ENDS)}
-        {typed('headerVersion')}
-      </section>
-      <LoweredCodes codes={draft.lowered} onChange={(lowered) => setDraft({ ...draft, lowered })} />
+      {Object.entries(SECTIONS).map(([section, { title, hint }]) => (
+        <section key={section} className={layout.stack}>
+          <h3 className={layout.heading}>{t(title)}</h3>
+          {hint && <p className={layout.hint}>{t(hint)}</p>}
+          {section === 'name' && (
+            <div className={layout.card}>
+              <FileName name={previewName({ ...settings, ...changes }, report)} />
+              <p className={layout.hint}>{t(SETTINGS.previewHint)}</p>
+            </div>
+          )}
+          {DECLARATIONS.filter(([, { form }]) => form?.section === section).map(control)}
+        </section>
+      ))}
       <div className={mergeClasses(layout.row, styles.foot)}>
         <Button type="submit" appearance="primary" disabledFocusable={busy}>
           {t(SETTINGS.apply)}
         </Button>
-        {changedKeys(applied, draft).length > 0 && <span className={layout.hint}>{t(SETTINGS.unapplied)}</span>}
+        {Object.keys(changes).length > 0 && <span className={layout.hint}>{t(SETTINGS.unapplied)}</span>}
       </div>
     </form>
   );

@@ -13,8 +13,9 @@ export async function loadSettings({ store }: Pick<Pane, 'store'>, job: Job = {}
 
 /** Changes some settings and leaves the others as the workbook now has them, since a co-author may have been at them. */
 export async function storeSettings(run: Run, changes: Partial<Settings>): Promise<Settings> {
-  const settings = parseSettings({ ...(await loadSettings(run)), ...changes });
-  await saveSettingsText(serialiseSettings(settings));
+  const stored = await loadSettingsText();
+  const settings = parseSettings({ ...openSettings(stored), ...changes });
+  await saveSettingsText(serialiseSettings(settings, stored));
   run.store.set({ settings });
   return settings;
 }

@@ -11,6 +11,7 @@ import type { Journal, JournalEntry } from '../../tracking/journal';
 import type { Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
 import type { Item } from '../findings/items';
+import type { Draft } from '../settings/settings-draft';
 import type { Download } from './download';
 
 export const TABS = ['findings', 'file', 'answers', 'more'] as const;
@@ -110,6 +111,8 @@ export interface PaneState {
   /** As last read from the workbook. Flows read them again before they rely on them. */
   readonly settings?: Settings;
   readonly journal?: Journal;
+  /** What was typed in the settings' form, and is not applied yet. */
+  readonly settingsDraft?: Draft;
   /** Journal entries that the workbook could not keep. They still count for as long as the pane is open. */
   readonly unkept: readonly JournalEntry[];
 }

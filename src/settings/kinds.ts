@@ -1,0 +1,70 @@
+/** The kinds of setting. Each has one schema, one way to read a flag and one form control. */
+import { localise, wording, type Localised } from '../base/wording';
+import type { Code } from '../validation/guide/codes';
+import type { FieldName } from '../validation/guide/fields';
+
+/** The user's own column titles, and the field that each one holds. */
+export type ColumnMapping = Readonly<Record<string, FieldName | 'ignore'>>;
+
+type Shape =
+  | { readonly kind: 'text'; readonly pattern: RegExp; readonly expected: Localised; readonly default?: string }
+  | { readonly kind: 'count'; readonly default?: number }
+  | { readonly kind: 'choice'; readonly choices: Readonly<Record<string, Localised>>; readonly default: string }
+  | { readonly kind: 'codes' }
+  | { readonly kind: 'mapping' };
+
+export type Setting = Shape & {
+  /** What needs it: all that reads a `sheet`, the check and the export of a `file`, or the `export` alone. */
+  readonly scope: 'sheet' | 'file' | 'export';
+  readonly flag: string;
+  /** The flag's line of help. Its default and its choices are added. */
+  readonly help: Localised;
+  /** Its place in the pane's form, if it has one. */
+  readonly form?: {
+    readonly section: 'name' | 'limits' | 'format' | 'lowered';
+    readonly label: Localised;
+    readonly hint?: Localised;
+  };
+};
+
+/** What a program may give for a setting. */
+export type GivenValue<Declared> = Declared extends { choices: infer Choices }
+  ? keyof Choices
+  : Declared extends { kind: 'count' }
+    ? number
+    : Declared extends { kind: 'codes' }
+      ? readonly string[]
+      : Declared extends { kind: 'mapping' }
+        ? Readonly<Record<string, string>>
+        : string;
+
+/** What a setting holds once it is parsed. */
+export type ParsedValue<Declared> = Declared extends { kind: 'codes' }
+  ? readonly Code[]
+  : Declared extends { kind: 'mapping' }
+    ? ColumnMapping
+    : GivenValue<Declared> | (Declared extends { default: unknown } ? never : undefined);
+
+const PROBLEMS = wording({
+  text: { fr: 'Saisissez {expected}.', en: 'Enter {expected}.' },
+  choice: { fr: 'Choisissez parmi {choices}.', en: 'Choose among {choices}.' },
+  count: {
+    fr: 'Saisissez un nombre entier, au moins 1, ou rien.',
+    en: 'Enter a whole number, at least 1, or nothing.',
+  },
+  codes: {
+    fr: 'Un de ces codes est inconnu, ou ne peut pas être ramené à un avertissement. Retirez-le.',
+    en: 'One of these codes is unknown, or cannot be lowered to a warning. Remove it.',
+  },
+  mapping: {
+    fr: 'Associez chaque titre de colonne à un nom de champ connu, ou à « ignore ».',
+    en: 'Map each column title to a known field name, or to “ignore”.',
+  },
+});
+
+/** What to tell someone who gave a wrong value. */
+export function problemOf(setting: Setting): Localised {
+  if (setting.kind === 'text') return localise(PROBLEMS.text, { expected: setting.expected });
+  if (setting.kind === 'choice') return localise(PROBLEMS.choice, { choices: Object.keys(setting.choices).join(', ') });
+  return PROBLEMS[setting.kind];
+}
