@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { readChfResults } from '../../src/replies/chf-results';
 import { cells, pce } from '../omega/chf/rows';
 import { admissible, answer, refused, useChfServer } from '../support/chf-server';
-import { startChild } from '../support/child';
+import { killWhen } from '../support/child';
 import { dmas } from '../support/cli';
 import { headerRow, validRow } from '../support/requests';
 
@@ -194,12 +194,12 @@ test('unknown outcomes give exit code 4 until they are settled', async () => {
 });
 
 test('a process killed in mid-call neither loses nor doubles a request', async () => {
+  let kill;
   const omega = await start({
-    reply: (call) => (call.step === 'create' && call.pce === pce(2) ? (child.kill(), null) : undefined),
+    reply: (call) => (call.step === 'create' && call.pce === pce(2) ? (kill(), null) : undefined),
   });
   const args = argv('create', rowsFor(1, 2, 3), omega.config());
-  const child = startChild(['src/cli/main.ts', ...args]);
-  await child.exited;
+  await killWhen(['src/cli/main.ts', ...args], {}, (reached) => (kill = reached));
   expect(omega.received().at(-1)).toBe(`create ${pce(2)}`);
 
   expect(await json(args)).toMatchObject({

@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { withRecord } from '../../src/omega/ledger/record';
-import { startChild } from '../support/child';
+import { killWhen } from '../support/child';
 import { useFolder } from '../support/cli';
 
 const FORMAT = { name: 'notes', version: 1, entry: z.object({ n: z.int() }) };
@@ -74,22 +73,25 @@ describe('the lock', () => {
   });
 
   test('holds against another process, until that one is killed', async () => {
-    const child = startChild([
+    const args = [
       '-e',
       `const format = { name: 'notes', version: 1, entry: require('zod/mini').any() };
        require('./src/omega/ledger/record.ts').withRecord(format, process.argv[1], async (record) => {
          await record.append({ n: 1 });
          console.log('holding');
-         await new Promise((resolve) => setTimeout(resolve, 60_000));
+         await new Promise(() => process.stdin.resume());
        });`,
       path(),
-    ]);
-    try {
-      await once(child.stdout, 'data');
-      await expect(entries()).rejects.toMatchObject({ code: 'RECORD_BUSY' });
-    } finally {
-      await child.kill();
-    }
+    ];
+    let meanwhile;
+    await killWhen(args, {}, (kill, { stdout }) =>
+      stdout.once('data', () =>
+        entries()
+          .catch((error) => (meanwhile = error.code))
+          .finally(kill),
+      ),
+    );
+    expect(meanwhile).toBe('RECORD_BUSY');
     expect(await entries()).toEqual([{ n: 1 }]);
   });
 

@@ -1,21 +1,23 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 
-/** Starts Node on the project's TypeScript. `kill()` gives it no chance to clean up, and resolves once it is gone. */
-export function startChild(args, env = {}) {
+/**
+ * Runs Node on the project's TypeScript, and kills it at a chosen moment with no chance to clean up.
+ * `arm(reached, child)` sets the trap: whatever calls `reached` must from then on leave the process waiting, so that it
+ * cannot move before it dies. Resolves once it is gone; rejects, with what it printed, if it ends by itself.
+ */
+export async function killWhen(args, env, arm) {
   const child = spawn(process.execPath, ['-r', '@swc-node/register', ...args], {
     cwd: join(__dirname, '../..'),
     env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'ignore'],
+    stdio: ['pipe', 'pipe', 'pipe'],
   });
+  const complaints = text(child.stderr);
   const exited = once(child, 'exit');
-  return {
-    stdout: child.stdout,
-    exited,
-    kill: () => {
-      child.kill('SIGKILL');
-      return exited;
-    },
-  };
+  arm(() => child.kill('SIGKILL'), child);
+  child.stdout.resume();
+  const [code, signal] = await exited;
+  if (signal !== 'SIGKILL') throw new Error(`It ended by itself, with code ${code}:\n${await complaints}`);
 }

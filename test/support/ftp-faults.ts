@@ -10,6 +10,12 @@ export async function hangUp({ connection }, work = () => {}) {
   connection.commandSocket.destroy();
 }
 
+/** Carries the command out and leaves the client waiting for its reply. */
+export function unanswered({ connection, proceed }) {
+  connection.reply = async () => {};
+  return proceed();
+}
+
 /** For STOR: keeps the first 100 bytes of the upload, then reads no more and calls `then`. */
 export function stallAfterFirstBytes(server, then) {
   return (command) => {

@@ -1,14 +1,56 @@
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
+import { createServer } from 'node:net';
+import { createServer as createTlsServer, TLSSocket } from 'node:tls';
 import FtpSrv from 'ftp-srv';
+import auth from 'ftp-srv/src/commands/registration/auth';
 import Passive from 'ftp-srv/src/connector/passive';
 
 const USER = 'supplier';
 const SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
 const silent = new Proxy({}, { get: (_target, name) => (name === 'child' ? () => silent : () => {}) });
 
-// It looks for the data connection every 50 ms, which would be most of these tests' time.
-const { waitForConnection } = Passive.prototype;
-Passive.prototype.waitForConnection = function () {
-  return waitForConnection.call(this, { delay: 2, timeout: 30_000 });
+const Bluebird = createRequire(require.resolve('ftp-srv'))('bluebird');
+
+// Its own data connections are polled for, leave timers running, and on closing late undo the next one's set-up.
+Object.assign(Passive.prototype, {
+  async setupServer() {
+    const { secure, commandSocket } = this.connection;
+    const options = { ...(secure && this.server.options.tls), pauseOnConnect: true };
+    const server = (this.dataServer = secure ? createTlsServer(options) : createServer(options));
+    this.arrived = new Promise((resolve) => {
+      server.once(secure ? 'secureConnection' : 'connection', (socket) => {
+        resolve((this.dataSocket = socket.on('error', () => {})));
+      });
+    });
+    server.on('connection', (socket) => this.server.once('closing', () => socket.destroy()));
+    this.server.once('closing', () => this.closeServer());
+    await once(server.listen(await this.server.getNextPasvPort(), '127.0.0.1'), 'listening');
+    if (commandSocket.destroyed) server.close();
+    return server;
+  },
+  waitForConnection() {
+    return Bluebird.resolve(this.arrived);
+  },
+});
+
+// Its own answers 234 first and starts TLS a moment later. A client in another process can greet it in between.
+auth.handler = function () {
+  const plain = this.commandSocket;
+  if (!this.server.options.tls) return this.reply(502);
+  plain.write('234 Go ahead\r\n');
+  this.commandSocket = new TLSSocket(plain, { isServer: true, ...this.server.options.tls });
+  for (const event of ['data', 'end', 'close', 'error']) {
+    this.commandSocket.on(event, (given) => plain.emit(event, given));
+  }
+  this.secure = true;
+};
+
+// Its own leaves a timer behind each client, which keeps a jest worker alive.
+FtpSrv.prototype.disconnectClient = async function (id) {
+  const client = this.connections[id];
+  delete this.connections[id];
+  await client?.close(0);
 };
 
 /**
@@ -30,6 +72,7 @@ export async function startFtpSrv({ root, tls, protocol, denied, password }) {
     const added = process.listeners(signal).filter((listener) => !ownListeners[index].includes(listener));
     for (const listener of added) process.off(signal, listener);
   });
+  server.setMaxListeners(0);
   server.getNextPasvPort = async () => passive.port;
   server.on('login', (given, resolve, reject) => {
     if (given.username === USER && given.password === password) resolve({ root });

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { startChild } from '../../support/child';
+import { killWhen } from '../../support/child';
 import { cutOff, publishAcceptance, publishRefusal, recordedStates, writeDeposit } from '../../support/deposits';
-import { cutAfterFirstBytes, hangUp, stallAfterFirstBytes } from '../../support/ftp-faults';
+import { cutAfterFirstBytes, hangUp, stallAfterFirstBytes, unanswered } from '../../support/ftp-faults';
 import { testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 
 const start = useFtpServer();
@@ -96,20 +96,12 @@ describe('an unknown outcome', () => {
 });
 
 describe('a process that is killed', () => {
-  /** Runs `dmas send` in a process of its own; `arm` gets the function that kills it. */
-  async function sendAndDie(server, file, arm, env = {}) {
-    const child = startChild(['src/cli/main.ts', 'send', file.path], { ...server.env, ...env });
-    arm(child.kill);
-    expect(await child.exited).toEqual([null, 'SIGKILL']);
-  }
+  const sendAndDie = (server, file, arm, env = {}) =>
+    killWhen(['src/cli/main.ts', 'send', file.path], { ...server.env, ...env }, arm);
 
   testOnFtpSrv('in mid-transfer leaves no deposit, and the next run sends it once', async () => {
     const { server, file, send } = await prepare();
-    const arm = (kill) =>
-      server.on(
-        /^STOR/,
-        stallAfterFirstBytes(server, (command) => hangUp(command, kill)),
-      );
+    const arm = (kill) => server.on(/^STOR/, stallAfterFirstBytes(server, kill));
     await sendAndDie(server, file, arm);
     expect(server.deposited()).toEqual([expect.stringMatching(/^upload-.*\.part$/)]);
     expect(await send(file)).toBe(0);
@@ -118,7 +110,7 @@ describe('a process that is killed', () => {
 
   testOnFtpSrv('as the file arrives has already recorded it', async () => {
     const { server, file, reExported, send } = await prepare();
-    await sendAndDie(server, file, (kill) => server.on(/^RNTO/, (c) => hangUp(c, () => c.proceed().then(kill))));
+    await sendAndDie(server, file, (kill) => server.on(/^RNTO/, (command) => unanswered(command).then(kill)));
     expect(await recordedStates(server)).toEqual(['unknown']);
     expect(await send(reExported)).toBe(1);
     expect(await recordedStates(server)).toEqual(['delivered']);
@@ -127,11 +119,7 @@ describe('a process that is killed', () => {
 
   testOnFtpSrv('in a direct upload leaves an unknown outcome, not a second copy', async () => {
     const { server, file, reExported, send } = await prepare();
-    const arm = (kill) =>
-      server.on(
-        /^STOR/,
-        stallAfterFirstBytes(server, (command) => hangUp(command, kill)),
-      );
+    const arm = (kill) => server.on(/^STOR/, stallAfterFirstBytes(server, kill));
     await sendAndDie(server, file, arm, { DMAS_FTP_UPLOAD: 'direct' });
     server.take(file.name);
     expect({ code: await send(reExported), depot: server.deposited() }).toEqual({ code: 4, depot: [] });
