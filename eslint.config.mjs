@@ -58,7 +58,7 @@ export default tseslint.config(
   {
     files: ['{src,preview}/**/*.{ts,tsx}'],
     // Stored titles keep their ordinary spaces.
-    ignores: ['src/sheet/result-columns/check-column.ts', 'src/validation/wording/explanations/**'],
+    ignores: ['src/sheet/result-columns/check-column.ts'],
     rules: { 'no-restricted-syntax': ['error', UNDECLARED_TEXT] },
   },
   // A rule's `check` takes its types from `Rule`, which this lint rule cannot see through an array.

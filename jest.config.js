@@ -5,6 +5,7 @@ const swc = ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runti
 module.exports = {
   roots: ['<rootDir>/test', '<rootDir>/src', '<rootDir>/preview'],
   testMatch: ['<rootDir>/test/**/*.test.ts?(x)'],
+  setupFiles: ['<rootDir>/test/support/pin-today.ts'],
   // saxen is an ES module, which Node can require and jest cannot.
   transform: { '\\.tsx?$': swc, 'saxen.dist.index\\.js$': swc },
   transformIgnorePatterns: ['node_modules.(?!saxen)'],

@@ -9,7 +9,7 @@ const FAULTS: Changes[] = [
   { pce: '1999000000001' },
   { login: '' },
   { comment: 'sonner ; attendre' },
-  { requestedDate: '20401345' },
+  { requestedDate: '20271345' },
   { cad: 'A008000000' },
 ];
 
@@ -19,7 +19,7 @@ const digits = (value: number, length: number): string => String(value % 10 ** l
 function customer(type: string, n: number): Changes {
   const scattered = (n * 7919) % 100_003;
   const name = `${SURNAMES[n % SURNAMES.length]} ${scattered}`;
-  const date = { requestedDate: `2040${digits(1 + (n % 12), 2)}${digits(1 + (scattered % 28), 2)}` };
+  const date = { requestedDate: `2027${digits(1 + (n % 12), 2)}${digits(1 + (scattered % 28), 2)}` };
   const contact = { contactName: `Accueil ${name}`, contactPhone: `063998${digits(scattered, 4)}` };
   const reference = { reference: `DOSSIER-${n}` };
   const contract = { ...date, ...contact, ...reference, tariff: 'T2', car: String(6000 + scattered) };

@@ -22,7 +22,7 @@ const SHEET_NAMES = { fr: 'Juin', en: 'June' };
 const ROWS = [
   headerRow(),
   validRow('MES', { pce: '19990000000101' }),
-  validRow('CHF', { pce: '19990000000102', requestedDate: '31/06/2040' }),
+  validRow('CHF', { pce: '19990000000102', requestedDate: '31/06/2027' }),
   validRow('RAD', { pce: '19990000000103', comment: 'Porte B; 2e étage' }),
   validRow('COUP', { pce: '19990000000104', contactPhone: '639980100' }),
 ];
@@ -39,7 +39,7 @@ async function shootPane(language: Language): Promise<void> {
   await page.getByRole('list', { name: FINDINGS.list[language] }).waitFor();
   await shoot(page, `findings.${language}`);
 
-  host.user.paste('F3', [['30/06/2040']]);
+  host.user.paste('F3', [['30/06/2027']]);
   host.user.paste('AQ4', [['Porte B, 2e étage']]);
   host.user.paste('P5', [['0639980100']]);
   await press(page, SHELL.exportFtp[language]);

@@ -15,7 +15,7 @@ const NOT_INSTALLED = ['react', 'react-dom', '@fluentui', '@univerjs', '@microso
 
 /** Compiled as CommonJS and as an ES module. The expected error shows that the types are real, not `any`. */
 const CONSUMER = `import { DmasError, exportRows, readReply, validateRows, type ValidationResult } from '${name}';
-const result: ValidationResult = validateRows([['RAD', 'adv.demo', 'FRN0000009', 'A009000000', '1999', '20400604']]);
+const result: ValidationResult = validateRows([['RAD', 'adv.demo', 'FRN0000009', 'A009000000', '1999', '20270604']]);
 // @ts-expect-error The count of errors is a number.
 const errors: string = result.errors;
 console.log(errors, result.findings[0]?.code, typeof exportRows, typeof readReply, typeof DmasError);

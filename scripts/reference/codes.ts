@@ -1,5 +1,5 @@
-import { CODES, type CodeInfo } from '../../src/validation/guide/codes';
-import { explainCode } from '../../src/validation/wording/describe';
+import { CODES } from '../../src/validation/guide/codes';
+import type { CodeInfo } from '../../src/validation/guide/codes/code-info';
 import { GENERATED, page, table } from './markdown';
 
 const HEADS = ['Code', 'Rule', 'Checked by', 'Can be lowered', 'Meaning', 'Next step'];
@@ -7,9 +7,16 @@ const HEADS = ['Code', 'Rule', 'Checked by', 'Can be lowered', 'Meaning', 'Next 
 function section(title: string, includes: (code: string, info: CodeInfo) => boolean): string {
   const lines = Object.entries(CODES)
     .filter(([code, info]) => includes(code, info))
-    .map(([code, { rule = '', checkedBy, lowerable }]) => {
-      const { meaning = '', nextStep = '' } = explainCode(code, 'en') ?? {};
-      return [`\`${code}\``, rule, checkedBy === 'us' ? 'us' : 'OMEGA only', lowerable ? 'yes' : '', meaning, nextStep];
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([code, { rule = '', checkedBy, lowerable, meaning, nextStep }]) => {
+      return [
+        `\`${code}\``,
+        rule,
+        checkedBy === 'us' ? 'us' : 'OMEGA only',
+        lowerable ? 'yes' : '',
+        meaning.en,
+        nextStep.en,
+      ];
     });
   return `## ${title}\n\n${table(HEADS, lines)}`;
 }

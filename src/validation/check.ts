@@ -5,16 +5,40 @@ import { mostFrequent } from '../base/most-frequent';
 import { eachInSteps, type Steps } from '../base/steps';
 import { checkCells } from './cells/check-cells';
 import { DEFAULT_ENCODING } from './encoding';
-import type { Finding } from './finding';
-import { messages, saying } from './finding';
+import { messages, saying, type Finding } from './finding';
 import { LOWERABLE_CODES } from './guide/codes';
 import { F, type Field } from './guide/fields';
-import type { Flux } from './guide/layout';
+import type { Flux, Layout } from './guide/layout';
 import { inSheetOrder, type CheckOptions, type Report } from './report';
 import { valueOf, type Request } from './request';
-import { Row, type FileContext } from './row';
-import { rulesOf } from './rules';
+import { Row, type FileContext, type Rule } from './row';
+import { CAR_RULES } from './rules/car';
+import { CJA_RULES } from './rules/cja';
+import { CUT_OFF_RULES } from './rules/cut-off';
+import { FILE_RULES } from './rules/file';
+import { MAILING_RULES } from './rules/mailing';
+import { OCCUPANT_RULES } from './rules/occupant';
+import { PCE_RULES } from './rules/pce';
+import { PREHEATING_RULES } from './rules/preheating';
+import { PROFILE_RULES } from './rules/profile';
+import { READING_RULES } from './rules/reading';
 import { SeenRequests } from './rules/seen-requests';
+import { TARIFF_RULES } from './rules/tariff';
+
+/** In running order: a rule is silent about a cell that an earlier one has failed, so the PCE comes first. */
+const RULES: readonly Rule[] = [
+  ...PCE_RULES,
+  ...READING_RULES,
+  ...CAR_RULES,
+  ...TARIFF_RULES,
+  ...PROFILE_RULES,
+  ...CJA_RULES,
+  ...OCCUPANT_RULES,
+  ...MAILING_RULES,
+  ...CUT_OFF_RULES,
+  ...PREHEATING_RULES,
+  ...FILE_RULES,
+];
 
 const MESSAGES = messages({
   internal: {
@@ -41,10 +65,11 @@ export function* checkRequests(
   locate: (finding: Finding) => Finding = (finding) => finding,
 ): Steps<Report> {
   const file = fileContext(flux, requests, options);
+  const rulesOf = byLayout([...RULES, ...(options.serviceRules ?? [])]);
   const findings: Finding[] = [];
   const counts = { error: 0, warning: 0 };
   yield* eachInSteps(requests, (request) => {
-    const found = checkRequest(request, file);
+    const found = checkRequest(request, rulesOf(request.layout), file);
     if (found.length === 0) return;
     for (const finding of found.length > 1 ? [...found].sort(inSheetOrder) : found) {
       if (++counts[finding.severity] <= LIMITS.findingsPerSeverity) findings.push(locate(finding));
@@ -56,12 +81,26 @@ export function* checkRequests(
   return { flux, supplier, cad, encoding, requests, findings, errors, warnings, omitted, lowered: [...file.lowered] };
 }
 
-function checkRequest(request: Request, file: FileContext): readonly Finding[] {
+/** Gives the rules that apply to a layout. */
+function byLayout(rules: readonly Rule[]): (layout: Layout) => readonly Rule[] {
+  const known = new Map<Layout, readonly Rule[]>();
+  return (layout) => {
+    let own = known.get(layout);
+    if (own === undefined) {
+      const scope = layout.flux === 'OPRE' ? 'OPRE' : layout.type;
+      own = rules.filter(({ appliesTo }) => appliesTo === 'all' || (scope !== undefined && appliesTo.includes(scope)));
+      known.set(layout, own);
+    }
+    return own;
+  };
+}
+
+function checkRequest(request: Request, rules: readonly Rule[], file: FileContext): readonly Finding[] {
   const row = new Row(request, file);
   let source = 'rules 17 to 19';
   try {
     checkCells(row);
-    for (const rule of rulesOf(request.layout)) {
+    for (const rule of rules) {
       source = rule.source;
       rule.check(row);
     }
@@ -83,6 +122,7 @@ function fileContext(flux: Flux, requests: readonly Request[], options: CheckOpt
       return fits(value) ? value : '';
     });
   return {
+    byWebService: options.serviceRules !== undefined,
     supplier: options.supplier || commonest(F.supplier, (value) => value.length <= F.supplier.length),
     cad: options.cad || commonest(F.cad, (value) => value.length <= F.cad.length),
     encoding: options.encoding ?? DEFAULT_ENCODING,

@@ -2,6 +2,7 @@ import type { Encoding } from './encoding';
 import type { Finding } from './finding';
 import type { Flux } from './guide/layout';
 import type { Request } from './request';
+import type { Rule } from './row';
 
 export interface CheckOptions {
   /** The file's supplier code. Default: the most frequent one in the rows. */
@@ -14,6 +15,8 @@ export interface CheckOptions {
   readonly today?: string;
   /** Codes to report as warnings. One that cannot be lowered is refused with a `DmasError`. */
   readonly lowered?: readonly string[];
+  /** Given when the requests go through the web service: its own rules, which run after the shared ones. */
+  readonly serviceRules?: readonly Rule[];
 }
 
 export interface Report {
@@ -34,7 +37,7 @@ export interface Report {
   readonly lowered: readonly string[];
 }
 
-/** Adds the findings of a further check, such as the quota or the web service's rules. */
+/** Adds the findings of a further check, such as the quota. */
 export function withFindings<R extends Report>(report: R, more: readonly Finding[]): R {
   if (more.length === 0) return report;
   const errors = more.filter((finding) => finding.severity === 'error').length;

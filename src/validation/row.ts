@@ -1,15 +1,25 @@
 import { type Given } from '../base/wording';
 import type { Encoding } from './encoding';
-import type { Finding, Severity } from './finding';
-import { type Details, type Message } from './finding';
+import type { Details, Finding, Message, Severity } from './finding';
 import type { Code } from './guide/codes';
 import type { Field, FieldName } from './guide/fields';
-import type { Layout } from './guide/layout';
+import type { Layout, RequestType } from './guide/layout';
 import { valueOf, type Request } from './request';
 import type { SeenRequests } from './rules/seen-requests';
 
+/** A check that looks at more than one cell, or at the file around the row. */
+export interface Rule {
+  /** Where the guide states it, or why we check it. */
+  readonly source: string;
+  /** Request types of the DMAS flux, or the OPRE flux, whose one type has rules of its own. */
+  readonly appliesTo: readonly (RequestType | 'OPRE')[] | 'all';
+  readonly check: (row: Row) => void;
+}
+
 /** What rules know of the file that a row belongs to. */
 export interface FileContext {
+  /** The requests go one by one through the web service, which judges a few things otherwise. */
+  readonly byWebService: boolean;
   readonly supplier: string;
   readonly cad: string;
   readonly encoding: Encoding;

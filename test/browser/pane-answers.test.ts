@@ -60,9 +60,9 @@ test('answers find their rows after a sort, through a refusal, a second export a
   );
   host.user.sort(5);
   const foreign = { 8: 'A0000000099', 11: 'MES', 17: '010', 26: pce(99) };
-  const tracking = await zipped(sampleTracking([...sampleRecords(second, '20400601-0042'), foreign], '204006020600'));
+  const tracking = await zipped(sampleTracking([...sampleRecords(second, '20270601-0042'), foreign], '202706020600'));
   await openTab(page, 'Answers');
-  await pick(page, tracking, await zipped(sampleAcceptance(second, '20400601-0042')));
+  await pick(page, tracking, await zipped(sampleAcceptance(second, '20270601-0042')));
   await sees(page, 'An accepted file can still hold requests that OMEGA later refuses');
   await press(page, 'Requests from elsewhere (1)');
   await sees(page, `MES, ${pce(99)}`);
@@ -76,7 +76,7 @@ test('answers find their rows after a sort, through a refusal, a second export a
   await reload();
   await press(page, 'Validate');
   await openTab(page, 'Answers');
-  await sees(page, 'Accepted, reference 20400601-0042');
+  await sees(page, 'Accepted, reference 20270601-0042');
   await sees(page, /^Refused$/);
   await press(page, 'Answers in “Requests” (3)');
   expect(await page.getByText(/^Row \d/).allTextContents()).toEqual(
@@ -93,7 +93,7 @@ test('dropped files that are foreign, cut off or empty are each explained, and c
   const exported = await exportZip(page);
   const before = structuredClone(host.workbook);
   const other = sampleAcceptance({ ...exported, name: exported.name.replace('_0001_', '_0777_') });
-  const tracking = sampleTracking(sampleRecords(exported), '204006020600');
+  const tracking = sampleTracking(sampleRecords(exported), '202706020600');
   const files = [other, { ...tracking, csv: tracking.csv.slice(0, -30) }, { name: 'empty', csv: '' }];
 
   const dataTransfer = await page.evaluateHandle((dropped) => {

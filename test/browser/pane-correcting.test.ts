@@ -18,7 +18,7 @@ test('a messy sheet reaches its ZIP through offered fixes alone', async () => {
     rowOn('MES', 1, {
       1: 'mes',
       pce: 1999000000001,
-      requestedDate: '04/06/2040',
+      requestedDate: '04/06/2027',
       mailDiffers: 'Non',
       mailTown: 'Lyon',
     }),
@@ -102,7 +102,7 @@ test('500 copies of a mistake read as one, and can be filtered, walked and saved
 test('a column is mapped once, and remembered', async () => {
   const rows = [
     ['Type de demande', 'Login', 'Identifiant Fournisseur', 'CAD', 'Compteur maison', '1ère date demandée'],
-    ['RAD', 'adv.demo', 'FRN0000009', 'A009000000', pce(1), '20400604'],
+    ['RAD', 'adv.demo', 'FRN0000009', 'A009000000', pce(1), '20270604'],
   ];
   const { page, reload } = await openPane({ rows });
   await press(page, 'Validate');

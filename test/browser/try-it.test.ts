@@ -49,7 +49,7 @@ test('the sample is corrected in the grid, exported, and answered', async () => 
   await typeIn(page, 'B5', '19990000000224');
   await typeIn(page, 'F7', '0639980226');
   await typeIn(page, 'G9', 'Sonner');
-  await typeIn(page, 'C8', '01/02/2040');
+  await typeIn(page, 'C8', '01/02/2027');
   await sees(pane, 'Results out of date');
   await press(pane, 'Export for FTP');
   const { records } = await saveZip(pane);
@@ -67,7 +67,7 @@ test('the sample is corrected in the grid, exported, and answered', async () => 
     'MCUF;19990000000231;;;',
     'CHF;19990000000232;;0639980232;',
   ]);
-  expect(fields(records, 6)[6]).toBe('20400201');
+  expect(fields(records, 6)[6]).toBe('20270201');
   expect(await paintedCells(page, RED)).toEqual([]);
 
   // The refusal blames the reading type of the first two requests, which this sort and insert take to rows 14 and 13.

@@ -10,7 +10,7 @@ const exportOf = (rows, ...flags) =>
 const written = () => readdirSync(at('out', 'june')).sort();
 
 const record = (comment) =>
-  `RAD;adv.demo;FRN0000009;A009000000;19990000000001;20400604${';'.repeat(37)}${comment}${';'.repeat(21)}`;
+  `RAD;adv.demo;FRN0000009;A009000000;19990000000001;20270604${';'.repeat(37)}${comment}${';'.repeat(21)}`;
 
 test('writes the ZIP, and says where it is and where it goes', async () => {
   const { code, stdout, stderr } = await exportOf(

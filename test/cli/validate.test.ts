@@ -61,8 +61,8 @@ test('a workbook, whatever its name: the sheet, ignored columns, skipped and hid
 });
 
 test.each([
-  [['--today', '2040-06-04'], 0, []],
-  [['--today', '2040-06-05'], 0, ['warning CTRL_PAST_DATE', 'warning CTRL_PAST_DATE']],
+  [['--today', '2027-06-04'], 0, []],
+  [['--today', '2027-06-05'], 0, ['warning CTRL_PAST_DATE', 'warning CTRL_PAST_DATE']],
   [['--supplier', 'FRN0000008'], 1, ['error CTRL_SUPPLIER', 'error CTRL_SUPPLIER']],
   [['--cad', 'A008000000'], 1, ['error RG_FE_FOU_A2_045', 'error RG_FE_FOU_A2_045']],
   [['--cad', 'A008000000', '--lower', 'rg_fe_fou_a2_045'], 0, ['warning RG_FE_FOU_A2_045', 'warning RG_FE_FOU_A2_045']],
@@ -98,10 +98,10 @@ describe('a finished deposit', () => {
     });
 
   test.each([
-    ['that is right', () => deposit('20400604'), []],
-    ['is not tidied', () => deposit('04/06/2040'), ['error MFP_CLT_DATE_8']],
-    ['with a wrong count', () => deposit('20400604', 2), ['error RG_FE_FOU_A2_012']],
-    ['that is cut off', async () => (await deposit('20400604')).subarray(0, 99), ['error RG_FE_FOU_A2_004']],
+    ['that is right', () => deposit('20270604'), []],
+    ['is not tidied', () => deposit('04/06/2027'), ['error MFP_CLT_DATE_8']],
+    ['with a wrong count', () => deposit('20270604', 2), ['error RG_FE_FOU_A2_012']],
+    ['that is cut off', async () => (await deposit('20270604')).subarray(0, 99), ['error RG_FE_FOU_A2_004']],
   ])('%s', async (_, make, findings) => {
     writeFileSync(at(`${STEM}.zip`), await make());
     const result = await validate(at(`${STEM}.zip`));

@@ -13,7 +13,7 @@ const blank = (count) => ';'.repeat(count);
 
 // Fields 1 to 6, then the comment in field 43, of 64.
 const reading = (comment) =>
-  `RAD;adv.demo;EFD1234567;A067000000;19990000000001;20400604${blank(37)}${comment}${blank(21)}`;
+  `RAD;adv.demo;EFD1234567;A067000000;19990000000001;20270604${blank(37)}${comment}${blank(21)}`;
 const READING = rowOn('RAD', 1, { supplier: 'EFD1234567', cad: 'A067000000', comment: 'Noël' });
 
 describe('the bytes', () => {
@@ -53,7 +53,7 @@ describe('the bytes', () => {
     const csv = await (await JSZip.loadAsync(files[0].bytes)).file(`${stem}.csv`).async('nodebuffer');
     expect(csv.toString('latin1').split('\r\n')).toEqual([
       `OPRE;${stem}.csv;;03-1;GDFD;2027010500000000;A009000000;;GDFD;;`,
-      'MES;OPC;adv.demo;FRN0000009;A009000000;19990000000101;20400604;;T2;15000;6M;Gardiennage;0639980100;;;RES;;Modele;Zoé;;;;;;N;;;;;;;;;N;;N;;;;;N;',
+      'MES;OPC;adv.demo;FRN0000009;A009000000;19990000000101;20270604;;T2;15000;6M;Gardiennage;0639980100;;;RES;;Modele;Zoé;;;;;;N;;;;;;;;;N;;N;;;;;N;',
       '2027010500000000;1;;EOF',
       '',
     ]);

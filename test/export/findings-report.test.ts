@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { findingsReport } from '../../src/export/findings-report';
 import { finish } from '../../src/base/steps';
-import { describeFinding } from '../../src/validation/wording/describe';
+import { describeFinding } from '../../src/validation/describe';
 import { reportOn, rowOn } from '../support/replies';
 
 const textOf = (report, language = 'en') => finish(findingsReport(report, language)).join('');

@@ -6,7 +6,7 @@ const BY_POSITION = { ignoredColumns: [], skippedRows: [], hiddenRequests: 0 };
 
 test('takes numbers, nulls and holes, and leaves the rows as they were', () => {
   const row = Object.freeze(
-    Object.assign(['RAD', ' adv.demo', 'FRN0000009', 'A009000000', 19990000000101, 20400604, null], { 9: undefined }),
+    Object.assign(['RAD', ' adv.demo', 'FRN0000009', 'A009000000', 19990000000101, 20270604, null], { 9: undefined }),
   );
   expect(validateRows([row])).toStrictEqual({ ...CLEAN, reading: BY_POSITION, findings: [] });
 });
@@ -44,7 +44,7 @@ test('exports with the settings given', async () => {
   });
 
   const { files, nextBatch } = await exportRows(rows, { ...options, split: true });
-  const record = (pce) => `RAD;adv.demo;FRN0000009;A009000000;${pce};20400604${';'.repeat(37)}Noel${';'.repeat(21)}\n`;
+  const record = (pce) => `RAD;adv.demo;FRN0000009;A009000000;${pce};20270604${';'.repeat(37)}Noel${';'.repeat(21)}\n`;
   expect(files.map(({ bytes }) => Buffer.from(bytes).toString())).toEqual(rows.map((row) => record(row[4])));
   expect([Object.keys(files[0]), nextBatch]).toEqual([['name', 'bytes', 'requests', 'day'], '0003']);
 });

@@ -7,12 +7,12 @@ import { DmasError } from '../../src/base/error';
 import { F, REQUEST_TYPES } from '../../src/validation/guide/fields';
 import { recordOf } from '../../src/validation/request';
 import { finish } from '../../src/base/steps';
-import { describeFinding } from '../../src/validation/wording/describe';
+import { describeFinding } from '../../src/validation/describe';
 import { checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';
 import { VALUE_CASES } from './value-cases';
 
-const SEED = 20400604;
+const SEED = 20270604;
 const encoding = fc.constantFrom(...ENCODINGS);
 const number = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -10, max: 60_000 }));
 const cell = fc.oneof(

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { F } from '../../src/validation/guide/fields';
 import { valueOf } from '../../src/validation/request';
-import { describeFinding } from '../../src/validation/wording/describe';
+import { describeFinding } from '../../src/validation/describe';
 import { brief, checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';
 import { VALUE_CASES } from './value-cases';
@@ -26,7 +26,7 @@ test.each([
 });
 
 describe('a column that holds a date which can only be month first', () => {
-  const dates = ['06/04/2040', '06/15/2040', '06/06/2040', '25/06/2040', '2040-06-04'];
+  const dates = ['06/04/2027', '06/15/2027', '06/06/2027', '25/06/2027', '2027-06-04'];
   const rows = dates.map((requestedDate, index) => validRow('RAD', { requestedDate, pce: `1999000000010${index}` }));
 
   test('refuses its ambiguous dates, and offers no fix that would hide the doubt', () => {
@@ -35,7 +35,7 @@ describe('a column that holds a date which can only be month first', () => {
       '1: 6 MFP_CLT_DATE_8 ambiguousDate',
       '2: 6 MFP_CLT_DATE_8 monthFirst',
     ]);
-    expect(describeFinding(findings[0], 'en')).toMatch(/“06\/04\/2040” is ambiguous.*“06\/15\/2040”/);
+    expect(describeFinding(findings[0], 'en')).toMatch(/“06\/04\/2027” is ambiguous.*“06\/15\/2027”/);
   });
 
   test('is refused even when the code is lowered', () => {
@@ -43,14 +43,14 @@ describe('a column that holds a date which can only be month first', () => {
   });
 
   test('leaves the other columns alone', () => {
-    const row = validRow('MES', { requestedDate: '04/06/2040', customerIndex: '1', customerIndexDate: '05/20/2040' });
-    expect(checkCells([row]).findings.map(brief)).toEqual(['66 MFP_CLT_DATE_8 monthFirst -> 20400520']);
+    const row = validRow('MES', { requestedDate: '04/06/2027', customerIndex: '1', customerIndexDate: '05/20/2027' });
+    expect(checkCells([row]).findings.map(brief)).toEqual(['66 MFP_CLT_DATE_8 monthFirst -> 20270520']);
   });
 });
 
 test('a 1904 workbook counts its days from 1904', () => {
-  const row = validRow('RAD', { requestedDate: { value: 51291 - 1462, format: 'm/d/yyyy' } });
-  expect(valueOf(checkCells([row], { date1904: true }).requests[0], F.requestedDate)).toBe('20400604');
+  const row = validRow('RAD', { requestedDate: { value: 46542 - 1462, format: 'm/d/yyyy' } });
+  expect(valueOf(checkCells([row], { date1904: true }).requests[0], F.requestedDate)).toBe('20270604');
 });
 
 // A process cannot change its own time zone under jest.
@@ -63,11 +63,11 @@ test.each([
     const { F } = require('./src/validation/guide/fields');
     const { parisStamp } = require('./src/base/calendar');
     const context = { date1904: false, encoding: 'utf-8', dateOrder: () => ({}) };
-    const cells = [{ value: 51291, format: 'd/m/y' }, { value: 51291.99, format: 'd/m/y' }, '04/06/2040', '2040-06-04', '2040-06-04T00:30:00+02:00'];
+    const cells = [{ value: 46542, format: 'd/m/y' }, { value: 46542.99, format: 'd/m/y' }, '04/06/2027', '2027-06-04', '2027-06-04T00:30:00+02:00'];
     const dates = cells.map((cell) => readCell(cell, F.requestedDate, context));
-    console.log(JSON.stringify([new Date().getTimezoneOffset(), ...dates, parisStamp(new Date('2040-06-03T22:00:00Z')).slice(0, 8)]));`;
+    console.log(JSON.stringify([new Date().getTimezoneOffset(), ...dates, parisStamp(new Date('2027-06-03T22:00:00Z')).slice(0, 8)]));`;
   const output = execFileSync(process.execPath, ['-r', '@swc-node/register', '-e', script], {
     env: { ...process.env, TZ },
   });
-  expect(JSON.parse(output.toString())).toEqual([offset, ...Array(6).fill('20400604')]);
+  expect(JSON.parse(output.toString())).toEqual([offset, ...Array(6).fill('20270604')]);
 });

@@ -2,8 +2,9 @@ import { finish } from '../../src/base/steps';
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { checkRequests } from '../../src/validation/check';
 import { layoutOf } from '../../src/validation/guide/layouts';
+import { TODAY } from './today';
 
-export const TODAY = '20300115';
+export { TODAY };
 
 /** A finding on one line: `5 027 pceLostZero -> 01999000000010`. A warning's code is in brackets. */
 export function brief({ field, code, severity, message, fix }) {

@@ -4,7 +4,7 @@ import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 
 // By the guide's field numbers, so that these rows also prove the layout tables.
 const WHO = { 2: 'adv.demo', 3: 'FRN0000009', 4: 'A009000000', 5: '19990000000101' };
-const DATED = { ...WHO, 6: '20400604' };
+const DATED = { ...WHO, 6: '20270604' };
 const CONTACT = { 15: 'Gardiennage', 16: '0639980100' };
 const HOURLY = { ...DATED, 12: 'T2', 21: 'Modele', 65: '6' };
 
@@ -24,7 +24,7 @@ const ROWS = {
   RPH: HOURLY,
   TJDC: { ...DATED, 21: 'Modele', 66: 'OUI' },
   OPRE: {
-    1: 'MES', 2: 'OPC', 3: 'adv.demo', 4: 'FRN0000009', 5: 'A009000000', 6: '19990000000101', 7: '20400604',
+    1: 'MES', 2: 'OPC', 3: 'adv.demo', 4: 'FRN0000009', 5: 'A009000000', 6: '19990000000101', 7: '20270604',
     9: 'T2', 10: '15000', 11: '6M', 12: 'Gardiennage', 13: '0639980100',
     16: 'RES', 18: 'Modele', 19: 'Zoé', 25: 'N', 34: 'N', 36: 'N', 41: 'N',
   },

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { launchChromium } from './chromium';
+import { browserClock } from './today';
 
 const toClose = [];
 
@@ -26,6 +27,7 @@ export async function closeAll() {
 export async function newVisit(options = {}) {
   const browser = underJest ? await (shared ??= launchChromium()) : closeLater(await launchChromium());
   const context = closeLater(await browser.newContext(options));
+  await context.addInitScript(browserClock());
   const visit = { context, requests: [], blocked: [], errors: [] };
   context.on('request', (request) => visit.requests.push(request.url()));
   context.on('weberror', (error) => visit.errors.push(String(error.error())));

@@ -1,7 +1,7 @@
 import { parisStamp } from '../../src/base/calendar';
 import { LIMITS } from '../../src/base/limits';
 import { PCE_RULES } from '../../src/validation/rules/pce';
-import { describeFinding } from '../../src/validation/wording/describe';
+import { describeFinding } from '../../src/validation/describe';
 import { brief, checkValues } from '../support/findings';
 import { validRow } from '../support/requests';
 

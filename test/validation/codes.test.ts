@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { LANGUAGES } from '../../src/base/wording';
-import { CODES } from '../../src/validation/guide/codes';
-import { explainCode } from '../../src/validation/wording/describe';
+import { CODES, explainCode } from '../../src/validation/guide/codes';
+import { DAMAGED } from '../export/deposit-cases';
 import { VALUE_CASES } from '../sheet/value-cases';
 import { ACROSS_ROWS_CASES } from './cases/across-rows';
+import { BEYOND_ROWS_CASES } from './cases/beyond-rows';
 import { CELL_CASES } from './cases/cells';
 import { CONTRACT_CASES } from './cases/contract';
 import { CUSTOMER_CASES } from './cases/customer';
@@ -29,23 +28,14 @@ describe('every code that we check has a case', () => {
     ...tables.flatMap(([, , findings]) => findings),
     ...ACROSS_ROWS_CASES.flatMap(([, findings]) => findings),
     ...VALUE_CASES.flatMap(([, , , cases]) => cases.map(([, , finding]) => finding ?? '')),
+    ...DAMAGED.flatMap(([, , findings]) => findings),
   ];
   const inTables = new Set(expected.flatMap((finding) => finding.replace(/ ->.*/, '').split(/[ ()]/)));
 
-  // These need more than rows: a damaged ZIP, a journal, a merged cell. Their cases are tests of their own.
-  const elsewhere = ['export', 'tracking', 'sheet', 'omega', 'validation']
-    .map((folder) => join(__dirname, '..', folder))
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-    .filter((path) => path.endsWith('.test.ts') && path !== __filename)
-    .map((path) => readFileSync(path, 'utf8'))
-    .join('\n');
-  const NOT_BY_ROWS = /^CTRL_(?:FIELD_COUNT|WEB_SERVICE|INTERNAL|ALREADY_EXPORTED|MERGED_CELL|COLUMN_TWICE)$/;
-
-  test.each(codesWhere(({ checkedBy }) => checkedBy === 'us'))('%s', (code) => {
-    const short = code.replace('RG_FE_FOU_A2_', '');
-    if (CODES[code].scope === 'file' || NOT_BY_ROWS.test(short))
-      expect(elsewhere).toMatch(new RegExp(`['_: ]${short}[' ]`));
-    else expect(inTables).toContain(short);
+  test.each(codesWhere(({ checkedBy }) => checkedBy === 'us'))('%s', async (code) => {
+    // The tables' cases are run by the tests beside them; the others are run here.
+    if (code in BEYOND_ROWS_CASES) expect((await BEYOND_ROWS_CASES[code]()).map((found) => found.code)).toEqual([code]);
+    else expect(inTables).toContain(code.replace('RG_FE_FOU_A2_', ''));
   });
 
   test('and none that needs OMEGA’s data is ever expected of us', () => {

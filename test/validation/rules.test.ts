@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../../src/base/wording';
-import { describeFinding } from '../../src/validation/wording/describe';
+import { describeFinding } from '../../src/validation/describe';
 import { brief, checkValues } from '../support/findings';
 import { validRow } from '../support/requests';
 import { ACROSS_ROWS_CASES } from './cases/across-rows';

@@ -5,7 +5,7 @@ import { describeReading } from '../../sheet/describe-reading';
 import type { Finding } from '../../validation/finding';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import { countByType } from '../../validation/report';
-import { describeFinding } from '../../validation/wording/describe';
+import { describeFinding } from '../../validation/describe';
 import type { Context } from '../context';
 import type { Span } from './output';
 

@@ -1,7 +1,7 @@
 import { checkExport } from '../../export/check-export';
 import { countRepeats, withoutRepeats } from '../../tracking/answers/repeats';
 import { historyOf } from '../../tracking/journal';
-import { describeFinding } from '../../validation/wording/describe';
+import { describeFinding } from '../../validation/describe';
 import { inspect, type Inspection } from '../flows/inspect';
 import { isOvertaken } from '../flows/journal';
 import { markSheet } from '../flows/marks';

@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import { ChevronDown16Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
-import { explainCode } from '../../validation/wording/describe';
+import { explainCode } from '../../validation/guide/codes';
 import { usePane } from '../components/context';
 import { GUTTER, useLayout } from '../components/styles';
 import { RESUME_HERE } from '../components/use-panel';

@@ -1,7 +1,7 @@
 import type { RowFault } from '../../tracking/answers/read-answers';
 import type { Finding } from '../../validation/finding';
 import type { Language } from '../../base/wording';
-import { describeFinding } from '../../validation/wording/describe';
+import { describeFinding } from '../../validation/describe';
 
 /** A finding of ours, or an error that OMEGA reported. */
 export type Item = Finding | RowFault;

@@ -86,9 +86,9 @@ function reportUnused(row: Row, field: number, value: string): void {
   });
 }
 
-/** What cannot be written to the file: its separator (section 3.1), and what its encoding lacks. */
-export function checkCharacters(row: Row, slot: Slot, value: string): void {
-  if (value.includes(';')) {
+/** What cannot be written to the file: its separator (section 3.1), which XML does not mind, and what its encoding lacks. */
+function checkCharacters(row: Row, slot: Slot, value: string): void {
+  if (value.includes(';') && !(row.file.byWebService && slot.kind === 'text')) {
     const fix = slot.kind === 'text' ? value.replaceAll(';', ',') : undefined;
     row.error(slot, 'CTRL_SEPARATOR', MESSAGES.separator, { fix });
   }

@@ -215,65 +215,68 @@ export const FIELD_WORDING: Readonly<Record<FieldName, FieldWording>> = {
     [
       'PCE : Utilisateur Final : contact courrier : nom',
       'Courrier : nom',
-      'Le destinataire, dont OMEGA garde 38 caractères. Exigé si l’adresse diffère.',
+      'Le destinataire, dont OMEGA garde 38 caractères. Exigé si l’adresse diffère ; facultatif en MCUF.',
     ],
-    ['Mailing name', 'The addressee, of which OMEGA keeps 38 characters. Needed if the address differs.'],
+    [
+      'Mailing name',
+      'The addressee, of which OMEGA keeps 38 characters. Needed if the address differs; optional in an MCUF.',
+    ],
   ),
   mailComplement: word(
     [
       'PCE : Utilisateur Final : contact courrier : complément',
       'Courrier : complément',
-      'Bâtiment, service ou lieu-dit. Seulement si l’adresse diffère.',
+      'Bâtiment, service ou lieu-dit. Sauf en MCUF, seulement si l’adresse diffère.',
     ],
-    ['Mailing extra line', 'Building, department or locality. Only if the address differs.'],
+    ['Mailing extra line', 'Building, department or locality. Except in an MCUF, only if the address differs.'],
   ),
   mailStreetNumber: word(
     [
       'PCE : Utilisateur Final : contact courrier : numéro de rue',
       'Courrier : numéro',
-      'Le numéro dans la voie. Seulement si l’adresse diffère.',
+      'Le numéro dans la voie. Sauf en MCUF, seulement si l’adresse diffère.',
     ],
-    ['Mailing street number', 'The number in the street. Only if the address differs.'],
+    ['Mailing street number', 'The number in the street. Except in an MCUF, only if the address differs.'],
   ),
   mailStreet: word(
     [
       'PCE : Utilisateur Final : contact courrier : rue',
       'Courrier : rue',
-      'Le nom de la voie. Exigé si l’adresse diffère.',
+      'Le nom de la voie. Exigé si l’adresse diffère ; facultatif en MCUF.',
     ],
-    ['Mailing street', 'The name of the street. Needed if the address differs.'],
+    ['Mailing street', 'The name of the street. Needed if the address differs; optional in an MCUF.'],
   ),
   mailTown: word(
     [
       'PCE : Utilisateur Final : contact courrier : commune',
       'Courrier : commune',
-      'La commune du destinataire. Exigée si l’adresse diffère.',
+      'La commune du destinataire. Exigée si l’adresse diffère ; facultative en MCUF.',
     ],
-    ['Mailing town', 'The addressee’s town. Needed if the address differs.'],
+    ['Mailing town', 'The addressee’s town. Needed if the address differs; optional in an MCUF.'],
   ),
   mailPostalCode: word(
     [
       'PCE : Utilisateur Final : contact courrier : code postal',
       'Courrier : code postal',
-      'Le code postal du destinataire. Exigé si l’adresse diffère.',
+      'Le code postal du destinataire. Exigé si l’adresse diffère ; facultatif en MCUF.',
     ],
-    ['Mailing postal code', 'The addressee’s postal code. Needed if the address differs.'],
+    ['Mailing postal code', 'The addressee’s postal code. Needed if the address differs; optional in an MCUF.'],
   ),
   mailCountry: word(
     [
       'PCE : Utilisateur Final : contact courrier : pays',
       'Courrier : pays',
-      'Le pays du destinataire. Exigé si l’adresse diffère.',
+      'Le pays du destinataire. Exigé si l’adresse diffère ; facultatif en MCUF.',
     ],
-    ['Mailing country', 'The addressee’s country. Needed if the address differs.'],
+    ['Mailing country', 'The addressee’s country. Needed if the address differs; optional in an MCUF.'],
   ),
   mailEmail: word(
     [
       'PCE : Utilisateur Final : contact courrier : adresse email',
       'Courrier : e-mail',
-      'L’e-mail du destinataire. Seulement si l’adresse diffère.',
+      'L’e-mail du destinataire. Sauf en MCUF, seulement si l’adresse diffère.',
     ],
-    ['Mailing e-mail', 'The addressee’s e-mail. Only if the address differs.'],
+    ['Mailing e-mail', 'The addressee’s e-mail. Except in an MCUF, only if the address differs.'],
   ),
   ticgn: word(
     [

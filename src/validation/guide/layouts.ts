@@ -64,7 +64,10 @@ export const MAILING_FIELDS: readonly FieldName[] = [
   'mailEmail',
 ];
 
-/** What MES, CHF and CHT have in common. */
+/** The types that set a tariff, a frequency and a reading. */
+export const CONTRACT_TYPES: readonly RequestType[] = ['MES', 'CHF', 'CHT'];
+
+/** What they have in common. */
 const CONTRACT: Uses = {
   ...IDENTITY,
   requestedDate: 'required',
@@ -110,7 +113,7 @@ const CUSTOMER_TAIL: Uses = {
   customerLandline: 'optional',
   customerEmail: 'optional',
 };
-const LONGEST_RECORD = [...DMAS_FIELDS, ...(Object.keys(CUSTOMER_TAIL) as FieldName[])];
+const WITH_CUSTOMER_TAIL = [...DMAS_FIELDS, ...(Object.keys(CUSTOMER_TAIL) as FieldName[])];
 
 /** What PPH, RPH and TJDC have in common. */
 const DATA_SERVICE: Uses = { ...IDENTITY, requestedDate: 'required', comment: 'optional', postalCode: 'optional' };
@@ -126,7 +129,7 @@ function hourlySteps(type: RequestType): Layout {
 
 export const DMAS_LAYOUTS: Readonly<Record<RequestType, Layout>> = {
   // 2.3.1
-  MES: defineLayout('DMAS', 'MES', LONGEST_RECORD, {
+  MES: defineLayout('DMAS', 'MES', WITH_CUSTOMER_TAIL, {
     ...CONTRACT,
     readingType: required('RG_FE_FOU_A2_034', ['1', '2', '4', '9', '12']),
     contractSigned: required('RG_FE_FOU_A2_026'),
@@ -134,7 +137,7 @@ export const DMAS_LAYOUTS: Readonly<Record<RequestType, Layout>> = {
     ...CUSTOMER_TAIL,
   }),
   // 2.3.2
-  CHF: defineLayout('DMAS', 'CHF', LONGEST_RECORD, {
+  CHF: defineLayout('DMAS', 'CHF', WITH_CUSTOMER_TAIL, {
     ...CONTRACT,
     readingType: required('RG_FE_FOU_A2_035', ['1', '3', '12']),
     contractSigned: required('RG_FE_FOU_A2_026'),
@@ -216,7 +219,7 @@ export const OPRE_LAYOUT = defineLayout('OPRE', 'MES', OPRE_FIELDS, {
 });
 
 /** Without a type, only the first five fields have a sure meaning; they are checked where they are filled. */
-const UNKNOWN_LAYOUT = defineLayout('DMAS', undefined, LONGEST_RECORD, {
+const UNKNOWN_LAYOUT = defineLayout('DMAS', undefined, WITH_CUSTOMER_TAIL, {
   ...all('optional', ['login', 'supplier', 'cad']),
   type: required('RG_FE_FOU_A2_023'),
   pce: { presence: 'optional', code: 'RG_FE_FOU_A2_027' },
@@ -233,8 +236,10 @@ export function layoutsOf(flux: Flux): readonly Layout[] {
   return flux === 'OPRE' ? [OPRE_LAYOUT] : Object.values(DMAS_LAYOUTS);
 }
 
+const widthOf = (flux: Flux): number => Math.max(...layoutsOf(flux).map(({ size }) => size));
+
 /** The number of fields in the longest record of each flux. */
-export const FLUX_WIDTH: Readonly<Record<Flux, number>> = { DMAS: LONGEST_RECORD.length, OPRE: OPRE_FIELDS.length };
+export const FLUX_WIDTH: Readonly<Record<Flux, number>> = { DMAS: widthOf('DMAS'), OPRE: widthOf('OPRE') };
 
 /** The guide's number for a field. It is the same in every type of a flux that has the field. */
 export function fieldNumber(flux: Flux, name: FieldName): number | undefined {

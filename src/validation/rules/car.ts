@@ -1,7 +1,8 @@
 import { messages } from '../finding';
 import { CAR_BY_TARIFF } from '../guide/annex';
 import { F } from '../guide/fields';
-import { CONTRACT_TYPES, type Rule } from './rule';
+import { CONTRACT_TYPES } from '../guide/layouts';
+import type { Rule } from '../row';
 
 const MESSAGES = messages({
   carNegative: {
@@ -17,8 +18,8 @@ const MESSAGES = messages({
     en: 'The CAR “{value}” is above the ceiling of tariff {tariff}, {bound} kWh. Correct the CAR or the tariff, or use the portal.',
   },
   carAboveWarning: {
-    fr: 'La CAR « {value} » dépasse {bound} kWh : le tarif {tariff} n’est plus le mieux adapté, et OMEGA peut clore la demande en anomalie. Vérifiez la CAR et le tarif.',
-    en: 'The CAR “{value}” is above {bound} kWh: tariff {tariff} is no longer the best suited, and OMEGA may close the request in anomaly. Check the CAR and the tariff.',
+    fr: 'La CAR « {value} » dépasse {bound} kWh : le tarif {tariff} n’est plus le mieux adapté, et OMEGA clôturerait la demande en anomalie. Corrigez la CAR ou le tarif, ou passez par le portail.',
+    en: 'The CAR “{value}” is above {bound} kWh: tariff {tariff} is no longer the best suited, and OMEGA would close the request in anomaly. Correct the CAR or the tariff, or use the portal.',
   },
   carBelowMinimum: {
     fr: 'La CAR « {value} » est sous le minimum du tarif {tariff}, {bound} kWh. Vérifiez le tarif, et que la CAR est en kWh et non en MWh.',
@@ -54,7 +55,7 @@ export const CAR_RULES: readonly Rule[] = [
           params: { tariff, bound: range.blockingMax },
         });
       } else if (car > range.warningMax) {
-        row.warn(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carAboveWarning, { params: { tariff, bound: range.warningMax } });
+        row.error(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carAboveWarning, { params: { tariff, bound: range.warningMax } });
       } else if (car < range.min) {
         const details = { params: { tariff, bound: range.min } };
         if (row.layout.type === 'CHF') row.error(F.car, 'RG_FE_FOU_A2_079', MESSAGES.carBelowMinimum, details);

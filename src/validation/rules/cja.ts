@@ -1,10 +1,9 @@
 import { showDate } from '../../base/calendar';
-import { messages } from '../finding';
-import { F } from '../guide/fields';
-import { CJA_FIELDS } from '../guide/layouts';
-import type { Row } from '../row';
+import { messages, type Details, type Message } from '../finding';
+import { F, type Field } from '../guide/fields';
+import { CJA_FIELDS, CONTRACT_TYPES } from '../guide/layouts';
+import type { Row, Rule } from '../row';
 import { pointOf } from './pce';
-import { CONTRACT_TYPES, type Rule } from './rule';
 
 const MESSAGES = messages({
   cjaOnDisco: {
@@ -59,6 +58,17 @@ function checkPairs(row: Row): void {
   }
 }
 
+/** These are the web service's own rules, which it enforces. The flat file's guide does not state them. */
+function reportDate<Name extends string = never>(
+  row: Row,
+  field: Field,
+  message: Message<Name>,
+  ...details: Details<Name>
+): void {
+  if (row.file.byWebService) row.error(field, 'CTRL_WEB_SERVICE', message, ...details);
+  else row.warn(field, 'CTRL_CJA_DATE', message, ...details);
+}
+
 /** The same day or month, a year on. It only serves as a bound, so 29 February needs no care. */
 const yearAfter = (date: string): string => `${Number(date.slice(0, 4)) + 1}${date.slice(4)}`;
 
@@ -88,13 +98,13 @@ export const CJA_RULES: readonly Rule[] = [
         const day = row.valid(field);
         if (!day) continue;
         if (start && (day < start || day >= yearAfter(start))) {
-          row.warn(field, 'CTRL_CJA_DATE', MESSAGES.cjaDayOutside, { params: { start: showDate(start) } });
-        } else if (seen.includes(day)) row.warn(field, 'CTRL_CJA_DATE', MESSAGES.cjaDayTwice);
+          reportDate(row, field, MESSAGES.cjaDayOutside, { params: { start: showDate(start) } });
+        } else if (seen.includes(day)) reportDate(row, field, MESSAGES.cjaDayTwice);
         seen.push(day);
       }
       const month = row.valid(F.cjaMonth);
       if (start && month && (month < start.slice(0, 6) || month > yearAfter(start.slice(0, 6)))) {
-        row.warn(F.cjaMonth, 'CTRL_CJA_DATE', MESSAGES.cjaMonthOutside, { params: { start: showDate(start) } });
+        reportDate(row, F.cjaMonth, MESSAGES.cjaMonthOutside, { params: { start: showDate(start) } });
       }
     },
   },

@@ -2,8 +2,8 @@ import { FORM_MESSAGES, listDetails } from '../cells/forms';
 import { messages } from '../finding';
 import type { Code } from '../guide/codes';
 import { F, type Field } from '../guide/fields';
+import type { Rule } from '../row';
 import { pointOf } from './pce';
-import type { Rule } from './rule';
 
 const MESSAGES = messages({
   cutOffCodeOnSam: {

@@ -1,9 +1,8 @@
-import { showDate } from '../../base/calendar';
 import { messages, type Message } from '../finding';
 import type { Code } from '../guide/codes';
 import { F, type Field } from '../guide/fields';
-import type { Row } from '../row';
-import type { Rule } from './rule';
+import { TELLING_FIELD } from '../guide/same-request';
+import type { Row, Rule } from '../row';
 
 const MESSAGES = messages({
   otherCad: {
@@ -15,12 +14,16 @@ const MESSAGES = messages({
     en: 'The supplier “{value}” is not the file’s, {expected}. Correct the cell, or the supplier code in the settings.',
   },
   duplicate: {
-    fr: 'La ligne {first} est déjà une demande {type} pour le PCE « {value} ». Les deux seront envoyées : supprimez-en une si c’est un doublon.',
-    en: 'Row {first} already asks for {type} on PCE “{value}”. Both will be sent: delete one if it is a duplicate.',
+    fr: 'La ligne {first} fait déjà cette demande {type} pour le PCE « {value} ». Si les deux partent, OMEGA la recevra deux fois : supprimez-en une si c’est un doublon.',
+    en: 'Row {first} already makes this {type} request for PCE “{value}”. If both leave, OMEGA gets it twice: delete one if it is a duplicate.',
+  },
+  pceTwice: {
+    fr: 'La ligne {first} demande déjà un changement de fournisseur pour le PCE « {value} ». Supprimez l’une des deux lignes.',
+    en: 'Row {first} already asks for a change of supplier on PCE “{value}”. Delete one of the two rows.',
   },
   pastDate: {
-    fr: 'La date demandée, le {date} (« {value} »), est déjà passée. Vérifiez-la.',
-    en: 'The requested date, {date} (“{value}”), has already passed. Check it.',
+    fr: 'La date demandée, le {value}, est déjà passée. Vérifiez-la.',
+    en: 'The requested date, {value}, has already passed. Check it.',
   },
 });
 
@@ -48,9 +51,13 @@ export const FILE_RULES: readonly Rule[] = [
     check(row) {
       const { type } = row.layout;
       if (type === undefined || !row.valid(F.pce)) return;
-      const first = row.file.seen.first(row.request);
-      if (first !== row.request)
-        row.warn(F.pce, 'CTRL_DUPLICATE', MESSAGES.duplicate, { params: { type, first: String(first.row) } });
+      const telling = TELLING_FIELD[type];
+      if (telling !== undefined && !row.valid(telling)) return;
+      const earlier = row.file.seen.first(row.request);
+      if (earlier === row.request) return;
+      const first = String(earlier.row);
+      if (row.file.byWebService) row.error(F.pce, 'CTRL_WEB_SERVICE', MESSAGES.pceTwice, { params: { first } });
+      else row.warn(F.pce, 'CTRL_DUPLICATE', MESSAGES.duplicate, { params: { type, first } });
     },
   },
   {
@@ -58,9 +65,7 @@ export const FILE_RULES: readonly Rule[] = [
     appliesTo: 'all',
     check(row) {
       const date = row.valid(F.requestedDate);
-      if (date && date < row.file.today) {
-        row.warn(F.requestedDate, 'CTRL_PAST_DATE', MESSAGES.pastDate, { params: { date: showDate(date) } });
-      }
+      if (date && date < row.file.today) row.warn(F.requestedDate, 'CTRL_PAST_DATE', MESSAGES.pastDate);
     },
   },
 ];

@@ -1,7 +1,7 @@
 import { messages } from '../finding';
 import { F } from '../guide/fields';
 import { MAILING_FIELDS } from '../guide/layouts';
-import type { Rule } from './rule';
+import type { Rule } from '../row';
 
 const MESSAGES = messages({
   mailingRequired: {

@@ -1,6 +1,6 @@
 import { messages } from '../finding';
 import { F } from '../guide/fields';
-import type { Rule } from './rule';
+import type { Rule } from '../row';
 
 const MESSAGES = messages({
   requiredForHome: {

@@ -1,8 +1,8 @@
 import { messages } from '../finding';
 import { DISCO_FREQUENCIES, SAM_FREQUENCIES } from '../guide/annex';
 import { F } from '../guide/fields';
-import type { Row } from '../row';
-import { CONTRACT_TYPES, type Rule } from './rule';
+import { CONTRACT_TYPES } from '../guide/layouts';
+import type { Row, Rule } from '../row';
 
 export const PCE_MESSAGES = messages({
   samPceFrequency: {

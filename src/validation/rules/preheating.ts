@@ -2,8 +2,8 @@ import { showDate } from '../../base/calendar';
 import { messages } from '../finding';
 import { FIRST_MES_BANDS } from '../guide/annex';
 import { F } from '../guide/fields';
+import type { Rule } from '../row';
 import { PCE_MESSAGES, pointAgainstFrequency } from './pce';
-import type { Rule } from './rule';
 import { TARIFF_MESSAGES, tariffAgainstFrequency } from './tariff';
 
 const MESSAGES = messages({

@@ -2,8 +2,9 @@ import { FORM_MESSAGES, listDetails } from '../cells/forms';
 import { messages } from '../finding';
 import { DISCO_PROFILES, SAM_PROFILES } from '../guide/annex';
 import { F } from '../guide/fields';
+import { CONTRACT_TYPES } from '../guide/layouts';
+import type { Rule } from '../row';
 import { PCE_MESSAGES, pointOf } from './pce';
-import { CONTRACT_TYPES, type Rule } from './rule';
 
 const MESSAGES = messages({
   profileReplaced: {

@@ -1,8 +1,9 @@
 import { messages } from '../finding';
 import { F } from '../guide/fields';
 import type { RequestType } from '../guide/layout';
+import { CONTRACT_TYPES } from '../guide/layouts';
+import type { Rule } from '../row';
 import { pointOf } from './pce';
-import { CONTRACT_TYPES, type Rule } from './rule';
 
 const MESSAGES = messages({
   samReading: {

@@ -1,24 +1,26 @@
-import { F } from '../guide/fields';
 import { fnv1a } from '../../base/hash';
+import { F } from '../guide/fields';
+import { TELLING_FIELD } from '../guide/same-request';
 import { valueOf, type Request } from '../request';
 
 /**
- * The requests met so far, by type and PCE. It is a hash table of fixed size, because a `Map` that grows to 100,000
+ * The requests met so far. It is a hash table of fixed size, because a `Map` that grows to 100,000
  * strings takes as long as all the rules together.
  */
 export class SeenRequests {
   private readonly requests: Request[] = [];
-  /** Pairs of a PCE's hash and its request's rank, from 1; a rank of 0 marks a free place. */
+  /** Pairs of a request's hash and its rank, from 1; a rank of 0 marks a free place. */
   private readonly table: Int32Array;
 
   constructor(capacity: number) {
     this.table = new Int32Array(2 ** Math.ceil(Math.log2(capacity * 4 + 4)));
   }
 
-  /** The first request with this one's type and PCE, which is this one if it is new. */
+  /** The first request that is the same as this one, which is this one if it is new. */
   first(request: Request): Request {
     const pce = valueOf(request, F.pce);
-    const hash = fnv1a(pce);
+    const telling = tellingValue(request);
+    const hash = fnv1a(pce) ^ fnv1a(telling);
     const mask = this.table.length - 2;
     for (let place = (hash ^ (hash >>> 15)) & mask; ; place = (place + 2) & mask) {
       const rank = this.table[place + 1] ?? 0;
@@ -28,7 +30,14 @@ export class SeenRequests {
         return request;
       }
       const earlier = this.table[place] === hash ? this.requests[rank - 1] : undefined;
-      if (earlier?.layout === request.layout && valueOf(earlier, F.pce) === pce) return earlier;
+      if (earlier?.layout !== request.layout) continue;
+      if (valueOf(earlier, F.pce) === pce && tellingValue(earlier) === telling) return earlier;
     }
   }
+}
+
+function tellingValue(request: Request): string {
+  const { type } = request.layout;
+  const field = type && TELLING_FIELD[type];
+  return field === undefined ? '' : valueOf(request, field);
 }

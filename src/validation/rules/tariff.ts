@@ -2,8 +2,8 @@ import type { Params } from '../../base/wording';
 import { messages } from '../finding';
 import { FREQUENCIES_BY_TARIFF } from '../guide/annex';
 import { F } from '../guide/fields';
-import type { Row } from '../row';
-import { CONTRACT_TYPES, type Rule } from './rule';
+import { CONTRACT_TYPES } from '../guide/layouts';
+import type { Row, Rule } from '../row';
 
 export const TARIFF_MESSAGES = messages({
   tariffFrequency: {
@@ -17,6 +17,10 @@ export const TARIFF_MESSAGES = messages({
   tariffWithoutCar: {
     fr: 'La CAR est vide alors que le tarif est renseigné. Saisissez-la, ou videz le tarif pour garder les valeurs actuelles du PCE.',
     en: 'The CAR is empty although a tariff is given. Enter it, or empty the tariff to keep the point’s present values.',
+  },
+  carKept: {
+    fr: 'La CAR est vide : OMEGA reprendra celle du PCE si le tarif ne change pas, et refusera la demande s’il change. Dans ce cas, saisissez-la.',
+    en: 'The CAR is empty: OMEGA will keep the point’s own if the tariff stays the same, and refuse the request if it changes. In that case, enter it.',
   },
   carWithoutTariff: {
     fr: 'Le tarif est vide alors que la CAR est renseignée. Saisissez-le, ou videz la CAR pour garder les valeurs actuelles du PCE.',
@@ -46,11 +50,12 @@ export const TARIFF_RULES: readonly Rule[] = [
     },
   },
   {
-    source: 'rules 48 and 49',
+    source: 'rules 48 and 49, and section 3.3.1.2.1 of the web-service guide',
     appliesTo: ['CHF'],
     check(row) {
       const missing = row.missingHalf(F.tariff, F.car);
-      if (missing === F.car) row.error(F.car, 'RG_FE_FOU_A2_053', TARIFF_MESSAGES.tariffWithoutCar);
+      if (missing === F.car && row.file.byWebService) row.warn(F.car, 'RG_FE_FOU_A2_053', TARIFF_MESSAGES.carKept);
+      else if (missing === F.car) row.error(F.car, 'RG_FE_FOU_A2_053', TARIFF_MESSAGES.tariffWithoutCar);
       if (missing === F.tariff) row.error(F.tariff, 'RG_FE_FOU_A2_054', TARIFF_MESSAGES.carWithoutTariff);
     },
   },

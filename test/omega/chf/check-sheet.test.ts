@@ -2,7 +2,7 @@ import { finish } from '../../../src/base/steps';
 import { bodyOf } from '../../../src/omega/chf/body';
 import { checkChfSheet } from '../../../src/omega/chf/sheet/check-sheet';
 import { cellAddress } from '../../../src/sheet/address';
-import { describeFinding } from '../../../src/validation/wording/describe';
+import { describeFinding } from '../../../src/validation/describe';
 import { headerRow, validRow } from '../../support/requests';
 import { cells, FULL, pce } from './rows';
 
@@ -47,7 +47,7 @@ test.each([
 });
 
 test.each([
-  [{ tariff: 'T2' }, 'M2 error RG_FE_FOU_A2_053 tariffWithoutCar'],
+  [{ tariff: 'T2' }, 'M2 warning RG_FE_FOU_A2_053 carKept'],
   [{ car: '15000' }, 'L2 error RG_FE_FOU_A2_054 carWithoutTariff'],
   [{ contactPhone: '+3212345678' }, 'P2 error CTRL_WEB_SERVICE phoneDigitsOnly'],
   [{ comment: 'a\uffff' }, 'AQ2 error CTRL_WEB_SERVICE notXml'],

@@ -1,7 +1,7 @@
 import { SAM, SAM_CUT_OFF, SAM_T4 } from './rows';
 
 const INDEX = { readingIndex: '4210' };
-const DATE = { readingDate: '20400520' };
+const DATE = { readingDate: '20270520' };
 const BOTH = { ...INDEX, ...DATE };
 const forbidden = (message) => [`9 050 ${message} ->`, `10 050 ${message} ->`];
 const T3 = { tariff: 'T3', car: '400000' };
@@ -54,10 +54,10 @@ export const CONTRACT_CASES = {
     ['CHT', { readingIndex: '1;2' }, ['9 CTRL_SEPARATOR separator']],
   ],
   'customer index': [
-    ['CHF', { 65: '4210', 66: '20400520' }, []],
+    ['CHF', { 65: '4210', 66: '20270520' }, []],
     ['CHF', { 65: '4210' }, ['66 073 halfReading']],
-    ['MES', { 66: '20400520' }, ['65 073 halfReading']],
-    ['MES', { readingType: '4', 65: '4210', 66: '20400520' }, ['65 050 readingForbidden ->', '66 050 readingForbidden ->']],
+    ['MES', { 66: '20270520' }, ['65 073 halfReading']],
+    ['MES', { readingType: '4', 65: '4210', 66: '20270520' }, ['65 050 readingForbidden ->', '66 050 readingForbidden ->']],
     ['CHF', { readingType: '3', 65: '4210' }, ['65 050 readingForbidden ->']],
   ],
   tariff: [
@@ -84,20 +84,20 @@ export const CONTRACT_CASES = {
     ['MES', { ...TP, car: '100000000' }, ['13 044 carHuge']],
     ['CHF', { ...SAM_T4, car: '1000000000' }, ['13 044 carHuge']],
     ['MES', { tariff: 'T1', car: '6000' }, []],
-    ['MES', { tariff: 'T1', car: '6001' }, ['13 (079) carAboveWarning']],
-    ['MES', { tariff: 'T1', car: '1000000' }, ['13 (079) carAboveWarning']],
+    ['MES', { tariff: 'T1', car: '6001' }, ['13 079 carAboveWarning']],
+    ['MES', { tariff: 'T1', car: '1000000' }, ['13 079 carAboveWarning']],
     ['MES', { tariff: 'T1', car: '1000001' }, ['13 079 carAboveBlocking']],
     ['CHT', { car: '5999' }, ['13 (079) carBelowMinimum']],
     ['CHF', { tariff: 'T2', car: '5999' }, ['13 079 carBelowMinimum']],
     ['CHF', { tariff: 'T2', car: '6000' }, []],
     ['MES', { car: '300000' }, []],
-    ['MES', { car: '300001' }, ['13 (079) carAboveWarning']],
-    ['MES', { car: '10000000' }, ['13 (079) carAboveWarning']],
+    ['MES', { car: '300001' }, ['13 079 carAboveWarning']],
+    ['MES', { car: '10000000' }, ['13 079 carAboveWarning']],
     ['MES', { car: '10000001' }, ['13 079 carAboveBlocking']],
     ['MES', { ...T3, car: '299999' }, ['13 (079) carBelowMinimum']],
     ['MES', { ...T3, car: '300000' }, []],
     ['MES', { ...T3, car: '5000000' }, []],
-    ['MES', { ...T3, car: '5000001' }, ['13 (079) carAboveWarning']],
+    ['MES', { ...T3, car: '5000001' }, ['13 079 carAboveWarning']],
     ['MES', { ...SAM_T4, car: '4999999' }, ['13 (079) carBelowMinimum']],
     ['MES', { ...SAM_T4, car: '5000000' }, []],
     ['MES', { ...SAM_T4, car: '99999999' }, []],
@@ -120,28 +120,28 @@ export const CONTRACT_CASES = {
   ],
   CJA: [
     ['MES', { cja: '0', cjaValue5: '10' }, ['52 057 cjaOnDisco ->', '64 057 cjaOnDisco ->']],
-    ['CHT', { ...SAM, cja: '10', cjaMonth: '204007' }, ['52 058 cjaOnTariff ->', '53 058 cjaOnTariff ->']],
+    ['CHT', { ...SAM, cja: '10', cjaMonth: '202707' }, ['52 058 cjaOnTariff ->', '53 058 cjaOnTariff ->']],
     ['MES', { ...SAM_T4, cja: '0' }, []],
     ['MES', { ...SAM_T4, cja: '' }, ['52 059 cjaRequired']],
     ['CHF', { ...TP, cja: '' }, ['52 059 cjaRequired']],
     ['CHF', { ...NO_TARIFF, cja: '10' }, []],
     ['CHF', { ...NO_TARIFF, cjaValue1: '10' }, ['55 060 halfDailyCja']],
     ['MES', { ...SAM_T4, tariff: 'T9', cja: '' }, ['12 038 notInList']],
-    ['MES', { ...SAM_T4, 55: '20400701', 56: '10', 63: '20400702', 64: '0' }, []],
-    ['MES', { ...SAM_T4, 57: '20400701', 60: '10', 61: '20400702', 64: '10' },
+    ['MES', { ...SAM_T4, 55: '20270701', 56: '10', 63: '20270702', 64: '0' }, []],
+    ['MES', { ...SAM_T4, 57: '20270701', 60: '10', 61: '20270702', 64: '10' },
       ['58 060 halfDailyCja', '59 060 halfDailyCja', '62 060 halfDailyCja', '63 060 halfDailyCja']],
-    ['MES', { ...SAM_T4, cjaMonth: '204007' }, ['54 061 halfMonthlyCja']],
+    ['MES', { ...SAM_T4, cjaMonth: '202707' }, ['54 061 halfMonthlyCja']],
     ['CHT', { ...SAM_T4, cjaMonthValue: '10' }, ['53 061 halfMonthlyCja']],
   ],
-  'CJA dates of a switch on 4 June 2040': [
-    ['CHF', { ...SAM_T4, 55: '20400604', 56: '1', 57: '20410603', 58: '1' }, []],
-    ['CHF', { ...SAM_T4, 55: '20400603', 56: '1' }, ['55 (CTRL_CJA_DATE) cjaDayOutside']],
-    ['CHF', { ...SAM_T4, 55: '20410604', 56: '1' }, ['55 (CTRL_CJA_DATE) cjaDayOutside']],
-    ['CHF', { ...SAM_T4, 55: '20400701', 56: '1', 59: '20400701', 60: '1' }, ['59 (CTRL_CJA_DATE) cjaDayTwice']],
-    ['CHF', { ...SAM_T4, 53: '204006', 54: '1' }, []],
-    ['CHF', { ...SAM_T4, 53: '204106', 54: '1' }, []],
-    ['CHF', { ...SAM_T4, 53: '204005', 54: '1' }, ['53 (CTRL_CJA_DATE) cjaMonthOutside']],
-    ['CHF', { ...SAM_T4, 53: '204107', 54: '1' }, ['53 (CTRL_CJA_DATE) cjaMonthOutside']],
-    ['MES', { ...SAM_T4, 55: '20400603', 56: '1' }, []],
+  'CJA dates of a switch on 4 June 2027': [
+    ['CHF', { ...SAM_T4, 55: '20270604', 56: '1', 57: '20280603', 58: '1' }, []],
+    ['CHF', { ...SAM_T4, 55: '20270603', 56: '1' }, ['55 (CTRL_CJA_DATE) cjaDayOutside']],
+    ['CHF', { ...SAM_T4, 55: '20280604', 56: '1' }, ['55 (CTRL_CJA_DATE) cjaDayOutside']],
+    ['CHF', { ...SAM_T4, 55: '20270701', 56: '1', 59: '20270701', 60: '1' }, ['59 (CTRL_CJA_DATE) cjaDayTwice']],
+    ['CHF', { ...SAM_T4, 53: '202706', 54: '1' }, []],
+    ['CHF', { ...SAM_T4, 53: '202806', 54: '1' }, []],
+    ['CHF', { ...SAM_T4, 53: '202705', 54: '1' }, ['53 (CTRL_CJA_DATE) cjaMonthOutside']],
+    ['CHF', { ...SAM_T4, 53: '202807', 54: '1' }, ['53 (CTRL_CJA_DATE) cjaMonthOutside']],
+    ['MES', { ...SAM_T4, 55: '20270603', 56: '1' }, []],
   ],
 };

@@ -69,8 +69,8 @@ export const CUSTOMER_CASES = {
     ['OPRE', { ...LARGE, frequency: 'JJ', car: '100000000' }, []],
   ],
   'the day and the settings': [
-    ['RAD', { requestedDate: '20300115' }, []],
-    ['RAD', { requestedDate: '20300114' }, ['6 (CTRL_PAST_DATE) pastDate']],
+    ['RAD', { requestedDate: '20261221' }, []],
+    ['RAD', { requestedDate: '20261220' }, ['6 (CTRL_PAST_DATE) pastDate']],
     ['RAD', {}, [], { cad: 'A009000000', supplier: 'FRN0000009' }],
     ['RAD', {}, ['3 CTRL_SUPPLIER otherSupplier', '4 045 otherCad'], { cad: 'A008000000', supplier: 'FRN0000008' }],
     ['OPRE', { cad: 'a009000000' }, ['5 045 otherCad -> A009000000'], { cad: 'A009000000' }],

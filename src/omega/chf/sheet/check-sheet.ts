@@ -1,12 +1,13 @@
-import { checkSheet, locator } from '../../../sheet/check-sheet';
+import { phase, type Steps } from '../../../base/steps';
+import { checkContent } from '../../../sheet/check-sheet';
+import { sheetError } from '../../../sheet/errors';
 import type { Grid } from '../../../sheet/grid';
+import { readSheet } from '../../../sheet/read-sheet';
 import type { SheetOptions, SheetReport } from '../../../sheet/reading';
 import type { Finding } from '../../../validation/finding';
-import { withFindings } from '../../../validation/report';
-import { phase, type Steps } from '../../../base/steps';
-import { checkRows } from './check-rows';
-import { extraReader, withExtraColumns, type ServiceRequest } from './extra-columns';
 import type { Caller } from '../settings';
+import { extraReader, withExtraColumns, type ServiceRequest } from './extra-columns';
+import { serviceRules } from './rules';
 
 /** Its requests are the CHF rows, and those of unknown type, which are errors: they may be meant as CHF. */
 export interface ChfReport extends SheetReport {
@@ -17,8 +18,9 @@ export interface ChfReport extends SheetReport {
 
 /** Reads a sheet for the web service, and applies the shared rules and its own. */
 export function* checkChfSheet(grid: Grid, caller: Caller, sheetOptions: SheetOptions = {}): Steps<ChfReport> {
-  const options = { ...sheetOptions, encoding: 'utf-8' } as const;
-  const sheet = yield* phase(checkSheet(grid, options), 0, 0.6);
+  const options = { ...sheetOptions, encoding: 'utf-8', serviceRules: serviceRules(caller) } as const;
+  const sheet = yield* phase(readSheet(grid, options), 0, 0.5);
+  if (sheet.requests.length === 0) throw sheetError('SHEET_EMPTY');
   const reading = withExtraColumns(sheet.reading);
   const readExtras = extraReader(grid, reading, sheet.requests[0]?.row ?? 1);
 
@@ -29,22 +31,18 @@ export function* checkChfSheet(grid: Grid, caller: Caller, sheetOptions: SheetOp
   const sources = new Map(requests.map(({ row, sources }) => [row, sources]));
   const columnOf = (row: number, field: number): number | undefined =>
     sources.get(row)?.get(field) ?? reading.columns.find((column) => column.field === field)?.column;
-  const usual = locator(reading);
-  const locate = (finding: Finding): Finding => {
-    const column = finding.column ?? sources.get(finding.row ?? 0)?.get(finding.field ?? 0);
-    return column === undefined ? usual(finding) : { ...finding, column };
+  const atSource = (finding: Finding): Finding => {
+    const column = sources.get(finding.row ?? 0)?.get(finding.field ?? 0);
+    return column === undefined ? finding : { ...finding, column, noColumn: undefined };
   };
 
-  const report = yield* phase(checkRows(requests, caller, options), 0.6, 1);
+  const report = yield* phase(checkContent({ ...sheet, requests }, options), 0.5, 1);
   const hidden = new Set(grid.hiddenRows);
-  return withFindings(
-    {
-      ...report,
-      findings: report.findings.map(locate),
-      reading: { ...reading, hiddenRequests: requests.filter(({ row }) => hidden.has(row)).length },
-      skipped: sheet.requests.length - requests.length,
-      columnOf,
-    },
-    sheet.findings.filter(({ row }) => row === undefined),
-  );
+  return {
+    ...report,
+    findings: report.findings.map(atSource),
+    reading: { ...reading, hiddenRequests: requests.filter(({ row }) => hidden.has(row)).length },
+    skipped: sheet.requests.length - requests.length,
+    columnOf,
+  };
 }

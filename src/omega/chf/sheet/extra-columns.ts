@@ -30,7 +30,7 @@ const CONTEXT: CellContext = {
 };
 
 export interface ServiceRequest extends Request {
-  /** By field number, the column that each filled extra field came from. */
+  /** By field number, the column that each filled extra field came from, or the one that contradicts it. */
   readonly sources: ReadonlyMap<number, number>;
 }
 
@@ -65,7 +65,7 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
       if (read === '') continue;
       const { written, ...problem } = typeof read === 'string' ? { written: read, value: read } : read;
       const value = written ?? problem.value;
-      const where = { row, column, field: slot.number, name: slot.name };
+      const where = { row, field: slot.number, name: slot.name };
       const first = sources.get(slot.number);
       if (first === undefined) {
         sources.set(slot.number, column);
@@ -73,6 +73,7 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
         if ('code' in problem) notes.push({ ...problem, ...where });
       } else if (value !== values[slot.number - 1]) {
         const params = { other: values[slot.number - 1] ?? '', column: columnLetters(first) };
+        sources.set(slot.number, column);
         notes.push({
           code: 'CTRL_WEB_SERVICE',
           severity: 'error',
@@ -82,7 +83,7 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
         });
       }
     }
-    return { row, layout: SERVICE_LAYOUT, values, notes, sources };
+    return { ...request, layout: SERVICE_LAYOUT, values, notes, suspects: undefined, sources };
   };
 }
 

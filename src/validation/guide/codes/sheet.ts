@@ -1,0 +1,92 @@
+import { phrase } from '../../../base/wording';
+import { notLowerable, onSheet, type CodeInfo } from './code-info';
+
+/** Our own codes on reading a sheet, and on values that were damaged on their way to it. */
+export const SHEET_CODES = {
+  CTRL_SIRET: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Le SIRET n’a pas 14 chiffres, ou sa clé est fausse.',
+      en: 'The SIRET does not have 14 digits, or its check digit is wrong.',
+    }),
+    nextStep: phrase({ fr: 'Vérifiez-le.', en: 'Check it.' }),
+  },
+  CTRL_EMAIL: {
+    ...notLowerable(),
+    meaning: phrase({ fr: 'L’adresse e-mail est mal formée.', en: 'The e-mail address is malformed.' }),
+    nextStep: phrase({ fr: 'Vérifiez-la.', en: 'Check it.' }),
+  },
+  CTRL_PHONE: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Le numéro de téléphone a une forme inhabituelle.',
+      en: 'The phone number has an unusual form.',
+    }),
+    nextStep: phrase({ fr: 'Vérifiez-le.', en: 'Check it.' }),
+  },
+  CTRL_POSTAL_CODE: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Un code postal français n’a pas 5 chiffres.',
+      en: 'A French postal code does not have 5 digits.',
+    }),
+    nextStep: phrase({ fr: 'Vérifiez-le.', en: 'Check it.' }),
+  },
+  CTRL_GARBLED_TEXT: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Des accents semblent abîmés par un import.',
+      en: 'Accents seem to have been damaged by an import.',
+    }),
+    nextStep: phrase({ fr: 'Ressaisissez-les.', en: 'Type them again.' }),
+  },
+  CTRL_CELL_ERROR: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'La cellule contient une erreur Excel, comme #N/A.',
+      en: 'The cell holds an Excel error, such as #N/A.',
+    }),
+    nextStep: phrase({
+      fr: 'Corrigez sa formule, ou saisissez la valeur.',
+      en: 'Correct its formula, or type the value.',
+    }),
+  },
+  CTRL_MERGED_CELL: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'Un PCE, une quantité ou un montant est fusionné sur plusieurs demandes.',
+      en: 'A PCE, quantity or amount is merged across several requests.',
+    }),
+    nextStep: phrase({
+      fr: 'Annulez la fusion et remplissez chaque ligne.',
+      en: 'Unmerge the cells and fill in each row.',
+    }),
+  },
+  CTRL_COLUMN_TWICE: {
+    ...onSheet(),
+    meaning: phrase({ fr: 'Deux colonnes correspondent au même champ.', en: 'Two columns stand for the same field.' }),
+    nextStep: phrase({
+      fr: 'Renommez, supprimez ou ignorez l’une des deux.',
+      en: 'Rename, delete or ignore one of them.',
+    }),
+  },
+  CTRL_LEADING_ZERO: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'Un zéro initial perdu a été rétabli dans un code postal ou un téléphone.',
+      en: 'A lost leading zero was put back in a postal code or a phone number.',
+    }),
+    nextStep: phrase({ fr: 'Vérifiez le numéro.', en: 'Check the number.' }),
+  },
+  CTRL_DATE_AS_TEXT: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'Un champ de texte contient une date ou une heure Excel.',
+      en: 'A text field holds an Excel date or time.',
+    }),
+    nextStep: phrase({
+      fr: 'Vérifiez qu’Excel n’a pas transformé votre saisie.',
+      en: 'Check that Excel has not changed what you typed.',
+    }),
+  },
+} satisfies Record<string, CodeInfo>;

@@ -1,3 +1,0 @@
-import type { Language } from '../../../base/wording';
-
-export type Explanation = Readonly<Record<Language, readonly [meaning: string, nextStep: string]>>;
