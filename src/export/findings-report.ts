@@ -5,7 +5,7 @@ import { cellAddress } from '../sheet/address';
 import type { Finding, Severity } from '../validation/finding';
 import { FIELD_WORDING } from '../validation/guide/field-wording';
 import type { Report } from '../validation/report';
-import { describeFinding } from '../validation/wording/describe';
+import { describeFinding, shownValue } from '../validation/describe';
 
 const TITLES: readonly Localised[] = [
   { fr: 'Niveau', en: 'Level' },
@@ -59,7 +59,7 @@ function lineOf(finding: Finding, language: Language): string[] {
     String(finding.field ?? ''),
     finding.name === undefined ? '' : FIELD_WORDING[finding.name].short[language],
     finding.code,
-    quoted(finding.value, language),
+    quoted(shownValue(finding), language),
     describeFinding(finding, language),
     finding.fix === '' ? EMPTY_THE_CELL[language] : quoted(finding.fix, language),
   ];

@@ -23,6 +23,10 @@ export const chfResultSchema = z.object({
   requestedDate: day,
   /** When the outcome was learnt, in UTC. An older result never replaces a newer one. */
   time: z.iso.datetime(),
+  /** When the call was made, in UTC. It stays the same when an unknown outcome is settled. */
+  left: z.optional(z.iso.datetime()),
+  /** A fingerprint of the record that was sent, by which its row is found. */
+  print: z.optional(z.string().check(z.regex(/^[\w-]{6}$/))),
   /** The call that the outcome comes from. */
   step: z.enum(['check', 'create']),
   /** `toBook`: created, but its appointment is still to be booked on the portal. */

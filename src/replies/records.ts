@@ -19,11 +19,11 @@ export const count = z.pipe(z.string().check(z.regex(/^\d{1,9}$/)), z.transform(
 /** A code, known or not. */
 export const code = z.string().check(z.minLength(1), z.maxLength(60));
 
-/** Visits each line that holds something, with its fields trimmed. */
-export function eachRecord(text: string, visit: (line: Line) => void): Steps<void> {
+/** Visits each line that holds something, or every line, with its fields trimmed. */
+export function eachRecord(text: string, visit: (line: Line) => void, { keepEmpty = false } = {}): Steps<void> {
   return eachLine(text, (line, number) => {
     if (number > MOST_LINES) throw replyError('REPLY_TOO_LARGE', { lines: MOST_LINES });
-    if (/[^\s;]/.test(line)) visit({ number, fields: fieldsOf(line) });
+    if (keepEmpty || /[^\s;]/.test(line)) visit({ number, fields: fieldsOf(line) });
   });
 }
 
@@ -36,19 +36,31 @@ export function fieldsOf(line: string): string[] {
   return fields.map((field) => field.trim());
 }
 
-/** `shape` gives each value's name, its field number in the guide and its schema. Other fields are not looked at. */
-export function recordParser<Shape extends Record<string, readonly [number, z.ZodMiniType]>>(
-  kind: string,
-  shape: Shape,
-): (line: Line) => { [Name in keyof Shape]: z.output<Shape[Name][1]> } {
+/** Each value's name, with its field number in the guide and its schema. Other fields are not looked at. */
+type Shape = Record<string, readonly [number, z.ZodMiniType]>;
+type Values<Fields extends Shape> = { [Name in keyof Fields]: z.output<Fields[Name][1]> };
+
+/** Gives a line's values, or else the number of its first wrong field. */
+export function fieldReader<Fields extends Shape>(shape: Fields): (line: Line) => Values<Fields> | number {
   const entries = Object.entries(shape);
   const schema = z.object(Object.fromEntries(entries.map(([name, [, type]]) => [name, type])));
-  return ({ number, fields }) => {
+  return ({ fields }) => {
     const values: Record<string, string | undefined> = {};
     for (const [name, [field]] of entries) values[name] = fields[field - 1];
     const record = schema.safeParse(values);
-    if (record.success) return record.data as { [Name in keyof Shape]: z.output<Shape[Name][1]> };
-    const field = shape[String(record.error.issues[0]?.path[0])]?.[0] ?? 1;
-    throw replyError('REPLY_BAD_LINE', { kind, line: String(number), field });
+    return record.success
+      ? (record.data as Values<Fields>)
+      : (shape[String(record.error.issues[0]?.path[0])]?.[0] ?? 1);
+  };
+}
+
+/** For a line that the file cannot do without. */
+export function recordParser<Fields extends Shape>(kind: string, shape: Fields): (line: Line) => Values<Fields> {
+  const read = fieldReader(shape);
+  return (line) => {
+    const values = read(line);
+    if (typeof values === 'number')
+      throw replyError('REPLY_BAD_LINE', { kind, line: String(line.number), field: values });
+    return values;
   };
 }

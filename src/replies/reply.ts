@@ -46,6 +46,8 @@ export interface TrackedRequest {
   /** Three digits, such as `010`. */
   readonly status: string;
   readonly changedOn?: string;
+  /** The date first asked for, and the one last asked for. */
+  readonly firstRequestedFor?: string;
   readonly requestedFor?: string;
   readonly scheduledFor?: string;
   readonly doneOn?: string;
@@ -53,7 +55,16 @@ export interface TrackedRequest {
   /** The code of the reason why it was cancelled or not carried out, and the comment on it. */
   readonly reason?: string;
   readonly comment?: string;
+  /** The code of the kind of visit. */
   readonly intervention?: string;
+  /** The code of the appointment's time slot. */
+  readonly slot?: string;
+  /** The index read when it was carried out, which opens a new contract, and the meter's serial number. */
+  readonly index?: string;
+  readonly meter?: string;
+  /** What OMEGA kept, which may differ from what was asked. */
+  readonly tariff?: string;
+  readonly car?: string;
   /** The bulk file that it came from: its CROK reference, and its name. */
   readonly reference?: string;
   readonly file?: string;
@@ -66,6 +77,14 @@ export interface Tracking {
   readonly published: string;
   readonly sequence: number;
   readonly requests: readonly TrackedRequest[];
+  /** The lines that could not be read. The others count all the same. */
+  readonly unreadable: readonly UnreadableLine[];
+}
+
+export interface UnreadableLine {
+  readonly line: number;
+  /** The first field that makes no sense. Absent when the line has too few fields, or too many. */
+  readonly field?: number;
 }
 
 /** What `dmas chf` learnt from the web service. */

@@ -17,11 +17,21 @@ const CRKO = '12;2;1000\r\n3;5;RG_FE_FOU_A2_028\r\n3;16;MFP_CLT_ABSENT_E\r\n7;;N
 // Each field holds its own number in the guide, unless it has a form to keep.
 const RECORD = {
   ...Object.fromEntries(Array.from({ length: 83 }, (_, index) => [index + 1, `f${index + 1}`])),
-  ...{ 17: '006', 18: '20270118', 20: '20270120', 22: '20270122', 25: '003', 68: '20270208', 71: '20270211' },
+  ...{
+    17: '006',
+    18: '20270118',
+    19: '20270119',
+    20: '20270120',
+    22: '20270122',
+    25: '003',
+    68: '20270208',
+    71: '20270211',
+  },
 };
 const TRACKED = {
   ...{ number: 'f8', type: 'f11', status: '006', changedOn: '20270118', requestedFor: '20270120' },
   ...{ scheduledFor: '20270122', reason: '003', pce: 'f26', doneOn: '20270208', intervention: 'f70' },
+  ...{ firstRequestedFor: '20270119', slot: 'f23', tariff: 'f28', car: 'f31', index: 'f67', meter: 'f69' },
   ...{ notDoneOn: '20270211', reference: 'f72', file: 'f73', comment: 'f75' },
 };
 const sdem = (changes = {}) => sampleTracking([{ ...RECORD, ...changes }], '202701190600').csv;
@@ -80,6 +90,50 @@ describe('an SDEM file', () => {
       published: '202701190600',
       sequence: 1,
       requests: [TRACKED],
+      unreadable: [],
+    });
+  });
+
+  describe('with one odd line among three', () => {
+    const plain = { 11: 'COUP', 17: '006', 18: '20270118', 25: '015', 68: '20270117', 70: '80', 72: '20270104-0042' };
+    const withOdd = (changes) =>
+      sampleTracking(
+        [{}, changes, {}].map((more, n) => ({ ...plain, 8: `N${n}`, 26: pce(n), 73: STEM, ...more })),
+        '202701190600',
+      );
+
+    test.each([
+      ['a semicolon in the request’s comment', { 12: 'urgent; rappeler; merci' }, {}],
+      ['a semicolon in the name', { 38: 'Exemple;Fictif' }, {}],
+      ['a semicolon in the reason', { 75: 'absent;chien' }, { comment: 'absent; chien' }],
+      ['a line break in the request’s comment', { 12: 'urgent\r\n\r\nrappeler' }, {}],
+      ['a line break that ends the reason', { 75: 'absent\nchien\n' }, { comment: 'absent chien' }],
+      ['both', { 75: 'absent;\nchien' }, { comment: 'absent; chien' }],
+      ['zeros for a date', { 22: '00000000' }, {}],
+    ])('story 13: %s is read', async (_, changes, more) => {
+      const { requests, unreadable } = await replyOf(withOdd(changes));
+      expect(unreadable).toEqual([]);
+      expect(requests).toEqual(
+        [0, 1, 2].map((n) => ({
+          ...{ number: `N${n}`, type: 'COUP', status: '006', changedOn: '20270118', reason: '015', pce: pce(n) },
+          ...{ doneOn: '20270117', intervention: '80', reference: '20270104-0042', file: STEM, ...(n === 1 && more) },
+        })),
+      );
+    });
+
+    test.each([
+      ['semicolons in two texts', { 12: 'a;b', 75: 'c;d' }, { line: 4 }],
+      ['a day that does not exist', { 22: '20270231' }, { line: 4, field: 22 }],
+      ['a PCE rounded by a spreadsheet', { 26: '1,999E+13' }, { line: 4, field: 26 }],
+    ])('story 13: %s is listed', async (_, changes, line) => {
+      const reply = await replyOf(withOdd(changes));
+      expect([reply.requests.map(({ number }) => number), reply.unreadable]).toEqual([['N0', 'N2'], [line]]);
+      expect(describeReply(reply, 'en')[1]).toMatch(/^Line 4 of this file cannot be read/);
+    });
+
+    test('a line that lacks a field is listed', async () => {
+      const file = withOdd({ 12: 'lost' });
+      expect((await read('x.csv', file.csv.replace('lost;', ''))).unreadable).toEqual([{ line: 4 }]);
     });
   });
 
@@ -107,9 +161,6 @@ test.each([
   ['a CRKO cut after a line', 'CRKO_x.csv', CRKO.split('7;;')[0], 'announces 2 requests and holds 1'],
   ['a CRKO cut in a line', 'CRKO_x.csv', CRKO.slice(0, -10), 'Line 4 of this CRKO file cannot be read at its field 3'],
   ['a wrong count', 'x.csv', SDEM.replace(';1;;EOF', ';2;;EOF'), 'announces 2 requests and holds 1'],
-  ['a shifted record', 'x.csv', sdem({ 12: 'a;b' }), 'Line 3 of this SDEM file cannot be read at its field 18'],
-  ['a short record', 'x.csv', SDEM.replace(';f83', ''), 'Line 3 of this SDEM file cannot be read at its field 83'],
-  ['a PCE rounded by a spreadsheet', 'x.csv', sdem({ 26: '1,999E+13' }), 'cannot be read at its field 26'],
 ])('%s is refused', async (_, name, text, message) => {
   await expect(read(name, text)).rejects.toThrow(message);
 });
@@ -155,8 +206,8 @@ describe('the words', () => {
 
   test('a status has its number, dates and reason, in both languages', () => {
     expect(['fr', 'en'].map((language) => describeTracked(TRACKED, language))).toEqual([
-      'Annulée depuis le 18/01/2027, demande n° f8, demandée pour le 20/01/2027, programmée le 22/01/2027, réalisée le 08/02/2027, non exécutée le 11/02/2027, motif\u00a0: client absent, «\u00a0f75\u00a0»',
-      'Cancelled since 18/01/2027, request no. f8, requested for 20/01/2027, scheduled for 22/01/2027, done on 08/02/2027, not carried out on 11/02/2027, reason: the customer was absent, “f75”',
+      'Annulée depuis le 18/01/2027, demande n° f8, demandée pour le 20/01/2027, programmée le 22/01/2027, réalisée le 08/02/2027, non exécutée le 11/02/2027, plage\u00a0: f23, motif\u00a0: client absent, «\u00a0f75\u00a0»',
+      'Cancelled since 18/01/2027, request no. f8, requested for 20/01/2027, scheduled for 22/01/2027, done on 08/02/2027, not carried out on 11/02/2027, slot: f23, reason: the customer was absent, “f75”',
     ]);
   });
 

@@ -1,7 +1,7 @@
 import { showDate } from '../../base/calendar';
 import { fill, wording, type Language } from '../../base/wording';
-import { explainCode } from '../../validation/wording/describe';
-import type { RefusalError, Reply } from '../reply';
+import { explainCode } from '../../validation/guide/codes';
+import type { RefusalError, Reply, UnreadableLine } from '../reply';
 import { CHF_NOTES, COHERENCE_CODES } from './chf-wording';
 
 const WORDS = wording({
@@ -26,6 +26,16 @@ const WORDS = wording({
     en: 'None of its requests was processed. Correct it, then export the whole file again.',
   },
   tracking: { fr: 'Suivi du {date}. Demandes : {requests}.', en: 'Statuses as of {date}. Requests: {requests}.' },
+  unreadable: {
+    fr: [
+      'La ligne {lines} de ce fichier est illisible : cherchez sa demande sur le portail OMEGA.',
+      '{count} lignes de ce fichier sont illisibles ({lines}) : cherchez leurs demandes sur le portail OMEGA.',
+    ],
+    en: [
+      'Line {lines} of this file cannot be read: look its request up on the OMEGA portal.',
+      '{count} lines of this file cannot be read ({lines}): look their requests up on the OMEGA portal.',
+    ],
+  },
   chf: { fr: 'Résultats du web service CHF : {requests}.', en: 'Results from the CHF web service: {requests}.' },
   unknownCode: {
     fr: 'Le code {code} ne figure pas dans le guide que nous suivons. Demandez à GRDF ce qu’il signifie.',
@@ -49,10 +59,23 @@ export function describeReply(reply: Reply, language: Language): string[] {
       return [verdict, WORDS.sendAgain[language]];
     }
     case 'SDEM':
-      return [fill(WORDS.tracking, language, { date: showDate(reply.published), requests: reply.requests.length })];
+      return [
+        fill(WORDS.tracking, language, { date: showDate(reply.published), requests: reply.requests.length }),
+        ...describeUnreadable(reply.unreadable, language),
+      ];
     case 'CHF':
       return [fill(WORDS.chf, language, { requests: reply.results.length })];
   }
+}
+
+const MOST_LINES_NAMED = 50;
+
+function describeUnreadable(unreadable: readonly UnreadableLine[], language: Language): string[] {
+  const count = unreadable.length;
+  const lines = unreadable.slice(0, MOST_LINES_NAMED).map(({ line }) => line);
+  return count === 0
+    ? []
+    : [fill(WORDS.unreadable, language, { count, lines: lines.join(', ') + (count > lines.length ? '…' : '') })];
 }
 
 /** What a code of OMEGA's means and what to do, then OMEGA's own words if it gave any. */

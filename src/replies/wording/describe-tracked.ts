@@ -1,7 +1,8 @@
+import { valueLabel } from '../../validation/guide/value-labels';
 import { showDate } from '../../base/calendar';
 import { fill, type Language, type Text } from '../../base/wording';
 import type { TrackedRequest } from '../reply';
-import { REASONS, STATUSES, TRACKING_WORDS } from './tracking-wording';
+import { REASONS, STATUSES, TRACKING_WORDS, VISITS } from './tracking-wording';
 
 /** An unknown code is shown as it came. */
 export function statusLabel(code: string, language: Language): string {
@@ -12,8 +13,19 @@ export function reasonLabel(code: string, language: Language): string {
   return REASONS.get(code)?.[language] ?? code;
 }
 
+export function slotLabel(code: string, language: Language): string {
+  return valueLabel('timeSlot', code)?.[language] ?? code;
+}
+
+export function visitLabel(code: string, language: Language): string {
+  return VISITS.get(Number(code))?.[language] ?? code;
+}
+
 /** The status, the request's number, its dates and the reason, on one line. */
-export function describeTracked(request: TrackedRequest, language: Language): string {
+export function describeTracked(
+  request: Partial<TrackedRequest> & Pick<TrackedRequest, 'status'>,
+  language: Language,
+): string {
   const { changedOn, reason } = request;
   const status = statusLabel(request.status, language);
   const parts = [changedOn ? fill(TRACKING_WORDS.since, language, { status, date: showDate(changedOn) }) : status];
@@ -25,6 +37,7 @@ export function describeTracked(request: TrackedRequest, language: Language): st
     const date = request[id];
     add(TRACKING_WORDS[id], date && showDate(date));
   }
+  add(TRACKING_WORDS.slot, request.scheduledFor && request.slot && slotLabel(request.slot, language));
   add(TRACKING_WORDS.reason, reason && reasonLabel(reason, language));
   add(TRACKING_WORDS.comment, request.comment);
   return parts.join(', ');

@@ -7,7 +7,7 @@ const table = (entries: Record<string, Localised>): ReadonlyMap<string, Localise
 export const STATUSES = table({
   '006': { fr: 'Annulée', en: 'Cancelled' },
   '010': { fr: 'Clôturée', en: 'Closed' },
-  '022': { fr: 'Demande impossible', en: 'Cannot be carried out' },
+  '022': { fr: 'Demande impossible, PCE inconnu', en: 'Cannot be carried out, unknown PCE' },
   '023': { fr: 'Demande non validée', en: 'Not approved' },
   '043': { fr: 'En attente de confirmation GRD', en: 'Waiting for the distributor to confirm' },
   '044': { fr: 'En attente de confirmation fournisseur', en: 'Waiting for the supplier to confirm' },
@@ -34,6 +34,20 @@ export const REASONS = table({
   '168': { fr: 'annulée par le fournisseur', en: 'cancelled by the supplier' },
 });
 
+const visit = (fr: string, en: string, ...codes: number[]): [number, Localised][] =>
+  codes.map((code) => [code, { fr, en }]);
+
+/** The kinds of visit that our requests can lead to, by intervention code. */
+export const VISITS: ReadonlyMap<number, Localised> = new Map([
+  ...visit('Mise en service sur place', 'Move-in on site', 10, 11, 12, 20, 21, 22),
+  ...visit('Mise en service avec pose du compteur', 'Move-in with a meter fitted', 13, 14, 23, 24),
+  ...visit('Sans déplacement', 'No visit', 25, 35, 49, 60, 70),
+  ...visit('Changement de fournisseur sur place', 'Supplier switch on site', 36),
+  ...visit('Relevé spécial', 'Special reading', 40, 61),
+  ...visit('Coupure pour impayé', 'Cut-off for debt', 80, 81),
+  ...visit('Prise de règlement', 'Payment collection', 82, 83),
+]);
+
 export const TRACKING_WORDS = wording({
   unknownStatus: { fr: 'Statut {code}', en: 'Status {code}' },
   since: { fr: '{status} depuis le {date}', en: '{status} since {date}' },
@@ -42,6 +56,7 @@ export const TRACKING_WORDS = wording({
   scheduledFor: { fr: 'programmée le {text}', en: 'scheduled for {text}' },
   doneOn: { fr: 'réalisée le {text}', en: 'done on {text}' },
   notDoneOn: { fr: 'non exécutée le {text}', en: 'not carried out on {text}' },
+  slot: { fr: 'plage : {text}', en: 'slot: {text}' },
   reason: { fr: 'motif : {text}', en: 'reason: {text}' },
   comment: { fr: '« {text} »', en: '“{text}”' },
 });
