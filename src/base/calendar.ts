@@ -57,3 +57,26 @@ export function parisStamp(instant: Date): string {
 export function parisToday(): string {
   return parisStamp(new Date()).slice(0, 8);
 }
+
+/** The date whose UTC clock reads as the stamp, or as the `AAAAMMJJ` day, does. */
+export function asUtc(stamp: string): Date {
+  const part = (from: number, to: number): number => Number(stamp.slice(from, to));
+  return new Date(Date.UTC(part(0, 4), part(4, 6) - 1, part(6, 8), part(8, 10), part(10, 12), part(12, 14)));
+}
+
+const HOUR_MS = 3_600_000;
+
+/** The instant of a Paris stamp, in milliseconds. In the hour that October repeats, the first of the two. */
+export function timeOfStamp(stamp: string): number {
+  const clock = asUtc(stamp).getTime() + Number(stamp.slice(14, 16)) * 10;
+  return parisStamp(new Date(clock - 2 * HOUR_MS)) === stamp ? clock - 2 * HOUR_MS : clock - HOUR_MS;
+}
+
+/** The day that a date's UTC clock reads. */
+export function dayOfUtc(date: Date): string {
+  return date.toISOString().slice(0, 10).replaceAll('-', '');
+}
+
+export function addDays(day: string, days: number): string {
+  return dayOfUtc(new Date(asUtc(day).getTime() + days * 24 * HOUR_MS));
+}

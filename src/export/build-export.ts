@@ -8,7 +8,8 @@ import { footerFor, headerFor } from './envelope';
 import { exportError } from './errors';
 import { fileNameFor, nextBatch, stemFor, type Channel, type NameParts } from './file-name';
 import { splitParts } from './split';
-import { asUtc, freshStamp } from './stamp';
+import { freshStamp } from './stamp';
+import { asUtc } from '../base/calendar';
 import { zipOne } from './zip-one';
 
 /** Where an FTP file goes on OMEGA's server. */

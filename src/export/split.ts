@@ -1,7 +1,7 @@
 /** The daily quota and the portal's limit: section 3.1.2 of the guide. */
 import { exportError } from './errors';
 import type { Channel } from './file-name';
-import { asUtc } from './stamp';
+import { addDays } from '../base/calendar';
 
 const MOST_FILES = 200;
 
@@ -41,7 +41,7 @@ export function mostPerFile({ channel, portalLimit = Infinity }: Allowance): num
 export function splitParts(requests: number, allowance: Allowance): Part[] {
   const parts: Part[] = [];
   let waiting = requests;
-  for (let day = allowance.today; waiting > 0; day = dayAfter(day)) {
+  for (let day = allowance.today; waiting > 0; day = addDays(day, 1)) {
     let room = Math.min(waiting, quotaLeft(allowance, day));
     waiting -= room;
     while (room > 0) {
@@ -52,10 +52,4 @@ export function splitParts(requests: number, allowance: Allowance): Part[] {
     }
   }
   return parts;
-}
-
-function dayAfter(day: string): string {
-  const date = asUtc(day);
-  date.setUTCDate(date.getUTCDate() + 1);
-  return date.toISOString().slice(0, 10).replaceAll('-', '');
 }

@@ -14,9 +14,3 @@ export function freshStamp(now: Date, taken: ReadonlySet<string>): string {
     return stamp;
   }
 }
-
-/** The date whose UTC clock reads as the stamp, or as the `AAAAMMJJ` day, does. */
-export function asUtc(stamp: string): Date {
-  const part = (from: number, to: number): number => Number(stamp.slice(from, to));
-  return new Date(Date.UTC(part(0, 4), part(4, 6) - 1, part(6, 8), part(8, 10), part(10, 12), part(12, 14)));
-}

@@ -10,7 +10,7 @@ const LETTERS: Readonly<Record<RequestType, string>> = {
   MES: 'M', CHF: 'F', COUP: 'C', PPH: 'P', CHT: 'T', MCUF: 'U', RAD: 'R', RPH: 'H', DPM: 'D', TJDC: 'J',
 };
 const TYPES = new Map(Object.entries(LETTERS).map(([type, letter]) => [letter, type as RequestType]));
-const POINT_LENGTH = 10;
+export const POINT_LENGTH = 10;
 const NO_DETAIL = '----';
 export const KEY_LENGTH = POINT_LENGTH + 1 + NO_DETAIL.length;
 
@@ -18,7 +18,12 @@ export const KEY_LENGTH = POINT_LENGTH + 1 + NO_DETAIL.length;
 export function requestKey(request: Request): string {
   const { type } = request.layout;
   const [letter, detail] = type === undefined ? ['_'] : [LETTERS[type], TELLING_FIELD[type]];
-  return pointKey(valueOf(request, F.pce)) + letter + (detail ? fingerprint(valueOf(request, detail), 4) : NO_DETAIL);
+  return pointKey(valueOf(request, F.pce)) + letter + (detail ? detailKey(valueOf(request, detail)) : NO_DETAIL);
+}
+
+/** How the key of a request ends, from the value of its telling field. */
+export function detailKey(value: string): string {
+  return fingerprint(value, NO_DETAIL.length);
 }
 
 /** The key of a change of supplier, of which the web service's results give the PCE alone. */

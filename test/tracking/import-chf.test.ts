@@ -6,7 +6,7 @@ const results = (...list) => ({
   name: 'results',
   csv: writeChfResults(
     list.map((result) => ({
-      ...{ pce: pce(1), requestedDate: '2040-06-04', time: '2027-01-04T09:00:00Z', step: 'create', messages: [] },
+      ...{ pce: pce(1), requestedDate: '2027-06-04', time: '2027-01-04T09:00:00Z', step: 'create', messages: [] },
       ...result,
     })),
   ),
@@ -25,8 +25,8 @@ test('results land on the CHF rows alone, with no journal, and mark the cell tha
 });
 
 test.each([
-  ['20400701', [false, true], 0],
-  ['20400604', [false, false], 1],
+  ['20270701', [false, true], 0],
+  ['20270604', [false, false], 1],
 ])('beside another CHF on that PCE for %s, the date breaks the tie', async (requestedDate, answered, lost) => {
   const book = new Book([rowOn('CHF', 1, { requestedDate }), rowOn('CHF', 1)]);
   const { indistinguishable } = await book.import(results(CREATED));

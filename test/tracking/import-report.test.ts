@@ -58,7 +58,7 @@ describe('a CRKO', () => {
 
   test('finds a row whose date was corrected since, and says so', async () => {
     const [book, file] = await exported();
-    book.rows[2][5] = '20400701';
+    book.rows[2][5] = '20270701';
     expect(await book.import(blame(file, 4, 0))).toMatchObject({ placed: 3, edited: 1 });
     expect(book.words[2]).toBe(`Refused by OMEGA, before the row was last edited | ${CODE}`);
   });
@@ -149,7 +149,7 @@ describe('a CROK', () => {
 
   test('does not go to a reading on another day, and is flagged once its row holds another request', async () => {
     const [book, file] = await exported();
-    book.rows[2][5] = '20400701';
+    book.rows[2][5] = '20270701';
     expect((await book.import(accept(file))).gone).toEqual([{ line: 4, type: 'RAD', answer: ACCEPTED }]);
     book.rows[0][4] = pce(11);
     expect(book.readBack().answers.map(({ outdated }) => outdated)).toEqual([true, false]);

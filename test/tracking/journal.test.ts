@@ -13,7 +13,7 @@ test('a journal of version 1 is opened whole, and stored the same', () => {
 });
 
 test('an export is recorded as version 1 spells it, fingerprints included', async () => {
-  const book = new Book([rowOn('COUP', 1), rowOn('RAD', 2)]);
+  const book = new Book([rowOn('COUP', 1), rowOn('RAD', 2, { requestedDate: '20400604' })]);
   await book.export({ now: new Date('2027-01-04T09:35:25.250Z') });
   expect(book.journal).toEqual({ entries: [FIRST] });
 });
