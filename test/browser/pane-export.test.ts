@@ -40,7 +40,7 @@ test('a faulty sheet is marked, corrected and exported', async () => {
   const rows = [
     headerRow(),
     rowOn('MES', 1, { pce: '12345' }),
-    rowOn('CHF', 2, { requestedDate: '20400631' }),
+    rowOn('CHF', 2, { requestedDate: '20270631' }),
     rowOn('RAD', 3),
     rowOn('RAD', 3),
   ];
@@ -69,7 +69,7 @@ test('a faulty sheet is marked, corrected and exported', async () => {
   await press(page, /F3 · /);
   await page.getByRole('region', { name: 'Help on the selected cell' }).waitFor();
   expect(host.sheet().selection).toEqual({ top: 3, left: 6, bottom: 3, right: 6 });
-  host.user.type('F3', '20400630');
+  host.user.type('F3', '20270630');
   await sees(page, 'Results out of date');
   host.user.type('E2', pce(1));
   host.user.type('E5', pce(4));
@@ -84,7 +84,7 @@ test('a faulty sheet is marked, corrected and exported', async () => {
   expect(zip.entries).toEqual([csvName]);
   expect(zip.lines).toEqual([
     expect.stringMatching(`^DMAS;${csvName};\\d*;01-2;GDFD;${stamp};A009000000;[^;]*;GDFD;[^;]*;$`),
-    ...[rowOn('MES', 1), rowOn('CHF', 2, { requestedDate: '20400630' }), rowOn('RAD', 3), rowOn('RAD', 4)].map(
+    ...[rowOn('MES', 1), rowOn('CHF', 2, { requestedDate: '20270630' }), rowOn('RAD', 3), rowOn('RAD', 4)].map(
       recordFor,
     ),
     `${stamp};4;;EOF`,
@@ -230,9 +230,9 @@ test('the portal’s file has no header or footer, and its export can be marked 
 
   await openTab(page, 'Answers');
   await press(page, 'Mark as accepted');
-  await page.getByLabel('OMEGA’s reference').fill('20400601-0042');
+  await page.getByLabel('OMEGA’s reference').fill('20270601-0042');
   await press(page, 'Confirm');
-  expect(await pastExports(page)).toEqual(['Accepted, reference 20400601-0042 (marked by hand)']);
+  expect(await pastExports(page)).toEqual(['Accepted, reference 20270601-0042 (marked by hand)']);
 });
 
 test('a read-only workbook exports with a warning, and still spots a repeat', async () => {

@@ -3,13 +3,13 @@ import { CHECK_TITLE } from '../../src/sheet/result-columns/check-column';
 import { labelledField } from '../../src/sheet/columns/titles';
 import { FIELD_NAMES } from '../../src/validation/guide/fields';
 import { recordOf } from '../../src/validation/request';
-import { describeFinding } from '../../src/validation/wording/describe';
+import { describeFinding } from '../../src/validation/describe';
 import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 import { brief, checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';
 
-const RECORD = 'RAD;adv.demo;FRN0000009;A009000000;19990000000101;20400604' + ';'.repeat(58);
-const SHUFFLED = ['19990000000101', '20400604', 'RAD', 'A009000000', 'FRN0000009', 'adv.demo'];
+const RECORD = 'RAD;adv.demo;FRN0000009;A009000000;19990000000101;20270604' + ';'.repeat(58);
+const SHUFFLED = ['19990000000101', '20270604', 'RAD', 'A009000000', 'FRN0000009', 'adv.demo'];
 const TITLES = ['PCE', 'Date demandée', 'Type', 'CAD', 'Fournisseur', 'Login'];
 
 const uses = ({ reading }) => reading.columns.map(({ use, field }) => field ?? use);
@@ -46,7 +46,7 @@ test('a title gives a number, and the row’s type gives it its meaning', () => 
   const rows = [
     validRow('PPH', { 65: '12' }),
     validRow('MCUF', { 65: '+33 6 39 98 01 00' }),
-    validRow('MES', { 65: '1 200', 66: '20400101' }),
+    validRow('MES', { 65: '1 200', 66: '20270101' }),
   ];
   const report = checkCells([headerRow(), ...rows]);
   expect([report.requests.map(({ values }) => values[64]), report.findings]).toEqual([
@@ -167,7 +167,7 @@ describe('a sheet is OPRE', () => {
 
 test('a few known titles out of the guide’s order are not overruled by position', () => {
   const titles = ['Nature', 'Fournisseur', 'Login', 'Contrat', 'Point', 'Date effet'];
-  const report = checkCells([titles, ['RAD', 'FRN0000009', 'adv.demo', 'A009000000', '19990000000101', '20400604']]);
+  const report = checkCells([titles, ['RAD', 'FRN0000009', 'adv.demo', 'A009000000', '19990000000101', '20270604']]);
   expect([uses(report), report.errors]).toEqual([['ignored', 3, 2, 'ignored', 'ignored', 'ignored'], 1]);
 });
 

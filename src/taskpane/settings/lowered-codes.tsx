@@ -1,8 +1,7 @@
 import { Button, Field, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import { Dismiss16Regular } from '@fluentui/react-icons';
 import { useRef, useState, type ReactNode } from 'react';
-import { LOWERABLE_CODES, type Code } from '../../validation/guide/codes';
-import { explainCode } from '../../validation/wording/describe';
+import { explainCode, LOWERABLE_CODES, type Code } from '../../validation/guide/codes';
 import { usePane } from '../components/context';
 import { useLayout } from '../components/styles';
 import { SETTINGS } from '../wording/settings';
