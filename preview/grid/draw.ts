@@ -1,6 +1,6 @@
 /** From the stand-in's workbook to the grid. */
 import { SetRangeValuesMutation, type FWorkbook, type FWorksheet } from '@univerjs/preset-sheets-core';
-import { BooleanNumber, type FUniver, type ICellData } from '@univerjs/presets';
+import { BooleanNumber, WrapStrategy, type FUniver, type ICellData } from '@univerjs/presets';
 import type { Area } from '../../src/sheet/grid';
 import { cellOf, mapCells } from '../host/cells';
 import type { Change } from '../host/session';
@@ -44,6 +44,7 @@ export function drawCells(api: FUniver, book: FWorkbook, sheet: Sheet, area: Are
 export function drawLayout(api: FUniver, grid: FWorksheet, sheet: Sheet): void {
   sheet.columns.forEach((style, index) => {
     if (style?.format !== undefined) grid.setColumnDefaultStyle(index, { n: { pattern: style.format } });
+    if (style?.clipped) grid.setColumnDefaultStyle(index, { tb: WrapStrategy.CLIP });
     const width = style?.width ? style.width * PIXELS_PER_POINT : grid.getSheet().getConfig().defaultColumnWidth;
     if (width !== grid.getColumnWidth(index)) grid.setColumnWidth(index, width);
     const isHidden = grid.getSheet().getColumnManager().getColumn(index)?.hd === BooleanNumber.TRUE;

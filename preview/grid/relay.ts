@@ -35,7 +35,11 @@ function relayInSheet(host: Host, grid: Worksheet, name: string, { range, cellVa
     case 'set-worksheet-active':
       return user.activate(sheet.id);
     case 'set-selections':
-      return selections.slice(-1).forEach((last) => act(() => user.select(areaOf(last.range))));
+      return selections
+        .slice(-1)
+        .forEach((last) =>
+          act(() => user.select(areaOf(last.range), ...selections.slice(0, -1).map((other) => areaOf(other.range)))),
+        );
     case 'insert-row':
       return act(() => user.insertRows(range.startRow + 1, range.endRow - range.startRow + 1));
     case 'remove-rows':

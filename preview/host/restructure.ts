@@ -1,8 +1,8 @@
 import type { Area } from '../../src/sheet/grid';
-import { valueAt } from './cells';
+import { cellOf, mapCells, putCell, valueAt } from './cells';
 import { compare } from './formula-functions';
 import { mapReferences, offsetBy } from './references';
-import type { Rule, Sheet } from './workbook';
+import { WHOLE_SHEET, type Rule, type Sheet } from './workbook';
 
 export type Axis = 'row' | 'column';
 
@@ -45,7 +45,9 @@ export function shift(sheet: Sheet, axis: Axis, at: number, count: number): void
     sheet.rows.forEach(splice);
     splice(sheet.columns);
   }
-  sheet.rules = follow(sheet.rules.map(moveFormula));
+  const staysWhole = ({ area }: Rule): boolean =>
+    axis === 'row' && area.top === 1 && area.bottom === WHOLE_SHEET.bottom;
+  sheet.rules = sheet.rules.flatMap((rule) => (staysWhole(rule) ? [rule] : follow([moveFormula(rule)])));
   sheet.tables = follow(sheet.tables);
   sheet.lists = follow(sheet.lists);
   sheet.merges = sheet.merges.flatMap(moveArea);
@@ -62,4 +64,29 @@ export function sortRows(sheet: Sheet, area: Area, column: number, descending: b
     const row = (sheet.rows[area.top + index - 1] ??= []);
     for (let left = area.left; left <= area.right; left++) row[left - 1] = cells[left - area.left] ?? '';
   });
+}
+
+/** After a write, a table grows over the values next to it and names its empty headers. Gives all that has changed. */
+export function fitTables(sheet: Sheet, written: Area, french: boolean): Area {
+  let changed = written;
+  for (const table of sheet.tables) {
+    const { top, bottom } = table.area;
+    const rows = { top: Math.max(top, written.top), bottom: Math.min(bottom, written.bottom) };
+    const isFilled = (left: number): boolean =>
+      left >= written.left &&
+      left <= written.right &&
+      mapCells({ ...rows, left, right: left }, (row) => valueAt(sheet, row, left)).some(([value]) => value !== '');
+    while (isFilled(table.area.right + 1)) table.area = { ...table.area, right: table.area.right + 1 };
+    for (let column = written.left; column <= Math.min(written.right, table.area.right); column++) {
+      if (column < table.area.left || valueAt(sheet, top, column) !== '') continue;
+      const titles = mapCells({ ...table.area, bottom: top }, (row, other) => valueAt(sheet, row, other)).flat();
+      const names = titles.map((_, index) => `${french ? 'Colonne' : 'Column'}${index + 1}`);
+      putCell(sheet, top, column, {
+        ...cellOf(sheet, top, column),
+        value: names.find((name) => !titles.includes(name)) ?? '',
+      });
+      changed = { ...changed, top: Math.min(changed.top, top) };
+    }
+  }
+  return changed;
 }

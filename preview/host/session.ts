@@ -109,10 +109,11 @@ export class Session {
     this.fire('Activated', { worksheetId: sheet.id });
   }
 
-  select(by: Change['by'], sheet: Sheet, area: Area): void {
+  select(by: Change['by'], sheet: Sheet, area: Area, others: Area[] = []): void {
     sheet.selection = area;
+    sheet.alsoSelected = others;
     this.tell({ by, kind: 'selection', sheetId: sheet.id, area });
-    this.fire('SelectionChanged', { worksheetId: sheet.id, address: addressOf(area) });
+    this.fire('SelectionChanged', { worksheetId: sheet.id, address: [area, ...others].map(addressOf).join() });
   }
 
   removeSheet(by: Change['by'], sheet: Sheet): void {

@@ -31,8 +31,8 @@ export class User {
     this.session.edited('user', this.sheet, { top, left, bottom: top + rows.length - 1, right });
   }
 
-  select(where: Where): void {
-    this.session.select('user', this.sheet, areaAt(where));
+  select(where: Where, ...others: Where[]): void {
+    this.session.select('user', this.sheet, areaAt(where), others.map(areaAt));
   }
 
   /** Sorts by a column: everything under the first used row, unless `area` says otherwise. Silent before ExcelApi 1.10. */

@@ -2,6 +2,8 @@ import type { Area, Cell, Grid } from '../../src/sheet/grid';
 
 /** The stand-in's workbook is plain data: it can be cloned, or saved as JSON. Rows and columns count from 1. */
 export interface Workbook {
+  /** The file's, with its extension. */
+  name: string;
   sheets: Sheet[];
   activeSheetId: string;
   date1904: boolean;
@@ -31,7 +33,9 @@ export interface Sheet {
   lists: { area: Area; values: string[]; showAlert: boolean }[];
   frozenRows: number;
   protected: boolean;
+  /** The area that has the active cell, and those that were picked before it with Ctrl. */
   selection: Area;
+  alsoSelected: Area[];
 }
 
 export type Value = string | number | boolean;
@@ -61,6 +65,8 @@ export type StoredCell = Value | FullCell;
 export interface ColumnStyle {
   format?: string;
   hidden?: boolean;
+  /** Long text does not spill into the next cell. */
+  clipped?: boolean;
   /** In points. */
   width?: number;
 }
@@ -78,17 +84,21 @@ export interface Rule extends Look {
 
 export const WHOLE_SHEET: Area = { top: 1, left: 1, bottom: 1_048_576, right: 16_384 };
 
+/** No two workbooks share an id, since one page may be shown several in turn. */
+let workbooksMade = 0;
+
 /** A workbook with one sheet for each grid, by name. The first one is active. */
 export function createWorkbook(grids: Readonly<Record<string, Grid>> = { Sheet1: { rows: [] } }): Workbook {
   const date1904 = Object.values(grids).some((grid) => grid.date1904);
   const workbook: Workbook = {
+    name: 'Workbook.xlsx',
     sheets: [],
     activeSheetId: '',
     date1904,
     readOnly: false,
     settings: {},
     xmlParts: [],
-    lastId: 0,
+    lastId: 1000 * workbooksMade++,
   };
   for (const [name, grid] of Object.entries(grids)) addSheet(workbook, name, grid);
   workbook.activeSheetId = workbook.sheets[0]?.id ?? '';
@@ -124,6 +134,7 @@ export function addSheet(workbook: Workbook, name: string, grid: Grid = { rows: 
     frozenRows: 0,
     protected: false,
     selection: { top: 1, left: 1, bottom: 1, right: 1 },
+    alsoSelected: [],
   };
   workbook.sheets.push(sheet);
   return sheet;

@@ -41,7 +41,7 @@ export async function runSteps<Result>(steps: Steps<Result>, job: Job = {}): Pro
 }
 
 /** A message, where there are any: the timers of a hidden page fire once a second at best. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();

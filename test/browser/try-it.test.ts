@@ -1,5 +1,5 @@
 import { ANSWER_COLOURS } from '../../src/sheet/result-columns/answer-column';
-import { MARK_COLOURS } from '../../src/excel/result-columns/marks';
+import { MARK_COLOURS } from '../../src/excel/result-columns/looks';
 import { button, openTab, openTool, pick, press, saveZip, sees } from '../support/pane';
 import { headerRow, validRow } from '../support/requests';
 import { gridReady, openTryIt } from '../support/try-it';

@@ -152,11 +152,11 @@ test('takes two syncs for each 2,500 rows, however many are fixed, and a cancel 
   const sheet = await readWorksheet();
   host.syncs = 0;
   const { undo, applied } = await applyFixes(sheet, fixes);
-  expect([applied, host.syncs]).toEqual([fixes, 1 + 2 * 2]);
+  expect([applied, host.syncs]).toEqual([fixes, 2 * 2]);
 
   const controller = new AbortController();
   beforeRequest(host, WRITE, () => controller.abort());
   const result = await undoFixes(undo, { signal: controller.signal });
-  expect(summary(result)).toEqual(outcome({ applied: fixes.slice(0, 2_499), stopped: 'CANCELLED' }));
-  expect(columnOf(host, 1)).toEqual(['Type', ...Array(2_499).fill('MES'), ...Array(500).fill('CHF')]);
+  expect(summary(result)).toEqual(outcome({ applied: fixes.slice(0, 2_498), stopped: 'CANCELLED' }));
+  expect(columnOf(host, 1)).toEqual(['Type', ...Array(2_498).fill('MES'), ...Array(501).fill('CHF')]);
 });

@@ -1,14 +1,13 @@
 /** @jest-environment jsdom */
 import { colouredCells } from '../../preview/host/colours';
 import { createWorkbook } from '../../preview/host/workbook';
-import { clearMarks } from '../../src/excel/result-columns/marks';
+import { clearMarks } from '../../src/excel/result-columns/write-results';
 import { openExcel } from '../support/office';
 import {
   beforeRequest,
   cellIn,
   columnOf,
   error,
-  failCall,
   mark,
   readingOf,
   RED,
@@ -131,8 +130,10 @@ describe('the user’s cells', () => {
 
   test('are kept when typed, after the read, where our column would go', async () => {
     const host = await openExcel(table());
-    expect(await mark([error(2, 2)], { between: () => host.user.type('D2', 'mine') })).toEqual(written(5));
-    expect(valuesOf(host)[1].slice(3)).toEqual(['mine', B]);
+    expect(await mark([error(2, 2)], { between: () => host.user.type('D2', 'mine') })).toEqual(
+      stopped('EXCEL_SHEET_CHANGED', false),
+    );
+    expect(valuesOf(host)[1].slice(3)).toEqual(['mine']);
   });
 
   test('are put back when typed an instant before our write', async () => {
@@ -248,16 +249,19 @@ describe('many rows', () => {
   test.each([
     [3_000, []],
     [600, [3]],
-  ])('%d take as many syncs with every one wrong as with one (hidden: %j)', async (count, hiddenRows) => {
-    const syncs = [];
-    for (const findings of [[error(2, 2)], everyRow(count)]) {
-      const host = await openExcel(table(count, { hiddenRows }));
-      await mark(findings);
-      expect(columnOf(host, 4).filter((text) => text === B)).toHaveLength(findings.length);
-      syncs.push(host.syncs);
-    }
-    expect(syncs[1]).toBe(syncs[0]);
-  });
+  ])(
+    '%d take two blocks with every one wrong, and one with the first and the last (hidden: %j)',
+    async (count, hiddenRows) => {
+      const syncs = [];
+      for (const findings of [[error(2, 2), error(count, 2)], everyRow(count)]) {
+        const host = await openExcel(table(count, { hiddenRows }));
+        await mark(findings, { between: () => (host.syncs = 0) });
+        expect(columnOf(host, 4).filter((text) => text === B)).toHaveLength(findings.length);
+        syncs.push(host.syncs);
+      }
+      expect(syncs).toEqual([2 + 1, 2 * 2 + 1]);
+    },
+  );
 
   test('go in smaller blocks after a limit error', async () => {
     const host = await openExcel(table(300));
@@ -272,7 +276,7 @@ describe('many rows', () => {
     const controller = new AbortController();
     beforeRequest(host, WRITE, () => controller.abort());
     expect(await mark(everyRow(3_000), { job: { signal: controller.signal } })).toEqual(stopped('CANCELLED', true));
-    expect(columnOf(host, 4).filter((text) => text === B)).toHaveLength(2_499);
+    expect(columnOf(host, 4).filter((text) => text === B)).toHaveLength(2_498);
   });
 });
 
@@ -299,9 +303,9 @@ describe('conditional formats', () => {
     const host = await openExcel(table());
     await mark([error(2, 2)]);
     host.sheet().rules[1].undeletable = true;
-    for (let run = 0; run < 2; run++) expect(await mark([warning(3, 1), error(4, 2)])).toEqual(written(4, false));
+    for (let run = 0; run < 2; run++) expect(await mark([warning(3, 1), error(4, 2)])).toEqual(written(4));
     expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([2, { A3: YELLOW, B4: RED }]);
-    await clearMarks();
+    expect(await clearMarks()).toEqual(written(undefined, false));
     expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([1, {}]);
   });
 
@@ -314,7 +318,7 @@ describe('conditional formats', () => {
 
   test('that Excel refuses still leave the codes', async () => {
     const host = await openExcel(table());
-    failCall(host, 'ConditionalFormats.Add', 'InvalidOperation');
+    host.conditions.beforeCall = (member) => (member === 'ConditionalFormats.Add' ? 'InvalidOperation' : undefined);
     expect(await mark([error(2, 2)])).toEqual(written(4, false));
     expect(columnOf(host, 4)).toEqual([TITLE, B, '', '']);
   });

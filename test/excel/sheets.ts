@@ -1,6 +1,6 @@
 // A small table, and what the tests of src/excel do with it.
 import { cellOf, mapCells, usedArea, valueAt } from '../../preview/host/cells';
-import { writeMarks } from '../../src/excel/result-columns/marks';
+import { writeResults } from '../../src/excel/result-columns/write-results';
 import { readWorksheet } from '../../src/excel/read/read-worksheet';
 
 export const RED = '#FFC7CE';
@@ -34,7 +34,7 @@ export const warning = (row, column) => ({ row, column, code: 'CTRL_EMAIL', seve
 export async function mark(findings, { reading = readingOf(), language = 'en', job = {}, between = () => {} } = {}) {
   const sheet = await readWorksheet();
   between();
-  return writeMarks(sheet, { findings, reading }, language, job);
+  return writeResults(sheet, reading, { findings }, language, job);
 }
 
 /** The values from A1 to the last cell in use. */
@@ -62,4 +62,4 @@ export function failCall(host, member, code, nth = 1) {
 export const WRITE = '"Name":"Values"';
 
 export const stopped = (code, partial) => ({ status: 'stopped', reason: expect.objectContaining({ code }), partial });
-export const written = (column, coloured = true) => ({ status: 'written', column, coloured });
+export const written = (column, coloured = true) => expect.objectContaining({ status: 'written', column, coloured });

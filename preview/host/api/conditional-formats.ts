@@ -5,10 +5,15 @@ import { mapReferences, offsetBy } from '../references';
 import type { Session } from '../session';
 import type { Rule, Sheet } from '../workbook';
 import { fillAndFont } from './look';
-import { ApiError, checkWritable, found, type ApiObject } from './object';
+import { ApiError, checkWritable, found, rangeAreas, type ApiObject } from './object';
 
 /** The rules that touch an area. As in Excel, a rule's id is only its rank, and moves with every add or delete. */
-export function conditionalFormats(session: Session, sheet: Sheet, area: Area): ApiObject {
+export function conditionalFormats(
+  session: Session,
+  sheet: Sheet,
+  area: Area,
+  toRange: (area: Area) => ApiObject,
+): ApiObject {
   const touching = (): Rule[] => sheet.rules.filter((rule) => overlaps(rule.area, area));
   const change = (apply: () => void): void => {
     checkWritable(session, sheet);
@@ -50,6 +55,8 @@ export function conditionalFormats(session: Session, sheet: Sheet, area: Area): 
         if (type() !== 'Custom') throw new ApiError('InvalidOperation', 'The rule is of another type.');
         return custom(rule);
       },
+      $since: { GetRanges: '1.9' },
+      GetRanges: () => rangeAreas([found(rule.unreadable ? null : rule.area)].map(toRange)),
       Delete: () => change(() => sheet.rules.splice(sheet.rules.indexOf(found(rule.undeletable ? null : rule)), 1)),
     };
   }

@@ -40,3 +40,7 @@ export function checkWritable(session: Session, sheet?: Sheet): void {
   if (session.workbook.readOnly || sheet?.protected)
     throw new ApiError('AccessDenied', 'You cannot perform the requested operation.');
 }
+
+export function rangeAreas(ranges: ApiObject[]): ApiObject {
+  return { $type: 'RangeAreas', Areas: { $type: 'RangeCollection', $items: () => ranges } };
+}

@@ -1,7 +1,7 @@
 import type { Area } from '../../../src/sheet/grid';
 import { cellOf, mapCells, overlaps, putCell } from '../cells';
 import type { Session } from '../session';
-import type { ColumnStyle, Look, Sheet } from '../workbook';
+import { WHOLE_SHEET, type ColumnStyle, type Look, type Sheet } from '../workbook';
 import { fillAndFont } from './look';
 import { checkArgument, checkWritable, found, type ApiObject } from './object';
 
@@ -31,6 +31,13 @@ export function rangeFormat(session: Session, sheet: Sheet, area: Area): ApiObje
     ...fillAndFont(apply),
     set WrapText(wrap: boolean) {
       apply({ wrap });
+    },
+    set HorizontalAlignment(alignment: string) {
+      checkArgument(
+        alignment === 'Fill' && area.bottom === WHOLE_SHEET.bottom,
+        'The stand-in only fills whole columns.',
+      );
+      styleColumns(session, sheet, area, { clipped: true });
     },
     get ColumnWidth() {
       return width() ?? STANDARD_WIDTH;

@@ -2,6 +2,7 @@ import type { Area } from '../../../src/sheet/grid';
 import { LIMITS } from '../../../src/base/limits';
 import { cellOf, mapCells, putCell } from '../cells';
 import { enter } from '../entry';
+import { fitTables } from '../restructure';
 import type { Session } from '../session';
 import { WHOLE_SHEET, type Sheet, type Value } from '../workbook';
 import { checkArgument, checkWritable } from './object';
@@ -20,7 +21,7 @@ export function writeValues(session: Session, sheet: Sheet, area: Area, values: 
     checkArgument(String(value).length <= LIMITS.cellLength, 'The text is too long for a cell.');
     enter(sheet, row, column, value, conventions);
   });
-  session.edited('addIn', sheet, area);
+  session.edited('addIn', sheet, fitTables(sheet, area, session.conventions.french));
 }
 
 export function writeFormats(session: Session, sheet: Sheet, area: Area, formats: Matrix<string>): void {

@@ -1,10 +1,10 @@
 import type { Area } from '../../../src/sheet/grid';
-import { cellOf, mapCells, oneCell, overlaps, valueAt } from '../cells';
+import { cellOf, mapCells, oneCell, overlaps, usedArea, valueAt } from '../cells';
 import { displayed } from '../display';
 import type { Session } from '../session';
 import { WHOLE_SHEET, type FullCell, type Sheet, type Value } from '../workbook';
 import { conditionalFormats } from './conditional-formats';
-import { ApiError, checkArgument, type ApiObject } from './object';
+import { ApiError, checkArgument, rangeAreas, type ApiObject } from './object';
 import { dataValidation, rangeFormat, styleColumns } from './range-format';
 import { checkSize, writeFormats, writeValues, type Matrix } from './range-writes';
 
@@ -80,7 +80,7 @@ export class Range implements ApiObject {
     return dataValidation(this.session, this.sheet, this.area);
   }
   get ConditionalFormats(): ApiObject {
-    return conditionalFormats(this.session, this.sheet, this.area);
+    return conditionalFormats(this.session, this.sheet, this.area, (area) => this.to(area));
   }
 
   GetRowProperties(options: object): { rowHidden: boolean }[] {
@@ -93,8 +93,16 @@ export class Range implements ApiObject {
   GetMergedAreasOrNullObject(): ApiObject | null {
     const merges = this.sheet.merges.filter(({ top, left }) => overlaps(oneCell(top, left), this.area));
     if (merges.length > MOST_MERGED_AREAS) throw new ApiError('GeneralException', 'Too many merged areas.');
-    const Areas = { $type: 'RangeCollection', $items: () => merges.map((area) => this.to(area)) };
-    return merges.length === 0 ? null : { $type: 'RangeAreas', Areas };
+    return merges.length === 0 ? null : rangeAreas(merges.map((area) => this.to(area)));
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly: boolean): Range | null {
+    const { top, left, bottom, right } = this.area;
+    const inside = (cells: Sheet['rows'][number]): Sheet['rows'][number] =>
+      cells?.map((cell, index) => (index + 1 >= left && index < right ? cell : ''));
+    const rows = this.sheet.rows.map((cells, index) => (index + 1 >= top && index < bottom ? inside(cells) : []));
+    const area = usedArea({ ...this.sheet, rows, columns: [] }, valuesOnly);
+    return area === undefined ? null : this.to(area);
   }
 
   GetEntireColumn(): Range {

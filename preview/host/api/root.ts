@@ -1,7 +1,7 @@
 import { oneCell } from '../cells';
 import { serialOf } from '../dates';
 import type { Session } from '../session';
-import { checkWritable, found, type ApiObject } from './object';
+import { checkWritable, found, rangeAreas, type ApiObject } from './object';
 import { Range } from './range';
 import { customXmlParts, settings } from './storage';
 import { worksheets } from './worksheets';
@@ -10,7 +10,13 @@ import { worksheets } from './worksheets';
 export function workbookObject(session: Session): ApiObject {
   return {
     $type: 'Workbook',
-    $since: { GetActiveCell: '1.7', ReadOnly: '1.8' },
+    $since: { GetActiveCell: '1.7', Name: '1.7', ReadOnly: '1.8', GetSelectedRanges: '1.9' },
+    Name: session.workbook.name,
+    Application: {
+      $type: 'Application',
+      $since: { SuspendScreenUpdatingUntilNextSync: '1.9' },
+      SuspendScreenUpdatingUntilNextSync() {},
+    },
     ReadOnly: session.workbook.readOnly,
     Worksheets: worksheets(session),
     Settings: settings(session),
@@ -29,6 +35,10 @@ export function workbookObject(session: Session): ApiObject {
       set EnableEvents(enabled: boolean) {
         session.eventsEnabled = enabled;
       },
+    },
+    GetSelectedRanges() {
+      const sheet = found(session.findSheet());
+      return rangeAreas([...sheet.alsoSelected, sheet.selection].map((area) => new Range(session, sheet, area)));
     },
     GetActiveCell() {
       const sheet = found(session.findSheet());

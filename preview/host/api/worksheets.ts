@@ -1,4 +1,4 @@
-import { usedArea } from '../cells';
+import { mapCells, usedArea } from '../cells';
 import { EVENTS, type EventName, type Session } from '../session';
 import { addSheet, WHOLE_SHEET, type Sheet } from '../workbook';
 import { ApiError, checkArgument, checkWritable, found, type ApiObject } from './object';
@@ -82,7 +82,21 @@ function tables(session: Session, sheet: Sheet): ApiObject {
     $identity: { Id: id },
     Id: id,
     ShowTotals: showTotals,
-    GetTotalRowRange: () => new Range(session, sheet, found(showTotals ? { ...area, top: area.bottom } : null)),
+    GetRange: () => new Range(session, sheet, area),
+    Columns: {
+      $type: 'TableColumns',
+      GetItemAt: (index: number) => ({
+        $type: 'TableColumn',
+        Delete() {
+          checkWritable(session, sheet);
+          checkArgument(index > 0 && area.left + index === area.right, 'The stand-in deletes only a last column.');
+          const column = { ...area, left: area.right };
+          mapCells(column, (row) => sheet.rows[row - 1]?.splice(area.right - 1, 1));
+          found(sheet.tables.find((other) => other.id === id)).area = { ...area, right: area.right - 1 };
+          session.edited('addIn', sheet, column);
+        },
+      }),
+    },
   });
   return {
     $type: 'Tables',

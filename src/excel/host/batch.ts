@@ -1,4 +1,4 @@
-import { jobError, throwIfCancelled, type Job } from '../../base/job';
+import { jobError, nextTask, throwIfCancelled, type Job } from '../../base/job';
 import { excelError } from './errors';
 import { fromHost } from './host-error';
 
@@ -8,7 +8,49 @@ const PATIENCE_MS = 60_000;
 export type Queue<Result> = (context: Excel.RequestContext) => () => Result;
 
 /** One round trip to Excel, under a watchdog. No proxy outlives it, and a host error comes out as a `DmasError`. */
-export async function batch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+export function batch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+  return underWatchdog(job, () => roundTrip(queue));
+}
+
+interface Waiting {
+  /** Queues the calls, and returns the function that hands their result to whoever waits for it. */
+  readonly queue: Queue<void>;
+  readonly reject: (error: unknown) => void;
+}
+
+const waiting: Waiting[] = [];
+
+/**
+ * A batch that only reads. Those that are asked for at the same moment, as under one `Promise.all`, travel in one round
+ * trip. If that fails, each is sent again alone, so that an error reaches only its own caller.
+ */
+export function sharedBatch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+  const join = (resolve: (result: Result) => void, reject: Waiting['reject']): void => {
+    const own: Queue<void> = (context) => {
+      const read = queue(context);
+      return () => void new Promise<Result>((done) => done(read())).then(resolve, reject);
+    };
+    if (waiting.push({ queue: own, reject }) === 1) void nextTask().then(() => sendTogether(waiting.splice(0)));
+  };
+  return underWatchdog(job, () => new Promise(join));
+}
+
+function sendTogether(all: readonly Waiting[]): void {
+  roundTrip((context) => {
+    const reads = all.map(({ queue }) => queue(context));
+    return () => reads.forEach((read) => read());
+  }).catch((error: unknown) => all.forEach((one) => (all.length === 1 ? one.reject(error) : sendTogether([one]))));
+}
+
+function roundTrip<Result>(queue: Queue<Result>): Promise<Result> {
+  return Excel.run(async (context) => {
+    const read = queue(context);
+    await context.sync();
+    return read();
+  });
+}
+
+async function underWatchdog<Result>(job: Job, start: () => Promise<Result>): Promise<Result> {
   throwIfCancelled(job);
   let release = (): void => {};
   const interrupted = new Promise<never>((_, reject) => {
@@ -20,13 +62,8 @@ export async function batch<Result>(job: Job, queue: Queue<Result>): Promise<Res
       job.signal?.removeEventListener('abort', cancel);
     };
   });
-  const answered = Excel.run(async (context) => {
-    const read = queue(context);
-    await context.sync();
-    return read();
-  });
   try {
-    return await Promise.race([answered, interrupted]);
+    return await Promise.race([start(), interrupted]);
   } catch (error) {
     throw fromHost(error);
   } finally {

@@ -1,6 +1,6 @@
 import { mayBeTooLarge } from './host-error';
 import { throwIfCancelled, type Job } from '../../base/job';
-import type { Rows } from './ranges';
+import { numbersFrom, type Rows } from './ranges';
 
 /** Under 1 MB of ordinary cells, against the 5 MB that Excel on the web allows a call. */
 const CELLS_PER_BLOCK = 70_000;
@@ -33,4 +33,29 @@ export async function inBlocks(
     // One huge cell must not slow every block after it.
     height = Math.min(size, Math.ceil(height * 1.1));
   }
+}
+
+/** Rows this near each other are cheaper as one range, with those between them, than as two. */
+const NEAR = 25;
+
+/** Works through some rows, wherever they stand in the sheet, in blocks that each cost no more than `size` rows. */
+export function inSpans(
+  rows: Iterable<number>,
+  size: number,
+  job: Job,
+  work: (spans: readonly Rows[]) => Promise<void>,
+): Promise<void> {
+  const wanted = new Set(rows);
+  const tiles = new Set(Array.from(wanted, (row) => row - (row % NEAR)));
+  const covered = [...tiles].sort((a, b) => a - b).flatMap((first) => numbersFrom(first, first + NEAR - 1));
+  return inBlocks({ top: 0, bottom: covered.length - 1 }, size, job, async ({ top, bottom }) => {
+    const spans: { top: number; bottom: number }[] = [];
+    for (const row of covered.slice(top, bottom + 1)) {
+      if (!wanted.has(row)) continue;
+      const last = spans.at(-1);
+      if (last !== undefined && row - last.bottom <= NEAR) last.bottom = row;
+      else spans.push({ top: row, bottom: row });
+    }
+    if (spans.length > 0) await work(spans);
+  });
 }

@@ -1,11 +1,13 @@
 import type { Area } from '../../sheet/grid';
-import { batch } from './batch';
+import { batch, sharedBatch } from './batch';
 import { excelError } from './errors';
 import { hostCode } from './host-error';
 import type { Job } from '../../base/job';
 
 /** Sheet rows, from 1, both ends included. */
 export type Rows = Pick<Area, 'top' | 'bottom'>;
+
+export const WHOLE_COLUMN: Rows = { top: 1, bottom: 1_048_576 };
 
 /** What `areaOf` needs loaded. */
 export const BOUNDS = 'rowIndex,columnIndex,rowCount,columnCount';
@@ -42,12 +44,15 @@ export function loaded<Value>(cells: Value[][] | null): Value[][] {
   return cells;
 }
 
-/** One round trip about a sheet, which is pinned by its id: the user may show another one at any time. */
+/**
+ * One round trip about a sheet, which is pinned by its id: the user may show another one at any time.
+ * It must only read, unless `run` is a batch that travels alone.
+ */
 export async function onSheet<Result>(
   sheetId: string,
   job: Job,
   queue: (sheet: Excel.Worksheet) => () => Result,
-  run = batch,
+  run = sharedBatch,
 ): Promise<Result> {
   try {
     return await run(job, (context) => queue(context.workbook.worksheets.getItem(sheetId)));
@@ -61,7 +66,7 @@ export async function onSheet<Result>(
   }
 }
 
-/** A round trip about a sheet that has no result. */
+/** A round trip that changes a sheet, and has no result. */
 export function sendToSheet(
   sheetId: string,
   job: Job,
@@ -78,4 +83,8 @@ export function sendToSheet(
 /** The whole numbers from `first` to `last`, both included. */
 export function numbersFrom(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+}
+
+export function rowsIn(spans: readonly Rows[]): number[] {
+  return spans.flatMap(({ top, bottom }) => numbersFrom(top, bottom));
 }

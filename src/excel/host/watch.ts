@@ -85,7 +85,7 @@ async function hasMoved(read: SheetSnapshot): Promise<boolean> {
     return await onSheet(read.id, {}, (sheet) => {
       const samples = [...starts].map((start) => {
         const rows = { top: start, bottom: Math.min(bottom, start + GLANCE_ROWS - 1) };
-        return { rows, live: queueLiveCells(sheet, rows, read.keyColumns) };
+        return { rows, live: queueLiveCells(sheet, [rows], read.keyColumns) };
       });
       return () => samples.some(({ rows, live }) => !inPlace(read, rows, live()));
     });

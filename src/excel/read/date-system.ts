@@ -1,6 +1,6 @@
 import type { Job } from '../../base/job';
 import type { FormattedNumber, Grid } from '../../sheet/grid';
-import { batch } from '../host/batch';
+import { sharedBatch } from '../host/batch';
 import { excelError } from '../host/errors';
 import { isHostRefusal } from '../host/host-error';
 import { onSheet, rangeOf } from '../host/ranges';
@@ -11,7 +11,7 @@ const DAY_MS = 86_400_000;
 
 /** Whether the workbook counts dates from 1904. No released API says so, but its DATE function gives it away. */
 export async function usesDate1904(sheetId: string, grid: Grid, job: Job): Promise<boolean> {
-  const serial = await batch(job, (context) => {
+  const serial = await sharedBatch(job, (context) => {
     const result = context.workbook.functions.date(2000, 1, 1).load('value');
     return () => result.value;
   }).catch((error: unknown) => {
@@ -55,4 +55,10 @@ function firstDates(grid: Grid): (FormattedNumber & { row: number; column: numbe
     if (dates.push({ row: (grid.firstRow ?? 1) + index, column, ...date }) === 10) break;
   }
   return dates;
+}
+
+/** The number that a date cell holds for the day `AAAAMMJJ`. */
+export function dateSerial(date: string, date1904: boolean): number {
+  const day = Date.UTC(Number(date.slice(0, 4)), Number(date.slice(4, 6)) - 1, Number(date.slice(6, 8)));
+  return Y2K[date1904 ? 1904 : 1900] + (day - Date.UTC(2000, 0, 1)) / DAY_MS;
 }

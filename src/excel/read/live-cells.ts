@@ -10,38 +10,64 @@ export interface LiveCell {
   readonly formula?: string;
 }
 
-/** Some columns of a block of rows, as they stand now. */
+/** Some columns of some rows, as they stand now. */
 export type LiveCells = (row: number, column: number) => LiveCell;
 
-export function queueLiveCells(sheet: Excel.Worksheet, rows: Rows, columns: readonly number[]): () => LiveCells {
-  const { top, bottom } = rows;
+/** Queues a read of one property, in some columns of some rows. Its result is looked up by row and column. */
+export function queueCells<Item>(
+  sheet: Excel.Worksheet,
+  spans: readonly Rows[],
+  columns: readonly number[],
+  property: 'values' | 'formulas' | 'numberFormat' | 'valueTypes',
+): () => (row: number, column: number) => Item {
   const runs = columnRuns(columns).map((run) => ({
     ...run,
-    range: rangeOf(sheet, { top, bottom, ...run }).load('values,formulas'),
+    ranges: spans.map(({ top, bottom }) => ({ top, range: rangeOf(sheet, { top, bottom, ...run }).load(property) })),
   }));
   return () => {
-    const byColumn = new Map<number, { left: number; values: Value[][]; formulas: Value[][] }>();
-    for (const { left, right, range } of runs) {
-      const run = { left, values: loaded<Value>(range.values), formulas: loaded<Value>(range.formulas) };
-      for (let column = left; column <= right; column++) byColumn.set(column, run);
+    const byColumn = new Map<number, { left: number; byRow: Map<number, Item[]> }>();
+    for (const { left, right, ranges } of runs) {
+      const byRow = new Map<number, Item[]>();
+      for (const { top, range } of ranges)
+        loaded(range[property] as Item[][]).forEach((cells, index) => byRow.set(top + index, cells));
+      for (let column = left; column <= right; column++) byColumn.set(column, { left, byRow });
     }
     return (row, column) => {
       const run = byColumn.get(column);
-      const value = run?.values[row - top]?.[column - run.left];
-      const entry = run?.formulas[row - top]?.[column - run.left];
-      if (value === undefined) throw new RangeError(`Row ${row}, column ${column} was not loaded.`);
+      const item = run?.byRow.get(row)?.[column - run.left];
+      if (item === undefined) throw new RangeError(`Row ${row}, column ${column} was not loaded.`);
+      return item;
+    };
+  };
+}
+
+export function queueLiveCells(
+  sheet: Excel.Worksheet,
+  spans: readonly Rows[],
+  columns: readonly number[],
+): () => LiveCells {
+  const values = queueCells<Value>(sheet, spans, columns, 'values');
+  const entries = queueCells<Value>(sheet, spans, columns, 'formulas');
+  return () => {
+    const [valueAt, entryAt] = [values(), entries()];
+    return (row, column) => {
+      const [value, entry] = [valueAt(row, column), entryAt(row, column)];
       const computed = entry !== value && typeof entry === 'string' && (entry === '' || entry[0] === '=');
       return computed ? { value, formula: entry } : { value };
     };
   };
 }
 
+export function valueOf(cell: Cell): Value {
+  return typeof cell !== 'object' ? cell : 'error' in cell ? cell.error : cell.value;
+}
+
 /** Whether a cell still holds what was read. NOW() and RAND() move at every write, which is no one's edit. */
 export function stillHolds({ value, formula }: LiveCell, read: Cell): boolean {
-  const before = typeof read !== 'object' ? read : 'error' in read ? read.error : read.value;
+  const before = valueOf(read);
   return value === before || (formula !== undefined && isFraction(value) && isFraction(before));
 }
 
-function isFraction(value: Value): boolean {
+export function isFraction(value: Value): boolean {
   return typeof value === 'number' && !Number.isInteger(value);
 }

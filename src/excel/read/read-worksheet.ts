@@ -1,6 +1,5 @@
 import { runSteps, subJob, type Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
-import { ROWS_PER_STEP, type Steps } from '../../base/steps';
 import { columnLetters } from '../../sheet/address';
 import { sheetError } from '../../sheet/errors';
 import type { Area, Cell, Grid } from '../../sheet/grid';
@@ -8,12 +7,12 @@ import { batch } from '../host/batch';
 import { inBlocks, rowsPerBlock } from '../host/blocks';
 import { excelError } from '../host/errors';
 import { numbersFrom, onSheet, queueUsedArea, type Rows } from '../host/ranges';
-import { isResultCell } from '../result-columns/result-cell';
+import { findResultColumns } from '../result-columns/result-cell';
 import { usesDate1904 } from './date-system';
 import { findKeyColumns, inPlace } from './key-columns';
 import { queueLiveCells } from './live-cells';
 import { readBlock } from './read-block';
-import { readMerges, readTotalsRows } from './sheet-structure';
+import { readMerges, readTables, type Table } from './sheet-structure';
 
 /** A worksheet as it was read, with what later writes need to see that it has not moved since. */
 export interface SheetSnapshot {
@@ -26,7 +25,8 @@ export interface SheetSnapshot {
   readonly mergesKnown: boolean;
   /** The box around the cells that hold something. */
   readonly used: Area | undefined;
-  /** The columns that hold a check or an answer of ours. */
+  readonly tables: readonly Table[];
+  /** The check column, the State columns, and any other that holds a cell of ours. */
   readonly resultColumns: readonly number[];
   readonly keyColumns: readonly number[];
 }
@@ -44,7 +44,7 @@ export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<Sh
     return () => ({ name: sheet.name, used: usedArea() });
   });
   if (used === undefined)
-    return { id, name, used, grid: { rows: [] }, mergesKnown: true, resultColumns: [], keyColumns: [] };
+    return { id, name, used, grid: { rows: [] }, mergesKnown: true, tables: [], resultColumns: [], keyColumns: [] };
   refuseIfTooLarge(used);
 
   const rows: Cell[][] = [];
@@ -56,14 +56,15 @@ export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<Sh
   });
   const cells = { rows, firstRow: used.top, firstColumn: used.left };
   const date1904 = await usesDate1904(id, cells, job);
-  const totalsRows = await readTotalsRows(id, job);
+  const tables = await readTables(id, job);
+  const totalsRows = tables.filter(({ hasTotals }) => hasTotals).map(({ area }) => area.bottom);
   const merges = await readMerges(id, used, subJob(job, 0.9, 0.91));
   const grid = { ...cells, date1904, hiddenRows, totalsRows, merges: merges ?? [] };
 
   const resultColumns = await runSteps(findResultColumns(rows, used.left), subJob(job, 0.91, 0.93));
   const dataColumns = numbersFrom(used.left, used.right).filter((column) => !resultColumns.includes(column));
   const keyColumns = await runSteps(findKeyColumns(grid, dataColumns), subJob(job, 0.93, 0.95));
-  const sheet = { id, name, grid, used, mergesKnown: merges !== undefined, resultColumns, keyColumns };
+  const sheet = { id, name, grid, used, mergesKnown: merges !== undefined, tables, resultColumns, keyColumns };
   await confirmUnmoved(sheet, used, subJob(job, 0.95, 1));
   return sheet;
 }
@@ -100,22 +101,11 @@ function refuseIfTooLarge(used: Area): void {
   if (used.right - used.left >= limit) throw excelError('SHEET_TOO_WIDE', { column: columnLetters(used.right), limit });
 }
 
-function* findResultColumns(rows: readonly Cell[][], firstColumn: number): Steps<number[]> {
-  const columns = new Set<number>();
-  for (const [index, row] of rows.entries()) {
-    if (index % ROWS_PER_STEP === 0) yield index / rows.length;
-    row.forEach((cell, offset) => {
-      if (isResultCell(cell)) columns.add(firstColumn + offset);
-    });
-  }
-  return [...columns].sort((a, b) => a - b);
-}
-
 /** A read in blocks is no snapshot: a sort between two of them would repeat some rows and lose others. */
 async function confirmUnmoved(read: SheetSnapshot, used: Area, job: Job): Promise<void> {
   await inBlocks(used, rowsPerBlock(2 * read.keyColumns.length + 1), job, async (rows) => {
     const unmoved = await onSheet(read.id, job, (sheet) => {
-      const live = queueLiveCells(sheet, rows, read.keyColumns);
+      const live = queueLiveCells(sheet, [rows], read.keyColumns);
       const usedNow = queueUsedArea(sheet);
       return () => JSON.stringify(usedNow()) === JSON.stringify(used) && inPlace(read, rows, live());
     });

@@ -5,16 +5,26 @@ import { isHostRefusal } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 import { supports } from '../host/start';
 
-/** The sheet rows that are the totals rows of Excel tables. */
-export async function readTotalsRows(sheetId: string, job: Job): Promise<number[]> {
-  const ids = await onSheet(sheetId, job, (sheet) => {
+/** An Excel table. */
+export interface Table {
+  readonly id: string;
+  /** With its header and its totals. */
+  readonly area: Area;
+  readonly hasTotals: boolean;
+}
+
+export async function readTables(sheetId: string, job: Job): Promise<Table[]> {
+  const listed = await onSheet(sheetId, job, (sheet) => {
     const tables = sheet.tables.load('items/id,items/showTotals');
-    return () => tables.items.filter((table) => table.showTotals).map((table) => table.id);
+    return () => tables.items.map(({ id, showTotals }) => ({ id, hasTotals: showTotals }));
   });
-  if (ids.length === 0) return [];
+  if (listed.length === 0) return [];
   return onSheet(sheetId, job, (sheet) => {
-    const ranges = ids.map((id) => sheet.tables.getItem(id).getTotalRowRange().untrack().load('rowIndex'));
-    return () => ranges.map((range) => range.rowIndex + 1);
+    const read = listed.map((table) => ({
+      table,
+      range: sheet.tables.getItem(table.id).getRange().untrack().load(BOUNDS),
+    }));
+    return () => read.map(({ table, range }) => ({ ...table, area: areaOf(range) }));
   });
 }
 

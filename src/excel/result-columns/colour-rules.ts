@@ -1,74 +1,207 @@
+/**
+ * Our conditional formats. A rule has no name, and can be reached only by its rank, which moves whenever anybody adds or
+ * deletes one. So ours are known by their formula, and one that is right is never touched.
+ */
 import type { Job } from '../../base/job';
-import { columnLetters } from '../../sheet/address';
 import type { Area } from '../../sheet/grid';
+import { batch } from '../host/batch';
 import { isHostRefusal } from '../host/host-error';
-import { onSheet, rangeOf, sendToSheet } from '../host/ranges';
+import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 
 /** A conditional format that reads a result column. */
 export interface ColourRule {
-  /** Takes that column's cell in the first row covered, such as `$BS2`. */
+  /** Takes that column's cell in the first row covered, such as `$BS1`. */
   readonly formula: (reference: string) => string;
-  readonly fill: string;
+  readonly fill?: string;
   readonly font: string;
   /** So that levels differ by more than colour. */
-  readonly emphasis: 'bold' | 'italic';
+  readonly emphasis?: 'bold' | 'italic';
 }
 
-/** The cells to colour, and the result column that says which. */
-export interface Colouring {
+export interface WantedRule extends Omit<ColourRule, 'formula'> {
+  readonly formula: string;
   readonly area: Area;
-  readonly column: number;
 }
 
-interface Listed {
-  readonly index: number;
+export interface ListedRule {
   /** Empty for a rule of another type; undefined for one that Excel cannot read. */
   readonly formula: string | undefined;
+  readonly areas: readonly Area[];
 }
 
-/** Past this many unreadable rules they may well be ours, and adding more at each run would bloat the sheet. */
+export interface RuleOrder {
+  /** The kinds of rule to bring up to date. Any other is left alone. */
+  readonly kinds: readonly ColourRule[];
+  /** In a group, each rule must win over those before it. */
+  readonly wanted: readonly (readonly WantedRule[])[];
+  /** More to do in the same round trip. It may be sent twice, and Excel may refuse it. */
+  readonly alongside?: (sheet: Excel.Worksheet) => void;
+}
+
+/** Past this many unreadable rules they may well be ours, and adding more would bloat the sheet. */
 const MOST_UNREADABLE = 10;
 
-/**
- * Replaces our conditional formats, and leaves every other alone. A rule has no name and its id shifts, so ours
- * are found by their formula. Resolves to false if Excel kept an old one or refused a new one.
- */
-export async function replaceRules(
+/** By sheet: how many rules it had when last seen, which spares the round trip that counts them. */
+const lastCounts = new Map<string, number>();
+/** By sheet and formula: how many rules were unreadable when we added that one, until we see it listed. */
+const unreadableWhenAdded = new Map<string, number>();
+
+/** Every rule of the sheet, from the highest priority down; undefined if Excel will not list them. */
+export async function listRules(sheetId: string, job: Job): Promise<ListedRule[] | undefined> {
+  const read = (ranks: readonly number[]): Promise<{ count: number; rules: ListedRule[] } | undefined> =>
+    onSheet(sheetId, job, (sheet) => queueRules(sheet, ranks)).catch(unlessRefused);
+  // One unreadable rule fails its whole batch, so a failed batch is halved until that rule stands alone.
+  const byHalves = async (ranks: readonly number[]): Promise<ListedRule[]> => {
+    const rules = ranks.length === 0 ? [] : (await read(ranks))?.rules;
+    if (rules !== undefined || ranks.length === 1) return rules ?? [{ formula: undefined, areas: [] }];
+    const half = ranks.length >> 1;
+    return [...(await byHalves(ranks.slice(0, half))), ...(await byHalves(ranks.slice(half)))];
+  };
+
+  const first = (await read([...Array(lastCounts.get(sheetId) ?? 0).keys()])) ?? (await read([]));
+  if (first === undefined) return undefined;
+  const rules = first.rules.length === first.count ? first.rules : await byHalves([...Array(first.count).keys()]);
+  lastCounts.set(sheetId, countUnreadable(rules) === 0 ? rules.length : 0);
+  return rules;
+}
+
+function queueRules(sheet: Excel.Worksheet, ranks: readonly number[]): () => { count: number; rules: ListedRule[] } {
+  const all = sheet.getRange().untrack().conditionalFormats;
+  const count = all.getCount();
+  const read = ranks.map((rank) => {
+    const rule = all.getItemAt(rank);
+    const areas = rule.getRanges().areas.load(BOUNDS.replace(/\w+/g, 'items/$&'));
+    return { custom: rule.customOrNullObject.load('rule/formula'), areas };
+  });
+  return () => ({
+    count: count.value,
+    rules: read.map(({ custom, areas }) => ({
+      formula: custom.isNullObject ? '' : custom.rule.formula,
+      areas: areas.items.map(areaOf),
+    })),
+  });
+}
+
+/** Adds the rules that are missing and deletes those of ours that are wrong. False if the colours may not be right. */
+export async function updateRules(
   sheetId: string,
-  wanted: readonly ColourRule[],
-  colouring: Colouring | undefined,
+  listed: readonly ListedRule[],
+  order: RuleOrder,
   job: Job,
 ): Promise<boolean> {
-  const shapes = wanted.map(({ formula }) => anyCell(formula('$A1')));
-  const ours = (rules: Listed[]): Listed[] =>
-    rules.filter(({ formula }) => shapes.includes(anyCell(formula ?? ''))).reverse();
-  try {
-    let rules = await listRules(sheetId, job);
-    if (ours(rules).length > 0) {
-      await deleteRules(sheetId, ours(rules), job);
-      rules = await listRules(sheetId, job);
+  const change = async (
+    rules: readonly ListedRule[],
+    stale: readonly ListedRule[],
+    missing: readonly WantedRule[],
+    more?: RuleOrder['alongside'],
+  ): Promise<boolean> => {
+    if (stale.length + missing.length === 0 && more === undefined) return true;
+    const queue = (sheet: Excel.Worksheet): (() => number) => {
+      more?.(sheet);
+      stale.forEach((rule, index) =>
+        queueDelete(
+          sheet,
+          rules.filter((other) => !stale.slice(0, index).includes(other)),
+          rule,
+        ),
+      );
+      for (const rule of missing) queueAdd(sheet, rule);
+      const count = sheet.getRange().untrack().conditionalFormats.getCount();
+      return () => count.value;
+    };
+    const count = await onSheet(sheetId, job, queue, batch).catch(unlessRefused);
+    if (count === undefined) return false;
+    const unreadable = countUnreadable(rules);
+    lastCounts.set(sheetId, unreadable === 0 ? count : 0);
+    for (const { formula } of missing) unreadableWhenAdded.set(sheetId + anyRow(formula), unreadable);
+    return true;
+  };
+
+  const planned = compare(sheetId, listed, order);
+  if (await change(listed, planned.stale, planned.missing, order.alongside)) return planned.certain;
+
+  // Something was refused, or somebody got in first. One change at a time, each from a new list, gets the rest done.
+  await change([], [], [], order.alongside);
+  for (let stuck = 0, turn = 0; turn <= listed.length; turn++) {
+    const rules = await listRules(sheetId, job);
+    if (rules === undefined) break;
+    const { stale, missing, certain } = compare(sheetId, rules, order);
+    const next = stale[stuck];
+    if (next === undefined) {
+      const needed = missing.filter((wanted) => !stale.some((rule) => isRight(rule, wanted)));
+      return (await change(rules, [], needed)) && certain && stuck === 0;
     }
-    if (ours(rules).length > 0) {
-      for (const rule of ours(rules)) await deleteRules(sheetId, [rule], job);
-      rules = await listRules(sheetId, job);
-    }
-    const stuck = ours(rules).map(({ formula }) => anyRow(formula ?? ''));
-    if (colouring !== undefined) {
-      if (rules.filter(({ formula }) => formula === undefined).length > MOST_UNREADABLE) return false;
-      const reference = `$${columnLetters(colouring.column)}${colouring.area.top}`;
-      const missing = wanted.filter(({ formula }) => !stuck.includes(anyRow(formula(reference))));
-      await addRules(sheetId, missing, colouring.area, reference, job);
-    }
-    return stuck.length === 0;
-  } catch (error) {
-    if (isHostRefusal(error)) return false;
-    throw error;
+    if (!(await change(rules, [next], []))) stuck++;
   }
+  return false;
+}
+
+function compare(
+  sheetId: string,
+  rules: readonly ListedRule[],
+  { kinds, wanted }: RuleOrder,
+): { stale: ListedRule[]; missing: WantedRule[]; certain: boolean } {
+  const shapes = kinds.map(({ formula }) => anyCell(formula('$A1')));
+  const ours = rules.filter(({ formula }) => shapes.includes(anyCell(formula ?? '')));
+  const kept = new Set<ListedRule>();
+  const absent = wanted.flatMap((group) => {
+    // A new rule goes on top, so those that must win over it are added again too.
+    for (const [index, rule] of group.entries()) {
+      const right = ours.find((other) => isRight(other, rule));
+      if (right === undefined) return group.slice(index);
+      kept.add(right);
+    }
+    return [];
+  });
+  for (const { formula = '' } of ours) unreadableWhenAdded.delete(sheetId + anyRow(formula));
+  const unreadable = countUnreadable(rules);
+  const mayBeThere = ({ formula }: WantedRule): boolean =>
+    unreadable > (unreadableWhenAdded.get(sheetId + anyRow(formula)) ?? MOST_UNREADABLE);
+  const missing = absent.filter((rule) => !mayBeThere(rule));
+  // Where none of ours is wanted and none is seen, an unreadable one may be ours.
+  const mayRemain = unreadable > 0 && ours.length === 0 && wanted.flat().length === 0;
+  const certain = !mayRemain && (missing.length === absent.length || unreadable <= MOST_UNREADABLE);
+  return { stale: ours.filter((rule) => !kept.has(rule)), missing, certain };
+}
+
+function isRight({ formula = '', areas }: ListedRule, wanted: WantedRule): boolean {
+  return anyRow(formula) === anyRow(wanted.formula) && areas.some((area) => covers(area, wanted.area));
+}
+
+/**
+ * Reaches the rule through its last cell, which few rules of the user's share, so that a rank that has just moved does
+ * not land on one of theirs. The batch fails first if that cell has lost a rule since the list was made.
+ */
+function queueDelete(sheet: Excel.Worksheet, rules: readonly ListedRule[], rule: ListedRule): void {
+  const last = countUnreadable(rules) === 0 ? rule.areas.at(-1) : undefined;
+  const cell = last && { ...last, top: last.bottom, left: last.right };
+  const there = cell ? rules.filter(({ areas }) => areas.some((area) => covers(area, cell))) : rules;
+  const { conditionalFormats } = cell ? rangeOf(sheet, cell) : sheet.getRange().untrack();
+  conditionalFormats.getItemAt(there.length - 1);
+  conditionalFormats.getItemAt(there.indexOf(rule)).delete();
+}
+
+function queueAdd(sheet: Excel.Worksheet, { area, formula, fill, font, emphasis }: WantedRule): void {
+  const { rule, format } = rangeOf(sheet, area).conditionalFormats.add('Custom').custom;
+  rule.formula = formula;
+  format.font.color = font;
+  if (fill !== undefined) format.fill.color = fill;
+  if (emphasis !== undefined) format.font[emphasis] = true;
+}
+
+function covers(outer: Area, inner: Area): boolean {
+  return (
+    outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right
+  );
+}
+
+function countUnreadable(rules: readonly ListedRule[]): number {
+  return rules.filter(({ formula }) => formula === undefined).length;
 }
 
 /** Excel shifts a formula's rows according to the range through which it is read. */
 function anyRow(formula: string): string {
-  return formula.replace(/(\$[A-Z]+)\d+/g, '$1');
+  return formula.replace(/^=|(\$[A-Z]+)\d+/g, '$1');
 }
 
 /** A reference also moves with its column, and breaks when that is deleted. */
@@ -76,66 +209,7 @@ function anyCell(formula: string): string {
   return formula.replace(/^=|\$[A-Z]+\d+|#REF!/g, '');
 }
 
-function allRules(sheet: Excel.Worksheet): Excel.ConditionalFormatCollection {
-  return sheet.getRange().untrack().conditionalFormats;
-}
-
-async function listRules(sheetId: string, job: Job): Promise<Listed[]> {
-  const count = await onSheet(sheetId, job, (sheet) => {
-    const result = allRules(sheet).getCount();
-    return () => result.value;
-  });
-  return readRules(sheetId, [...Array(count).keys()], job);
-}
-
-/** One unreadable rule fails its whole batch, so a failed batch is halved until that rule stands alone. */
-async function readRules(sheetId: string, indexes: number[], job: Job): Promise<Listed[]> {
-  if (indexes.length === 0) return [];
-  try {
-    return await onSheet(sheetId, job, (sheet) => {
-      const rules = allRules(sheet);
-      const read = indexes.map((index) => ({
-        index,
-        custom: rules.getItemAt(index).customOrNullObject.load('rule/formula'),
-      }));
-      return () =>
-        read.map(({ index, custom }) => ({ index, formula: custom.isNullObject ? '' : custom.rule.formula }));
-    });
-  } catch (error) {
-    if (!isHostRefusal(error)) throw error;
-    if (indexes.length === 1) return indexes.map((index) => ({ index, formula: undefined }));
-    const half = indexes.length >> 1;
-    const first = await readRules(sheetId, indexes.slice(0, half), job);
-    return [...first, ...(await readRules(sheetId, indexes.slice(half), job))];
-  }
-}
-
-/** `rules` go from the highest index down, so that none shifts another. A refusal shows in the next listing. */
-async function deleteRules(sheetId: string, rules: Listed[], job: Job): Promise<void> {
-  try {
-    await sendToSheet(sheetId, job, (sheet) => {
-      const all = allRules(sheet);
-      for (const { index } of rules) all.getItemAt(index).delete();
-    });
-  } catch (error) {
-    if (!isHostRefusal(error)) throw error;
-  }
-}
-
-function addRules(
-  sheetId: string,
-  rules: readonly ColourRule[],
-  area: Area,
-  reference: string,
-  job: Job,
-): Promise<void> {
-  return sendToSheet(sheetId, job, (sheet) => {
-    for (const { formula, fill, font, emphasis } of rules) {
-      const { rule, format } = rangeOf(sheet, area).conditionalFormats.add('Custom').custom;
-      rule.formula = formula(reference);
-      format.fill.color = fill;
-      format.font.color = font;
-      format.font[emphasis] = true;
-    }
-  });
+function unlessRefused(error: unknown): undefined {
+  if (!isHostRefusal(error)) throw error;
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Area } from '../../sheet/grid';
 import { inBlocks, rowsPerBlock } from '../host/blocks';
-import type { ColourRule } from './colour-rules';
+import type { ColourRule } from './answer-rules';
 import { excelError } from '../host/errors';
 import type { Job } from '../../base/job';
 import { queueLiveCells, type LiveCell } from '../read/live-cells';
@@ -57,7 +57,7 @@ export async function surveyColumns(
     lastForeignRow: 0,
   }));
   await inBlocks(used, rowsPerBlock(10 * columns.length), job, async (rows) => {
-    const live = await onSheet(sheet.id, job, (worksheet) => queueLiveCells(worksheet, rows, columns));
+    const live = await onSheet(sheet.id, job, (worksheet) => queueLiveCells(worksheet, [rows], columns));
     for (const entry of found) {
       for (let row = rows.top; row <= rows.bottom; row++) {
         const text = typedText(live(row, entry.column));

@@ -20,8 +20,14 @@ export async function writePlan(
 ): Promise<void> {
   const [watched, targets] = [sheet.keyColumns, [...plan.changes.keys()]];
   if (targets.length === 0) return;
-  await inBlocks(span, rowsPerWrite(sheet.grid, watched.length), job, (rows) => {
-    const write = { rows, watched, targets, onSent, decide: (view: LiveView) => decide(sheet, plan, kind, rows, view) };
+  await inBlocks(span, rowsPerWrite(sheet.grid, watched.length, targets.length), job, (rows) => {
+    const write = {
+      spans: [rows],
+      watched,
+      targets,
+      onSent,
+      decide: (view: LiveView) => decide(sheet, plan, kind, rows, view),
+    };
     return guardedWrite(sheet.id, write, job);
   });
 }

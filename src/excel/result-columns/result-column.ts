@@ -5,8 +5,9 @@ import type { Area } from '../../sheet/grid';
 import { excelError } from '../host/errors';
 import { isHostRefusal } from '../host/host-error';
 import { mostColumns, type SheetSnapshot } from '../read/read-worksheet';
-import { writingIn } from '../write/writing';
-import { replaceRules } from './colour-rules';
+import { onSheet, queueUsedArea } from '../host/ranges';
+import { whileWriting } from '../write/writing';
+import { replaceRules } from './answer-rules';
 import { planColumn, type ColumnOrder, type ColumnPlan, type Room } from './column-plan';
 import { surveyColumns, type FoundColumn } from './column-survey';
 import { fitColumns } from './column-width';
@@ -35,7 +36,8 @@ const LAST_COLUMN = 16_384;
 export async function writeResultColumn(sheet: SheetSnapshot, order: ColumnOrder, job: Job): Promise<ColumnOutcome> {
   let partial = false;
   try {
-    return await writingIn(sheet.id, job, async (usedNow) => {
+    return await whileWriting(async () => {
+      const usedNow = await onSheet(sheet.id, job, queueUsedArea);
       const used = enclosing(sheet.used, usedNow);
       const found = await surveyColumns(sheet, used, order.kind, subJob(job, 0, 0.1));
       const plan = await runSteps(planColumn(order, found, roomIn(sheet, usedNow ?? used, found)), {

@@ -1,14 +1,14 @@
 import { DmasError } from '../../base/error';
 import type { Job } from '../../base/job';
-import { cellAt } from '../../sheet/grid';
-import { inBlocks } from '../host/blocks';
-import { numbersFrom, type Rows } from '../host/ranges';
-import { stillHolds } from '../read/live-cells';
+import { cellAt, type Cell } from '../../sheet/grid';
+import { inSpans, rowsPerBlock } from '../host/blocks';
+import { numbersFrom, onSheet, rowsIn, type Rows } from '../host/ranges';
+import { isFraction, queueCells, stillHolds, valueOf, type LiveCell, type Value } from '../read/live-cells';
 import type { SheetSnapshot } from '../read/read-worksheet';
 import { isResultCell } from '../result-columns/result-cell';
 import { guardedWrite, rowsPerWrite, type LiveView } from './guarded-write';
 import type { CellWrite, Content } from './write-cells';
-import { writingIn } from './writing';
+import { whileWriting } from './writing';
 
 /** `formula`: the cell is computed. `cellChanged`, `rowChanged`: it, or another of its row, is not as it was read. */
 export type SkipReason = 'formula' | 'cellChanged' | 'rowChanged';
@@ -31,22 +31,32 @@ export async function editCells<Edit extends CellWrite>(
   const done = new Map<Edit, Required<Content>>();
   const unsure = new Map<Edit, Required<Content>>();
   const skipped = new Map<Edit, SkipReason>();
-  const watched = sheet.used === undefined ? [] : numbersFrom(sheet.used.left, sheet.used.right);
+  const columns = sheet.used === undefined ? [] : numbersFrom(sheet.used.left, sheet.used.right);
+  const dataColumns = columns.filter((column) => !sheet.resultColumns.includes(column));
 
-  async function editBlock({ top, bottom }: Rows): Promise<void> {
-    const rows = numbersFrom(top, bottom).filter((row) => byRow.has(row));
-    const edits = rows.flatMap((row) => byRow.get(row) ?? []);
-    if (edits.length === 0) return;
+  async function editBlock(spans: readonly Rows[]): Promise<void> {
+    const rows = rowsIn(spans).filter((row) => byRow.has(row));
+    const targets = [...new Set(rows.flatMap((row) => byRow.get(row) ?? []).map((edit) => edit.column))];
+    // Only its formula tells a fraction that moves by itself from one that was edited. For the rest, values will do.
+    const mayMove = (column: number): boolean =>
+      rows.some((row) => isFraction(valueOf(cellAt(sheet.grid, row, column))));
+    const watched = [...new Set([...sheet.keyColumns, ...targets, ...dataColumns.filter(mayMove)])];
+    const others = dataColumns.filter((column) => !watched.includes(column));
+    const rest = onSheet(sheet.id, job, (worksheet) => queueCells<Value>(worksheet, spans, others, 'values'));
     const going = new Map<Edit, Required<Content>>();
 
-    const decide = (view: LiveView): CellWrite[] => {
+    const decide = async (view: LiveView): Promise<CellWrite[]> => {
+      const valueAt = await rest;
       for (const row of rows) {
         const ofRow = byRow.get(row) ?? [];
         // After a failed attempt at this block, some of its cells may already hold what we sent.
         const sent = ofRow.filter((edit) => unsure.has(edit) && view.cell(row, edit.column).value === edit.value);
         const isIntact = (column: number): boolean =>
-          sent.some((edit) => edit.column === column) || isAsRead(sheet, view, row, column);
-        const rowIntact = watched.every(isIntact);
+          sent.some((edit) => edit.column === column) ||
+          isAsRead(view.cell(row, column), cellAt(sheet.grid, row, column));
+        const rowIntact =
+          watched.every((column) => !dataColumns.includes(column) || isIntact(column)) &&
+          others.every((column) => isAsRead({ value: valueAt(row, column) }, cellAt(sheet.grid, row, column)));
         for (const edit of ofRow) {
           if (view.cell(row, edit.column).formula !== undefined) skipped.set(edit, 'formula');
           else if (!isIntact(edit.column)) skipped.set(edit, 'cellChanged');
@@ -58,9 +68,7 @@ export async function editCells<Edit extends CellWrite>(
       return [...going.keys()];
     };
     const onSent = (): void => going.forEach((before, edit) => unsure.set(edit, before));
-    const targets = [...new Set(edits.map((edit) => edit.column))];
-    const span = { top: Math.min(...rows), bottom: Math.max(...rows) };
-    await guardedWrite(sheet.id, { rows: span, watched, targets, decide, onSent }, job);
+    await Promise.all([guardedWrite(sheet.id, { spans, watched, targets, decide, onSent }, job), rest]);
     for (const [edit, before] of going) {
       unsure.delete(edit);
       done.set(edit, before);
@@ -68,8 +76,8 @@ export async function editCells<Edit extends CellWrite>(
   }
 
   try {
-    const size = rowsPerWrite(sheet.grid, watched.length);
-    await writingIn(sheet.id, job, async () => sheet.used && inBlocks(sheet.used, size, job, editBlock));
+    const size = Math.min(rowsPerWrite(sheet.grid, sheet.keyColumns.length, 1), rowsPerBlock(columns.length));
+    await whileWriting(() => inSpans(byRow.keys(), size, job, editBlock));
     return { done, unsure, skipped, stopped: undefined };
   } catch (error) {
     if (error instanceof DmasError) return { done, unsure, skipped, stopped: error };
@@ -78,8 +86,6 @@ export async function editCells<Edit extends CellWrite>(
 }
 
 /** Our own result cells come and go without the row having changed. */
-function isAsRead(sheet: SheetSnapshot, view: LiveView, row: number, column: number): boolean {
-  const [live, read] = [view.cell(row, column), cellAt(sheet.grid, row, column)];
-  if (stillHolds(live, read)) return true;
-  return [live.value, read].every((cell) => cell === '' || isResultCell(cell));
+function isAsRead(live: LiveCell, read: Cell): boolean {
+  return stillHolds(live, read) || [live.value, read].every((cell) => cell === '' || isResultCell(cell));
 }

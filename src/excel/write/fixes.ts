@@ -4,6 +4,7 @@ import { ROWS_PER_STEP, type Steps } from '../../base/steps';
 import { editCells, type SkipReason } from './edit-cells';
 import { runSteps, type Job } from '../../base/job';
 import type { SheetSnapshot } from '../read/read-worksheet';
+import { withCells } from '../read/with-cells';
 import { TEXT_FORMAT, type CellWrite } from './write-cells';
 
 export interface CellFix {
@@ -65,7 +66,7 @@ async function change(sheet: SheetSnapshot, edits: readonly Edit[], job: Job): P
       undoing.push({ row, column, fix, value, enterAs, format, cell: cellAt(sheet.grid, row, column) });
     }
   }
-  const after = await runSteps(withEdits(sheet, done.keys()));
+  const after = await runSteps(withCells(sheet, done.keys()));
   return {
     applied: Array.from(done.keys(), ({ fix }) => fix),
     skipped: [
@@ -75,7 +76,7 @@ async function change(sheet: SheetSnapshot, edits: readonly Edit[], job: Job): P
     ...(stopped && { stopped }),
     unsure: Array.from(unsure.keys(), ({ fix }) => fix),
     sheet: after,
-    undo: { sheet: await runSteps(withEdits(after, unsure.keys())), edits: undoing },
+    undo: { sheet: await runSteps(withCells(after, unsure.keys())), edits: undoing },
   };
 }
 
@@ -89,18 +90,4 @@ function* groupByRow(edits: readonly Edit[]): Steps<{ byRow: Map<number, Edit[]>
     else (ofRow.some(({ column }) => column === edit.column) ? twice : ofRow).push(edit);
   }
   return { byRow, twice };
-}
-
-function* withEdits(sheet: SheetSnapshot, edits: Iterable<Edit>): Steps<SheetSnapshot> {
-  const { firstRow = 1, firstColumn = 1 } = sheet.grid;
-  const rows = [...sheet.grid.rows];
-  let count = 0;
-  for (const { row, column, cell } of edits) {
-    if (count++ % ROWS_PER_STEP === 0) yield 0;
-    const cells = [...(rows[row - firstRow] ?? [])];
-    while (cells.length < column - firstColumn) cells.push('');
-    cells[column - firstColumn] = cell;
-    rows[row - firstRow] = cells;
-  }
-  return { ...sheet, grid: { ...sheet.grid, rows } };
 }

@@ -4,12 +4,12 @@ import { quietBatch } from '../host/batch';
 import { rowsPerBlock } from '../host/blocks';
 import { excelError } from '../host/errors';
 import { hostCode } from '../host/host-error';
-import { loaded, numbersFrom, onSheet, rangeOf, sendToSheet, type Rows } from '../host/ranges';
-import { queueLiveCells, type LiveCells } from '../read/live-cells';
+import { onSheet, rangeOf, rowsIn, sendToSheet, type Rows } from '../host/ranges';
+import { queueCells, queueLiveCells, type LiveCells } from '../read/live-cells';
 import { queueWrites, TEXT_FORMAT, type CellWrite, type Content } from './write-cells';
 
-/** More one-cell writes than this would block the page, and come near the payload cap. */
-const MOST_SINGLE_WRITES = 500;
+/** More one-row writes than this would block the page, and come near the payload cap. */
+const MOST_SINGLE_ROWS = 525;
 const MOST_ROWS = 2_500;
 /** The errors with which Excel turns a batch away before running any of it. */
 const TURNED_AWAY = ['InvalidOperationInCellEditMode', 'RequestPayloadSizeLimitExceeded'];
@@ -18,49 +18,63 @@ export interface LiveView {
   readonly cell: LiveCells;
   /** What would put a cell of a target column back as it is now. */
   readonly contentOf: (row: number, column: number) => Required<Content>;
-  readonly hasHiddenRows: boolean;
+  /** The spans in which some row is hidden. */
+  readonly hidden: readonly Rows[];
 }
 
 export interface GuardedWrite {
-  readonly rows: Rows;
+  readonly spans: readonly Rows[];
   /** The columns that the decision rests on. */
   readonly watched: readonly number[];
   /** The columns that may be written. */
   readonly targets: readonly number[];
   /** Decides from the cells as they now stand. It may throw, to write nothing. */
-  readonly decide: (view: LiveView) => readonly CellWrite[];
+  readonly decide: (view: LiveView) => readonly CellWrite[] | Promise<readonly CellWrite[]>;
   /** Called when the writes have, or may have, reached the sheet, even if the call then fails. */
   readonly onSent: () => void;
+  /** Has Excel paint the sheet again: a conditional format that reads another cell does not always follow it. */
+  readonly repaint?: boolean;
 }
 
-/** How many rows a guarded write should take at once, when it watches so many columns. */
-export function rowsPerWrite({ hiddenRows = [] }: Grid, watched: number): number {
-  return Math.min(hiddenRows.length > 0 ? MOST_SINGLE_WRITES : MOST_ROWS, rowsPerBlock(2 * watched + 4));
+/** How many rows a guarded write should take at once, when it watches and writes so many columns. */
+export function rowsPerWrite({ hiddenRows = [] }: Grid, watched: number, targets: number): number {
+  return Math.min(hiddenRows.length > 0 ? MOST_SINGLE_ROWS : MOST_ROWS, rowsPerBlock(2 * watched + 4 * targets));
 }
 
 /**
  * Looks, decides, then writes. Excel has no lock, so the batch that writes begins by looking again:
  * if the user got in between, the cells are put back and `EXCEL_SHEET_CHANGED` is thrown.
- * It takes two round trips however much there is to write.
+ * It takes two round trips however much there is to write, and one if there is nothing.
+ * @throws DmasError `EXCEL_READ_ONLY` or `EXCEL_PROTECTED`, before anything is written.
  */
 export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Job): Promise<void> {
-  const seen = await onSheet(sheetId, job, (sheet) => queueView(sheet, write));
-  const writes = write.decide(seen);
-  if (seen.hasHiddenRows && writes.length > MOST_SINGLE_WRITES) throw excelError('EXCEL_TOO_MUCH_DATA');
+  const seen = await onSheet(sheetId, job, (sheet) => {
+    const protection = sheet.protection.load('protected');
+    const workbook = sheet.context.workbook.load('readOnly');
+    const view = queueView(sheet, write);
+    return () => {
+      if (workbook.readOnly) throw excelError('EXCEL_READ_ONLY');
+      if (protection.protected) throw excelError('EXCEL_PROTECTED');
+      return view();
+    };
+  });
+  const writes = await write.decide(seen);
+  if (writes.length === 0) return;
+  if (rowsIn(seen.hidden).length > MOST_SINGLE_ROWS) throw excelError('EXCEL_TOO_MUCH_DATA');
   throwIfCancelled(job);
 
   // Once sent, a write is awaited even if the user cancels, so that its outcome is known.
   const toTheEnd = { patienceMs: job.patienceMs };
   const lookAndWrite = (sheet: Excel.Worksheet): (() => LiveView) => {
+    if (write.repaint) sheet.context.application.suspendScreenUpdatingUntilNextSync();
     const view = queueView(sheet, write);
-    queueWrites(sheet, writes, seen.hasHiddenRows);
+    queueSpans(sheet, write.spans, writes, seen);
     return view;
   };
   const found = await onSheet(sheetId, toTheEnd, lookAndWrite, quietBatch).catch((error: unknown) => {
-    if (writes.length > 0 && !TURNED_AWAY.includes(hostCode(error) ?? '')) write.onSent();
+    if (!TURNED_AWAY.includes(hostCode(error) ?? '')) write.onSent();
     throw error;
   });
-  if (writes.length === 0) return;
   if (isSame(seen, found, write)) return write.onSent();
 
   await takeBack(sheetId, write, writes, found, toTheEnd).catch((error: unknown) => {
@@ -68,6 +82,18 @@ export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Jo
     throw error;
   });
   throw excelError('EXCEL_SHEET_CHANGED');
+}
+
+function queueSpans(
+  sheet: Excel.Worksheet,
+  spans: readonly Rows[],
+  writes: readonly CellWrite[],
+  view: LiveView,
+): void {
+  for (const span of spans) {
+    const ofSpan = writes.filter(({ row }) => row >= span.top && row <= span.bottom);
+    queueWrites(sheet, ofSpan, view.hidden.includes(span));
+  }
 }
 
 /** Looks for where the values really went: a filter that was just turned on may have sent them to other rows. */
@@ -81,46 +107,39 @@ async function takeBack(
   const now = await onSheet(sheetId, job, (sheet) => queueView(sheet, write));
   const values = new Set(sent.map(({ value }) => value));
   const undoing = write.targets.flatMap((column) =>
-    numbersFrom(write.rows.top, write.rows.bottom).flatMap((row) => {
+    rowsIn(write.spans).flatMap((row) => {
       const [was, is] = [before.contentOf(row, column), now.contentOf(row, column)];
       return values.has(is.value) && (is.value !== was.value || is.format !== was.format)
         ? [{ row, column, ...was }]
         : [];
     }),
   );
-  await sendToSheet(sheetId, job, (sheet) => queueWrites(sheet, undoing, now.hasHiddenRows), quietBatch);
+  await sendToSheet(sheetId, job, (sheet) => queueSpans(sheet, write.spans, undoing, now), quietBatch);
 }
 
-function queueView(sheet: Excel.Worksheet, { rows, watched, targets }: GuardedWrite): () => LiveView {
-  const { top, bottom } = rows;
-  const live = queueLiveCells(sheet, rows, [...watched, ...targets]);
-  const block = rangeOf(sheet, { top, bottom, left: 1, right: 1 }).load('rowHidden');
-  const ranges = targets.map((left) =>
-    rangeOf(sheet, { top, bottom, left, right: left }).load('numberFormat,valueTypes'),
-  );
+function queueView(sheet: Excel.Worksheet, { spans, watched, targets }: GuardedWrite): () => LiveView {
+  const live = queueLiveCells(sheet, spans, [...watched, ...targets]);
+  const formats = queueCells<string>(sheet, spans, targets, 'numberFormat');
+  const types = queueCells<string>(sheet, spans, targets, 'valueTypes');
+  const blocks = spans.map((span) => rangeOf(sheet, { ...span, left: 1, right: 1 }).load('rowHidden'));
   return () => {
-    const cell = live();
-    const formats = ranges.map((range) => loaded<string>(range.numberFormat));
-    const types = ranges.map((range) => loaded<string>(range.valueTypes));
+    const [cell, formatAt, typeAt] = [live(), formats(), types()];
     const contentOf = (row: number, column: number): Required<Content> => {
       const { value, formula } = cell(row, column);
-      const target = targets.indexOf(column);
-      const isText = formula === undefined && types[target]?.[row - top]?.[0] === 'String';
-      const format = formats[target]?.[row - top]?.[0] ?? 'General';
-      return { value: formula ?? value, enterAs: isText ? TEXT_FORMAT : 'General', format };
+      const isText = formula === undefined && typeAt(row, column) === 'String';
+      return { value: formula ?? value, enterAs: isText ? TEXT_FORMAT : 'General', format: formatAt(row, column) };
     };
-    return { cell, contentOf, hasHiddenRows: block.rowHidden !== false };
+    return { cell, contentOf, hidden: spans.filter((_, index) => blocks[index]?.rowHidden !== false) };
   };
 }
 
-function isSame(before: LiveView, after: LiveView, { rows, watched, targets }: GuardedWrite): boolean {
-  if (after.hasHiddenRows && !before.hasHiddenRows) return false;
+function isSame(before: LiveView, after: LiveView, { spans, watched, targets }: GuardedWrite): boolean {
+  if (after.hidden.some((span) => !before.hidden.includes(span))) return false;
   const columns = [...watched, ...targets];
-  for (let row = rows.top; row <= rows.bottom; row++) {
-    for (const column of columns) {
+  return rowsIn(spans).every((row) =>
+    columns.every((column) => {
       const [was, is] = [before.cell(row, column), after.cell(row, column)];
-      if ((was.formula ?? was.value) !== (is.formula ?? is.value)) return false;
-    }
-  }
-  return true;
+      return (was.formula ?? was.value) === (is.formula ?? is.value);
+    }),
+  );
 }

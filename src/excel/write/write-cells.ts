@@ -1,5 +1,5 @@
 import type { Value } from '../read/live-cells';
-import { rangeOf } from '../host/ranges';
+import { columnRuns, rangeOf } from '../host/ranges';
 
 /** What to put in a cell. Excel reads a written string as if it were typed, unless the cell has the Text format. */
 export interface Content {
@@ -18,27 +18,28 @@ export interface CellWrite extends Content {
 export const TEXT_FORMAT = '@';
 
 /**
- * Queues writes, one block a column, in which `null` leaves a cell alone.
- * Across filtered-out rows a block may land on the wrong cells, so there each cell is written by itself.
+ * Queues writes from left to right, one block a column, in which `null` leaves a cell alone.
+ * Across filtered-out rows a block may land on the wrong cells, so there each row is written by itself.
  */
 export function queueWrites(sheet: Excel.Worksheet, writes: readonly CellWrite[], hasHiddenRows: boolean): void {
-  if (hasHiddenRows) return writes.forEach((write) => queueColumn(sheet, write.column, [write]));
-  for (const column of new Set(writes.map((write) => write.column))) {
-    queueColumn(
-      sheet,
-      column,
-      writes.filter((write) => write.column === column),
-    );
+  for (const line of new Set(writes.map((write) => (hasHiddenRows ? write.row : write.column)).sort((a, b) => a - b))) {
+    const ofLine = writes.filter((write) => (hasHiddenRows ? write.row : write.column) === line);
+    for (const { left, right } of columnRuns(ofLine.map(({ column }) => column))) {
+      const ofRun = ofLine.filter(({ column }) => column >= left && column <= right);
+      queueBlock(sheet, left, right, ofRun);
+    }
   }
 }
 
-function queueColumn(sheet: Excel.Worksheet, column: number, writes: readonly CellWrite[]): void {
-  const byRow = new Map(writes.map((write) => [write.row, write]));
-  const top = Math.min(...byRow.keys());
-  const bottom = Math.max(...byRow.keys());
-  const range = rangeOf(sheet, { top, bottom, left: column, right: column });
-  const cells = (part: keyof Content): (Value | null)[][] =>
-    Array.from({ length: bottom - top + 1 }, (_, index) => [byRow.get(top + index)?.[part] ?? null]);
+function queueBlock(sheet: Excel.Worksheet, left: number, right: number, writes: readonly CellWrite[]): void {
+  const rows = writes.map(({ row }) => row);
+  const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+  const range = rangeOf(sheet, { top, bottom, left, right });
+  const cells = (part: keyof Content): (Value | null)[][] => {
+    const block = Array.from({ length: bottom - top + 1 }, () => Array<Value | null>(right - left + 1).fill(null));
+    for (const write of writes) block[write.row - top]?.splice(write.column - left, 1, write[part] ?? null);
+    return block;
+  };
 
   if (writes.some((write) => write.enterAs !== undefined)) range.numberFormat = cells('enterAs');
   range.values = cells('value');

@@ -1,0 +1,80 @@
+/** Where our columns stand, and where they go. The check column comes and goes, so it stands last and leaves no gap. */
+import { eachInSteps, type Steps } from '../../base/steps';
+import { cellAt, textOf } from '../../sheet/grid';
+import type { Reading, ResultColumn } from '../../sheet/reading';
+import { ANSWER_COLUMN_VERSION, answerTitleVersion, readAnswer } from '../../sheet/result-columns/answer-column';
+import { isCheckText, isCheckTitle } from '../../sheet/result-columns/check-column';
+import { STATE_COLUMNS, stateColumnTitled } from '../../sheet/result-columns/state-columns';
+import type { SheetSnapshot } from '../read/read-worksheet';
+
+/** The sheet's column for each of ours that it has. */
+export type Layout = Partial<Record<ResultColumn, number>>;
+
+/** A column that holds checks, or answers of version 1. */
+export interface Surveyed {
+  readonly column: number;
+  /** Our cells, by row. */
+  readonly texts: ReadonlyMap<number, string>;
+  readonly titles: ReadonlyMap<number, string>;
+  /** The last row in which it also holds something else; 0 if there is none. */
+  readonly lastForeignRow: number;
+}
+
+const KINDS = {
+  check: { isTitle: isCheckTitle, isText: isCheckText },
+  answer: {
+    isTitle: (text: string) => answerTitleVersion(text) === ANSWER_COLUMN_VERSION,
+    isText: (text: string) => readAnswer(text) !== undefined,
+  },
+};
+
+export function* survey(sheet: SheetSnapshot, kind: keyof typeof KINDS): Steps<Surveyed[]> {
+  const { rows, firstRow = 1, firstColumn = 1 } = sheet.grid;
+  const found: Surveyed[] = [];
+  for (const column of sheet.resultColumns) {
+    const entry = { column, texts: new Map<number, string>(), titles: new Map<number, string>(), lastForeignRow: 0 };
+    yield* eachInSteps(rows, (cells, index) => {
+      const [cell, row] = [cells[column - firstColumn] ?? '', firstRow + index];
+      if (cell === '') return;
+      if (typeof cell === 'string' && KINDS[kind].isText(cell)) entry.texts.set(row, cell);
+      else if (typeof cell === 'string' && KINDS[kind].isTitle(cell)) entry.titles.set(row, cell);
+      else entry.lastForeignRow = row;
+    });
+    if (entry.texts.size + entry.titles.size > 0) found.push(entry);
+  }
+  return found;
+}
+
+export function lastFieldColumn(reading: Reading | undefined): number {
+  return Math.max(0, ...(reading?.columns ?? []).filter(({ use }) => use === 'field').map(({ column }) => column));
+}
+
+/** The State columns that the sheet has. Titles count too, since the reading may be older than our last write. */
+export function stateLayout(sheet: SheetSnapshot, reading: Reading): Layout {
+  const { headerRow, columns } = reading;
+  const titleOf = (column: number): string => (headerRow ? textOf(cellAt(sheet.grid, headerRow, column)) : '');
+  const layout: Layout = {};
+  for (const use of STATE_COLUMNS) {
+    layout[use] =
+      columns.find((other) => other.use === use)?.column ??
+      sheet.resultColumns.find((column) => stateColumnTitled(titleOf(column)) === use);
+  }
+  return layout;
+}
+
+/**
+ * The free columns, from the left, without end. Those of `reusable` that close the sheet count as free.
+ * @param anywhere Those of `reusable` that count even when something else stands after them.
+ */
+export function* freeColumns(
+  sheet: SheetSnapshot,
+  reading: Reading | undefined,
+  reusable: readonly number[],
+  anywhere: readonly number[],
+): Generator<number, never> {
+  const taken = (sheet.grid.merges ?? []).reduce((edge, { right }) => Math.max(edge, right), lastFieldColumn(reading));
+  let next = Math.max(taken, sheet.used?.right ?? 0) + 1;
+  while (next - 1 > taken && reusable.includes(next - 1)) next--;
+  yield* anywhere.filter((column) => column < next);
+  for (;;) yield next++;
+}

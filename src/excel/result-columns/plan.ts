@@ -1,0 +1,151 @@
+import { eachInSteps, type Steps } from '../../base/steps';
+import type { Language } from '../../base/wording';
+import { columnLetters } from '../../sheet/address';
+import { cellAt, textOf, type Cell } from '../../sheet/grid';
+import type { Reading } from '../../sheet/reading';
+import { CHECK_COLUMN_VERSION, CHECK_TITLE, checkTitleVersion } from '../../sheet/result-columns/check-column';
+import {
+  markVersion,
+  STATE_COLUMNS,
+  STATE_COLUMNS_VERSION,
+  STATE_TITLES,
+  type StateCells,
+} from '../../sheet/result-columns/state-columns';
+import { excelError } from '../host/errors';
+import { dateSerial } from '../read/date-system';
+import { valueOf } from '../read/live-cells';
+import { mostColumns, type SheetSnapshot } from '../read/read-worksheet';
+import { freeColumns, lastFieldColumn, stateLayout, survey, type Layout, type Surveyed } from './layout';
+
+/** What the result columns should hold. A part that is absent stays as it is. */
+export interface Order {
+  /** All the check column's cells, by row. */
+  readonly checks?: ReadonlyMap<number, string>;
+  readonly states?: ReadonlyMap<number, StateCells>;
+  /** Absent when there is nothing to write, only checks to erase. */
+  readonly reading?: Reading;
+  readonly language: Language;
+}
+
+/** By column, then by row: what a cell must get. */
+export type Changes = Map<number, Map<number, Cell>>;
+
+export interface ResultPlan {
+  readonly before: Layout;
+  readonly after: Layout;
+  /** To write in turn. An old answer gives way only once all that replaces it is in the sheet. */
+  readonly passes: readonly Changes[];
+  /** Our columns that this leaves with nothing in them. */
+  readonly emptied: readonly number[];
+}
+
+const DATE_FORMAT = 'dd/mm/yyyy';
+const LAST_COLUMN = 16_384;
+
+/** Works out the cells to write, from the snapshot alone. */
+export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPlan> {
+  const { reading, language } = order;
+  const headerRow = reading?.headerRow;
+  const checkColumns = yield* survey(sheet, 'check');
+  // A check column that the user has typed in, or that has slid among the fields, is left to them.
+  const home = checkColumns.find(
+    ({ column, lastForeignRow }) =>
+      lastForeignRow < (headerRow ?? 1) && (headerRow !== undefined || column > lastFieldColumn(reading)),
+  );
+  const answer = reading?.columns.find(({ use }) => use === 'answer')?.column;
+  const before: Layout = { ...(reading && stateLayout(sheet, reading)), check: home?.column, answer };
+  const missing = missingColumns(order, before);
+  const migrates = order.states !== undefined && (before.mark !== undefined || missing.length > 0);
+  const answerColumns = migrates ? yield* survey(sheet, 'answer') : [];
+
+  const whollyOurs = (found: readonly Surveyed[]): number[] =>
+    found.filter((entry) => entry.lastForeignRow === 0 && !isNewer(entry)).map(({ column }) => column);
+  const vacated = [...(order.checks ? checkColumns : home ? [home] : []), ...answerColumns];
+  const free = freeColumns(sheet, reading, whollyOurs(vacated), headerRow ? whollyOurs(answerColumns) : []);
+  const after: Layout = { ...before, answer: migrates ? undefined : answer };
+  for (const use of missing) after[use] = free.next().value;
+  const checks = order.checks ?? home?.texts ?? new Map<number, string>();
+  if (checks.size === 0) after.check = undefined;
+  else if (home === undefined || missing.some((use) => after[use] === home.column)) after.check = free.next().value;
+  refuseIfNoRoom(sheet, before, after);
+  for (const entry of order.checks ? checkColumns : []) if (isNewer(entry)) throw newerError(entry.column);
+
+  const wanted: Changes = new Map();
+  const put = (row: number | undefined, column: number | undefined, cell: Cell): void => {
+    if (row === undefined || column === undefined) return;
+    wanted.set(column, (wanted.get(column) ?? new Map<number, Cell>()).set(row, cell));
+  };
+  const movesChecks = order.checks !== undefined || missing.some((use) => after[use] === home?.column);
+  const emptied: number[] = [];
+  for (const { column, texts, titles, lastForeignRow } of movesChecks ? vacated : answerColumns) {
+    yield* eachInSteps([...texts.keys()], (row) => put(row, column, ''));
+    const isLeftEmpty = lastForeignRow === 0 && !Object.values(after).includes(column);
+    if (isLeftEmpty && needsTitle(sheet, column)) continue;
+    for (const row of titles.keys()) put(row, column, '');
+    if (isLeftEmpty) emptied.push(column);
+  }
+  if (movesChecks) {
+    put(headerRow, after.check, CHECK_TITLE[language]);
+    yield* eachInSteps([...checks], ([row, text]) => put(row, after.check, text));
+  }
+  for (const use of missing) put(headerRow, after[use], STATE_TITLES[use][language]);
+  yield* eachInSteps([...(order.states ?? [])], ([row, cells]) => {
+    if (STATE_COLUMNS.some((use) => cells[use] !== undefined)) refuseNewerMark(sheet, before.mark, [headerRow, row]);
+    for (const use of STATE_COLUMNS) {
+      const text = cells[use];
+      if (text === undefined) continue;
+      const isDate = use === 'date' && text !== '';
+      put(
+        row,
+        after[use],
+        isDate ? { value: dateSerial(text, sheet.grid.date1904 === true), format: DATE_FORMAT } : text,
+      );
+    }
+  });
+
+  const [first, last]: [Changes, Changes] = [new Map(), new Map()];
+  for (const [column, cells] of wanted) {
+    yield* eachInSteps([...cells], ([row, cell]) => {
+      if (valueOf(cell) === valueOf(cellAt(sheet.grid, row, column))) cells.delete(row);
+    });
+    if (cells.size > 0) (answerColumns.some((entry) => entry.column === column) ? last : first).set(column, cells);
+  }
+  return { before, after, passes: [first, last].filter((changes) => changes.size > 0), emptied };
+}
+
+/** The State columns to add. With no titles they are known again only by a mark, and all five standing together. */
+function missingColumns({ states, reading }: Order, layout: Layout): (keyof StateCells)[] {
+  const missing = STATE_COLUMNS.filter((use) => layout[use] === undefined);
+  const isTitled = reading?.headerRow !== undefined;
+  if (!isTitled && missing.length < STATE_COLUMNS.length) return [];
+  for (const cells of states?.values() ?? []) {
+    if (isTitled ? STATE_COLUMNS.some((use) => cells[use]) : cells.mark) return missing;
+  }
+  return [];
+}
+
+/** In a table, an empty title becomes `Column1`. Elsewhere, a gap would make a sort leave the next column behind. */
+function needsTitle({ tables, resultColumns }: SheetSnapshot, column: number): boolean {
+  return tables.some(({ area }) => column >= area.left && column <= area.right) || resultColumns.includes(column + 1);
+}
+
+function refuseIfNoRoom({ used }: SheetSnapshot, before: Layout, after: Layout): void {
+  const last = used === undefined ? 0 : Math.min(LAST_COLUMN, used.left + mostColumns(used) - 1);
+  const isNew = (column: number): boolean => !Object.values(before).includes(column);
+  if (Object.values(after).some((column) => column > last && isNew(column))) throw excelError('RESULT_COLUMN_NO_ROOM');
+}
+
+function isNewer({ titles }: Surveyed): boolean {
+  return [...titles.values()].some((title) => (checkTitleVersion(title) ?? 0) > CHECK_COLUMN_VERSION);
+}
+
+function refuseNewerMark(sheet: SheetSnapshot, column: number | undefined, rows: (number | undefined)[]): void {
+  for (const row of rows) {
+    if (row === undefined || column === undefined) continue;
+    if ((markVersion(textOf(cellAt(sheet.grid, row, column))) ?? 0) > STATE_COLUMNS_VERSION) throw newerError(column);
+  }
+}
+
+function newerError(column: number): Error {
+  return excelError('RESULT_COLUMN_NEWER', { column: columnLetters(column) });
+}
