@@ -1,20 +1,29 @@
-/** The answers of sections 3.2.2.1 and 3.3.2.1 of the web-service guide, as the soap package hands them over. */
+/** The answers of sections 3.2.2.1 and 3.3.2.1 of the web-service guide, from elements whose names are folded. */
 import * as z from 'zod/mini';
+import { parisStamp, toIsoDay } from '../../base/calendar';
+import { fold } from '../../sheet/values/text';
 
-/** An element that has attributes comes as an object, with its text under `$value`. */
-const text = z.pipe(
-  z.transform((node) => (typeof node === 'object' && node !== null && '$value' in node ? node.$value : node)),
-  z.string(),
-);
+const text = z.string();
+const instant = z.iso.datetime({ offset: true });
 
-/** An `xs:date` may carry a time zone, which must not move the day. */
+/** An `xs:date`'s time zone must not move the day. An instant is on the day that Paris has: its midnight is 23:00Z. */
 const day = z.pipe(
   z.pipe(
     text,
-    z.transform((date) => date.slice(0, 10)),
+    z.transform((date) => (instant.safeParse(date).success ? toIsoDay(parisStamp(new Date(date))) : date.slice(0, 10))),
   ),
   z.iso.date(),
 );
+
+const isGroup = (node: unknown): node is Record<string, unknown> =>
+  typeof node === 'object' && node !== null && !Array.isArray(node);
+
+/** An element's children, under the guide's spelling. */
+function group<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniType<z.output<z.ZodMiniObject<Shape>>> {
+  const respell = (node: unknown): unknown =>
+    isGroup(node) ? Object.fromEntries(Object.keys(shape).map((name) => [name, node[fold(name)]])) : node;
+  return z.pipe(z.transform(respell), z.object(shape));
+}
 
 const isEmpty = (node: unknown): boolean => node === undefined || node === null || node === '';
 
@@ -27,11 +36,19 @@ function maybe<Value>(schema: z.ZodMiniType<Value>): z.ZodMiniType<Value | undef
   );
 }
 
-/** One occurrence of a repeated element comes bare. */
-function many<Value>(schema: z.ZodMiniType<Value>): z.ZodMiniType<Value[] | undefined> {
+/**
+ * One occurrence of a repeated element comes bare, and .NET puts them all in one more element.
+ * `onlyChild` is what an occurrence may hold alone, and so is not taken for that.
+ */
+function many<Value>(schema: z.ZodMiniType<Value>, onlyChild = ''): z.ZodMiniType<Value[] | undefined> {
+  const items = (nodes: unknown): unknown[] => {
+    const [name, ...others] = isGroup(nodes) ? Object.keys(nodes) : [];
+    const wraps = isGroup(nodes) && name !== undefined && others.length === 0 && name !== fold(onlyChild);
+    return [wraps ? nodes[name] : nodes].flat();
+  };
   return maybe(
     z.pipe(
-      z.transform((nodes): unknown => [nodes].flat().filter((node) => !isEmpty(node))),
+      z.transform((nodes): unknown => items(nodes).filter((node) => !isEmpty(node))),
       z.array(schema),
     ),
   );
@@ -42,7 +59,13 @@ function lenient<Value>(schema: z.ZodMiniType<Value | undefined>): z.ZodMiniType
   return z.catch(schema, undefined);
 }
 
-const slot = z.object({
+/** Repeated, or in one `xs:list`. */
+const codes = z.pipe(
+  many(text),
+  z.transform((lists) => lists?.flatMap((list) => list.split(/\s+/))),
+);
+
+const slot = group({
   Date: day,
   Plage: maybe(text),
   PlageHoraire: maybe(text),
@@ -51,12 +74,14 @@ const slot = z.object({
   RetourSynchroIntervention: maybe(text),
 });
 
-export const answerSchema = z.object({
+const visit = group({ DatePlage: many(slot, 'Date') });
+
+export const answerSchema = group({
   TypeRetourDialogue: z.pipe(text, z.enum(['P', 'A', 'T'])),
-  Retour: maybe(z.object({ CodeRetour: maybe(text), MessageRetour: many(text) })),
+  Retour: maybe(group({ CodeRetour: maybe(text), MessageRetour: many(text) })),
   RetourRecupererDonneesObjet: maybe(
-    z.object({
-      ListePrestationsAutorisees: lenient(many(text)),
+    group({
+      ListePrestationsAutorisees: lenient(codes),
       DateDemandeeMHS: maybe(day),
       DateProgrammeeMHS: maybe(day),
       IndexMHS: lenient(many(text)),
@@ -65,18 +90,14 @@ export const answerSchema = z.object({
     }),
   ),
   ReponseCreerDemandeObjet: maybe(
-    z.object({
+    group({
       NumeroDemande: maybe(text),
-      ListeDatePlage: lenient(many(slot)),
+      ListeDatePlage: lenient(many(slot, 'Date')),
       DateProgrammee: lenient(maybe(slot)),
       DateDemandee: lenient(maybe(day)),
-      RetourSynchroInterventions: lenient(many(z.object({ DatePlage: many(slot) }))),
+      RetourSynchroInterventions: lenient(many(visit, 'DatePlage')),
     }),
   ),
-});
-
-export const faultSchema = z.object({
-  root: z.object({ Envelope: z.object({ Body: z.object({ Fault: z.object({ faultstring: maybe(text) }) }) }) }),
 });
 
 export type ServiceResponse = z.output<typeof answerSchema>;

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { readConfig, wholeNumber, type Config, type ConfigSource } from '../config';
+import { proxyFor, type HttpProxy } from './soap/proxy';
 
 export const SERVICE_VERSIONS = ['V4', 'V5', 'V6', 'V7', 'V8', 'V9'] as const;
 
@@ -32,12 +33,15 @@ const schema = z.strictObject({
 });
 const callerSchema = z.object({ ...callerShape, companyDn: z.optional(callerShape.companyDn) });
 
-export type ChfSettings = Config<typeof schema>;
+export type ChfSettings = Config<typeof schema> & { readonly proxy?: HttpProxy };
 /** What every call says about its sender, whatever the row. */
 export type Caller = z.output<typeof callerSchema>;
 
-export function readChfSettings(source: ConfigSource): Promise<ChfSettings> {
-  return readConfig({ name: 'chf', schema, paths: ['wsdl', 'certFile', 'keyFile', 'pfxFile', 'caFile'] }, source);
+export async function readChfSettings(source: ConfigSource): Promise<ChfSettings> {
+  const paths = ['wsdl', 'certFile', 'keyFile', 'pfxFile', 'caFile'] as const;
+  const settings = await readConfig({ name: 'chf', schema, paths }, source);
+  const proxy = proxyFor(settings.endpoint, source.env ?? process.env);
+  return { ...settings, ...(proxy && { proxy }) };
 }
 
 /** All that checking rows and a dry run need. No setting is mandatory. */

@@ -2,6 +2,7 @@ import { isIP } from 'node:net';
 import { connect as connectTls, type SecureContext, type TLSSocket } from 'node:tls';
 import { systemCode } from '../../failure';
 import { CallFailure } from './call-failure';
+import { hostOf, openTunnel, type HttpProxy } from './proxy';
 
 const MIN_PROBATION_MS = 250;
 const MAX_PROBATION_MS = 3_000;
@@ -19,15 +20,18 @@ export function refusesCertificate(error: unknown): boolean {
  * A server may turn a client certificate down after the handshake, by just hanging up. Had the request been written
  * by then, its outcome would be unknown; `probation` waits a few round trips for that first.
  */
-export function connectService(
+export async function connectService(
   url: URL,
   secureContext: SecureContext,
-  { timeoutMs, probation }: { timeoutMs: number; probation: boolean },
+  { timeoutMs, probation, proxy }: { timeoutMs: number; probation: boolean; proxy: HttpProxy | undefined },
 ): Promise<TLSSocket> {
+  const started = Date.now();
+  const tunnel = proxy && (await openTunnel(proxy, url, timeoutMs));
   return new Promise((resolve, reject) => {
-    const host = url.hostname.replace(/^\[|\]$/g, '');
-    const started = Date.now();
+    const host = hostOf(url);
     const socket = connectTls({
+      socket: tunnel,
+      // Through a tunnel too, this is the name that the server's certificate must bear.
       host,
       port: Number(url.port || 443),
       servername: isIP(host) ? undefined : host,

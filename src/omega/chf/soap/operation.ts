@@ -1,56 +1,65 @@
 import { fold } from '../../../sheet/values/text';
 import type { Body, Step } from '../body';
-import { chfError } from '../errors';
-import { arrange, childrenOf, unwrap, type Shape } from './shape';
-
-/** What `client.describe()` gives: services, their ports, and the operations of each. */
-export type Description = Record<string, Record<string, Record<string, { input?: unknown; output?: unknown }>>>;
+import { findBinding, type HttpRequest } from './binding';
+import { slotsOf, type Group, type Slot } from './schema';
+import { writeMessage, type Misfit } from './write';
+import type { Wsdl } from './wsdl';
+import { wsdlError } from './wsdl-errors';
 
 const OPERATIONS: Record<Step, { name: string; answers: readonly string[] }> = {
   check: { name: 'VerifierRecevabiliteCHF', answers: ['TypeRetourDialogue', 'Retour'] },
   create: { name: 'CreerDemandeCHF', answers: ['TypeRetourDialogue', 'Retour', 'ReponseCreerDemandeObjet'] },
 };
 
+/** In the order in which they are reported: an element under another name is also a required one that we lack. */
+const REFUSALS = [
+  ['noPlace', 'CHF_WSDL_NO_ELEMENT'],
+  ['ambiguous', 'CHF_WSDL_AMBIGUOUS_TYPE'],
+  ['required', 'CHF_WSDL_REQUIRED'],
+  ['value', 'CHF_WSDL_VALUE'],
+] as const;
+
 /** One of the service's two methods, as the operator's WSDL has it. */
 export interface Operation {
-  readonly name: string;
-  /** Throws `CHF_WSDL_NO_ELEMENT` unless the WSDL has a place for all that the bodies hold, and for the answer. */
+  /** Throws a `DmasError` unless the WSDL takes each of the bodies, and has a place for the answer. */
   verify(bodies: Iterable<Body>): void;
-  /** The arguments for the soap package, from a body that `verify` has passed. */
-  wrap(body: Body): Body;
-  /** The answer, out of the elements that wrap it. */
-  unwrap(result: unknown): unknown;
+  /** Throws as `verify` does. */
+  request(body: Body): HttpRequest;
 }
 
-export function findOperation(description: Description, step: Step): Operation {
-  const wanted = OPERATIONS[step];
-  const found = Object.values(description)
-    .flatMap((service) => Object.values(service))
-    .flatMap((port) => Object.entries(port))
-    .filter(([name]) => fold(name) === fold(wanted.name))
-    // Of several ports, the soap package calls the last.
-    .at(-1);
-  if (found === undefined) throw chfError('CHF_WSDL_NO_OPERATION', { operation: wanted.name });
+export function findOperation(wsdl: Wsdl, step: Step, endpoint: string): Operation {
+  const { name, answers } = OPERATIONS[step];
+  const binding = findBinding(wsdl, name, endpoint);
 
-  const [name, messages] = found;
-  const input = unwrap(shapeOf(messages.input));
-  const output = unwrap(shapeOf(messages.output));
+  function refuse(misfits: readonly Misfit[]): void {
+    for (const [kind, code] of REFUSALS) {
+      const elements = new Set(misfits.filter((misfit) => misfit.kind === kind).map(({ where }) => where));
+      if (elements.size > 0) throw wsdlError(code, { operation: name, elements: [...elements].join(', ') });
+    }
+  }
+
   return {
-    name,
     verify(bodies) {
-      const answered = childrenOf(output.shape).map((child) => child.name);
-      const lacking = new Set(wanted.answers.filter((element) => !answered.includes(element)));
-      for (const body of bodies) arrange(body, input.shape, lacking);
-      if (lacking.size > 0) {
-        throw chfError('CHF_WSDL_NO_ELEMENT', { operation: wanted.name, elements: [...lacking].join(', ') });
-      }
+      const answered = answerNames(binding.output);
+      const lacking = answers.filter((answer) => !answered.includes(fold(answer)));
+      refuse([
+        ...lacking.map((where): Misfit => ({ kind: 'noPlace', where })),
+        ...Array.from(bodies, (body) => writeMessage(binding.input, body).misfits).flat(),
+      ]);
     },
-    wrap: (body) =>
-      input.wrappers.reduceRight((inner, wrapper) => ({ [wrapper]: inner }), arrange(body, input.shape, new Set())),
-    unwrap: (result) => output.wrappers.reduce((outer, wrapper) => shapeOf(outer)[wrapper], result),
+    request(body) {
+      const { xml, declarations, misfits } = writeMessage(binding.input, body);
+      refuse(misfits);
+      return binding.envelope(xml, declarations);
+    },
   };
 }
 
-function shapeOf(node: unknown): Shape {
-  return typeof node === 'object' && node !== null ? (node as Shape) : {};
+/** The elements that an answer may hold, in whichever derived type, below those that only wrap it. */
+function answerNames(group: Group | undefined, wrappers: readonly Slot[] = []): string[] {
+  const slots = slotsOf(group);
+  const names = slots.flatMap((slot) => slot.forms().map(({ element }) => fold(element.name)));
+  const [only, ...others] = slots;
+  if (!only || others.length > 0 || wrappers.includes(only)) return names;
+  return [...names, ...only.forms().flatMap((form) => answerNames(form.content().group, [...wrappers, only]))];
 }

@@ -3,6 +3,7 @@ import type { SecureContext, TLSSocket } from 'node:tls';
 import { systemCode } from '../../failure';
 import { CallFailure } from './call-failure';
 import { connectService, refusesCertificate } from './connect';
+import type { HttpProxy } from './proxy';
 
 const CONNECT_TIMEOUT_MS = 30_000;
 const MAX_REPLY_BYTES = 1024 * 1024;
@@ -19,13 +20,14 @@ export type Post = (xml: string, headers: OutgoingHttpHeaders) => Promise<HttpRe
  * Posts once, to this address alone: a redirect is a reply like any other. Each call has a connection of its own,
  * since a kept one that the server has just closed would make an outcome unknown for nothing.
  */
-export function poster(endpoint: string, credentials: SecureContext, timeoutMs: number): Post {
+export function poster(endpoint: string, credentials: SecureContext, timeoutMs: number, proxy?: HttpProxy): Post {
   const url = new URL(endpoint);
   let accepted = false;
   return async (xml, headers) => {
     const socket = await connectService(url, credentials, {
       timeoutMs: Math.min(timeoutMs, CONNECT_TIMEOUT_MS),
       probation: !accepted,
+      proxy,
     });
     try {
       const reply = await exchange(socket, url, { xml, headers, timeoutMs });
