@@ -1,15 +1,14 @@
 import { readSheet } from '../sheet/read-sheet';
-import type { ColumnMapping } from '../sheet/reading';
+import type { SheetOptions } from '../sheet/reading';
 import { DmasError } from '../base/error';
 import { finish } from '../base/steps';
 import { fileError } from './errors';
 import type { WorkbookSheet } from './xlsx/sheet';
 
-export interface SheetChoice {
+/** The options help to recognise the sheet that holds requests. */
+export interface SheetChoice extends SheetOptions {
   /** In any letter case, as in Excel. Default: the only sheet that holds requests. */
   readonly sheet?: string;
-  /** Helps to recognise that sheet. */
-  readonly mapping?: ColumnMapping;
 }
 
 export async function chooseSheet(sheets: readonly WorkbookSheet[], choice: SheetChoice): Promise<WorkbookSheet> {
@@ -22,17 +21,17 @@ export async function chooseSheet(sheets: readonly WorkbookSheet[], choice: Shee
   }
   const candidates: WorkbookSheet[] = [];
   for (const sheet of visible) {
-    if (visible.length === 1 || (await holdsRequests(sheet, choice.mapping))) candidates.push(sheet);
+    if (visible.length === 1 || (await holdsRequests(sheet, choice))) candidates.push(sheet);
   }
   if (candidates[0] === undefined) throw fileError('WORKBOOK_NO_REQUESTS', { sheets: list(visible) });
   if (candidates.length > 1) throw fileError('WORKBOOK_SEVERAL_SHEETS', { sheets: list(candidates) });
   return candidates[0];
 }
 
-async function holdsRequests(sheet: WorkbookSheet, mapping: ColumnMapping | undefined): Promise<boolean> {
+async function holdsRequests(sheet: WorkbookSheet, options: SheetOptions): Promise<boolean> {
   const grid = await sheet.glimpse();
   try {
-    return finish(readSheet(grid, { mapping })).requests.length > 0;
+    return finish(readSheet(grid, options)).requests.length > 0;
   } catch (error) {
     if (error instanceof DmasError) return false;
     throw error;

@@ -56,13 +56,14 @@ const validationError = defineErrors({
 
 /**
  * Applies every record rule to values taken exactly as they are.
- * `locate` completes each listed finding, for a caller who knows which column holds a field.
+ * `locate` completes each finding, for a caller who knows which column holds a field. One that it keeps back is the
+ * caller's to report.
  */
 export function* checkRequests(
   flux: Flux,
   requests: readonly Request[],
   options: CheckOptions = {},
-  locate: (finding: Finding) => Finding = (finding) => finding,
+  locate: (finding: Finding) => Finding | undefined = (finding) => finding,
 ): Steps<Report> {
   const file = fileContext(flux, requests, options);
   const rulesOf = byLayout([...RULES, ...(options.serviceRules ?? [])]);
@@ -72,7 +73,8 @@ export function* checkRequests(
     const found = checkRequest(request, rulesOf(request.layout), file);
     if (found.length === 0) return;
     for (const finding of found.length > 1 ? [...found].sort(inSheetOrder) : found) {
-      if (++counts[finding.severity] <= LIMITS.findingsPerSeverity) findings.push(locate(finding));
+      const located = locate(finding);
+      if (located !== undefined && ++counts[located.severity] <= LIMITS.findingsPerSeverity) findings.push(located);
     }
   });
   const { supplier, cad, encoding } = file;

@@ -1,4 +1,5 @@
 import type { Language } from '../../base/wording';
+import { COLUMN_CODES } from './codes/columns';
 import { CONTRACT_CODES } from './codes/contract';
 import { FILE_CODES } from './codes/file';
 import { GENERIC_CODES } from './codes/generic';
@@ -16,6 +17,7 @@ export const CODES = {
   ...GENERIC_CODES,
   ...OWN_CODES,
   ...SHEET_CODES,
+  ...COLUMN_CODES,
 };
 
 export type Code = keyof typeof CODES;

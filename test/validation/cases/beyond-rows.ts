@@ -2,7 +2,8 @@ import { finish } from '../../../src/base/steps';
 import { checkExport } from '../../../src/export/check-export';
 import { checkChfSheet } from '../../../src/omega/chf/sheet/check-sheet';
 import { checkCells, checkValues } from '../../support/findings';
-import { headerRow, validRow } from '../../support/requests';
+import { validRow } from '../../support/requests';
+import { COLUMN_CASES } from './columns';
 import { TRACKING_CASES } from './tracking';
 
 const TWO_ROWS = [validRow('RAD'), validRow('DPM')];
@@ -18,6 +19,6 @@ export const BEYOND_ROWS_CASES = {
   CTRL_MERGED_CELL: () =>
     checkCells([validRow('RAD'), validRow('DPM', { pce: '' })], { merges: [{ top: 1, bottom: 2, left: 5, right: 5 }] })
       .findings,
-  CTRL_COLUMN_TWICE: () => checkCells([[...headerRow(), 'N° PCE'], ...TWO_ROWS]).findings,
+  ...COLUMN_CASES,
   ...TRACKING_CASES,
 };

@@ -62,14 +62,6 @@ export const SHEET_CODES = {
       en: 'Unmerge the cells and fill in each row.',
     }),
   },
-  CTRL_COLUMN_TWICE: {
-    ...onSheet(),
-    meaning: phrase({ fr: 'Deux colonnes correspondent au même champ.', en: 'Two columns stand for the same field.' }),
-    nextStep: phrase({
-      fr: 'Renommez, supprimez ou ignorez l’une des deux.',
-      en: 'Rename, delete or ignore one of them.',
-    }),
-  },
   CTRL_LEADING_ZERO: {
     ...onSheet(),
     meaning: phrase({

@@ -1,0 +1,7 @@
+import { checkCells } from '../../support/findings';
+import { headerRow, validRow } from '../../support/requests';
+
+/** For each code on columns, a function that gives findings of that code alone. */
+export const COLUMN_CASES = {
+  CTRL_COLUMN_TWICE: () => checkCells([[...headerRow(), 'N° PCE'], validRow('RAD')]).findings,
+};
