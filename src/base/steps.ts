@@ -22,9 +22,13 @@ export function* phase<Result>(steps: Steps<Result>, from: number, to: number): 
   }
 }
 
-export function* eachInSteps<Item>(items: readonly Item[], visit: (item: Item, index: number) => void): Steps<void> {
-  for (let start = 0; start < items.length; start += ROWS_PER_STEP) {
+export function* eachInSteps<Item>(
+  items: readonly Item[],
+  visit: (item: Item, index: number) => void,
+  perStep = ROWS_PER_STEP,
+): Steps<void> {
+  for (let start = 0; start < items.length; start += perStep) {
     yield start / items.length;
-    items.slice(start, start + ROWS_PER_STEP).forEach((item, index) => visit(item, start + index));
+    items.slice(start, start + perStep).forEach((item, index) => visit(item, start + index));
   }
 }

@@ -1,5 +1,6 @@
-import { runSteps, subJob } from '../base/job';
-import { parseSettings } from '../settings/settings';
+import { asUtc } from '../base/calendar';
+import { runSteps, subJob, type Job } from '../base/job';
+import { parseSettings, type Settings } from '../settings/settings';
 import type { Report } from '../validation/report';
 import type { Request } from '../validation/request';
 import { allowanceOf, checkExport, type BuildOptions } from './check-export';
@@ -7,13 +8,15 @@ import { csvBytes } from './csv-bytes';
 import { footerFor, headerFor } from './envelope';
 import { exportError } from './errors';
 import { fileNameFor, nextBatch, stemFor, type Channel, type NameParts } from './file-name';
-import { splitParts } from './split';
+import { shareRequests, splitParts } from './split';
 import { freshStamp } from './stamp';
-import { asUtc } from '../base/calendar';
 import { zipOne } from './zip-one';
 
 /** Where an FTP file goes on OMEGA's server. */
 export const DEPOSIT_FOLDER = 'DMASSE/DEPOT';
+
+/** The settings that a file's bytes depend on, besides its name. */
+export type FileForm = Pick<Settings, 'encoding' | 'lineEnd' | 'headerVersion'>;
 
 export interface ExportFile {
   /** A ZIP for FTP; a CSV with no header or footer for the portal. */
@@ -21,6 +24,9 @@ export interface ExportFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly channel: Channel;
   readonly stamp: string;
+  /** That stamp's instant, in milliseconds. */
+  readonly time: number;
+  readonly form: FileForm;
   /** The day to deposit it, `AAAAMMJJ`: today, unless the quota put it off. */
   readonly day: string;
   readonly requests: readonly Request[];
@@ -46,23 +52,34 @@ export async function buildExport(report: Report, options: BuildOptions = {}): P
   const allowance = allowanceOf({ ...options, now });
   const { channel } = allowance;
   const taken = allowance.history.stamps;
+  const form = { encoding, lineEnd, headerVersion };
   const files: ExportFile[] = [];
   let batch = firstBatch;
   let done = 0;
-  for (const { requests: count, day } of splitParts(total, allowance)) {
-    const requests = report.requests.slice(done, done + count);
-    const job = subJob(options, done / total, (done + count) / total);
-    const stamp = freshStamp(now, taken);
+  for (const { requests, day } of shareRequests(report.requests, splitParts(total, allowance))) {
+    const job = subJob(options, done / total, (done + requests.length) / total);
+    const { stamp, time } = freshStamp(now, taken);
     const name: NameParts = { flux, stamp, source, batch, cad, supplier };
-    const envelope =
-      channel === 'ftp' ? { header: headerFor(name, headerVersion), footer: footerFor(stamp, count) } : undefined;
-    const csv = await runSteps(csvBytes(requests, { encoding, lineEnd, envelope }), subJob(job, 0, 0.3));
-    const entry = { name: `${stemFor(name)}.csv`, bytes: csv, date: asUtc(stamp) };
-    // The copy gives callers bytes that fill their buffer.
-    const bytes = channel === 'ftp' ? await zipOne(entry, subJob(job, 0.3, 1)) : csv.slice();
-    files.push({ name: fileNameFor(name, channel), bytes, channel, stamp, day, requests });
+    const bytes = await fileBytes(requests, name, channel, form, job);
+    files.push({ name: fileNameFor(name, channel), bytes, channel, stamp, time, form, day, requests });
     batch = nextBatch(batch);
-    done += count;
+    done += requests.length;
   }
   return { files, nextBatch: batch };
+}
+
+/** The same arguments always give the same bytes. */
+export async function fileBytes(
+  requests: readonly Request[],
+  name: NameParts,
+  channel: Channel,
+  { encoding, lineEnd, headerVersion }: FileForm,
+  job: Job = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const envelope = { header: headerFor(name, headerVersion), footer: footerFor(name.stamp, requests.length) };
+  const steps = csvBytes(requests, { encoding, lineEnd, envelope: channel === 'ftp' ? envelope : undefined });
+  const csv = await runSteps(steps, subJob(job, 0, 0.3));
+  // The copy gives callers bytes that fill their buffer.
+  if (channel === 'portal') return csv.slice();
+  return zipOne({ name: `${stemFor(name)}.csv`, bytes: csv, date: asUtc(name.stamp) }, subJob(job, 0.3, 1));
 }

@@ -1,18 +1,39 @@
-import { parisStamp } from '../base/calendar';
+import { parisStamp, showDate } from '../base/calendar';
 import type { Job } from '../base/job';
 import { parseSettings, type SettingsInput } from '../settings/settings';
+import { locator } from '../sheet/check-sheet';
+import type { Reading } from '../sheet/reading';
 import type { Finding } from '../validation/finding';
-import { messages } from '../validation/finding';
+import { messages, saying } from '../validation/finding';
+import { F } from '../validation/guide/fields';
 import { withFindings, type Report } from '../validation/report';
+import { valueOf } from '../validation/request';
 import { checkName } from './check/check-name';
 import { fileFinding } from './check/file-finding';
 import type { Channel } from './file-name';
-import { mostPerFile, NO_HISTORY, quotaLeft, splitParts, type Allowance, type ExportHistory, type Part } from './split';
+import {
+  mostPerFile,
+  NO_HISTORY,
+  quotaLeft,
+  shareRequests,
+  splitParts,
+  type Allowance,
+  type ExportHistory,
+  type Part,
+} from './split';
 
 const MESSAGES = messages({
   fileOverQuota: {
     fr: 'Demandes : {requests}, pour un quota quotidien de {quota} dont il reste {left} aujourd’hui. Découpez le fichier et déposez chaque partie un jour différent.',
     en: 'Requests: {requests}, against a daily quota of {quota}, with {left} left today. Split the file and deposit each part on a different day.',
+  },
+  fileOverReportedQuota: {
+    fr: 'Demandes : {requests}, alors que d’après OMEGA il en reste {left} sur le quota d’aujourd’hui. Découpez le fichier et déposez chaque partie un jour différent.',
+    en: 'Requests: {requests}, while by OMEGA’s last report today’s quota has {left} left. Split the file and deposit each part on a different day.',
+  },
+  leavesLate: {
+    fr: 'Faute de quota, cette demande ne partira que le {day}, après sa date du {date}.',
+    en: 'For lack of quota, this request will only leave on {day}, after its date, {date}.',
   },
   fileOverPortalLimit: {
     fr: 'Demandes : {requests}, alors que le portail en prend {limit} par fichier. Découpez le fichier, ou exportez pour FTP.',
@@ -38,15 +59,44 @@ export interface ExportCheck<R extends Report> {
   readonly report: R;
   /** Set when the size alone is in the way: the files that `split` would give. */
   readonly offer?: readonly Part[];
+  /** Warnings on the requests that a split, made or offered, puts off past their date. Those of one made are in `report`. */
+  readonly late: readonly Finding[];
 }
 
 /** What an export would run into, beyond the record rules. */
 export function checkExport<R extends Report>(report: R, options: BuildOptions = {}): ExportCheck<R> {
   const named = checkName(report);
   const allowance = allowanceOf(options);
-  const excess = options.split ? [] : sizeFindings(report.requests.length, allowance);
-  if (excess.length === 0 || named.errors > 0) return { report: withFindings(named, excess) };
-  return { report: withFindings(named, excess), offer: splitParts(report.requests.length, allowance) };
+  const excess = sizeFindings(report.requests.length, allowance);
+  if (excess.length === 0 || named.errors > 0)
+    return { report: withFindings(named, options.split ? [] : excess), late: [] };
+  const parts = splitParts(report.requests.length, allowance);
+  const late = lateFindings(report, parts, allowance.today);
+  return options.split
+    ? { report: withFindings(named, late), late }
+    : { report: withFindings(named, excess), offer: parts, late };
+}
+
+function lateFindings(
+  { requests, reading }: Report & { readonly reading?: Reading },
+  parts: readonly Part[],
+  today: string,
+): Finding[] {
+  const locate = reading ? locator(reading) : (finding: Finding): Finding => finding;
+  return shareRequests(requests, parts).flatMap(({ requests: some, day }) =>
+    some.flatMap((request) => {
+      const value = valueOf(request, F.requestedDate);
+      if (value < today || value >= day) return [];
+      const cell = {
+        row: request.row,
+        field: request.layout.slotById[F.requestedDate.id]?.number,
+        name: F.requestedDate.name,
+        value,
+      };
+      const words = saying(MESSAGES.leavesLate, { day: showDate(day), date: showDate(value) });
+      return locate({ code: 'CTRL_PAST_DATE', severity: 'warning', ...words, ...cell });
+    }),
+  );
 }
 
 export function allowanceOf(options: BuildOptions): Allowance {
@@ -61,8 +111,9 @@ export function sizeFindings(requests: number, allowance: Allowance): Finding[] 
   const left = quotaLeft(allowance, allowance.today);
   const limit = mostPerFile(allowance);
   const findings: Finding[] = [];
-  if (quota && requests > left)
-    findings.push(fileFinding('RG_FE_FOU_A2_008', MESSAGES.fileOverQuota, { requests, quota, left }));
+  const message = quota !== undefined && left <= quota ? MESSAGES.fileOverQuota : MESSAGES.fileOverReportedQuota;
+  if (requests > left)
+    findings.push(fileFinding('RG_FE_FOU_A2_008', message, { requests, quota: quota ?? left, left }));
   if (requests > limit)
     findings.push(fileFinding('RG_FE_FOU_A2_009', MESSAGES.fileOverPortalLimit, { requests, limit }));
   return findings;

@@ -1,7 +1,9 @@
 /** The daily quota and the portal's limit: section 3.1.2 of the guide. */
+import { addDays } from '../base/calendar';
+import { F } from '../validation/guide/fields';
+import { valueOf, type Request } from '../validation/request';
 import { exportError } from './errors';
 import type { Channel } from './file-name';
-import { addDays } from '../base/calendar';
 
 const MOST_FILES = 200;
 
@@ -52,4 +54,19 @@ export function splitParts(requests: number, allowance: Allowance): Part[] {
     }
   }
   return parts;
+}
+
+/** Over several days, the earliest requested dates go first, and those with no date last. A file keeps the sheet's order. */
+export function shareRequests(
+  requests: readonly Request[],
+  parts: readonly Part[],
+): { requests: readonly Request[]; day: string }[] {
+  const urgency = (request: Request): number => Number(valueOf(request, F.requestedDate)) || Number.MAX_SAFE_INTEGER;
+  const isSpread = parts[0]?.day !== parts.at(-1)?.day;
+  const inTurn = isSpread ? [...requests].sort((a, b) => urgency(a) - urgency(b)) : requests;
+  let done = 0;
+  return parts.map(({ requests: count, day }) => {
+    const share = inTurn.slice(done, (done += count));
+    return { requests: isSpread ? share.sort((a, b) => a.row - b.row) : share, day };
+  });
 }

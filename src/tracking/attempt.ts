@@ -31,8 +31,10 @@ export interface Blame {
   readonly seen?: string;
 }
 
+type Naming = 'pce' | 'type' | 'number' | 'status' | 'reference' | 'file' | 'firstRequestedFor';
+
 /** What an SDEM file said of a request. */
-export interface Status extends Omit<TrackedRequest, 'pce' | 'type' | 'number' | 'status' | 'reference' | 'file'> {
+export interface Status extends Omit<TrackedRequest, Naming> {
   readonly code: string;
   /** Of that file: `AAAAMMJJHHMM`, and its sequence number. */
   readonly published: string;
