@@ -19,12 +19,13 @@ export function areaOf({ startRow, startColumn, endRow, endColumn }: IRange): Ar
   return { top: startRow + 1, left: startColumn + 1, bottom: endRow + 1, right: endColumn + 1 };
 }
 
-export function styleOf({ fill, font, bold, italic, wrap }: Look): IStyleData {
+export function styleOf({ fill, font, bold, italic, wrap, struck }: Look): IStyleData {
   return {
     ...(fill && { bg: { rgb: fill } }),
     ...(font && { cl: { rgb: font } }),
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(italic && { it: BooleanNumber.TRUE }),
+    ...(struck === true && { st: { s: BooleanNumber.TRUE } }),
     ...(wrap && { tb: WrapStrategy.WRAP }),
   };
 }
@@ -35,21 +36,28 @@ export function gridCell({ value, format = 'General', formula, look = {} }: Full
   const cell = { ...(formula && { f: formula }), ...(Object.keys(style).length > 0 && { s: style }) };
   if (typeof value === 'boolean') return { ...cell, v: Number(value), t: CellValueType.BOOLEAN };
   if (typeof value === 'number') return { ...cell, v: value, t: CellValueType.NUMBER };
+  if (look.struck === 'partly' && value.length > 1) {
+    // The stand-in does not keep which part is struck, so the first half stands for it.
+    const textRuns = [{ st: 0, ed: value.length >> 1, ts: styleOf({ struck: true }) }];
+    return { ...cell, p: { id: 'struck', documentStyle: {}, body: { dataStream: `${value}\r\n`, textRuns } } };
+  }
   return value === '' ? cell : { ...cell, v: value, t: CellValueType.STRING };
 }
 
 /** What the grid holds in a cell. `row` and `column` count from 1. */
 export function hostCell(grid: Worksheet, row: number, column: number): FullCell {
   const cell = grid.getCellRaw(row - 1, column - 1) ?? {};
-  const { n, bg, cl, bl, it, tb } = grid.getComposedCellStyleByCellData(row - 1, column - 1, cell);
+  const { n, bg, cl, bl, it, tb, st } = grid.getComposedCellStyleByCellData(row - 1, column - 1, cell);
   const raw = cell.p?.body?.dataStream.replace(/\r\n$/, '').replaceAll('\r', '\n') ?? cell.v ?? '';
   const value = raw !== '' && cell.t === CellValueType.BOOLEAN ? Boolean(raw) : raw;
+  const struck = struckText(cell, String(raw).length) ?? st?.s === BooleanNumber.TRUE;
   const look: Look = {
     ...(bg?.rgb && { fill: bg.rgb }),
     ...(cl?.rgb && { font: cl.rgb }),
     ...(bl === BooleanNumber.TRUE && { bold: true }),
     ...(it === BooleanNumber.TRUE && { italic: true }),
     ...(tb === WrapStrategy.WRAP && { wrap: true }),
+    ...(struck && { struck }),
   };
   return {
     value,
@@ -58,6 +66,13 @@ export function hostCell(grid: Worksheet, row: number, column: number): FullCell
     ...(ERROR.test(String(value)) && { error: true }),
     ...(Object.keys(look).length > 0 && { look }),
   };
+}
+
+/** Undefined unless the cell has rich text with some of it struck through. */
+function struckText({ p }: ICellData, length: number): Look['struck'] {
+  const runs = p?.body?.textRuns?.filter(({ ts }) => ts?.st?.s === BooleanNumber.TRUE) ?? [];
+  const count = runs.reduce((sum, { st, ed }) => sum + ed - st, 0);
+  return count === 0 ? undefined : count >= length || 'partly';
 }
 
 /** A sheet's cells, with room to type around them. */

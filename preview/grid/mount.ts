@@ -1,6 +1,6 @@
 import { IUndoRedoService } from '@univerjs/presets';
 import type { Language } from '../../src/base/wording';
-import { oneCell, usedArea } from '../host/cells';
+import { cellOf, oneCell, usedArea } from '../host/cells';
 import type { Host } from '../host/host';
 import type { Change } from '../host/session';
 import { rangeOf } from './convert';
@@ -12,6 +12,8 @@ import { startUniver } from './univer';
 export interface MountedGrid {
   /** Sorts all that is under the first used row, by the selected column. */
   readonly sort: (ascending: boolean) => void;
+  /** Strikes the selected cells through or, if the first one is already, takes that away. */
+  readonly strike: () => void;
   readonly unmount: () => void;
 }
 
@@ -68,6 +70,10 @@ export function mountGrid(container: HTMLElement, host: Host, language: Language
       if (!used || used.top === used.bottom || left < used.left || left > used.right) return;
       const rows = book.getActiveSheet().getRange(rangeOf({ ...used, top: used.top + 1 }));
       rows.sort({ column: left - used.left, ascending });
+    },
+    strike() {
+      const { top, left } = host.sheet().selection;
+      book.getActiveRange()?.setFontLine(cellOf(host.sheet(), top, left).look?.struck ? 'none' : 'line-through');
     },
     unmount() {
       unsubscribe();

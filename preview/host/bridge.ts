@@ -5,7 +5,8 @@ export type Reply = { readonly body: string } | { readonly status: number };
 
 /** All that the bridge needs of a host. Only plain data crosses it. */
 export interface HostLink {
-  execute(request: string): Promise<Reply>;
+  /** `flags` are those that office.js sends beside the request. */
+  execute(request: string, flags: number): Promise<Reply>;
   /** Takes the function to call with each event, in place of any earlier one. */
   connect(listener: (event: HostEvent) => void): void;
 }
@@ -68,7 +69,7 @@ export function installBridge(window: object, profile: Profile, link: HostLink):
     },
     Execute(id: number, parameters: string[][], done: Done) {
       if (id !== RICH_API_CALL) return done(comArray([INTERNAL_ERROR]));
-      link.execute(parameters[0]?.[4] ?? '').then(
+      link.execute(parameters[0]?.[4] ?? '', Number(parameters[0]?.[6])).then(
         (reply) => done(comArray('body' in reply ? [0, 200, [], reply.body] : [reply.status])),
         (error: unknown) => {
           page.console.error('The stand-in host failed.', error);

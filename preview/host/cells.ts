@@ -16,7 +16,7 @@ export function cellOf(sheet: Sheet, row: number, column: number): FullCell & { 
 
 export function putCell(sheet: Sheet, row: number, column: number, cell: FullCell): void {
   const inherited = sheet.columns[column - 1]?.format ?? 'General';
-  const bare = (cell.format ?? inherited) === inherited && !cell.formula && !cell.error && !cell.look;
+  const bare = (cell.format ?? inherited) === inherited && !cell.formula && !cell.error && !cell.look && !cell.type;
   (sheet.rows[row - 1] ??= [])[column - 1] = bare ? cell.value : cell;
 }
 

@@ -28,12 +28,19 @@ const DEFAULT_PROFILE: Profile = { locale: 'en-US', platform: 'windows', theme: 
 /** The statuses with which Excel turns a whole request away. */
 const STATUS = { editing: 5004, requestTooLarge: 5103, responseTooLarge: 5104 };
 
+const WRITE_FLAG = 1;
+const DENIED = JSON.stringify({
+  Error: { Code: 'AccessDenied', Message: 'The workbook is read-only.', HttpStatusCode: 403 },
+});
+
 export class Host implements HostLink {
   readonly profile: Profile;
   readonly conditions: Conditions = { editing: false, latencyMs: 0, payloadBytes: 5_000_000, cellsPerRead: 5_000_000 };
   readonly user: User;
   /** How many requests have come, answered or not. */
   syncs = 0;
+  /** How many of them office.js flagged as writes. Before ExcelApi 1.20, each is reported to wipe the user's Ctrl+Z. */
+  writes = 0;
   private readonly session: Session;
 
   constructor(
@@ -60,12 +67,15 @@ export class Host implements HostLink {
     this.session.eventListener = listener;
   }
 
-  async execute(request: string): Promise<Reply> {
+  async execute(request: string, flags = 0): Promise<Reply> {
     const { conditions } = this;
+    const isWrite = (flags & WRITE_FLAG) !== 0;
     this.syncs++;
+    if (isWrite) this.writes++;
     await new Promise((resolve) => setTimeout(resolve, conditions.latencyMs));
     if (conditions.beforeSync?.(request) === 'hang') return new Promise(() => {});
     if (conditions.editing) return { status: STATUS.editing };
+    if (isWrite && this.workbook.readOnly) return { body: DENIED };
     if (exceeds(request, conditions.payloadBytes)) return { status: STATUS.requestTooLarge };
     const body = runRequest(this.session, request);
     return exceeds(body, conditions.payloadBytes) ? { status: STATUS.responseTooLarge } : { body };

@@ -49,6 +49,7 @@ export const EVENTS = {
   Activated: 11,
   SelectionChanged: 14,
   Deleted: 15,
+  FormatChanged: 18,
   RowSorted: 19,
   ColumnSorted: 20,
 };
@@ -100,6 +101,11 @@ export class Session {
       source: 'Local',
       ...trigger,
     });
+  }
+
+  formatted(by: Change['by'], sheet: Sheet, area: Area): void {
+    this.tell({ by, kind: 'cells', sheetId: sheet.id, area });
+    this.fire('FormatChanged', { worksheetId: sheet.id, address: addressOf(area), source: 'Local' });
   }
 
   activate(by: Change['by'], sheet: Sheet): void {

@@ -1,9 +1,9 @@
 import type { Area, Grid } from '../../src/sheet/grid';
-import { addressOf, parseAddress, putCell, usedArea } from './cells';
+import { addressOf, cellOf, mapCells, parseAddress, putCell, usedArea } from './cells';
 import { enter } from './entry';
 import { shift, sortRows, type Axis } from './restructure';
 import type { Session } from './session';
-import { addSheet, WHOLE_SHEET, type FullCell, type Sheet, type Value } from './workbook';
+import { addSheet, WHOLE_SHEET, type FullCell, type Look, type Sheet, type Value } from './workbook';
 
 /** An address such as `B2` or `B2:C9`, or its numbers. */
 export type Where = string | Area;
@@ -29,6 +29,16 @@ export class User {
     );
     const right = left + rows.reduce((width, cells) => Math.max(width, cells.length), 1) - 1;
     this.session.edited('user', this.sheet, { top, left, bottom: top + rows.length - 1, right });
+  }
+
+  /** Strikes cells through, or some of their text, or takes that away. */
+  strike(where: Where, struck: Look['struck'] = true): void {
+    const { sheet } = this;
+    mapCells(areaAt(where), (row, column) => {
+      const cell = cellOf(sheet, row, column);
+      putCell(sheet, row, column, { ...cell, look: { ...cell.look, struck } });
+    });
+    this.session.formatted('user', sheet, areaAt(where));
   }
 
   select(where: Where, ...others: Where[]): void {

@@ -46,6 +46,8 @@ export interface Look {
   bold?: boolean;
   italic?: boolean;
   wrap?: boolean;
+  /** `partly`: some of the cell's text is struck through. */
+  struck?: boolean | 'partly';
 }
 
 export interface FullCell {
@@ -56,6 +58,8 @@ export interface FullCell {
   formula?: string;
   /** `value` is then the error's text. */
   error?: true;
+  /** The type of a picture or of a linked data type, whose value reads as `#VALUE!`. */
+  type?: 'RichValue' | 'Unknown';
   look?: Look;
 }
 
@@ -136,6 +140,14 @@ export function addSheet(workbook: Workbook, name: string, grid: Grid = { rows: 
     selection: { top: 1, left: 1, bottom: 1, right: 1 },
     alsoSelected: [],
   };
+  for (const { row, column, partly } of grid.struck ?? []) {
+    const cells = sheet.rows[row - 1] ?? [];
+    const cell = cells[column - 1] ?? '';
+    cells[column - 1] = {
+      ...(typeof cell === 'object' ? cell : { value: cell }),
+      look: { struck: partly ? 'partly' : true },
+    };
+  }
   workbook.sheets.push(sheet);
   return sheet;
 }

@@ -2,12 +2,13 @@
 import { createWorkbook } from '../../preview/host/workbook';
 import { fromHost } from '../../src/excel/host/host-error';
 import { peekRows, readWorksheet } from '../../src/excel/read/read-worksheet';
+import { rereadRows } from '../../src/excel/read/reread-rows';
 import { openExcel } from '../support/office';
 import { beforeRequest, failCall, table } from './sheets';
 
 const DATE = { value: 45374, format: 'm/d/yyyy' };
 const READ = '"values","rowHidden"';
-const plain = { firstRow: 1, firstColumn: 1, date1904: false, hiddenRows: [], totalsRows: [], merges: [] };
+const plain = { firstRow: 1, firstColumn: 1, date1904: false, hiddenRows: [], totalsRows: [], merges: [], struck: [] };
 
 function recordRequests(host) {
   const requests = [];
@@ -62,7 +63,7 @@ test('loads no format and no type for a sheet of text, and changes nothing', asy
   const before = JSON.stringify(host.workbook);
   const requests = recordRequests(host);
   await readWorksheet();
-  expect(requests.join()).not.toMatch(/numberFormat|valueTypes|"text"|GetRowProperties/);
+  expect(requests.join()).not.toMatch(/numberFormat|valueTypes|"text"/);
   expect(JSON.stringify(host.workbook)).toBe(before);
 });
 
@@ -79,11 +80,94 @@ test('costs the same with columns formatted down to the last row', async () => {
 test('takes as many syncs for a thousand hidden rows as for one', async () => {
   const syncs = [];
   for (const hiddenRows of [[2], Array.from({ length: 1000 }, (_, index) => 2 * index + 2)]) {
-    const host = await openExcel(table(2000, { hiddenRows }));
+    const host = await openExcel(table(1999, { hiddenRows }));
     expect((await readWorksheet()).grid.hiddenRows).toEqual(hiddenRows);
     syncs.push(host.syncs);
   }
   expect(syncs[1]).toBe(syncs[0]);
+});
+
+test.each(['RichValue', 'Unknown'])('takes a cell of type %s for an error', async (type) => {
+  const host = await openExcel(table(1));
+  host.user.paste('C2', [[{ value: '#VALUE!', type }]]);
+  expect((await readWorksheet()).grid.rows[1][2]).toEqual({ error: '#VALUE!' });
+});
+
+test.each([false, true])(
+  'asks for the date system when only a bare number depends on it (1904: %s)',
+  async (date1904) => {
+    const host = await openExcel({ rows: [['x', 46_000]], date1904 });
+    expect([(await readWorksheet()).grid.date1904, host.writes]).toEqual([date1904, 1]);
+  },
+);
+
+test('sends nothing that counts as a write, so it reads a filtered, read-only workbook', async () => {
+  const grid = {
+    rows: table(40).rows.map((row) => [...row, DATE, 12]),
+    hiddenRows: [3, 40],
+    struck: [{ row: 2, column: 2 }],
+  };
+  const host = await openExcel(grid);
+  host.workbook.readOnly = true;
+  expect((await readWorksheet()).grid).toEqual({ ...plain, ...grid });
+  await peekRows(host.sheet().id, 30);
+  expect(host.writes).toBe(0);
+});
+
+describe('strike-through', () => {
+  const cellsOf = (row, columns) => columns.map((column) => ({ row, column }));
+
+  test('is found on whole rows, single cells and parts of a cell, and only where there is text', async () => {
+    const host = await openExcel({ ...table(100), firstRow: 2, firstColumn: 2 });
+    host.user.type('C5', '');
+    host.user.strike('A4:F5');
+    host.user.strike('C50');
+    host.user.strike('D102', 'partly');
+    expect((await readWorksheet()).grid.struck).toEqual([
+      ...cellsOf(4, [2, 3, 4]),
+      ...cellsOf(5, [2, 4]),
+      { row: 50, column: 3 },
+      { row: 102, column: 4, partly: true },
+    ]);
+  });
+
+  test.each([
+    ['nothing', [], 0, 0],
+    ['everything', ['A1:C2001'], 6_003, 0],
+    ['a whole column', ['B1:B2001'], 2_001, 1],
+    ['every other row', Array.from({ length: 999 }, (_, index) => `A${2 * index + 2}:C${2 * index + 2}`), 2_997, 4],
+  ])('of %s, in 2,000 rows, takes a few round trips at most', async (_, areas, cells, more) => {
+    const host = await openExcel(table(2_000));
+    for (const area of areas) host.user.strike(area);
+    expect((await readWorksheet()).grid.struck).toHaveLength(cells);
+    expect(host.syncs).toBe(3 + more);
+  });
+});
+
+describe('edited rows', () => {
+  const rows = (...numbers) => numbers.map((row) => ({ top: row, bottom: row }));
+
+  test('read again give what a whole read would, in round trips that count as no write', async () => {
+    const host = await openExcel(table(50, { struck: [{ row: 3, column: 1 }] }));
+    const sheet = await readWorksheet();
+    host.user.type('B3', '2027-02-15');
+    host.user.strike('A3', false);
+    host.user.strike('C9', 'partly');
+    host.user.paste('A52', [['RAD', '#N/A', 'New']]);
+    const again = await rereadRows(sheet, rows(3, 9, 52, 3));
+    expect([again, host.writes]).toEqual([await readWorksheet(), 0]);
+  });
+
+  test.each([
+    ['a new column', 'D2', rows(2)],
+    ['a row that nobody announced', 'A9', rows(2)],
+    ['a whole column', 'A2', [{ top: 1, bottom: 1_048_576 }]],
+  ])('call for a whole read after %s', async (_, address, spans) => {
+    const host = await openExcel(table());
+    const sheet = await readWorksheet();
+    host.user.type(address, 'x');
+    expect(await rereadRows(sheet, spans)).toBeUndefined();
+  });
 });
 
 describe('blocks', () => {

@@ -7,7 +7,7 @@ import { startExcel } from '../../src/excel/host/start';
 import { currentTheme, watchTheme } from '../../src/excel/host/theme';
 import { watchWorkbook } from '../../src/excel/host/watch';
 import { openExcel, settle } from '../support/office';
-import { error, failCall, mark, RED, table } from './sheets';
+import { error, mark, RED, table } from './sheets';
 
 const STORAGES = ['localStorage', 'sessionStorage'];
 
@@ -70,13 +70,15 @@ test.each([0, 1, 600])('lists %d merged areas', async (count) => {
     bottom: 2 * index + 3,
     right: 2,
   }));
-  await openExcel(table(1_200, { merges }));
+  const host = await openExcel(table(1_200, { merges }));
+  for (const { bottom } of merges) host.user.type(`A${bottom}`, '');
   const { grid, mergesKnown } = await readWorksheet();
   expect([grid.merges, mergesKnown]).toEqual([merges, true]);
+  expect(host.writes > 0).toBe(count > 0);
 });
 
 test('says so when merged areas cannot be listed', async () => {
-  failCall(await openExcel(table()), 'Range.GetMergedAreasOrNullObject', 'InvalidOperation');
+  (await openExcel({ rows: [...table().rows, ['', '1', 'x']] })).workbook.readOnly = true;
   expect((await readWorksheet()).mergesKnown).toBe(false);
 });
 

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { createWorkbook } from '../../preview/host/workbook';
 import { applyFixes } from '../../src/excel/write/fixes';
-import { clearMarks } from '../../src/excel/result-columns/marks';
+import { clearMarks } from '../../src/excel/result-columns/write-results';
 import { readWorksheet } from '../../src/excel/read/read-worksheet';
 import { activeCell, selectCell } from '../../src/excel/host/selection';
 import { watchWorkbook } from '../../src/excel/host/watch';
@@ -50,6 +50,32 @@ test.each([
   act(host.user);
   await settle();
   expect(events.filter(([name]) => name === 'change')).toEqual([['change', id]]);
+});
+
+test('says which rows were edited or formatted, and none when rows have moved', async () => {
+  await stop();
+  const record = (_, rows) => events.push(rows);
+  stop = await watchWorkbook({ onSelect() {}, onActivate() {}, onChange: record, onFormat: record, shownSheet() {} });
+  host.user.paste('B2', [['x'], ['y']]);
+  host.user.strike('A4:C4');
+  host.user.insertRows(2);
+  await mark([error(3, 2)]);
+  await settle();
+  expect(events).toEqual([[{ top: 2, bottom: 3 }], [{ top: 4, bottom: 4 }], undefined]);
+});
+
+test('starts with the one write that listening is, and follows a read-only workbook without it', async () => {
+  expect(host.writes).toBe(1);
+  await stop();
+  host = await openExcel(table());
+  host.workbook.readOnly = true;
+  shown = await readWorksheet();
+  const record = (name) => () => events.push(name);
+  const watcher = { onSelect: record('select'), onChange: record('change'), onDeaf: record('deaf') };
+  stop = await watchWorkbook({ ...watcher, onActivate() {}, shownSheet: () => shown }, 5);
+  host.user.sort(2);
+  await glances(3);
+  expect([events.sort(), host.writes]).toEqual([['change', 'deaf', 'select'], 1]);
 });
 
 test('sees a sort that raises no event, once', async () => {

@@ -62,9 +62,9 @@ export async function openPane({
 }
 
 async function connect(page, host) {
-  await page.exposeFunction('executeOnHost', (request) => host.execute(request));
+  await page.exposeFunction('executeOnHost', (request, flags) => host.execute(request, flags));
   await page.addInitScript(`(${installBridge})(window, ${JSON.stringify(host.profile)}, {
-    execute: (request) => window.executeOnHost(request),
+    execute: (request, flags) => window.executeOnHost(request, flags),
     connect: (listener) => { window.deliverHostEvent = listener; },
   })`);
   // As in Excel, an event is lost on a pane that is closed or reloading.

@@ -37,13 +37,13 @@ export async function openExcel(content = { rows: [] }, profile = {}) {
   host.connect((event) => deliver(event));
   booted ??= boot();
   await booted;
-  host.syncs = 0;
+  host.syncs = host.writes = 0;
   return host;
 }
 
 async function boot() {
   installBridge(window, host.profile, {
-    execute: (request) => host.execute(request),
+    execute: (request, flags) => host.execute(request, flags),
     connect: (listener) => (deliver = listener),
   });
   loadOfficeJs();

@@ -22,13 +22,13 @@ export function rangeFormat(session: Session, sheet: Sheet, area: Area): ApiObje
       const cell = cellOf(sheet, row, column);
       putCell(sheet, row, column, { ...cell, look: { ...cell.look, ...look } });
     });
-    session.tell({ by: 'addIn', kind: 'cells', sheetId: sheet.id, area });
+    session.formatted('addIn', sheet, area);
   };
   const width = (): number | undefined => sheet.columns[area.left - 1]?.width;
   return {
     $type: 'RangeFormat',
     $since: { UseStandardWidth: '1.7' },
-    ...fillAndFont(apply),
+    ...fillAndFont(apply, () => struckIn(sheet, area)),
     set WrapText(wrap: boolean) {
       apply({ wrap });
     },
@@ -76,4 +76,19 @@ export function dataValidation(session: Session, sheet: Sheet, area: Area): ApiO
       found(sheet.lists.find((list) => overlaps(list.area, area))).showAlert = showAlert;
     },
   };
+}
+
+/** Null if only some of the text is, even within one cell. */
+function struckIn({ rows }: Sheet, { top, left, bottom, right }: Area): boolean | null {
+  let count = 0;
+  for (let row = top - 1; row < Math.min(bottom, rows.length); row++) {
+    const cells = rows[row] ?? [];
+    for (let column = left - 1; column < Math.min(right, cells.length); column++) {
+      const cell = cells[column];
+      if (typeof cell !== 'object' || !cell?.look?.struck) continue;
+      if (cell.look.struck === 'partly') return null;
+      count++;
+    }
+  }
+  return count === 0 ? false : count === (bottom - top + 1) * (right - left + 1) || null;
 }

@@ -29,7 +29,7 @@ export function writeFormats(session: Session, sheet: Sheet, area: Area, formats
     putCell(sheet, row, column, { ...cellOf(sheet, row, column), format });
   if (area.bottom - area.top + 1 < WHOLE_SHEET.bottom) {
     writeEach(session, sheet, area, formats, apply);
-    return session.tell({ by: 'addIn', kind: 'cells', sheetId: sheet.id, area });
+    return session.formatted('addIn', sheet, area);
   }
   const format = formats[0]?.[0];
   checkArgument(formats.length === 1 && typeof format === 'string', 'Whole columns take one format.');

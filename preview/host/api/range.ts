@@ -9,7 +9,7 @@ import { dataValidation, rangeFormat, styleColumns } from './range-format';
 import { checkSize, writeFormats, writeValues, type Matrix } from './range-writes';
 
 const MOST_MERGED_AREAS = 512;
-const SINCE = { DataValidation: '1.8', GetRowProperties: '1.9', GetMergedAreasOrNullObject: '1.13' };
+const SINCE = { DataValidation: '1.8', GetMergedAreasOrNullObject: '1.13' };
 
 /** A range has no reference id here, so it cannot be used beyond the batch that made it. */
 export class Range implements ApiObject {
@@ -67,7 +67,9 @@ export class Range implements ApiObject {
 
   /** Null if only some of the rows are hidden. */
   get RowHidden(): boolean | null {
-    const count = this.hiddenRows().size;
+    const hidden = hiddenRowsOf(this.sheet);
+    let count = 0;
+    for (let row = this.area.top; row <= this.area.bottom && hidden.size > 0; row++) if (hidden.has(row)) count++;
     return count === 0 || count === this.RowCount ? count > 0 : null;
   }
   set ColumnHidden(hidden: boolean) {
@@ -81,12 +83,6 @@ export class Range implements ApiObject {
   }
   get ConditionalFormats(): ApiObject {
     return conditionalFormats(this.session, this.sheet, this.area, (area) => this.to(area));
-  }
-
-  GetRowProperties(options: object): { rowHidden: boolean }[] {
-    checkArgument(Object.keys(options).join() === 'rowHidden', 'The stand-in gives only rowHidden.');
-    const hidden = this.hiddenRows();
-    return Array.from({ length: this.RowCount }, (_, index) => ({ rowHidden: hidden.has(this.area.top + index) }));
   }
 
   /** Those whose top left cell is in the range. */
@@ -142,15 +138,22 @@ export class Range implements ApiObject {
   private readCells<Item>(item: (cell: ReturnType<typeof cellOf>) => Item): Item[][] | null {
     return this.read((row, column) => item(cellOf(this.sheet, row, column)));
   }
-
-  private hiddenRows(): Set<number> {
-    const inRange = (row: number): boolean => row >= this.area.top && row <= this.area.bottom;
-    return new Set([...this.sheet.hiddenRows.filter(inRange), ...this.sheet.filteredRows.filter(inRange)]);
-  }
 }
 
-function valueType({ value, formula, error }: FullCell): string {
+function valueType({ value, formula, error, type }: FullCell): string {
+  if (type !== undefined) return type;
   if (error) return 'Error';
   if (typeof value === 'string') return value === '' && formula === undefined ? 'Empty' : 'String';
   return typeof value === 'number' ? 'Double' : 'Boolean';
+}
+
+const hiddenSets = new WeakMap<number[], { byHand: number[]; length: number; rows: Set<number> }>();
+
+/** Kept from one call to the next, since the add-in may ask about each of thousands of rows. */
+function hiddenRowsOf({ filteredRows, hiddenRows }: Sheet): Set<number> {
+  const [known, length] = [hiddenSets.get(filteredRows), filteredRows.length + hiddenRows.length];
+  if (known?.byHand === hiddenRows && known.length === length) return known.rows;
+  const rows = new Set([...filteredRows, ...hiddenRows]);
+  hiddenSets.set(filteredRows, { byHand: hiddenRows, length, rows });
+  return rows;
 }

@@ -1,7 +1,7 @@
 import { oneCell } from '../cells';
 import { serialOf } from '../dates';
 import type { Session } from '../session';
-import { checkWritable, found, rangeAreas, type ApiObject } from './object';
+import { found, rangeAreas, type ApiObject } from './object';
 import { Range } from './range';
 import { customXmlParts, settings } from './storage';
 import { worksheets } from './worksheets';
@@ -24,14 +24,15 @@ export function workbookObject(session: Session): ApiObject {
     Functions: {
       $type: 'Functions',
       Date(year: number, month: number, day: number) {
-        // office.js flags the call as a write, so a read-only workbook is taken to refuse it.
-        checkWritable(session);
         return { $type: 'FunctionResult', Value: serialOf(year, month, day, session.workbook.date1904) };
       },
     },
     _Runtime: {
       $type: 'Runtime',
       $since: { EnableEvents: '1.8' },
+      get EnableEvents() {
+        return session.eventsEnabled;
+      },
       set EnableEvents(enabled: boolean) {
         session.eventsEnabled = enabled;
       },

@@ -9,6 +9,7 @@ const EVENTS_SINCE: Readonly<Record<EventName, string>> = {
   Deleted: '1.7',
   DataChanged: '1.9',
   SelectionChanged: '1.9',
+  FormatChanged: '1.9',
   RowSorted: '1.10',
   ColumnSorted: '1.10',
 };

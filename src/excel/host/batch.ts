@@ -97,5 +97,16 @@ export async function quietBatch<Result>(job: Job, queue: Queue<Result>): Promis
 
 /** Never fails: if Excel is not listening now, the next quiet batch ends by turning them on. */
 export async function turnEventsOn(job: Job): Promise<void> {
-  await send(job, (context) => (context.runtime.enableEvents = true)).catch(() => {});
+  // Setting it counts as a write, which would take the user's Ctrl+Z.
+  const areOn = await sharedBatch(job, (context) => {
+    const runtime = context.runtime.load('enableEvents');
+    return () => runtime.enableEvents;
+  }).catch(() => false);
+  if (!areOn) await send(job, (context) => (context.runtime.enableEvents = true)).catch(() => {});
+}
+
+/** For a read that is started now, so that it shares a round trip: its failure is not left unhandled meanwhile. */
+export function awaitedLater<Result>(started: Promise<Result>): Promise<Result> {
+  started.catch(() => {});
+  return started;
 }

@@ -5,8 +5,8 @@ import { queueLiveCells } from '../read/live-cells';
 import type { SheetSnapshot } from '../read/read-worksheet';
 import { quietSpell } from '../write/writing';
 import { batch, turnEventsOn } from './batch';
-import { onSheet } from './ranges';
-import type { Place } from './selection';
+import { onSheet, WHOLE_COLUMN, type Rows } from './ranges';
+import { activeCell, type Place } from './selection';
 import { supports } from './start';
 
 export interface Watcher {
@@ -14,8 +14,15 @@ export interface Watcher {
   readonly onSelect: (place: Place) => void;
   /** Another sheet is shown. */
   readonly onActivate: (sheetId: string) => void;
-  /** Someone edited, sorted or deleted a sheet. Our own marks and fixes do not count. */
-  readonly onChange: (sheetId: string) => void;
+  /**
+   * Someone edited, sorted or deleted a sheet. Our own marks and fixes do not count.
+   * `rows` is given if cells were edited and nothing moved: `rereadRows` can then follow.
+   */
+  readonly onChange: (sheetId: string, rows?: readonly Rows[]) => void;
+  /** Someone formatted these rows. It matters only if they struck text through, or changed a number's format. */
+  readonly onFormat?: (sheetId: string, rows: readonly Rows[]) => void;
+  /** Excel gives no events, as may happen in a read-only workbook. Selection and sorts are glanced at; edits may go unseen. */
+  readonly onDeaf?: () => void;
   /** The sheet whose results are on show. Before ExcelApi 1.10 a sort raises no event, so its rows are glanced at. */
   readonly shownSheet: () => SheetSnapshot | undefined;
 }
@@ -25,33 +32,63 @@ const GLANCE_ROWS = 100;
 
 /** Follows the workbook, and only ever reads it. Resolves to the function that stops watching. */
 export async function watchWorkbook(watcher: Watcher, glanceMs = GLANCE_MS): Promise<() => Promise<void>> {
+  // An earlier pane may have been closed in the middle of a quiet write.
+  await turnEventsOn({});
+  const stopListening = await listen(watcher).catch((error: unknown) => {
+    // Office.js counts listening as a write, so asking again would be refused again.
+    if (!(error instanceof DmasError && error.code === 'EXCEL_DENIED')) throw error;
+    watcher.onDeaf?.();
+  });
+  const glances = [
+    ...(stopListening && supports('1.10') ? [] : [glanceForSorts(watcher)]),
+    ...(stopListening ? [] : [glanceAtSelection(watcher)]),
+  ];
+  let glancing = false;
+  const glance = (): void => {
+    if (glancing) return;
+    glancing = true;
+    void Promise.all(glances.map((look) => look())).finally(() => (glancing = false));
+  };
+  const timer = glances.length > 0 ? setInterval(glance, glanceMs) : undefined;
+  return async () => {
+    clearInterval(timer);
+    await stopListening?.();
+  };
+}
+
+function listen(watcher: Watcher): Promise<() => Promise<void>> {
   const on =
     <Event>(listener: (event: Event) => void) =>
     (event: Event): Promise<void> =>
       Promise.resolve(listener(event));
-  const changed = on(({ worksheetId }: { worksheetId: string }) => watcher.onChange(worksheetId));
-  const hasSortEvents = supports('1.10');
-
-  // An earlier pane may have been closed in the middle of a quiet write.
-  await turnEventsOn({});
-  const { context, handlers } = await batch({}, (context) => {
+  const moved = on(({ worksheetId }: { worksheetId: string }) => watcher.onChange(worksheetId));
+  const edited = on(({ worksheetId, address, changeType, triggerSource }: Excel.WorksheetChangedEventArgs) => {
+    if (triggerSource === 'ThisLocalAddin') return;
+    watcher.onChange(worksheetId, changeType === 'RangeEdited' ? rowsOf(address) : undefined);
+  });
+  return batch({}, (context) => {
     const sheets = context.workbook.worksheets;
     const handlers = [
       sheets.onSelectionChanged.add(on(({ worksheetId, address }) => watcher.onSelect(placeOf(worksheetId, address)))),
       sheets.onActivated.add(on(({ worksheetId }) => watcher.onActivate(worksheetId))),
-      sheets.onChanged.add((event) => (event.triggerSource === 'ThisLocalAddin' ? Promise.resolve() : changed(event))),
-      sheets.onDeleted.add(changed),
-      ...(hasSortEvents ? [sheets.onRowSorted.add(changed), sheets.onColumnSorted.add(changed)] : []),
+      sheets.onChanged.add(edited),
+      sheets.onFormatChanged.add(on(({ worksheetId, address }) => watcher.onFormat?.(worksheetId, rowsOf(address)))),
+      sheets.onDeleted.add(moved),
+      ...(supports('1.10') ? [sheets.onRowSorted.add(moved), sheets.onColumnSorted.add(moved)] : []),
     ];
-    return () => ({ context, handlers });
+    return () => async () => {
+      for (const handler of handlers) handler.remove();
+      await context.sync();
+    };
   });
-  const stopGlancing = hasSortEvents ? undefined : glanceForSorts(watcher, glanceMs);
+}
 
-  return async () => {
-    stopGlancing?.();
-    for (const handler of handlers) handler.remove();
-    await context.sync();
-  };
+/** `C5:D9,F2` gives rows 5 to 9, and 2. What is not understood gives every row. */
+function rowsOf(address: string): Rows[] {
+  return address.split(',').map((area) => {
+    const [, top, bottom = top] = /(?:^|!)\$?[A-Z]*\$?(\d+)(?::\$?[A-Z]*\$?(\d+))?$/.exec(area.trim()) ?? [];
+    return top === undefined ? WHOLE_COLUMN : { top: Number(top), bottom: Number(bottom) };
+  });
 }
 
 /** `C5:D9,F2` gives C5; a whole column starts at row 1, and a whole row at column A. */
@@ -60,20 +97,25 @@ function placeOf(sheetId: string, address: string): Place {
   return { sheetId, row: Number(digits) || 1, column: columnNumber(letters || 'A') };
 }
 
-function glanceForSorts({ shownSheet, onChange }: Watcher, glanceMs: number): () => void {
+function glanceForSorts({ shownSheet, onChange }: Watcher): () => Promise<void> {
   const told = new WeakSet<SheetSnapshot>();
-  let glancing = false;
-  const glance = async (): Promise<void> => {
+  return async () => {
     const [sheet, spell] = [shownSheet(), quietSpell()];
-    if (glancing || sheet === undefined || spell === undefined || told.has(sheet)) return;
-    glancing = true;
-    const moved = await hasMoved(sheet).finally(() => (glancing = false));
-    if (!moved || shownSheet() !== sheet || quietSpell() !== spell) return;
+    if (sheet === undefined || spell === undefined || told.has(sheet)) return;
+    if (!(await hasMoved(sheet)) || shownSheet() !== sheet || quietSpell() !== spell) return;
     told.add(sheet);
     onChange(sheet.id);
   };
-  const timer = setInterval(() => void glance(), glanceMs);
-  return () => clearInterval(timer);
+}
+
+function glanceAtSelection({ onSelect }: Watcher): () => Promise<void> {
+  let last = '';
+  return async () => {
+    const place = await activeCell().catch(() => undefined);
+    if (place === undefined || JSON.stringify(place) === last) return;
+    last = JSON.stringify(place);
+    onSelect(place);
+  };
 }
 
 /** Looks at the first, middle and last rows. Excel being busy, as in edit mode, is left for the next glance. */

@@ -1,64 +1,65 @@
-import type { Area, Cell } from '../../sheet/grid';
 import type { Job } from '../../base/job';
+import type { Area, Cell } from '../../sheet/grid';
+import { inBlocks } from '../host/blocks';
 import { columnRuns, loaded, onSheet, rangeOf } from '../host/ranges';
 
 export interface Block {
+  readonly area: Area;
   readonly rows: Cell[][];
-  /** Sheet row numbers. */
-  readonly hiddenRows: number[];
+  /** Whether its rows are hidden, and whether its text is struck through: null when only some are. */
+  readonly hidden: boolean | null;
+  readonly struck: boolean | null;
 }
 
-/** Reads an area in two round trips at most: its values, then only the details that those values call for. */
-export async function readBlock(sheetId: string, area: Area, job: Job): Promise<Block> {
-  const { rows, hidden } = await onSheet(sheetId, job, (sheet) => {
-    const range = rangeOf(sheet, area).load('values,rowHidden');
-    // `rowHidden` is null when only some of the rows are hidden.
-    return (): { rows: Cell[][]; hidden: boolean | null } => ({
-      rows: loaded<Cell>(range.values),
-      hidden: range.rowHidden,
-    });
-  });
-  const numbers = columnRuns(columnsWith(rows, area, (cell) => typeof cell === 'number'));
-  const errors = columnRuns(columnsWith(rows, area, (cell) => typeof cell === 'string' && cell[0] === '#'));
-  const rowNumbers = rows.map((_, index) => area.top + index);
-  if (numbers.length + errors.length === 0 && hidden !== null) return { rows, hiddenRows: hidden ? rowNumbers : [] };
-
+/** Reads an area's bare values, in one round trip. */
+export function readBlock(sheetId: string, area: Area, job: Job): Promise<Block> {
   return onSheet(sheetId, job, (sheet) => {
-    const formats = numbers.map((run) => ({ run, range: rangeOf(sheet, { ...area, ...run }).load('numberFormat') }));
-    const types = errors.map((run) => ({ run, range: rangeOf(sheet, { ...area, ...run }).load('valueTypes') }));
-    const each = hidden === null ? rangeOf(sheet, area).getRowProperties({ rowHidden: true }) : undefined;
-    return () => {
-      for (const { run, range } of formats)
-        refine(rows, run.left - area.left, loaded<string>(range.numberFormat), withFormat);
-      for (const { run, range } of types) refine(rows, run.left - area.left, loaded(range.valueTypes), withType);
-      return { rows, hiddenRows: rowNumbers.filter((_, index) => hidden ?? each?.value[index]?.rowHidden) };
-    };
+    const range = rangeOf(sheet, area).load('values,rowHidden');
+    const font = range.format.font.load('strikethrough');
+    return () => ({ area, rows: loaded<Cell>(range.values), hidden: range.rowHidden, struck: font.strikethrough });
   });
 }
 
-function columnsWith(rows: readonly Cell[][], area: Area, test: (cell: Cell | undefined) => boolean): number[] {
-  const columns: number[] = [];
-  for (let column = area.left; column <= area.right; column++) {
-    if (rows.some((row) => test(row[column - area.left]))) columns.push(column);
+/** Gives a block's numbers their formats and tells its errors from text. Only the columns that call for it are read. */
+export async function addDetails(sheetId: string, { area, rows }: Block, job: Job): Promise<void> {
+  const numbers = new Set<number>();
+  const errors = new Set<number>();
+  for (const cells of rows) {
+    cells.forEach((cell, index) => {
+      if (typeof cell === 'number') numbers.add(area.left + index);
+      else if (typeof cell === 'string' && cell[0] === '#') errors.add(area.left + index);
+    });
   }
-  return columns;
-}
+  if (numbers.size + errors.size === 0) return;
 
-function refine(
-  rows: Cell[][],
-  offset: number,
-  details: string[][],
-  merge: (cell: Cell, detail: string) => Cell,
-): void {
-  rows.forEach((row, index) => {
-    details[index]?.forEach((detail, column) => (row[offset + column] = merge(row[offset + column] ?? '', detail)));
-  });
+  await inBlocks(area, rows.length, { ...job, onProgress: undefined }, (part) =>
+    onSheet(sheetId, job, (sheet) => {
+      const queue = (
+        columns: Set<number>,
+        property: 'numberFormat' | 'valueTypes',
+        merge: typeof withFormat,
+      ): (() => void)[] =>
+        columnRuns(columns).map((run) => {
+          const range = rangeOf(sheet, { ...part, ...run }).load(property);
+          return () =>
+            loaded(range[property] as string[][]).forEach((details, index) => {
+              const [cells = [], offset] = [rows[part.top - area.top + index], run.left - area.left];
+              details.forEach(
+                (detail, column) => (cells[offset + column] = merge(cells[offset + column] ?? '', detail)),
+              );
+            });
+        });
+      const merges = [...queue(numbers, 'numberFormat', withFormat), ...queue(errors, 'valueTypes', withType)];
+      return () => merges.forEach((merge) => merge());
+    }),
+  );
 }
 
 function withFormat(cell: Cell, format: string): Cell {
   return typeof cell === 'number' && format !== 'General' ? { value: cell, format } : cell;
 }
 
+/** A picture or a linked data type also reads as `#VALUE!`, under a type of its own. */
 function withType(cell: Cell, type: string): Cell {
-  return typeof cell === 'string' && type === 'Error' ? { error: cell } : cell;
+  return typeof cell === 'string' && cell[0] === '#' && type !== 'String' ? { error: cell } : cell;
 }

@@ -2,16 +2,17 @@ import { runSteps, subJob, type Job } from '../../base/job';
 import { LIMITS } from '../../base/limits';
 import { columnLetters } from '../../sheet/address';
 import { sheetError } from '../../sheet/errors';
-import type { Area, Cell, Grid } from '../../sheet/grid';
-import { batch } from '../host/batch';
+import type { Area, Grid } from '../../sheet/grid';
+import { awaitedLater, sharedBatch } from '../host/batch';
 import { inBlocks, rowsPerBlock } from '../host/blocks';
 import { excelError } from '../host/errors';
 import { numbersFrom, onSheet, queueUsedArea, type Rows } from '../host/ranges';
 import { findResultColumns } from '../result-columns/result-cell';
-import { usesDate1904 } from './date-system';
+import { askDateSystem, hasSerialNumbers, shownDateSystem } from './date-system';
+import { findHiddenRows, findStruckCells } from './hidden-and-struck';
 import { findKeyColumns, inPlace } from './key-columns';
 import { queueLiveCells } from './live-cells';
-import { readBlock } from './read-block';
+import { addDetails, readBlock, type Block } from './read-block';
 import { readMerges, readTables, type Table } from './sheet-structure';
 
 /** A worksheet as it was read, with what later writes need to see that it has not moved since. */
@@ -19,7 +20,7 @@ export interface SheetSnapshot {
   /** Survives a rename or a move. */
   readonly id: string;
   readonly name: string;
-  /** Has no row if the sheet is empty. */
+  /** Has no row if the sheet is empty, and no `date1904` if no cell depends on it. */
   readonly grid: Grid;
   /** False if this Excel cannot list merged cells, as before ExcelApi 1.13. */
   readonly mergesKnown: boolean;
@@ -32,46 +33,67 @@ export interface SheetSnapshot {
 }
 
 /**
- * Reads a whole sheet: the active one, unless `sheetId` is given. It writes nothing.
+ * Reads a whole sheet: the active one, unless `sheetId` is given. It writes nothing, and takes three round trips more
+ * than it has blocks.
  * @throws DmasError `SHEET_TOO_LARGE` or `SHEET_TOO_WIDE` before reading, `EXCEL_SHEET_CHANGED` if rows moved
  * meanwhile, or a host error.
  */
 export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<SheetSnapshot> {
-  const id = sheetId ?? (await activeSheetId(job));
-  const { name, used } = await onSheet(id, job, (sheet) => {
-    sheet.load('name');
-    const usedArea = queueUsedArea(sheet);
-    return () => ({ name: sheet.name, used: usedArea() });
-  });
+  const { id, name, used } = await findSheet(sheetId, job);
   if (used === undefined)
     return { id, name, used, grid: { rows: [] }, mergesKnown: true, tables: [], resultColumns: [], keyColumns: [] };
   refuseIfTooLarge(used);
 
-  const rows: Cell[][] = [];
-  const hiddenRows: number[] = [];
-  await inBlocks(used, rowsPerBlock(used.right - used.left + 1), subJob(job, 0, 0.9), async (block) => {
-    const read = await readBlock(id, { ...used, ...block }, job);
-    for (const row of read.rows) rows.push(row);
-    for (const row of read.hiddenRows) hiddenRows.push(row);
-  });
-  const cells = { rows, firstRow: used.top, firstColumn: used.left };
-  const date1904 = await usesDate1904(id, cells, job);
-  const tables = await readTables(id, job);
-  const totalsRows = tables.filter(({ hasTotals }) => hasTotals).map(({ area }) => area.bottom);
-  const merges = await readMerges(id, used, subJob(job, 0.9, 0.91));
-  const grid = { ...cells, date1904, hiddenRows, totalsRows, merges: merges ?? [] };
-
-  const resultColumns = await runSteps(findResultColumns(rows, used.left), subJob(job, 0.91, 0.93));
+  const tables = awaitedLater(readTables(id, job));
+  const { blocks, details } = await readBlocks(id, used, subJob(job, 0, 0.9));
+  const quiet = { ...job, onProgress: undefined };
+  const [hiddenRows, struck] = await Promise.all([
+    findHiddenRows(id, blocks, quiet),
+    findStruckCells(id, blocks, quiet),
+    details,
+  ]);
+  const cells = { rows: blocks.flatMap(({ rows }) => rows), firstRow: used.top, firstColumn: used.left };
+  const resultColumns = await runSteps(findResultColumns(cells.rows, used.left), subJob(job, 0.9, 0.93));
   const dataColumns = numbersFrom(used.left, used.right).filter((column) => !resultColumns.includes(column));
-  const keyColumns = await runSteps(findKeyColumns(grid, dataColumns), subJob(job, 0.93, 0.95));
-  const sheet = { id, name, grid, used, mergesKnown: merges !== undefined, tables, resultColumns, keyColumns };
-  await confirmUnmoved(sheet, used, subJob(job, 0.95, 1));
-  return sheet;
+  const keyColumns = await runSteps(findKeyColumns(cells, dataColumns), subJob(job, 0.93, 0.95));
+
+  const [shown, merges] = await Promise.all([
+    shownDateSystem(id, cells, quiet),
+    readMerges(id, cells, used, dataColumns, quiet),
+    confirmUnmoved(id, { grid: cells, keyColumns }, used, subJob(job, 0.95, 1)),
+  ]);
+  const needed = shown === undefined && hasSerialNumbers(cells);
+  const date1904 = needed ? await askDateSystem(cells, quiet) : shown;
+  const totalsRows = (await tables).filter(({ hasTotals }) => hasTotals).map(({ area }) => area.bottom);
+  const grid = { ...cells, date1904, hiddenRows, totalsRows, merges: merges ?? [], struck };
+  return { id, name, grid, used, mergesKnown: merges !== undefined, tables: await tables, resultColumns, keyColumns };
+}
+
+function findSheet(sheetId: string | undefined, job: Job): Promise<Pick<SheetSnapshot, 'id' | 'name' | 'used'>> {
+  const queue = (sheet: Excel.Worksheet): (() => Pick<SheetSnapshot, 'id' | 'name' | 'used'>) => {
+    sheet.load('id,name');
+    const used = queueUsedArea(sheet);
+    return () => ({ id: sheet.id, name: sheet.name, used: used() });
+  };
+  if (sheetId !== undefined) return onSheet(sheetId, job, queue);
+  return sharedBatch(job, (context) => queue(context.workbook.worksheets.getActiveWorksheet()));
+}
+
+/** A block's details travel with the next block's values. Those of the last are still on their way, in `details`. */
+async function readBlocks(id: string, area: Area, job: Job): Promise<{ blocks: Block[]; details: Promise<unknown> }> {
+  const blocks: Block[] = [];
+  let details = Promise.resolve();
+  await inBlocks(area, rowsPerBlock(area.right - area.left + 1), job, async (rows) => {
+    const [block] = await Promise.all([readBlock(id, { ...area, ...rows }, job), details]);
+    blocks.push(block);
+    details = awaitedLater(addDetails(id, block, job));
+  });
+  return { blocks, details };
 }
 
 /**
  * Reads `count` rows from row `top`, or from the first row that holds something, across the sheet's used columns.
- * It is cheap and meant for help texts: it knows nothing of date systems, merged cells or totals.
+ * It is cheap and meant for help texts: it knows nothing of date systems, hidden rows, merged cells or totals.
  */
 export async function peekRows(sheetId: string, count: number, top?: number, job: Job = {}): Promise<Grid> {
   const used = await onSheet(sheetId, job, queueUsedArea);
@@ -79,15 +101,9 @@ export async function peekRows(sheetId: string, count: number, top?: number, job
   if (used === undefined || firstRow > used.bottom) return { rows: [], firstRow };
   const bottom = Math.min(firstRow + count - 1, used.bottom);
   const right = Math.min(used.right, used.left + LIMITS.columns - 1);
-  const { rows } = await readBlock(sheetId, { top: firstRow, left: used.left, bottom, right }, job);
-  return { rows, firstRow, firstColumn: used.left };
-}
-
-function activeSheetId(job: Job): Promise<string> {
-  return batch(job, (context) => {
-    const sheet = context.workbook.worksheets.getActiveWorksheet().load('id');
-    return () => sheet.id;
-  });
+  const block = await readBlock(sheetId, { top: firstRow, left: used.left, bottom, right }, job);
+  await addDetails(sheetId, block, job);
+  return { rows: block.rows, firstRow, firstColumn: used.left };
 }
 
 /** The widest sheet that we take on, for so many rows. */
@@ -102,9 +118,14 @@ function refuseIfTooLarge(used: Area): void {
 }
 
 /** A read in blocks is no snapshot: a sort between two of them would repeat some rows and lose others. */
-async function confirmUnmoved(read: SheetSnapshot, used: Area, job: Job): Promise<void> {
+async function confirmUnmoved(
+  id: string,
+  read: Pick<SheetSnapshot, 'grid' | 'keyColumns'>,
+  used: Area,
+  job: Job,
+): Promise<void> {
   await inBlocks(used, rowsPerBlock(2 * read.keyColumns.length + 1), job, async (rows) => {
-    const unmoved = await onSheet(read.id, job, (sheet) => {
+    const unmoved = await onSheet(id, job, (sheet) => {
       const live = queueLiveCells(sheet, [rows], read.keyColumns);
       const usedNow = queueUsedArea(sheet);
       return () => JSON.stringify(usedNow()) === JSON.stringify(used) && inPlace(read, rows, live());

@@ -1,5 +1,5 @@
 import type { Job } from '../../base/job';
-import type { Area } from '../../sheet/grid';
+import type { Area, Grid } from '../../sheet/grid';
 import { inBlocks } from '../host/blocks';
 import { isHostRefusal } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
@@ -28,9 +28,25 @@ export async function readTables(sheetId: string, job: Job): Promise<Table[]> {
   });
 }
 
-/** The merged areas, or undefined if this Excel cannot list them. A call fails past 512 of them, hence the blocks. */
-export async function readMerges(sheetId: string, used: Area, job: Job): Promise<Area[] | undefined> {
+/**
+ * The merged areas, or undefined if this Excel cannot list them. A call fails past 512 of them, hence the blocks.
+ * Office.js counts it as a write, so it is made only if some cell could be covered by the one above it.
+ */
+export async function readMerges(
+  sheetId: string,
+  grid: Grid,
+  used: Area,
+  columns: readonly number[],
+  job: Job,
+): Promise<Area[] | undefined> {
   if (!supports('1.13')) return undefined;
+  if (
+    !mayBeMerged(
+      grid,
+      columns.map((column) => column - used.left),
+    )
+  )
+    return [];
   const merges = new Map<string, Area>();
   try {
     await inBlocks(used, used.bottom, job, async (rows) => {
@@ -46,4 +62,13 @@ export async function readMerges(sheetId: string, used: Area, job: Job): Promise
     throw error;
   }
   return [...merges.values()];
+}
+
+/** Whether a value stands over an empty cell. Titles do not count: a first row with no PCE, amount or date is one. */
+function mayBeMerged({ rows }: Grid, indexes: readonly number[]): boolean {
+  const hasTitles = rows[0]?.every((cell) => typeof cell === 'string' && !/\d{4}/.test(cell));
+  return rows.some((cells, row) => {
+    const above = row === 1 && hasTitles ? undefined : rows[row - 1];
+    return above !== undefined && indexes.some((index) => cells[index] === '' && above[index] !== '');
+  });
 }

@@ -4,7 +4,7 @@
  */
 import type { Job } from '../../base/job';
 import type { Area } from '../../sheet/grid';
-import { batch } from '../host/batch';
+import { quietBatch } from '../host/batch';
 import { isHostRefusal } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 
@@ -109,7 +109,7 @@ export async function updateRules(
       const count = sheet.getRange().untrack().conditionalFormats.getCount();
       return () => count.value;
     };
-    const count = await onSheet(sheetId, job, queue, batch).catch(unlessRefused);
+    const count = await onSheet(sheetId, job, queue, quietBatch).catch(unlessRefused);
     if (count === undefined) return false;
     const unreadable = countUnreadable(rules);
     lastCounts.set(sheetId, unreadable === 0 ? count : 0);

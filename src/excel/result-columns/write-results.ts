@@ -7,11 +7,11 @@ import type { Reading } from '../../sheet/reading';
 import { checkText, isCheckTitle } from '../../sheet/result-columns/check-column';
 import { STATE_COLUMNS, type StateCells } from '../../sheet/result-columns/state-columns';
 import type { Finding } from '../../validation/finding';
-import { quietBatch } from '../host/batch';
+import { awaitedLater, quietBatch } from '../host/batch';
 import { inSpans } from '../host/blocks';
 import { excelError } from '../host/errors';
 import { onSheet, queueUsedArea, rangeOf, rowsIn, sendToSheet, type Rows } from '../host/ranges';
-import { usesDate1904 } from '../read/date-system';
+import { askDateSystem } from '../read/date-system';
 import { inPlace } from '../read/key-columns';
 import { valueOf } from '../read/live-cells';
 import { readWorksheet, type SheetSnapshot } from '../read/read-worksheet';
@@ -88,9 +88,7 @@ async function outcomeOf(work: (onSent: () => void) => Promise<Written>): Promis
 
 async function carryOut(read: SheetSnapshot, order: Order, onSent: () => void, job: Job): Promise<Written> {
   const needsDates = read.grid.date1904 === undefined && [...(order.states?.values() ?? [])].some(({ date }) => date);
-  const sheet = needsDates
-    ? { ...read, grid: { ...read.grid, date1904: await usesDate1904(read.id, read.grid, job) } }
-    : read;
+  const sheet = needsDates ? { ...read, grid: { ...read.grid, date1904: await askDateSystem(read.grid, job) } } : read;
   const plan = await runSteps(planResults(sheet, order), { signal: job.signal });
   const column = plan.after.check;
   const isUntouched = plan.passes.length === 0 && sheet.resultColumns.length === 0;
@@ -99,8 +97,7 @@ async function carryOut(read: SheetSnapshot, order: Order, onSent: () => void, j
   // The three share their first round trip. Once cells are written, a cancel would only leave them without colours.
   const toTheEnd = { patienceMs: job.patienceMs };
   const looks = prepareLooks(sheet.id, plan, order, toTheEnd);
-  const ready = Promise.all([looks, confirmRoom(sheet, plan, job)]);
-  ready.catch(() => {});
+  const ready = awaitedLater(Promise.all([looks, confirmRoom(sheet, plan, job)]));
   const placed: PlacedCell[] = [];
   for (const [index, changes] of plan.passes.entries()) {
     const share = subJob(job, index / plan.passes.length, (index + 1) / plan.passes.length);
