@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { LIMITS } from '../base/limits';
-import type { Cell, Grid } from '../sheet/grid';
+import { DELIMITERS, type Cell, type Grid } from '../sheet/grid';
 import { REQUEST_TYPES } from '../validation/guide/fields';
 import { csvCell } from './csv-cell';
 import { fileError } from './errors';
@@ -11,9 +11,12 @@ const BLOCK = 64 * 1024;
 const LONGEST_ROW = 1_000_000;
 
 /** Rows are numbered as in Excel: a `sep=` line does not count, and a quoted line break starts no row. */
-export function readCsv(text: string): Grid {
+export function readCsv(content: string): Grid {
+  // The Ctrl-Z that ends an MS-DOS file gets a row of its own, so that it spoils no value.
+  const text = content.endsWith('\x1a') ? `${content.slice(0, -1).replace(/\r?\n$/, '')}\n\x1a` : content;
   const { delimiter, start } = findDelimiter(text);
   const grid = new GridBuilder();
+  const fieldCounts: number[] = [];
   let row = 0;
   let unfinished = '';
   for (const lines of blocksOf(text, start)) {
@@ -27,14 +30,15 @@ export function readCsv(text: string): Grid {
     if (row + data.length > LAST_ROW) throw fileError('TOO_MANY_ROWS', { limit: LIMITS.rows });
     const plain = !/["#]|Err:/.test(block);
     for (const fields of data) {
-      row++;
+      row = fieldCounts.push(fields.length);
       if (!plain && swallowsRows(fields, delimiter)) throw fileError('CSV_QUOTE', { row: String(row) });
       grid.add(row, plain ? fields : fields.map<Cell>(csvCell));
     }
     unfinished = block.slice(meta.cursor);
   }
   if (unfinished !== '') throw fileError('CSV_QUOTE', { row: String(row + 1) });
-  return grid.build();
+  const { rows, firstRow = 1 } = grid.build();
+  return { rows, firstRow, fieldCounts: fieldCounts.slice(firstRow - 1, firstRow - 1 + rows.length) };
 }
 
 /** Whole lines, each ended by `\n`. A line longer than a block comes alone. */
@@ -64,19 +68,17 @@ function swallowsRows(fields: readonly string[], delimiter: string): boolean {
   );
 }
 
-/** In order of preference. */
-const DELIMITERS = [';', '\t', ','];
 const SAMPLE_LENGTH = 64 * 1024;
 
 /** Excel's way of naming the delimiter. */
 const DECLARATION = /^"?sep=([^"\r\n])"?[;,\t ]*(?:\r\n?|\n|$)/i;
-const QUOTED = /(?<=^|[;,\t])"[^"]*(?:""[^"]*)*"(?=[;,\t]|$)/gm;
+const QUOTED = /(?<=^|[;,\t|])"[^"]*(?:""[^"]*)*"(?=[;,\t|]|$)/gm;
 
 /**
  * The delimiter, and where the first row starts. It is the most frequent one over many lines, quoted values aside,
  * so that the commas of a title or of an amount do not decide.
  */
-export function findDelimiter(text: string): { delimiter: string; start: number } {
+function findDelimiter(text: string): { delimiter: string; start: number } {
   const declared = DECLARATION.exec(text);
   if (declared?.[1] !== undefined) return { delimiter: declared[1], start: declared[0].length };
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH).replace(QUOTED, '');

@@ -21,6 +21,10 @@ export const fileError = defineErrors({
     fr: 'Ce fichier est {kind}, que nous ne lisons pas. Ouvrez-le dans votre tableur et enregistrez-le au format .xlsx.',
     en: 'This file is {kind}, which we do not read. Open it in your spreadsheet program and save it as .xlsx.',
   },
+  FILE_LOCK: {
+    fr: 'Ce fichier n’est pas le classeur, mais le petit fichier de verrouillage qu’un tableur crée à côté tant qu’il est ouvert. Choisissez celui dont le nom ne commence pas par « ~$ » ou « .~lock ».',
+    en: 'This file is not the workbook, but the small lock file that a spreadsheet program keeps beside it while it is open. Choose the one whose name does not start with “~$” or “.~lock”.',
+  },
   FILE_PASSWORD: {
     fr: 'Ce fichier est chiffré, par un mot de passe ou une étiquette de confidentialité. Enregistrez-en une copie sans cette protection.',
     en: 'This file is encrypted, by a password or a sensitivity label. Save a copy without that protection.',

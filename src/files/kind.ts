@@ -27,6 +27,7 @@ const ZIPPED_SPREADSHEETS: readonly [RegExp, Localised][] = [
 
 /** Names the kind of a file that is known to be neither text nor a ZIP archive, in a `DmasError`. */
 export function refuseKnownBinary(bytes: Uint8Array): void {
+  if (isLockFile(bytes)) throw fileError('FILE_LOCK');
   const start = decodeWindows1252(bytes.subarray(0, 8));
   const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
   if (kind !== undefined) throw fileError('FILE_WRONG_KIND', { kind });
@@ -35,6 +36,16 @@ export function refuseKnownBinary(bytes: Uint8Array): void {
   if (names.includes('EncryptedPackage')) throw fileError('FILE_PASSWORD');
   if (!/(Workbook|Book)\0/.test(names)) throw fileError('FILE_WRONG_KIND', { kind: DOCUMENT });
   throw fileError('FILE_OTHER_SPREADSHEET', { kind: OLD_WORKBOOK });
+}
+
+/** Excel's holds its user's name twice, each time after its length: in 55 bytes, then in UTF-16. */
+function isLockFile(bytes: Uint8Array): boolean {
+  return bytes.length === 165 && bytes[0] === bytes[55] && bytes[56] === 0;
+}
+
+/** For a caller who knows the file's name: a lock file may be empty, or closed to other programs. */
+export function refuseLockFile(name: string): void {
+  if (/^(?:~\$|\.~lock\.)/.test(name)) throw fileError('FILE_LOCK');
 }
 
 /** Many programs export HTML or XML under the name of a workbook. */

@@ -1,8 +1,6 @@
+import { WINDOWS_1252 } from '../validation/encoding';
 import { fileError } from './errors';
 import { checkFileSize } from './size';
-
-/** Bytes 0x80 to 0x9F of Windows-1252. Some versions of Node decode them as ISO-8859-1 whatever they are asked. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** UTF-8 accents, ligatures, punctuation and byte-order marks, as they look when read as Windows-1252. */
 const UTF8_SEQUENCE = new RegExp(`(?:[ÂÃ]|â[€‚])[${WINDOWS_1252}\xa0-\xbf]|Å[’“]|ï»¿`);

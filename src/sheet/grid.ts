@@ -34,6 +34,8 @@ export interface Grid {
   readonly hiddenRows?: readonly number[];
   /** Sheet row numbers of the totals rows of Excel tables. */
   readonly totalsRows?: readonly number[];
+  /** For each of `rows`, how many fields it has in a CSV file, the empty ones at its end included. */
+  readonly fieldCounts?: readonly number[];
   /** The filled cells whose text is struck through. */
   readonly struck?: readonly StruckCell[];
 }
@@ -44,6 +46,9 @@ export interface StruckCell {
   /** Only some of its text is. */
   readonly partly?: true;
 }
+
+/** What may stand between the fields of a text file, in order of preference. */
+export const DELIMITERS = [';', '\t', ',', '|'];
 
 export function cellAt(grid: Grid, row: number, column: number): Cell {
   return grid.rows[row - (grid.firstRow ?? 1)]?.[column - (grid.firstColumn ?? 1)] ?? '';

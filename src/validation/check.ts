@@ -15,6 +15,7 @@ import { Row, type FileContext, type Rule } from './row';
 import { CAR_RULES } from './rules/car';
 import { CJA_RULES } from './rules/cja';
 import { CUT_OFF_RULES } from './rules/cut-off';
+import { DATE_RULES, yearAfter } from './rules/dates';
 import { FILE_RULES } from './rules/file';
 import { MAILING_RULES } from './rules/mailing';
 import { OCCUPANT_RULES } from './rules/occupant';
@@ -37,6 +38,7 @@ const RULES: readonly Rule[] = [
   ...MAILING_RULES,
   ...CUT_OFF_RULES,
   ...PREHEATING_RULES,
+  ...DATE_RULES,
   ...FILE_RULES,
 ];
 
@@ -98,6 +100,9 @@ function byLayout(rules: readonly Rule[]): (layout: Layout) => readonly Rule[] {
 }
 
 function checkRequest(request: Request, rules: readonly Rule[], file: FileContext): readonly Finding[] {
+  // Once its values have moved, nothing else that could be said of a row is true.
+  const moved = request.notes?.find(({ code }) => code === 'CTRL_FIELD_COUNT');
+  if (moved !== undefined) return [moved];
   const row = new Row(request, file);
   let source = 'rules 17 to 19';
   try {
@@ -123,12 +128,14 @@ function fileContext(flux: Flux, requests: readonly Request[], options: CheckOpt
       const value = valueOf(request, field);
       return fits(value) ? value : '';
     });
+  const today = options.today ?? parisToday();
   return {
     byWebService: options.serviceRules !== undefined,
     supplier: options.supplier || commonest(F.supplier, (value) => value.length <= F.supplier.length),
     cad: options.cad || commonest(F.cad, (value) => value.length <= F.cad.length),
     encoding: options.encoding ?? DEFAULT_ENCODING,
-    today: options.today ?? parisToday(),
+    today,
+    inAYear: yearAfter(today),
     commonDate: flux === 'OPRE' ? commonest(F.requestedDate, isDate) : '',
     lowered,
     seen: new SeenRequests(requests.length),

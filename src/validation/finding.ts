@@ -63,3 +63,6 @@ export interface Finding {
   /** An error that the user chose to treat as a warning. */
   readonly lowered?: true;
 }
+
+/** Why a cell holds what it should not, before it is known whether the cell also breaks a rule. */
+export type Cause = Pick<Finding, 'code' | 'message' | 'params' | 'fix'>;

@@ -1,6 +1,6 @@
 import { type Given } from '../base/wording';
 import type { Encoding } from './encoding';
-import type { Details, Finding, Message, Severity } from './finding';
+import type { Cause, Details, Finding, Message, Severity } from './finding';
 import type { Code } from './guide/codes';
 import type { Field, FieldName } from './guide/fields';
 import type { Layout, RequestType } from './guide/layout';
@@ -24,6 +24,7 @@ export interface FileContext {
   readonly cad: string;
   readonly encoding: Encoding;
   readonly today: string;
+  readonly inAYear: string;
   /** The most frequent requested date, in an OPRE file. */
   readonly commonDate: string;
   readonly lowered: ReadonlySet<string>;
@@ -93,6 +94,14 @@ export class Row {
     this.add(field, code, 'error', message, details);
   }
 
+  /** Says why a cell is wrong: in a warning, or in the place of the words and the fix of the error that it has. */
+  explain(field: Field, cause: Cause): void {
+    const error = this.errorOn(field);
+    if (error === undefined) return this.add(field, cause.code, 'warning', cause.message, cause);
+    const { message, params, fix } = cause;
+    this.replace(error, { ...error, message, params, fix });
+  }
+
   /** An error if the field is empty. */
   demand<Name extends string = never>(
     field: Field,
@@ -101,6 +110,10 @@ export class Row {
     ...[params]: Given<Name>
   ): void {
     if (this.value(field) === '') this.error<string>(field, code, message, { params: params ?? {} });
+    // Emptying it would repair nothing.
+    else
+      for (const found of this.findings)
+        if (found.name === field.name && found.fix === '') this.replace(found, { ...found, fix: undefined });
   }
 
   /** An error if the field is filled, with the offer to empty it. */
@@ -123,6 +136,11 @@ export class Row {
   push(finding: Finding): void {
     this.findings = this.findings.concat(finding);
     if (finding.severity === 'error') (this.errors ??= new Map()).set(finding.name, finding);
+  }
+
+  private replace(old: Finding, finding: Finding): void {
+    this.findings = this.findings.filter((other) => other !== old);
+    this.push(finding);
   }
 
   private errorOn({ name }: Field): Finding | undefined {

@@ -7,7 +7,7 @@ import { historyOf, markExport } from '../../src/tracking/journal';
 import { Book, reportOn, rowOn } from '../support/replies';
 import { validRow } from '../support/requests';
 
-const cutOffs = (count) => Array.from({ length: count }, (_, n) => rowOn('COUP', n));
+const cutOffs = (count) => Array.from({ length: count }, (_, n) => rowOn('COUP', n + 1));
 const codesOf = (report) => report.findings.map(({ code, severity }) => `${severity} ${code}`);
 const blank = (count) => ';'.repeat(count);
 

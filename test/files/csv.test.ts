@@ -8,6 +8,8 @@ test.each([
   ['semicolons', 'a;1,5\nc;d', [['a', '1,5'], ['c', 'd']]],
   ['commas', 'a,"x;y;z;t"\nc,d\n', [['a', 'x;y;z;t'], ['c', 'd']]],
   ['tabs', 'a\t1,5\nc\td\n', [['a', '1,5'], ['c', 'd']]],
+  ['pipes', 'a|1,5|"x|y"\nc|d;e|f\n', [['a', '1,5', 'x|y'], ['c', 'd;e', 'f']]],
+  ['a final Ctrl-Z', 'a;"b"\x1a', [['a', 'b'], ['\x1a']]],
   ['a title with commas', 'Juin, lot 3, nord\na;b;c\nd;e;f', [['Juin, lot 3, nord'], ['a', 'b', 'c'], ['d', 'e', 'f']]],
   ['a title with a semicolon', 'Juin ; nord\na,b,c', [['Juin ; nord'], ['a', 'b', 'c']]],
   ['a sep= line, which is no row', 'sep=,\r\na;b;c,d', [['a;b;c', 'd']]],
@@ -19,11 +21,11 @@ test.each([
   ['text kept from Excel', '="0123";"=""04""";=1+2', [['0123', '04', '=1+2']]],
   ['errors', '#N/A;#VALEUR!;#NOM ?;Err:502;#12;#N/A ici', [[{ error: '#N/A' }, { error: '#VALEUR!' }, { error: '#NOM ?' }, { error: 'Err:502' }, '#12', '#N/A ici']]],
 ])('reads %s', (_, text, rows) => {
-  expect(readCsv(text)).toEqual({ firstRow: 1, rows });
+  expect(readCsv(text)).toMatchObject({ firstRow: 1, rows });
 });
 
 test('blank rows above the data count in its row numbers', () => {
-  expect(readCsv('\n;;\na;b')).toEqual({ firstRow: 3, rows: [['a', 'b']] });
+  expect(readCsv('\n;;\na;b')).toEqual({ firstRow: 3, rows: [['a', 'b']], fieldCounts: [2] });
 });
 
 test('values on several lines, and CRLF, survive every cut between blocks', () => {

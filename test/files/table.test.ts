@@ -1,3 +1,4 @@
+import { refuseLockFile } from '../../src/files/kind';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readTable } from '../../src/files/table';
@@ -82,4 +83,11 @@ describe('mutated bytes give a result or a named error', () => {
     );
     return check(fc.oneof(...mutated), async (part) => settle(readTable(await zipOf({ ...parts, ...part }, 'STORE'))));
   });
+});
+
+test('Excel’s lock file is named for what it is, by its content or by its name', async () => {
+  const name = 'Modele';
+  const lock = Buffer.concat([Buffer.from(`\x06${name}`.padEnd(55)), Buffer.from(`\x06${name}`.padEnd(55), 'utf16le')]);
+  await expect(readTable(lock)).rejects.toMatchObject({ code: 'FILE_LOCK' });
+  expect(() => refuseLockFile('~$demandes.xlsx')).toThrow(expect.objectContaining({ code: 'FILE_LOCK' }));
 });

@@ -1,4 +1,5 @@
 import { MAILING, SAM_T4, WITH_PAYMENT } from '../validation/cases/rows';
+import { JUNK_CASES } from './value-junk-cases';
 
 const as = (value, format) => ({ value, format });
 const MONTHLY = { ...SAM_T4, cjaMonthValue: '10' };
@@ -9,6 +10,7 @@ const MONTHLY = { ...SAM_T4, cjaMonthValue: '10' };
  */
 // prettier-ignore
 export const VALUE_CASES = [
+  ...JUNK_CASES,
   ['RAD', 'comment', {}, [
     ['  sonner\u00a0fort \r\n deux\tfois ', 'sonner fort deux fois'],
     ['a  b', 'a  b'],
@@ -17,18 +19,17 @@ export const VALUE_CASES = [
     ['« ici »', '« ici »'],
     ['=1+1', '=1+1'],
     ['œ\u0301', 'oé'],
-    ['#N/A', '#N/A'],
     ['\u00a0', ''],
     [12.5, '12,5'],
     [as(42, '00000'), '00042'],
     [as(0.2, '0%'), '20%'],
-    [true, 'VRAI'],
+    [true, 'VRAI', '(CTRL_FILLER) filler ->'],
     [{ error: '#N/A' }, null, 'CTRL_CELL_ERROR cellError'],
     [1234567890123450000, null, 'MFP_TYPE_E lostDigits'],
     [as(46542, 'd-mmm'), '04/06/2027', '(CTRL_DATE_AS_TEXT) dateAsText'],
     [as(0.375, 'h:mm'), '09:00', '(CTRL_DATE_AS_TEXT) dateAsText'],
   ]],
-  ['RAD', 'reference', {}, [['…'.repeat(7), null, 'MFP_CLT_LONGUEUR_E tooLong']]],
+  ['RAD', 'reference', {}, [['a…'.repeat(6), null, 'MFP_CLT_LONGUEUR_E tooLong']]],
   ['RAD', 'type', {}, [[' rad ', 'RAD'], ['RAD - Relevé à date', 'RAD'], ['Relevé à date', 'RAD'], ['RAD - DPM', null, '023 notInList'], ['RAD (ne pas envoyer)', null, '023 notInList']]],
   ['MES', 'readingType', {}, [
     [12, '12'], ['04', '4'], ['12,0', '12'], [as(4, '00'), '4'], ['12 - Télé-relevé', '12'], ['12 – télé-relève', '12'],
@@ -65,9 +66,9 @@ export const VALUE_CASES = [
     ['31/06/2027', null, 'MFP_CLT_DATE_8 badDate'],
     ['04/06', null, 'MFP_CLT_DATE_8 badDate'],
     ['2027111', null, 'MFP_CLT_DATE_8 badDate'],
-    ['04062027', null, 'MFP_CLT_DATE_8 badDate -> 20270604'],
-    ['06/15/2027', null, 'MFP_CLT_DATE_8 monthFirst -> 20270615'],
-    ['2027-06-03T22:00:00Z', null, 'MFP_CLT_DATE_8 zonedDate -> 20270604'],
+    ['04062027', null, 'MFP_CLT_DATE_8 badDate -> 04/06/2027'],
+    ['06/15/2027', null, 'MFP_CLT_DATE_8 monthFirst -> 15/06/2027'],
+    ['2027-06-03T22:00:00Z', null, 'MFP_CLT_DATE_8 zonedDate -> 04/06/2027'],
     ['46542', null, 'MFP_CLT_DATE_8 serialDate'],
     [40627, null, 'MFP_CLT_DATE_8 serialDate'],
     [15000, null, 'MFP_CLT_DATE_8 badDate'],
@@ -87,13 +88,13 @@ export const VALUE_CASES = [
     ...[12000, 11999.999999999998, as(12000, '#,##0 "kWh"'), '12 000', '12\u202f000 kWh', '12000,0', '12000.000', '12.000,00'].map((cell) => [cell, '12000']),
     [12000.5, null, 'MFP_CLT_NUMBER_N_E badInteger'],
     ['12 00', null, 'MFP_CLT_NUMBER_N_E badInteger'],
-    ['12000 €', null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    ['12000 €', null, 'MFP_CLT_NUMBER_N_E otherUnit'],
     ['1,2E+04', null, 'MFP_CLT_NUMBER_N_E badInteger'],
     ['12.000', null, 'MFP_CLT_NUMBER_N_E ambiguousNumber -> 12000'],
     ['12,000', null, 'MFP_CLT_NUMBER_N_E ambiguousNumber -> 12000'],
     ['12,5 MWh', null, 'MFP_CLT_NUMBER_N_E megawattHours -> 12500'],
     [as(46542, 'm/d/yyyy'), null, 'MFP_CLT_NUMBER_N_E formattedAsDate'],
-    [as(120, '0%'), null, 'MFP_CLT_NUMBER_N_E badInteger'],
+    [as(120, '0%'), null, 'MFP_CLT_NUMBER_N_E otherUnit'],
     ['−12 000', null, '043 carNegative'],
   ]],
   ['COUP', 'amountDue', WITH_PAYMENT, [
@@ -125,5 +126,5 @@ export const VALUE_CASES = [
     [as(19990100000000, '0.00E+00'), null, '027 lostDigits'],
     ['1,99900E+13', null, '027 lostDigits'],
   ]],
-  ['MES', 'siret', {}, [['000 000 000 00018', '00000000000018'], [as(18, '000\\ 000\\ 000\\ 00000'), '00000000000018']]],
+  ['MES', 'siret', {}, [[as(9900000000010, '000\\ 000\\ 000\\ 00000'), '09900000000010']]],
 ];

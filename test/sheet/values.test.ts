@@ -6,13 +6,14 @@ import { brief, checkCells } from '../support/findings';
 import { headerRow, validRow } from '../support/requests';
 import { VALUE_CASES } from './value-cases';
 
-describe.each(VALUE_CASES)('%s, %s', (kind, name, changes, cases) => {
+describe.each(VALUE_CASES)('%s, %s', (...[kind, name, changes, cases, options]) => {
   test.each(cases.map(([cell, written, finding]) => [cell, written, finding]))('%j is %j', (cell, written, finding) => {
-    const { requests, findings, errors } = checkCells([headerRow(), validRow(kind, { ...changes, [name]: cell })]);
+    const rows = [headerRow(), validRow(kind, { ...changes, [name]: cell })];
+    const { requests, findings, errors } = checkCells(rows, {}, options);
     const field = requests[0].layout.slotById[F[name].id].number;
     expect(findings.map(brief)).toEqual(finding ? [`${field} ${finding}`] : []);
     expect(errors > 0 ? null : valueOf(requests[0], F[name])).toBe(written);
-    for (const found of findings) expect(describeFinding(found, 'fr')).not.toMatch(/\{\w+\}/);
+    for (const found of findings) expect(describeFinding({ ...found, value: '' }, 'fr')).not.toMatch(/\{\w+\}/);
   });
 });
 
@@ -44,7 +45,7 @@ describe('a column that holds a date which can only be month first', () => {
 
   test('leaves the other columns alone', () => {
     const row = validRow('MES', { requestedDate: '04/06/2027', customerIndex: '1', customerIndexDate: '05/20/2027' });
-    expect(checkCells([row]).findings.map(brief)).toEqual(['66 MFP_CLT_DATE_8 monthFirst -> 20270520']);
+    expect(checkCells([row]).findings.map(brief)).toEqual(['66 MFP_CLT_DATE_8 monthFirst -> 20/05/2027']);
   });
 });
 

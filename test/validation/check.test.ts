@@ -51,7 +51,7 @@ describe('lowering a code', () => {
     ],
     ['RG_FE_FOU_A2_038', 'MES', { tariff: 'T1;' }, ['12 CTRL_SEPARATOR separator']],
     ['RG_FE_FOU_A2_038', 'MES', { tariff: 'AUTRE' }, ['12 MFP_CLT_LONGUEUR_E tooLong']],
-    ['RG_FE_FOU_A2_057', 'MES', { cja: 'x' }, ['52 MFP_CLT_NUMBER_N_E badInteger']],
+    ['RG_FE_FOU_A2_057', 'MES', { cja: 'dix' }, ['52 MFP_CLT_NUMBER_N_E badInteger']],
   ])('%s hides no other fault', (code, kind, changes, expected) => {
     expect(checkValues([validRow(kind, changes)], { lowered: [code] }).findings.map(brief)).toEqual(expected);
   });
@@ -91,7 +91,7 @@ test.each([
 
 test('among thousands of rows, each duplicate names its own first row, and nothing else is one', () => {
   const rows = Array.from({ length: 3000 }, (_, index) =>
-    validRow(index % 2 ? 'RAD' : 'DPM', { pce: String(19990000000000 + (index >> 1)) }),
+    validRow(index % 2 ? 'RAD' : 'DPM', { pce: String(19990000000001 + (index >> 1)) }),
   );
   const { findings } = checkValues([...rows, rows[1234], rows[2999]]);
   expect(findings.map(({ row, params }) => [row, params.first])).toEqual([

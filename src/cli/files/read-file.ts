@@ -1,5 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { refuseLockFile } from '../../files/kind';
 import { checkFileSize } from '../../files/size';
 import { DmasError } from '../../base/error';
 import { systemError } from '../errors';
@@ -8,6 +10,7 @@ import { systemError } from '../errors';
 export async function readInputFile(path: string): Promise<Uint8Array> {
   try {
     const stats = await stat(path);
+    refuseLockFile(basename(path));
     if (!stats.isFile()) return await readPipe(path);
     checkFileSize(stats.size);
     return await readFile(path);

@@ -34,7 +34,15 @@ export class WorkbookSheet {
     });
     await readXml(part, handler);
     const { merges, hiddenRows } = handler;
-    return { ...grid.build(), date1904: this.tables.date1904, merges, hiddenRows, totalsRows: await this.totalsRows() };
+    const struck = handler.struck.length > 0 ? handler.struck : undefined;
+    return {
+      ...grid.build(),
+      date1904: this.tables.date1904,
+      merges,
+      hiddenRows,
+      struck,
+      totalsRows: await this.totalsRows(),
+    };
   }
 
   /** The first filled rows, packed together: enough to tell what the sheet is for, however large it is. */

@@ -1,6 +1,6 @@
 import type { ArchiveEntry } from '../zip';
 import { decodeEscapes } from './strings';
-import { damaged, decodeEntities, readXml } from './xml';
+import { damaged, decodeEntities, isOn, readXml } from './xml';
 
 /** The formats that a workbook names by number alone (ECMA-376 part 1, 18.8.30). Plain amounts are left out. */
 const BUILT_IN: Readonly<Record<number, string>> = {
@@ -37,27 +37,38 @@ function builtIn(id: number): string | undefined {
   return eastAsianDate ? 'yyyy/m/d' : BUILT_IN[id];
 }
 
-/** The number format of each cell style; undefined for General. */
-export async function readNumberFormats(part: ArchiveEntry): Promise<(string | undefined)[]> {
+export interface CellStyle {
+  /** Undefined for General. */
+  readonly format: string | undefined;
+  readonly struck: boolean;
+}
+
+export async function readCellStyles(part: ArchiveEntry): Promise<CellStyle[]> {
   const custom = new Map<number, string>();
-  const ids: number[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: { formatId: number; fontId: number }[] = [];
   let section: string | undefined;
   await readXml(part, {
     open(name, attributes) {
-      if (name === 'numFmts' || name === 'cellXfs') section = name;
-      if (section === 'cellXfs' && name === 'xf') ids.push(Number(attributes().numFmtId ?? 0));
+      if (name === 'numFmts' || name === 'fonts' || name === 'cellXfs') section = name;
+      if (section === 'fonts' && name === 'font') struckFonts.push(false);
+      if (section === 'fonts' && name === 'strike') struckFonts[struckFonts.length - 1] = isOn(attributes());
+      if (section === 'cellXfs' && name === 'xf') {
+        const { numFmtId = 0, fontId = 0 } = attributes();
+        styles.push({ formatId: Number(numFmtId), fontId: Number(fontId) });
+      }
       if (section === 'numFmts' && name === 'numFmt') {
         const { numFmtId, formatCode = '' } = attributes();
         custom.set(Number(numFmtId), decodeEscapes(decodeEntities(formatCode)));
       }
-      if (ids.length + custom.size > MOST_STYLES) throw damaged(part);
+      if (styles.length + struckFonts.length + custom.size > MOST_STYLES) throw damaged(part);
     },
     close(name) {
       if (name === section) section = undefined;
     },
   });
-  return ids.map((id) => {
-    const format = custom.get(id) ?? builtIn(id);
-    return format === undefined || /^(general)?$/i.test(format) ? undefined : format;
+  return styles.map(({ formatId, fontId }) => {
+    const format = custom.get(formatId) ?? builtIn(formatId) ?? '';
+    return { format: /^(general)?$/i.test(format) ? undefined : format, struck: struckFonts[fontId] ?? false };
   });
 }

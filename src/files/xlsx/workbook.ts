@@ -3,7 +3,7 @@ import type { Archive, ArchiveEntry } from '../zip';
 import { Parts } from './parts';
 import { WorkbookSheet } from './sheet';
 import { decodeEscapes, readSharedStrings } from './strings';
-import { readNumberFormats } from './styles';
+import { readCellStyles } from './styles';
 import { damaged, decodeEntities, isTrue, readXml, type Attributes } from './xml';
 
 /** The worksheets of an .xlsx workbook, in the order of their tabs. There is at least one. */
@@ -16,8 +16,10 @@ export async function openWorkbook(archive: Archive): Promise<WorkbookSheet[]> {
   const tables = {
     ...properties,
     // Some writers point to shared strings that they never wrote. A cell that needs one is refused later.
-    strings: strings && parts.has(strings.path) ? await readSharedStrings(parts.get(strings.path)) : [],
-    formats: styles ? await readNumberFormats(parts.get(styles.path)) : [],
+    ...(strings && parts.has(strings.path)
+      ? await readSharedStrings(parts.get(strings.path))
+      : { strings: [], runs: new Map() }),
+    styles: styles ? await readCellStyles(parts.get(styles.path)) : [],
   };
   const sheets = tabs.flatMap((tab) => {
     const id = Object.entries(tab).find(([attribute]) => attribute.endsWith(':id'))?.[1];

@@ -1,9 +1,9 @@
 import { columnLetters } from '../../sheet/address';
-import type { Area, Cell } from '../../sheet/grid';
+import type { Area, Cell, StruckCell } from '../../sheet/grid';
 import { LAST_ROW } from '../grid-builder';
 import type { ArchiveEntry } from '../zip';
 import { columnInRow, parseArea } from './area';
-import { cellValue, lacksResult, type CellTables } from './cell';
+import { cellValue, lacksResult, strikeOf, type CellTables } from './cell';
 import { TextCollector } from './strings';
 import { damaged, isTrue, type Attributes, type XmlHandler } from './xml';
 
@@ -21,6 +21,7 @@ export interface RowReceiver {
 export class WorksheetHandler implements XmlHandler {
   readonly merges: Area[] = [];
   readonly hiddenRows: number[] = [];
+  readonly struck: StruckCell[] = [];
 
   private readonly collector = new TextCollector();
   private inData = false;
@@ -51,7 +52,7 @@ export class WorksheetHandler implements XmlHandler {
         // Some writers give an inline string's text in both elements.
         this.collector.take();
       }
-      this.collector.open(name);
+      this.collector.open(name, attributes);
     }
   }
 
@@ -91,6 +92,7 @@ export class WorksheetHandler implements XmlHandler {
   }
 
   private closeCell(): void {
+    const { runs } = this.collector;
     const text = this.collector.take();
     const value =
       this.hasFormula && lacksResult(this.cell, this.hasValue ? text : undefined, this.tables)
@@ -100,6 +102,8 @@ export class WorksheetHandler implements XmlHandler {
     if (value === '') return;
     while (this.cells.length < this.column - 1) this.cells.push('');
     this.cells.push(value);
+    const strike = strikeOf(this.cell, text, runs, this.tables);
+    if (strike) this.struck.push({ row: this.row, column: this.column, ...(strike === 'part' && { partly: true }) });
   }
 
   private addMerge({ ref }: Attributes): void {

@@ -33,6 +33,11 @@ export function isTrue(attribute: string | undefined): boolean {
   return attribute === '1' || attribute === 'true';
 }
 
+/** A switch such as `<strike/>` is on unless its value says otherwise. */
+export function isOn({ val = '1' }: Attributes): boolean {
+  return isTrue(val);
+}
+
 export function damaged(part: { readonly name: string }, cause?: unknown): DmasError {
   return fileError('WORKBOOK_DAMAGED', { part: part.name }, cause);
 }

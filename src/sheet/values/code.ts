@@ -69,6 +69,23 @@ function codeWithLabel(text: string, name: FieldName): string | undefined {
   return stems(label).every((stem) => known.includes(stem)) ? code : undefined;
 }
 
+/** The same the other way round, as in `Mise en service (MES)`, or after the field's own name, as in `Tarif T2`. */
+function labelWithCode(text: string, name: FieldName): string | undefined {
+  const named = /^(?:tarif|option|profil|type|code) ?:? ?(\w+)$/i.exec(text)?.[1];
+  if (named !== undefined) return lookUp(named, name);
+  const [, label, code] = /^(.{2,80}?) ?(?:[:=/([]|- | -) ?(\w{1,5})[)\]]?$/.exec(text) ?? [];
+  const hasLabels = F[name].values?.some((value) => valueLabel(name, value));
+  // With no label of ours to hold them against, words before a code could unsay it, as in `Ancien tarif : T2`.
+  if (code === undefined || (!hasLabels && !/^(?:tarif|option|profil|[\d<>]|oui|non|yes|no)/i.test(label ?? '')))
+    return undefined;
+  return codeWithLabel(`${code} - ${label}`, name);
+}
+
 export function readCode(text: string, { name }: Field): string {
-  return lookUp(text, name) ?? codeWithLabel(text, name) ?? (/^\w{1,5}$/.test(text) ? text.toUpperCase() : text);
+  return (
+    lookUp(text, name) ??
+    codeWithLabel(text, name) ??
+    labelWithCode(text, name) ??
+    (/^\w{1,5}$/.test(text) ? text.toUpperCase() : text)
+  );
 }

@@ -1,4 +1,4 @@
-import { isRealDay, parisStamp } from '../../base/calendar';
+import { isRealDay, parisStamp, toIsoDay } from '../../base/calendar';
 import { withoutAccents } from '../../validation/encoding';
 
 // prettier-ignore
@@ -11,17 +11,37 @@ const MONTHS = new Map(
   MONTH_NAMES.flatMap((names, index) => names.split(' ').map((name) => [name, index + 1] as const)),
 );
 
-const WEEKDAY =
-  /^(?:le )?(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|(?:lun|mar|mer|jeu|ven|sam|dim)\.|(?:mon|tues|wednes|thurs|fri|satur|sun)day)?,? ?/;
-const TIME = /(?:t|,? +(?:a |at )?)\d{1,2} ?[:h] ?(?:\d\d)?(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)?$/;
-const ZONED = /^(\d{4})-(\d\d)-(\d\d)[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d:?\d\d)$/;
+/** From Sunday, as `Date` counts them. */
+// prettier-ignore
+const WEEKDAY_NAMES = [
+  'dimanche dim sunday sun', 'lundi lun monday mon', 'mardi mar tuesday tues tue', 'mercredi mer wednesday wed',
+  'jeudi jeu thursday thurs thu', 'vendredi ven friday fri', 'samedi sam saturday sat',
+];
+const WEEKDAYS = new Map(
+  WEEKDAY_NAMES.flatMap((names, index) => names.split(' ').map((name) => [name, index] as const)),
+);
+const WEEKDAY = `(${[...WEEKDAYS.keys()].join('|')})\\b\\.?`;
+const WEEKDAY_AROUND = new RegExp(`^${WEEKDAY},? ?(?:le )?|,? \\(?${WEEKDAY}\\)?$`);
+
+const ZONE = /(?<zone>z|utc|gmt|ces?t|europe\/paris|(?:utc|gmt)?(?<hours>[+-]\d\d?)(?::?(?<minutes>\d\d))?(?: utc)?)/;
+const TIME = new RegExp(
+  `(?:t|,? +(?:a |at |- )?)(?<hour>\\d{1,2}) ?[:h] ?(?<minute>\\d\\d)?(?::\\d\\d(?:[.,]\\d+)?)? ?(?<half>[ap]m)? ?${ZONE.source}?$`,
+);
+/** Spellings that are brought to a usual one first. */
+const RESPELLINGS: readonly [RegExp, string][] = [
+  [/^le /, ''],
+  [/(gmt[+-]\d{4}) \(.*\)$/, '$1'],
+  [/^(20\d{6})t?([01]\d|2[0-3])([0-5]\d)(?:[0-5]\d)?(?!\d)/, '$1 $2:$3'],
+  [/^(\d{4}-\d\d-\d\d)(?:z|[+-]\d\d:\d\d|\+\d\d)$/, '$1'],
+  [/ {2,}/g, ' '],
+];
 /** `AAAAMMJJ` after a program has formatted it as a number: `20 270 215`, `20270215.0`. */
 const AS_A_NUMBER = /^\d\d ?\d{3} ?\d{3}(?:[.,]0+)?$/;
 const YEAR_FIRST = /^(\d{4})([-/. ]?)(\d{1,2})\2(\d{1,2})$/;
 const YEAR_LAST = /^(\d{1,2})([-/. ])(\d{1,2})\2(\d{4}|\d\d)$/;
-const DAY_NAME_YEAR = /^(\d{1,2})(?:er|st|nd|rd|th)?[-/ ]*([a-z]+)\.?[-/ ,]+(\d{4}|\d\d)$/;
+const DAY_NAME_YEAR = /^(\d{1,2})(?:er|st|nd|rd|th)?[-/. ]*([a-z]+)\.?[-/ ,]*(\d{4}|\d\d)$/;
 const NAME_DAY_YEAR = /^([a-z]+)\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})$/;
-const LONGEST_DATE = 60;
+const LONGEST_DATE = 90;
 
 /** The days that a text can stand for, as `AAAAMMJJ`. */
 export interface Candidates {
@@ -31,6 +51,10 @@ export interface Candidates {
   readonly monthFirst?: string;
   /** The day in Paris, if the text has a time zone that makes it another. */
   readonly inParis?: string;
+  /** The day of the week that the text names, from 0 for Sunday. */
+  readonly weekday?: number;
+  /** Its time has AM or PM. */
+  readonly twelveHours?: boolean;
 }
 
 /** `AAAAMMJJ`, if the day exists. A two-digit year is of this century. */
@@ -43,18 +67,38 @@ export function dateOf(year = '', month: string | number = '', day: string | num
 const simplify = (text: string): string => (text.length > LONGEST_DATE ? '' : withoutAccents(text).toLowerCase());
 
 export function parseDate(text: string): Candidates {
-  const simple = simplify(text);
-  const zoned = ZONED.exec(simple);
-  if (zoned) {
-    const date = dateOf(zoned[1], zoned[2], zoned[3]);
-    const instant = new Date(simple.toUpperCase().replace(' ', 'T'));
-    if (date === undefined || Number.isNaN(instant.getTime())) return {};
-    const inParis = parisStamp(instant).slice(0, 8);
-    return inParis === date ? { date } : { date, inParis };
-  }
-  const bare = AS_A_NUMBER.test(simple)
-    ? simple.replace(/ |[.,]0+$/g, '')
-    : simple.replace(WEEKDAY, '').replace(TIME, '');
+  if (YEAR_LAST.test(text)) return parseDay(text);
+  const simple = RESPELLINGS.reduce((respelt, [from, to]) => respelt.replace(from, to), simplify(text));
+  if (AS_A_NUMBER.test(simple)) return parseDay(simple.replace(/ |[.,]0+$/g, ''));
+  const time = TIME.exec(simple);
+  const day = simple.slice(0, time?.index).replace(/ ?([-/]) ?|(?<=\d) ?(\.) ?/g, '$1$2');
+  // `Mar 16, 2027` is in March, and `mar 16/02/2027` on a Tuesday.
+  const [, before, after] = NAME_DAY_YEAR.test(day) ? [] : (WEEKDAY_AROUND.exec(day) ?? []);
+  const weekday = WEEKDAYS.get(before ?? after ?? '');
+  const days = parseDay(weekday === undefined ? day : day.replace(WEEKDAY_AROUND, ''));
+  const inParis = days.date && time?.groups && dayInParis(days.date, time.groups);
+  return {
+    ...days,
+    weekday,
+    twelveHours: time?.groups?.half !== undefined,
+    inParis: inParis === days.date ? undefined : inParis,
+  };
+}
+
+/** Midnight UTC on a day, in milliseconds. */
+export function startOf(date: string): number {
+  return Date.parse(toIsoDay(date));
+}
+
+function dayInParis(date: string, time: Partial<Record<string, string>>): string {
+  const { zone, hour = '', minute = '0', half, hours = '0', minutes = '0' } = time;
+  if (zone === undefined || /^(?:ce|europe)/.test(zone)) return date;
+  const offset = Number(hours) * 60 + Number(minutes) * (hours.startsWith('-') ? -1 : 1);
+  const fullHour = half === undefined ? Number(hour) : (Number(hour) % 12) + (half === 'pm' ? 12 : 0);
+  return parisStamp(new Date(startOf(date) + (fullHour * 60 + Number(minute) - offset) * 60_000)).slice(0, 8);
+}
+
+function parseDay(bare: string): Candidates {
   let parts = YEAR_LAST.exec(bare);
   if (parts) {
     const date = dateOf(parts[4], parts[3], parts[1]);

@@ -1,4 +1,5 @@
 import { messages, saying } from '../../validation/finding';
+import type { Field } from '../../validation/guide/fields';
 import type { CellProblem, Read } from './problem';
 
 const MESSAGES = messages({
@@ -20,20 +21,61 @@ function zeroPutBack(value: string, restored: string): CellProblem {
   };
 }
 
-/** A PCE or a SIRET. Neither is ever padded: with a digit missing elsewhere, it would name somebody else. */
-export function readLongNumber(text: string): string {
-  const compact = text.replaceAll(' ', '').toUpperCase();
-  return /^(?:GI)?\d+$/.test(compact) ? compact : text;
+/** Takes off the `.0` or `,00` of an identifier that a program took for a number. */
+export function withoutDecimals(text: string): string {
+  return /^(?:\d+[.,]00?|\+?\d{9,}[.,]0+)$/.test(text) ? text.replace(/[.,]0+$/, '') : text;
 }
 
+/** A login, a reference, a door code and the like. */
+export function readKey(text: string, { name, length }: Field): string {
+  if (name === 'naf') return text.replace(/^(\d\d)\.(\d\d[A-Z])$/i, '$1$2');
+  // `12 bis` has one character too many, and loses nothing without its space.
+  if (name === 'mailStreetNumber' && text.length === length + 1 && /^\d+ (?:bis|ter)$/i.test(text))
+    return text.replace(' ', '');
+  return withoutDecimals(text);
+}
+
+/** A PCE or a SIRET. Neither is ever padded: with a digit missing elsewhere, it would name somebody else. */
+export function readLongNumber(text: string): string {
+  const bare = text.toUpperCase().replace(/^(?:N° ?)?(?:PCE|SIRET)? ?(?:N°)? ?:?| /g, '');
+  const compact = withoutDecimals(bare);
+  if (/^(?:GI)?\d+$/.test(compact)) return compact;
+  // An exponent has lost nothing if all fourteen digits stand before it.
+  if (/^[1-9][.,]\d{13}E\+?13$/.test(compact)) return compact.charAt(0) + compact.slice(2, 15);
+  const joined = compact.replace(/(?<=\w)[./-](?=\d)/g, '');
+  const isFraction = /^\d+\.\d{1,4}$/.test(compact);
+  return /^(?:\d{14}|GI\d{6})$/.test(joined) && !isFraction ? joined : text;
+}
+
+const IN_PAIRS = /^0[1-9](?:[ .-]\d\d){4}$/;
+const LABEL = /^(?:t[ée]l(?:[ée]phone)?|port(?:able)?|mob(?:ile)?|fixe)\.? ?:? ?/i;
+/** The zero that is only dialled within the country, as in `+32 (0)470`. */
+const TRUNK_ZERO = /^(\(?(?:\+|00) ?\d{1,3}\)?)[ .-]?\(0\)/;
+const LONGEST_PHONE = 17;
+
 export function readPhone(text: string): Read {
-  const compact = text.replace(/[ .-]/g, '').replace(/^(?:\+|00)33(?:\(0\)|0)?(?=[1-9]\d{8}$)/, '0');
-  if (!/^\+?\d+$/.test(compact)) return text;
+  if (IN_PAIRS.test(text))
+    return text.slice(0, 2) + text.slice(3, 5) + text.slice(6, 8) + text.slice(9, 11) + text.slice(12);
+  const bare = text.replace(LABEL, '').replace(TRUNK_ZERO, '$1').replaceAll(' ', '');
+  const compact = (bare.length > 10 ? withoutDecimals(bare) : bare)
+    .replace(/(?!^-)[._/()-]/g, '')
+    .replace(/^(?:\+|00)330?(?=[1-9]\d{8}$)/, '0');
+  // A slash may also stand between two numbers, or before the other ending of one.
+  const isOneNumber = compact.length <= (text.includes('/') && /^0[1-9]/.test(compact) ? 10 : LONGEST_PHONE);
+  if (!/^\+?\d+$/.test(compact) || !isOneNumber || /^\d\d?\/\d\d?\/\d{4}$/.test(text)) return text;
   return /^[1-9]\d{8}$/.test(compact) ? zeroPutBack(text, `0${compact}`) : compact;
 }
 
 export function readPostalCode(text: string, french: boolean): Read {
-  const compact = text.replaceAll(' ', '');
-  if (!french || !/^\d+$/.test(compact)) return text;
+  if (!french) return withoutDecimals(text);
+  const compact = withoutDecimals(text.replace(/^FR?[ -]*(?=\d{5}$)| /gi, ''));
+  if (!/^\d+$/.test(compact)) return text;
   return /^[1-9]\d{3}$/.test(compact) ? zeroPutBack(text, `0${compact}`) : compact;
+}
+
+/** The one address in `mailto:lea@example.org` or `Léa <lea@example.org>;`. */
+export function readEmail(text: string): string {
+  const { address } =
+    /^(?:[^@<>]*<(?=.*>))?(?:mailto: ?|smtp:)*(?<address>[^\s<>@,;:]+@[^\s<>@,;:]+)>?[ ,;]*$/i.exec(text)?.groups ?? {};
+  return address ?? text;
 }

@@ -1,12 +1,16 @@
 import { messages } from '../../validation/finding';
 import type { Field } from '../../validation/guide/fields';
-import { withoutDust } from './number-format';
+import { plainNumber, withoutDust, type NumberFormat } from './number-format';
 import { refusal, type Read } from './problem';
 
 const MESSAGES = messages({
   ambiguousNumber: {
     fr: '« {value} » est ambigu : le signe peut séparer les milliers ou les décimales. Écrivez le nombre sans séparateur de milliers.',
     en: '“{value}” is ambiguous: the mark may separate thousands or decimals. Write the number with no thousands separator.',
+  },
+  otherUnit: {
+    fr: '« {value} » n’est pas dans l’unité de ce champ, {unit}. Convertissez la valeur, ou changez le format de la cellule s’il affiche une unité fausse.',
+    en: '“{value}” is not in this field’s unit, {unit}. Convert the value, or change the cell’s format if it shows the wrong unit.',
   },
   megawattHours: {
     fr: '« {value} » est en MWh, alors que ce champ est en kWh. Saisissez-le en kWh.',
@@ -19,13 +23,20 @@ const AMBIGUOUS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^(-?\d{1,3}([ .,'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 const PLAIN = /^(-?\d*)(?:[.,](\d+))?$/;
 
+const OTHER_UNIT = /^([\d .,]{1,20}?) ?((?:[kMG]?Wh|m[3³]|[kM]? ?EUR|k|USD|CHF|GBP|[$£%])(?: PCS)?(?: ?\/ ?\w+)?)$/i;
+
 const isIndex = ({ name }: Field): boolean => name === 'readingIndex' || name === 'customerIndex';
 
 function unitOf(field: Field): RegExp {
   const { kind } = field;
-  if (kind === 'amount') return /^EUR ?| ?(?:EUROS?|EUR)$/i;
+  if (kind === 'amount') return /^EUR ?| ?(?:EUROS?|EUR)(?: ?TTC)?$| ?TTC$/i;
   if (kind === 'percent') return / ?%$/;
-  return isIndex(field) ? / ?m[3³]$/i : / ?kWh(?: ?\/ ?(?:an|j|jour))?$/i;
+  return isIndex(field) ? / ?m[3³]$/i : / ?kWh(?: PCS)?(?: ?\/ ?(?:an|j|jour))?$/i;
+}
+
+function unitName(field: Field): string {
+  if (field.kind === 'integer') return isIndex(field) ? 'm³' : 'kWh';
+  return field.kind === 'amount' ? '€' : '%';
 }
 
 function parse(text: string): number | undefined {
@@ -40,7 +51,7 @@ function parse(text: string): number | undefined {
 /** An integer, an amount or a percentage as the file writes it. One with too many decimals is never rounded. */
 export function spellNumber(raw: number, { kind }: Field, keepDecimals = false): string {
   const value = withoutDust(raw) || 0;
-  const plain = String(value).replace('.', ',');
+  const plain = plainNumber(value);
   if (kind === 'integer' || Math.abs(value) >= 1e15 || Number(value.toFixed(2)) !== value) return plain;
   if (kind === 'percent') return value < 0 || value > 100 ? plain : value.toFixed(2).padStart(6, '0');
   return Number.isInteger(value) && !keepDecimals ? plain : value.toFixed(2).replace('.', ',');
@@ -60,10 +71,20 @@ export function readNumber(text: string, field: Field): Read {
   const value = digits.length > 30 ? undefined : parse(digits);
   if (value !== undefined)
     return Math.abs(value) < 1e15 ? spellNumber(value, field, /[.,]\d\d?$/.test(digits)) : digits;
-  const megawattHours = field.name === 'car' ? /^(.{1,20}?) ?MWh$/i.exec(text)?.[1] : undefined;
-  if (megawattHours === undefined) return text;
-  const amount = AMBIGUOUS.test(megawattHours) ? undefined : parse(megawattHours);
+  const [, figure = '', unit] = OTHER_UNIT.exec(text) ?? [];
+  if (unit === undefined || parse(figure) === undefined) return text;
+  if (!/^MWh/i.test(unit) || unitName(field) !== 'kWh')
+    return refusal(code, MESSAGES.otherUnit, text, { params: { unit: unitName(field) } });
+  const amount = AMBIGUOUS.test(figure) ? undefined : parse(figure);
   return refusal(code, MESSAGES.megawattHours, text, {
     fix: amount === undefined ? undefined : spellNumber(amount * 1000, field),
   });
+}
+
+/** A number cell in a field for a quantity. A unit that its format shows counts as if it had been typed. */
+export function readQuantity(value: number, { unit, sections }: NumberFormat, field: Field): Read {
+  // `0," MWh"` shows in thousands a number that is in the field's own unit.
+  const isOwnUnit = unit === '' || (sections[0]?.thousands === 1 && /^(?:MWh|k€|k$)/i.test(unit));
+  if (isOwnUnit || unit.replace('€', 'EUR').replace(unitOf(field), '') === '') return spellNumber(value, field);
+  return readNumber(`${plainNumber(value)} ${unit.replace('€', 'EUR')}`, field);
 }

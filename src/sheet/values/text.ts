@@ -21,3 +21,15 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
+
+/**
+ * Takes off what programs put around a value to keep it as text: a leading apostrophe, or `="…"`. In prose, a quote
+ * that is closed further on is the user's, and so is that of `'t Hart`; elsewhere, quotes around the whole value go too.
+ */
+export function unwrap(text: string, isProse: boolean): string {
+  if (!/^['‘’"=]/.test(text)) return text;
+  const quoted = (isProse ? /^="([^"]*)"$/ : /^=?["']([^"']+)["']$/).exec(text)?.[1];
+  const isUsers = isProse && /^.[ts][ -]|^.+\S['’](?!\p{L})/u.test(text);
+  const bare = (quoted ?? (isUsers ? text : text.replace(/^['‘’][ '‘’]*(?=[^ '‘’])/, ''))).trim();
+  return bare === text ? text : unwrap(bare, isProse);
+}

@@ -1,16 +1,20 @@
 import { isDate } from '../../base/calendar';
 import type { Encoding } from '../encoding';
 import type { Slot } from '../guide/layout';
+import { causeOf, impossibleNumber } from './causes';
+import { isDummy } from './filler';
+import { PCE_FORM } from './forms';
+import { EMAIL, isSiret } from './plausible';
 
-const PCE = /^(?:\d{14}|GI\d{6})$/;
 const DIGITS = /^\d+$/;
 const MONTH = /^(?:19|2\d)\d\d(?:0[1-9]|1[0-2])$/;
 const DAY = /^(?:0[1-9]|[12]\d|3[01])$/;
 const AMOUNT = /^(?:0|[1-9]\d{0,7})(?:,\d\d)?$/;
 const PERCENT = /^(?:0\d\d\.\d\d|100\.00)$/;
 const FRENCH_PHONE = /^0[1-9]\d{8}$/;
-const POSTAL_CODE = /^\d{5}$/;
-const PLAIN_EMAIL = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)+$/;
+const POSTAL_CODE = /^(?!00)\d{5}$/;
+/** Text that reading may unwrap. */
+const WRAPPED = /^['"=]|^\d+[.,]0+$/;
 
 /**
  * True when reading would leave a value as it is, and no single-cell check has anything to say of it.
@@ -23,19 +27,23 @@ export function isCanonical(slot: Slot, value: string, encoding: Encoding): bool
       for (const allowed of slot.values ?? []) if (allowed === value) return true;
       return false;
     case 'text':
-      return isPlainText(value, encoding === 'ascii' ? 0x7e : 0xff);
+      return (
+        isPlainText(value, encoding === 'ascii' ? 0x7e : 0xff) &&
+        !WRAPPED.test(value) &&
+        causeOf(slot, value) === undefined
+      );
     case 'pce':
-      return PCE.test(value);
+      return PCE_FORM.test(value) && impossibleNumber('pce', value) === undefined;
     case 'date':
       return isDate(value);
     case 'integer':
       return DIGITS.test(value);
     case 'phone':
-      return FRENCH_PHONE.test(value);
+      return FRENCH_PHONE.test(value) && !isDummy('phone', value);
     case 'email':
-      return PLAIN_EMAIL.test(value);
+      return EMAIL.test(value) && !value.startsWith("'") && causeOf(slot, value) === undefined;
     case 'postalCode':
-      return POSTAL_CODE.test(value);
+      return POSTAL_CODE.test(value) && !isDummy('postalCode', value);
     case 'amount':
       return AMOUNT.test(value);
     case 'month':
@@ -45,15 +53,15 @@ export function isCanonical(slot: Slot, value: string, encoding: Encoding): bool
     case 'percent':
       return PERCENT.test(value);
     case 'siret':
-      return false;
+      return isSiret(value) && impossibleNumber('siret', value) === undefined;
   }
 }
 
-/** No separator, no space at either end, and past ASCII only letters, but for `Ã`, the mark of garbled accents. */
+/** No separator, no space at either end, and past ASCII only letters. */
 function isPlainText(text: string, highest: number): boolean {
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    if (unit > 0x7e ? unit < 0xc0 || unit === 0xc3 || unit > highest : unit < 0x20 || unit === 0x3b) return false;
+    if (unit > 0x7e ? unit < 0xc0 || unit > highest : unit < 0x20 || unit === 0x3b) return false;
   }
   return text.charCodeAt(0) > 0x20 && text.charCodeAt(text.length - 1) !== 0x20;
 }

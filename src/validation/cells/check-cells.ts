@@ -1,8 +1,10 @@
 import { respell, UNWRITABLE, withoutAccents } from '../encoding';
 import { messages, saying } from '../finding';
+import type { Code } from '../guide/codes';
 import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
 import { isCanonical } from './canonical';
+import { causeOf } from './causes';
 import { checkForm } from './forms';
 import { checkPlausible } from './plausible';
 
@@ -59,6 +61,9 @@ function checkCell(row: Row, number: number): void {
 }
 
 function checkFilled(row: Row, slot: Slot, value: string): void {
+  if (row.valid(slot) === undefined) return;
+  // The reader saw the cell before it was tidied, and knows its format.
+  const noted = row.request.notes?.find(({ name, code }) => name === slot.name && CAUSES_SEEN_ON_READING.has(code));
   checkCharacters(row, slot, value);
   checkForm(row, slot, value);
   if (value.length > slot.length) {
@@ -66,8 +71,17 @@ function checkFilled(row: Row, slot: Slot, value: string): void {
     if (length > slot.length)
       row.error(slot, 'MFP_CLT_LONGUEUR_E', MESSAGES.tooLong, { params: { length, max: slot.length } });
   }
-  checkPlausible(row, slot, value);
+  if (noted !== undefined && row.valid(slot) !== undefined) return;
+  const cause = noted ?? causeOf(slot, value);
+  if (cause === undefined) checkPlausible(row, slot, value);
+  else row.explain(slot, cause);
 }
+
+const CAUSES_SEEN_ON_READING: ReadonlySet<Code> = new Set([
+  'CTRL_GARBLED_TEXT',
+  'CTRL_DATE_AS_TEXT',
+  'CTRL_MADE_BY_EXCEL',
+]);
 
 function reportUnused(row: Row, field: number, value: string): void {
   const { type, flux, names } = row.layout;
@@ -89,19 +103,24 @@ function reportUnused(row: Row, field: number, value: string): void {
 /** What cannot be written to the file: its separator (section 3.1), which XML does not mind, and what its encoding lacks. */
 function checkCharacters(row: Row, slot: Slot, value: string): void {
   if (value.includes(';') && !(row.file.byWebService && slot.kind === 'text')) {
-    const fix = slot.kind === 'text' ? value.replaceAll(';', ',') : undefined;
-    row.error(slot, 'CTRL_SEPARATOR', MESSAGES.separator, { fix });
+    row.error(slot, 'CTRL_SEPARATOR', MESSAGES.separator, { fix: writable(row, slot, value) });
   }
   const { encoding } = row.file;
   const character = UNWRITABLE[encoding].exec(value)?.[0];
   if (character === undefined) return;
   const codePoint = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  const plain = respell(value, encoding, withoutAccents);
   row.error(slot, 'CTRL_CHARACTER', MESSAGES.character, {
     params: {
       character: /\p{C}/u.test(character) ? `U+${codePoint}` : `${character} (U+${codePoint})`,
       encoding: encoding.toUpperCase(),
     },
-    fix: UNWRITABLE[encoding].test(plain) ? undefined : plain,
+    fix: writable(row, slot, value),
   });
+}
+
+/** A text with commas for its semicolons and plain letters for those that the encoding lacks, if that mends it whole. */
+function writable({ file }: Row, slot: Slot, value: string): string | undefined {
+  const plain = respell(value, file.encoding, withoutAccents).replaceAll(';', ',');
+  const isWhole = plain.length <= slot.length && !UNWRITABLE[file.encoding].test(plain);
+  return isWhole && (slot.kind === 'text' || isCanonical(slot, plain, file.encoding)) ? plain : undefined;
 }

@@ -1,3 +1,4 @@
+import { isDate } from '../../base/calendar';
 import { messages, type Details } from '../finding';
 import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
@@ -5,12 +6,16 @@ import { nearMiss } from './near-miss';
 
 export const FORM_MESSAGES = messages({
   badDate: {
-    fr: '« {value} » n’est pas une date reconnue, ou ce jour n’existe pas. Saisissez le jour, le mois et l’année, comme 15/02/2027 ou 20270215.',
-    en: '“{value}” is not a recognised date, or that day does not exist. Enter the day, month and year, as in 15/02/2027 or 20270215.',
+    fr: '« {value} » n’est pas une date reconnue, ou ce jour n’existe pas. Saisissez le jour, le mois et l’année, comme 15/02/2027.',
+    en: '“{value}” is not a recognised date, or that day does not exist. Enter the day, month and year, as in 15/02/2027.',
+  },
+  dateNotAsInFile: {
+    fr: '« {value} » n’est pas écrit comme un fichier de dépôt l’exige : AAAAMMJJ, sans séparateur. Exportez de nouveau, sans retoucher le fichier.',
+    en: '“{value}” is not written as a deposit file needs it: YYYYMMDD, with no separator. Export again, and do not edit the file.',
   },
   badMonth: {
-    fr: '« {value} » n’est pas un mois. Saisissez le mois et l’année, comme 02/2027 ou 202702.',
-    en: '“{value}” is not a month. Enter the month and year, as in 02/2027 or 202702.',
+    fr: '« {value} » n’est pas un mois. Saisissez le mois et l’année, comme 02/2027.',
+    en: '“{value}” is not a month. Enter the month and year, as in 02/2027.',
   },
   lostDigits: {
     fr: '« {value} » a perdu ses derniers chiffres dans Excel, et ils sont irrécupérables. Mettez la cellule au format Texte et ressaisissez le numéro d’origine.',
@@ -57,6 +62,7 @@ export const FORM_MESSAGES = messages({
 /** What Excel shows for a long number, and saves to a CSV: the last digits are gone. */
 export const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+?\d+$/i;
 
+export const PCE_FORM = /^(?:\d{14}|GI\d{6})$/;
 const DIGITS = /^\d+$/;
 /** OMEGA takes a decimal point too. */
 const AMOUNT = /^\d{1,8}(?:[.,]\d{1,2})?$/;
@@ -71,9 +77,14 @@ export function checkForm(row: Row, slot: Slot, value: string): void {
       return;
     }
     case 'pce':
-      return checkPce(row, slot, value);
+      if (!PCE_FORM.test(value)) checkPce(row, slot, value);
+      return;
     case 'date':
-      return row.error(slot, 'MFP_CLT_DATE_8', FORM_MESSAGES.badDate);
+      return row.error(
+        slot,
+        'MFP_CLT_DATE_8',
+        isRespeltDate(value) ? FORM_MESSAGES.dateNotAsInFile : FORM_MESSAGES.badDate,
+      );
     case 'integer':
       if (!DIGITS.test(value)) row.error(slot, 'MFP_CLT_NUMBER_N_E', FORM_MESSAGES.badInteger);
       return;
@@ -109,4 +120,10 @@ function checkPce(row: Row, slot: Slot, value: string): void {
   const code = slot.code ?? 'RG_FE_FOU_A2_027';
   if (/^\d{13}$/.test(value)) row.error(slot, code, FORM_MESSAGES.pceLostZero, { fix: `0${value}` });
   else row.error(slot, code, SCIENTIFIC.test(value) ? FORM_MESSAGES.lostDigits : FORM_MESSAGES.badPce);
+}
+
+/** A real day as people write it. Only a finished file can still hold one, since a sheet's are read. */
+function isRespeltDate(value: string): boolean {
+  const parts = value.split(/[/.-]/).map((part) => part.padStart(2, '0'));
+  return parts.length === 3 && isDate((parts[0]?.length === 4 ? parts : parts.reverse()).join(''));
 }

@@ -1,7 +1,9 @@
+import { withoutAccents } from '../encoding';
 import { messages } from '../finding';
 import { F } from '../guide/fields';
 import type { Slot } from '../guide/layout';
 import type { Row } from '../row';
+import { fillerIn } from './filler';
 import { FORM_MESSAGES } from './forms';
 
 const MESSAGES = messages({
@@ -17,41 +19,45 @@ const MESSAGES = messages({
     fr: '« {value} » n’est pas un SIRET de 14 chiffres à clé de contrôle correcte. Vérifiez-le.',
     en: '“{value}” is not a 14-digit SIRET with a correct check digit. Check it.',
   },
-  garbledText: {
-    fr: 'Les accents de « {value} » semblent abîmés par un import. Ressaisissez-les.',
-    en: 'The accents in “{value}” seem to have been damaged by an import. Type them again.',
+  siren: {
+    fr: '« {value} » a 9 chiffres : c’est un SIREN. Le SIRET y ajoute les 5 chiffres de l’établissement.',
+    en: '“{value}” has 9 digits, so it is a SIREN. The SIRET adds the 5 digits of the site to it.',
   },
 });
 
-const EMAIL = /^[^\s@,]+@[^\s@,.]+(?:\.[^\s@,.]+)+$/;
+export const EMAIL = /^[\w+'&%=-]+(?:\.[\w+'&%=-]+)*@(?:[a-z\d-]+\.)+[a-z]{2,}$/i;
 /** A French number, a French short number such as 3949, or a foreign one with its country code. */
-const PHONE = /^(?:0[1-9]\d{8}|[13]\d{3}|(?:\+|00)(?!33)[1-9]\d{6,})$/;
-/** UTF-8 that was read as Latin-1 on its way to the sheet: `Ã©` for `é`. */
-const GARBLED = /\u00c3[\u00a0-\u00bf]/g;
+const PHONE = /^(?:0[1-9]\d{8}|[13]\d{3}|(?:\+|00)(?!33)[1-9]\d{7,})$/;
 
 /** Warnings of our own, on values that OMEGA would take but that are probably mistakes. */
 export function checkPlausible(row: Row, slot: Slot, value: string): void {
-  if (slot.kind === 'text') {
-    const repaired = value.replace(GARBLED, (pair) => String.fromCharCode(pair.charCodeAt(1) + 0x40));
-    if (repaired !== value) row.warn(slot, 'CTRL_GARBLED_TEXT', MESSAGES.garbledText, { fix: repaired });
-  } else if (slot.kind === 'email' && !EMAIL.test(value)) {
+  if (slot.kind === 'email' && !EMAIL.test(value)) {
     row.warn(slot, 'CTRL_EMAIL', MESSAGES.badEmail);
   } else if (slot.kind === 'phone' && !PHONE.test(value)) {
     const lostPlus = /^33[1-9]\d{8}$/.test(value);
     row.warn(slot, 'CTRL_PHONE', MESSAGES.badPhone, { fix: lostPlus ? `0${value.slice(2)}` : undefined });
   } else if (slot.kind === 'siret' && !isSiret(value)) {
-    row.warn(slot, 'CTRL_SIRET', MESSAGES.badSiret, { fix: isSiret(`0${value}`) ? `0${value}` : undefined });
+    const message = /^\d{9}$/.test(value) ? MESSAGES.siren : MESSAGES.badSiret;
+    row.warn(slot, 'CTRL_SIRET', message, { fix: isSiret(`0${value}`) ? `0${value}` : undefined });
   } else if (slot.kind === 'postalCode' && (slot.name === 'postalCode' || isFrance(row.value(F.mailCountry)))) {
     row.warn(slot, 'CTRL_POSTAL_CODE', FORM_MESSAGES.badPostalCode);
   }
 }
 
+/** The words of `FR`, `250`, `France (métropole)`, `République française` and the like. */
+const FRANCE =
+  /^(?:f|fra?|fx|250|rf|france|francaise?|french|francia|frankreich|frankrijk|metro|metropole|metropolitaine?|continentale|hexagone|corse|rep|republique|republic|hors|dom|tom)$/;
+
 /** A mailing address is French unless it names another country. */
 export function isFrance(country: string): boolean {
-  return /^(?:|fra?|france(?: m[ée]tropolitaine)?)$/i.test(country);
+  const words =
+    withoutAccents(country)
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? [];
+  return words.every((word) => FRANCE.test(word)) || fillerIn(F.mailCountry, country) !== undefined;
 }
 
-function isSiret(value: string): boolean {
+export function isSiret(value: string): boolean {
   if (!/^\d{14}$/.test(value)) return false;
   const digits = [...value].map(Number);
   const luhn = digits.reduce(

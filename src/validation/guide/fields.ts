@@ -21,8 +21,15 @@ export type Kind =
   | 'amount'
   | 'percent';
 
+/**
+ * What a text is for, which decides what is odd in it. A `key` identifies something, a `place` is named in words,
+ * a `line` is any other part of an address, and a `remark` may say anything.
+ */
+type Role = 'person' | 'company' | 'place' | 'line' | 'key' | 'remark';
+
 interface Declaration {
   readonly kind: Kind;
+  readonly role: Role | undefined;
   /** The most characters that the guide allows. */
   readonly length: number;
   /** The allowed values of a `code`. */
@@ -35,10 +42,11 @@ export interface Field extends Declaration {
   readonly name: FieldName;
 }
 
-const of = (kind: Kind, length: number): Declaration => ({ kind, length, values: undefined });
-const text = (length: number): Declaration => of('text', length);
+const of = (kind: Kind, length: number): Declaration => ({ kind, role: undefined, length, values: undefined });
+const text = (role: Role, length: number): Declaration => ({ ...of('text', length), role });
 const code = (...values: string[]): Declaration => ({
   kind: 'code',
+  role: undefined,
   length: Math.max(...values.map((value) => value.length)),
   values,
 });
@@ -56,9 +64,9 @@ const CIVILITY = code('1', '2', '3');
 const DECLARATIONS = {
   type: code(...REQUEST_TYPES),
   preheating: code('OPC'),
-  login: text(50),
-  supplier: text(10),
-  cad: text(10),
+  login: text('key', 50),
+  supplier: text('key', 10),
+  cad: text('key', 10),
   pce: of('pce', 14),
   requestedDate: DATE,
   publicationDay: of('day', 2),
@@ -70,37 +78,37 @@ const DECLARATIONS = {
   tariff: code('T1', 'T2', 'T3', 'T4', 'TP'),
   car: of('integer', 9),
   frequency: code('JJ', 'JM', 'MM', '6M', '1M'),
-  contactName: text(40),
+  contactName: text('person', 40),
   contactPhone: PHONE,
-  accessCode: text(10),
-  contactAddress: text(40),
+  accessCode: text('key', 10),
+  contactAddress: text('line', 40),
   usage: code('RES', 'NRES'),
   userCivility: CIVILITY,
-  userName: text(40),
-  userFirstName: text(40),
-  companyName: text(40),
+  userName: text('person', 40),
+  userFirstName: text('person', 40),
+  companyName: text('company', 40),
   siret: of('siret', 14),
-  naf: text(5),
+  naf: text('key', 5),
   customerCivility: CIVILITY,
-  customerName: text(40),
+  customerName: text('person', 40),
   mailDiffers: YES_NO,
-  mailName: text(40),
-  mailComplement: text(38),
-  mailStreetNumber: text(5),
-  mailStreet: text(32),
-  mailTown: text(32),
+  mailName: text('person', 40),
+  mailComplement: text('line', 38),
+  mailStreetNumber: text('key', 5),
+  mailStreet: text('place', 32),
+  mailTown: text('place', 32),
   mailPostalCode: of('postalCode', 5),
-  mailCountry: text(40),
+  mailCountry: text('line', 40),
   mailEmail: EMAIL,
   ticgn: YES_NO,
   ticgnShare: of('percent', 6),
   publicInterest: YES_NO,
-  reference: text(20),
+  reference: text('key', 20),
   supplierPhone: PHONE,
-  group: text(30),
-  comment: text(250),
+  group: text('remark', 30),
+  comment: text('remark', 250),
   historicOffer: code('A', 'N'),
-  tracer: text(25),
+  tracer: text('remark', 25),
   cutOffCode: code('Z4', 'Z5'),
   express: YES_NO,
   amountDue: AMOUNT,

@@ -59,8 +59,8 @@ export function defineLayout(
     const entry = uses[name];
     if (entry === undefined) return undefined;
     const use: Use = typeof entry === 'string' ? { presence: entry } : entry;
-    const { id, kind, length, values, presence, code, listedByRule = false } = { ...F[name], ...use };
-    return { id, name, kind, length, values, number: index + 1, presence, code, listedByRule };
+    const { id, kind, role, length, values, presence, code, listedByRule = false } = { ...F[name], ...use };
+    return { id, name, kind, role, length, values, number: index + 1, presence, code, listedByRule };
   });
   const slotById = Array.from({ length: FIELD_COUNT }, (_, id) => slots.find((slot) => slot?.id === id));
   const requiredCount = slots.filter((slot) => slot?.presence === 'required').length;

@@ -3,6 +3,7 @@ import { messages, type Details, type Message } from '../finding';
 import { F, type Field } from '../guide/fields';
 import { CJA_FIELDS, CONTRACT_TYPES } from '../guide/layouts';
 import type { Row, Rule } from '../row';
+import { yearAfter } from './dates';
 import { pointOf } from './pce';
 
 const MESSAGES = messages({
@@ -68,9 +69,6 @@ function reportDate<Name extends string = never>(
   if (row.file.byWebService) row.error(field, 'CTRL_WEB_SERVICE', message, ...details);
   else row.warn(field, 'CTRL_CJA_DATE', message, ...details);
 }
-
-/** The same day or month, a year on. It only serves as a bound, so 29 February needs no care. */
-const yearAfter = (date: string): string => `${Number(date.slice(0, 4)) + 1}${date.slice(4)}`;
 
 export const CJA_RULES: readonly Rule[] = [
   {

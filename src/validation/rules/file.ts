@@ -21,9 +21,9 @@ const MESSAGES = messages({
     fr: 'La ligne {first} demande déjà un changement de fournisseur pour le PCE « {value} ». Supprimez l’une des deux lignes.',
     en: 'Row {first} already asks for a change of supplier on PCE “{value}”. Delete one of the two rows.',
   },
-  pastDate: {
-    fr: 'La date demandée, le {value}, est déjà passée. Vérifiez-la.',
-    en: 'The requested date, {value}, has already passed. Check it.',
+  struckRow: {
+    fr: 'Cette ligne est barrée, comme une demande annulée : elle ne part pas d’elle-même. Supprimez-la, ou retirez le barré si elle doit partir.',
+    en: 'This row is struck through, like a cancelled request, so it does not leave by itself. Delete it, or remove the strike-through if it must go.',
   },
 });
 
@@ -35,7 +35,7 @@ function sameAsFile(row: Row, field: Field, expected: string, code: Code, messag
   row.error(field, code, message, { params: { expected }, fix });
 }
 
-/** Rules that hold a row against the rest of its file, or against the day. */
+/** Rules that hold a row against the rest of its file. */
 export const FILE_RULES: readonly Rule[] = [
   {
     source: 'rule 42, and ours for the supplier code',
@@ -50,7 +50,7 @@ export const FILE_RULES: readonly Rule[] = [
     appliesTo: 'all',
     check(row) {
       const { type } = row.layout;
-      if (type === undefined || !row.valid(F.pce)) return;
+      if (type === undefined || row.request.struck || !row.valid(F.pce)) return;
       const telling = TELLING_FIELD[type];
       if (telling !== undefined && !row.valid(telling)) return;
       const earlier = row.file.seen.first(row.request);
@@ -61,11 +61,12 @@ export const FILE_RULES: readonly Rule[] = [
     },
   },
   {
-    source: 'ours: a date already gone',
+    source: 'ours: a request that somebody crossed out',
     appliesTo: 'all',
     check(row) {
-      const date = row.valid(F.requestedDate);
-      if (date && date < row.file.today) row.warn(F.requestedDate, 'CTRL_PAST_DATE', MESSAGES.pastDate);
+      if (!row.request.struck) return;
+      if (row.file.byWebService) row.error(F.pce, 'CTRL_STRUCK_ROW', MESSAGES.struckRow);
+      else row.warn(F.pce, 'CTRL_STRUCK_ROW', MESSAGES.struckRow);
     },
   },
 ];

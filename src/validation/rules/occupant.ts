@@ -1,6 +1,7 @@
+import { fillerIn } from '../cells/filler';
 import { messages } from '../finding';
-import { F } from '../guide/fields';
-import type { Rule } from '../row';
+import { F, type Field } from '../guide/fields';
+import type { Row, Rule } from '../row';
 
 const MESSAGES = messages({
   requiredForHome: {
@@ -34,6 +35,12 @@ const PERSON_WITHOUT_CIVILITY = [F.userName, F.userFirstName];
 const BUSINESS = [F.companyName, F.customerCivility, F.customerName];
 const COMPANY = [F.companyName, F.siret];
 
+/** An MCUF built from lookups has filler wherever nothing changes. */
+function explainFiller(row: Row, field: Field): void {
+  const filler = fillerIn(field, row.value(field));
+  if (filler !== undefined && row.valid(field) === undefined) row.explain(field, filler);
+}
+
 export const OCCUPANT_RULES: readonly Rule[] = [
   {
     source: 'MES and OPRE condition 1',
@@ -61,8 +68,11 @@ export const OCCUPANT_RULES: readonly Rule[] = [
     appliesTo: ['MCUF'],
     check(row) {
       if (!PERSON.some((field) => row.valid(field))) return;
-      for (const field of COMPANY)
-        if (row.value(field)) row.overrule(field, 'RG_FE_FOU_A2_051', MESSAGES.personAndCompany);
+      for (const field of COMPANY) {
+        if (row.value(field) === '') continue;
+        row.overrule(field, 'RG_FE_FOU_A2_051', MESSAGES.personAndCompany);
+        explainFiller(row, field);
+      }
     },
   },
   {
@@ -70,7 +80,9 @@ export const OCCUPANT_RULES: readonly Rule[] = [
     appliesTo: ['MCUF'],
     check(row) {
       const email = row.valid(F.userEmail);
-      if (email && !email.includes('@')) row.error(F.userEmail, 'CTRL_WRONG_COLUMN', MESSAGES.wrongColumn);
+      if (!email || email.includes('@')) return;
+      row.error(F.userEmail, 'CTRL_WRONG_COLUMN', MESSAGES.wrongColumn);
+      explainFiller(row, F.userEmail);
     },
   },
 ];

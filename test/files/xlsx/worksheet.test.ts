@@ -23,7 +23,8 @@ test.each([
   ['a built-in date format', '<c s="1"><v>46433</v></c>', { value: 46433, format: 'm/d/yyyy' }],
   ['a custom format', '<c s="2"><v>12</v></c>', { value: 12, format: '[>9]0" kWh"' }],
   ['General spelt out', '<c s="3"><v>12</v></c>', 12],
-  ['an ISO date', '<c t="d"><v>2027-02-15T18:00:00.000Z</v></c>', { value: 46433.75, format: 'yyyy-mm-dd' }],
+  ['an ISO date', '<c t="d"><v>2027-02-15T18:00:00.000</v></c>', { value: 46433.75, format: 'yyyy-mm-dd' }],
+  ['an ISO date with a time zone', '<c t="d"><v>2027-02-14T23:00:00Z</v></c>', '2027-02-14T23:00:00Z'],
 ])('reads %s', async (_, xml, cell) => {
   expect((await read(`<row>${xml}</row>`)).rows).toEqual([[cell]]);
 });
@@ -79,4 +80,28 @@ test.each([
   ['too many rows', 'TOO_MANY_ROWS', '<row><c><v>1</v></c></row><row r="210001"><c><v>1</v></c></row>'],
 ])('refuses %s with %s', async (_, code, xml) => {
   await expect(read(xml)).rejects.toMatchObject({ code });
+});
+
+test('finds struck-through text in a cell’s font, and in the runs of shared and inline strings', async () => {
+  const run = (font, text = 'a') => `<r>${font === undefined ? '' : `<rPr>${font}</rPr>`}<t>${text}</t></r>`;
+  const texts = [
+    run() + run('<strike/>'),
+    run('<strike/>') + run('<b/>', ' '),
+    run() + run('<strike val="0"/>'),
+    run('<b/>'),
+  ];
+  const options = {
+    strings: texts.map((text) => `<si>${text}</si>`).join(''),
+    styles: `<fonts><font/><font><strike/></font><font><strike val="false"/></font></fonts>
+      <cellXfs><xf/><xf fontId="1"/><xf fontId="2"/></cellXfs><dxfs><dxf><font><strike/></font></dxf></dxfs>`,
+  };
+  const shared = (s) => texts.map((_, index) => `<c s="${s}" t="s"><v>${index}</v></c>`).join('');
+  const inline = texts.map((text) => `<c t="inlineStr"><is>${text}</is></c>`).join('');
+  const rows = ['<c><v>1</v></c><c s="1"><v>1</v></c><c s="2"><v>1</v></c><c s="1"/>', shared(0), shared(1), inline];
+  const { struck } = await readTable(await workbookOf({ A: rows.map((row) => `<row>${row}</row>`).join('') }, options));
+  expect(struck.map(({ row, column, partly }) => `${'ABCD'[column - 1]}${row}${partly ? ' partly' : ''}`)).toEqual([
+    ...['B1', 'A2 partly', 'B2'],
+    ...['A3', 'B3', 'C3 partly'],
+    ...['A4 partly', 'B4'],
+  ]);
 });

@@ -9,6 +9,7 @@ import { cells, FULL, pce } from './rows';
 const V9 = { serviceVersion: 'V9' };
 const DAILY = {
   ...FULL,
+  siret: '99900000000011',
   readingType: '1',
   readingIndex: '',
   readingDate: '',
@@ -111,7 +112,7 @@ describe('extra columns', () => {
   const titles = ['PremierRdvDemande.Plage', ...user.map((name) => `UtilisateurFinal.${name}`)];
 
   test('are read by their kind, and no longer listed as ignored', () => {
-    const extras = ['apm', 'Madame', ' Modèle ', 'Zoé', 'Exemple', '000 000 000 00000', '1071C'];
+    const extras = ['apm', 'Madame', ' Modèle ', 'Zoé', 'Exemple', '999 000 000 00011', '1071C'];
     const report = check([[...cells(), ...extras]], { titles });
     expect(found(report)).toEqual([]);
     expect(report.reading.columns.filter(({ use }) => use !== 'field')).toEqual([]);
@@ -121,7 +122,7 @@ describe('extra columns', () => {
       Nom: 'Modèle',
       Prenom: 'Zoé',
       RaisonSociale: 'Exemple',
-      CodeSIRET: '00000000000000',
+      CodeSIRET: '99900000000011',
       CodeNAF: '1071C',
     });
   });

@@ -20,8 +20,8 @@ export const CUSTOMER_CASES = {
     ['OPRE', { ticgnShare: '050.00' }, ['35 CTRL_MUST_BE_EMPTY ticgnShareForbidden ->']],
   ],
   'change of details': [
-    ['MCUF', { ...NOBODY, companyName: 'Tuilerie', siret: '00000000000018' }, []],
-    ['MCUF', { companyName: 'Tuilerie', siret: '00000000000018' }, each([23, 24], '051 personAndCompany')],
+    ['MCUF', { ...NOBODY, companyName: 'Tuilerie', siret: '99900000000011' }, []],
+    ['MCUF', { companyName: 'Tuilerie', siret: '99900000000011' }, each([23, 24], '051 personAndCompany')],
     ['MCUF', { ...NOBODY, userCivility: '1', companyName: 'Tuilerie' }, ['23 051 personAndCompany']],
     ['MCUF', { mailTown: 'Orléans' }, []],
     ['MCUF', { 65: '0639980100', 66: '0199000100', 67: 'zoe@example.org' }, []],

@@ -154,4 +154,17 @@ export const OWN_CODES = {
     }),
     nextStep: phrase({ fr: 'Vérifiez ces quatre champs.', en: 'Check those four fields.' }),
   },
+  CTRL_FAR_DATE: {
+    ...notLowerable(),
+    meaning: phrase({ fr: 'Une date est dans plus d’un an.', en: 'A date is more than a year ahead.' }),
+    nextStep: phrase({ fr: 'Vérifiez son année.', en: 'Check its year.' }),
+  },
+  CTRL_STRUCK_ROW: {
+    ...notLowerable(),
+    meaning: phrase({ fr: 'La ligne est barrée.', en: 'The row is struck through.' }),
+    nextStep: phrase({
+      fr: 'Supprimez-la, ou retirez le barré si elle doit partir.',
+      en: 'Delete it, or remove the strike-through if it must go.',
+    }),
+  },
 } satisfies Record<string, CodeInfo>;

@@ -81,4 +81,42 @@ export const SHEET_CODES = {
       en: 'Check that Excel has not changed what you typed.',
     }),
   },
+  CTRL_FILLER: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Un bouche-trou, comme N/A ou 0, tient lieu de valeur.',
+      en: 'Filler, such as N/A or 0, stands in for a value.',
+    }),
+    nextStep: phrase({
+      fr: 'Saisissez la vraie valeur, ou videz une cellule facultative.',
+      en: 'Enter the real value, or empty an optional cell.',
+    }),
+  },
+  CTRL_IDENTIFIER: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Un PCE ou un SIRET semble arrondi, complété par des zéros ou inventé.',
+      en: 'A PCE or a SIRET seems rounded, padded with zeros or made up.',
+    }),
+    nextStep: phrase({ fr: 'Reprenez-le sur le contrat.', en: 'Take it from the contract.' }),
+  },
+  CTRL_MADE_BY_EXCEL: {
+    ...notLowerable(),
+    meaning: phrase({
+      fr: 'Excel semble avoir changé un texte en date ou en nombre.',
+      en: 'Excel seems to have turned a text into a date or a number.',
+    }),
+    nextStep: phrase({
+      fr: 'Mettez la cellule au format Texte et ressaisissez-la.',
+      en: 'Format the cell as Text and enter it again.',
+    }),
+  },
+  CTRL_DOUBTFUL_DATE: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'Une date désigne peut-être un autre jour que celui qui est lu.',
+      en: 'A date may mean another day than the one that is read.',
+    }),
+    nextStep: phrase({ fr: 'Vérifiez le jour et le mois.', en: 'Check the day and the month.' }),
+  },
 } satisfies Record<string, CodeInfo>;
