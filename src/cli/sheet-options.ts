@@ -3,6 +3,7 @@ import { withoutUndefined } from '../base/without-undefined';
 import { wording } from '../base/wording';
 import { DECLARATIONS, DECLARED, type SettingKey, type SettingValues } from '../settings/declarations';
 import type { ColumnMapping, Setting } from '../settings/kinds';
+import { FIXABLE_FIELDS, type FixedValues } from '../settings/preset';
 import type { SheetOptions } from '../sheet/reading';
 import { LOWERABLE_CODES, type Code } from '../validation/guide/codes';
 import { FIELD_NAMES } from '../validation/guide/fields';
@@ -10,11 +11,12 @@ import type { Context } from './context';
 import { checkedOption, choiceOption, countOption, todayOption } from './options';
 
 /** What `addSheetOptions` gives. */
-export interface SheetFlags extends Partial<Omit<SettingValues, 'lowered' | 'mapping'>> {
+export interface SheetFlags extends Partial<Omit<SettingValues, 'lowered' | 'mapping' | 'fixed'>> {
   readonly sheet?: string;
   readonly today?: string;
   readonly lower?: Code[];
   readonly map?: ColumnMapping;
+  readonly set?: FixedValues;
 }
 
 const TEXTS = wording({
@@ -31,6 +33,10 @@ const TEXTS = wording({
     fr: 'un titre, = puis « ignore » ou un nom de champ parmi {names}',
     en: 'a title, =, then “ignore” or a field name among {names}',
   },
+  fixed: {
+    fr: 'un nom de champ, = puis une valeur. Un PCE ou un montant ne peut pas être fixe ; les noms sont {names}',
+    en: 'a field name, =, then a value. A PCE or an amount cannot be fixed; the names are {names}',
+  },
 });
 
 /** The options of every command that reads a sheet, and the settings of `more` scopes. */
@@ -39,7 +45,12 @@ export function addSheetOptions(command: Command, context: Context, more: readon
   for (const [key, { scope }] of DECLARATIONS) {
     if (scope === 'sheet' || more.includes(scope)) command.addOption(settingOption(key, context));
   }
-  return command;
+  return command.hook('preAction', async () => {
+    const path = command.getOptionValue('preset') as string | undefined;
+    if (path === undefined) return;
+    const { readPresetFile } = await import('./files/read-preset');
+    command.setOptionValue('preset', await readPresetFile(path));
+  });
 }
 
 export function settingOption(key: SettingKey, { text }: Context): Option {
@@ -60,6 +71,11 @@ export function settingOption(key: SettingKey, { text }: Context): Option {
       return checkedOption(flag, description, TEXTS.lowerable, addCode);
     case 'mapping':
       return checkedOption(flag, description, text(TEXTS.mapping, { names: FIELD_NAMES.join(', ') }), addMapping);
+    case 'fixed':
+      return checkedOption(flag, description, text(TEXTS.fixed, { names: FIXABLE_FIELDS.join(', ') }), addFixed);
+    case 'preset':
+      // The path gives way to the file's content before the command's action starts.
+      return new Option(flag, description);
   }
 }
 
@@ -86,4 +102,10 @@ function addMapping(value: string, previous: ColumnMapping = {}): ColumnMapping 
   const [, title, wanted = ''] = /^(.+)=([^=]+)$/s.exec(value) ?? [];
   const field = [...FIELD_NAMES, 'ignore' as const].find((name) => name.toLowerCase() === wanted.trim().toLowerCase());
   return title === undefined || field === undefined ? undefined : { ...previous, [title.trim()]: field };
+}
+
+function addFixed(given: string, previous: FixedValues = {}): FixedValues | undefined {
+  const [, wanted = '', value] = /^([^=]+)=(.*\S.*)$/s.exec(given) ?? [];
+  const name = FIXABLE_FIELDS.find((field) => field.toLowerCase() === wanted.trim().toLowerCase());
+  return name && { ...previous, [name]: value };
 }

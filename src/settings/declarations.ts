@@ -161,6 +161,26 @@ export const DECLARED = {
       en: 'read the column with this title as this field, or ignore it; may be repeated',
     }),
   },
+  /** How to read the sheet: the content of a preset's file, after `JSON.parse`. */
+  preset: {
+    kind: 'preset',
+    scope: 'sheet',
+    flag: '--preset <file>',
+    help: {
+      fr: 'lire la feuille selon ce préréglage, tel que le complément l’enregistre',
+      en: 'read the sheet by this preset, as the add-in saves it',
+    },
+  },
+  /** By field name, values that stand for missing columns. They come before the preset's. */
+  fixed: {
+    kind: 'fixed',
+    scope: 'sheet',
+    flag: '--set <field=value>',
+    help: phrase({
+      fr: 'valeur fixe d’un champ qui n’a pas de colonne, comme type=MES ; peut être répété',
+      en: 'fixed value of a field that has no column, such as type=MES; may be repeated',
+    }),
+  },
 } as const satisfies Record<string, Setting>;
 
 type Declared = typeof DECLARED;

@@ -2,6 +2,7 @@
 import { localise, wording, type Localised } from '../base/wording';
 import type { Code } from '../validation/guide/codes';
 import type { FieldName } from '../validation/guide/fields';
+import type { FixedValues, Preset, PresetInput } from './preset';
 
 /** The user's own column titles, and the field that each one holds. */
 export type ColumnMapping = Readonly<Record<string, FieldName | 'ignore'>>;
@@ -11,7 +12,9 @@ type Shape =
   | { readonly kind: 'count'; readonly default?: number }
   | { readonly kind: 'choice'; readonly choices: Readonly<Record<string, Localised>>; readonly default: string }
   | { readonly kind: 'codes' }
-  | { readonly kind: 'mapping' };
+  | { readonly kind: 'mapping' }
+  | { readonly kind: 'fixed' }
+  | { readonly kind: 'preset' };
 
 export type Setting = Shape & {
   /** What needs it: all that reads a `sheet`, the check and the export of a `file`, or the `export` alone. */
@@ -27,23 +30,26 @@ export type Setting = Shape & {
   };
 };
 
-/** What a program may give for a setting. */
-export type GivenValue<Declared> = Declared extends { choices: infer Choices }
-  ? keyof Choices
-  : Declared extends { kind: 'count' }
-    ? number
-    : Declared extends { kind: 'codes' }
-      ? readonly string[]
-      : Declared extends { kind: 'mapping' }
-        ? Readonly<Record<string, string>>
-        : string;
+/** For each kind but `choice`: what a program may give, and what that is once parsed. */
+interface Values {
+  text: [string, string];
+  count: [number, number];
+  codes: [readonly string[], readonly Code[]];
+  mapping: [Readonly<Record<string, string>>, ColumnMapping];
+  fixed: [NonNullable<PresetInput['fixed']>, FixedValues];
+  preset: [PresetInput, Preset];
+}
 
-/** What a setting holds once it is parsed. */
-export type ParsedValue<Declared> = Declared extends { kind: 'codes' }
-  ? readonly Code[]
-  : Declared extends { kind: 'mapping' }
-    ? ColumnMapping
-    : GivenValue<Declared> | (Declared extends { default: unknown } ? never : undefined);
+type ValueOf<Declared, Side extends 0 | 1> = Declared extends { choices: infer Choices }
+  ? keyof Choices
+  : Declared extends { kind: infer Kind extends keyof Values }
+    ? Values[Kind][Side]
+    : never;
+
+export type GivenValue<Declared> = ValueOf<Declared, 0>;
+
+export type ParsedValue<Declared> =
+  ValueOf<Declared, 1> | (Declared extends { default: unknown } | { kind: 'codes' | 'mapping' } ? never : undefined);
 
 const PROBLEMS = wording({
   text: { fr: 'Saisissez {expected}.', en: 'Enter {expected}.' },
@@ -56,6 +62,11 @@ const PROBLEMS = wording({
     fr: 'Un de ces codes est inconnu, ou ne peut pas être ramené à un avertissement. Retirez-le.',
     en: 'One of these codes is unknown, or cannot be lowered to a warning. Remove it.',
   },
+  fixed: {
+    fr: 'Donnez une valeur non vide à chaque nom de champ. Un PCE ou un montant ne peut pas être fixe.',
+    en: 'Give each field name a value that is not empty. A PCE or an amount cannot be fixed.',
+  },
+  preset: { fr: 'Donnez le contenu d’un fichier de préréglage.', en: 'Give the content of a preset’s file.' },
   mapping: {
     fr: 'Associez chaque titre de colonne à un nom de champ connu, ou à « ignore ».',
     en: 'Map each column title to a known field name, or to “ignore”.',

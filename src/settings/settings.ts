@@ -4,8 +4,10 @@ import { openStored, versionOf, type StoredFormat } from '../base/stored';
 import { phrase, type Localised } from '../base/wording';
 import { isCode, LOWERABLE_CODES } from '../validation/guide/codes';
 import { FIELD_NAMES } from '../validation/guide/fields';
-import { DECLARATIONS, DECLARED, type SettingKey, type SettingOptions, type SettingValues } from './declarations';
+import { DECLARATIONS, type SettingOptions, type SettingValues } from './declarations';
 import { problemOf, type Setting } from './kinds';
+import type { Preset } from './preset';
+import { fixedSchema, openPreset, presetSchema } from './preset-format';
 
 const settingsError = defineErrors({
   SETTINGS_INVALID: {
@@ -27,8 +29,23 @@ const UNKNOWN_SETTING = phrase({
   en: 'There is no such setting; check its name.',
 });
 
+/** What only a workbook has. */
+interface WorkbookSettings {
+  /** No two have the same name. */
+  readonly presets?: readonly Preset[];
+  /** By the id of a sheet. */
+  readonly sheets?: Readonly<Record<string, SheetSettings>>;
+}
+
+export interface SheetSettings {
+  /** The name of the preset that the user chose for it. */
+  readonly preset?: string;
+  /** The titles of the free-text columns that an export has named. */
+  readonly announced?: readonly string[];
+}
+
 /** They serve as they are wherever `SheetOptions` or `CheckOptions` are asked for. */
-export type Settings = SettingValues;
+export type Settings = SettingValues & WorkbookSettings;
 export type SettingsInput = SettingOptions;
 
 function schemaOf(setting: Setting): z.ZodMiniType {
@@ -45,10 +62,19 @@ function schemaOf(setting: Setting): z.ZodMiniType {
       return orDefault(z.array(z.enum(LOWERABLE_CODES)), []);
     case 'mapping':
       return orDefault(z.record(z.string(), z.enum([...FIELD_NAMES, 'ignore'])), {});
+    case 'fixed':
+      return z.optional(fixedSchema);
+    case 'preset':
+      return z.optional(presetSchema);
   }
 }
 
-const shape = Object.fromEntries(DECLARATIONS.map(([key, setting]) => [key, schemaOf(setting)]));
+const sheetSchema = z.looseObject({ preset: z.optional(z.string()), announced: z.optional(z.array(z.string())) });
+const shape = {
+  ...Object.fromEntries(DECLARATIONS.map(([key, setting]) => [key, schemaOf(setting)])),
+  presets: z.optional(z.array(presetSchema)),
+  sheets: z.optional(z.record(z.string(), sheetSchema)),
+};
 const settingsSchema = z.strictObject(shape) as z.ZodMiniType as z.ZodMiniType<Settings>;
 
 export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
@@ -58,9 +84,10 @@ export function settingProblems(input: unknown): Record<string, Localised> {
   const issues = settingsSchema.safeParse(input).error?.issues ?? [];
   return Object.fromEntries(
     issues.flatMap((issue): [string, Localised][] => {
-      if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => [key, UNKNOWN_SETTING]);
-      const key = issue.path[0] as SettingKey | undefined;
-      return [key === undefined ? ['settings', UNKNOWN_SETTING] : [key, problemOf(DECLARED[key])]];
+      const key = String(issue.path[0] ?? 'settings');
+      const setting = DECLARATIONS.find(([declared]) => declared === key)?.[1];
+      if (issue.code === 'unrecognized_keys' && !setting) return issue.keys.map((key) => [key, UNKNOWN_SETTING]);
+      return [[key, setting ? problemOf(setting) : UNKNOWN_SETTING]];
     }),
   );
 }
@@ -68,6 +95,8 @@ export function settingProblems(input: unknown): Record<string, Localised> {
 /** Fills in the defaults. Throws `SETTINGS_INVALID`, naming the first wrong setting. */
 export function parseSettings(input: unknown): Settings {
   const [wrong] = Object.entries(settingProblems(input));
+  // Its own error says more.
+  if (wrong?.[0] === 'preset') openPreset(JSON.stringify((input as SettingsInput).preset));
   if (wrong) throw settingsError('SETTINGS_INVALID', { key: wrong[0], problem: wrong[1] });
   return settingsSchema.parse(input);
 }

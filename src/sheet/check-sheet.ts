@@ -6,6 +6,7 @@ import { withFindings } from '../validation/report';
 import { columnLetters } from './address';
 import { sheetError } from './errors';
 import type { Grid } from './grid';
+import { FindingPlacer } from './place-findings';
 import { readSheet } from './read-sheet';
 import type { Reading, SheetContent, SheetOptions, SheetReport } from './reading';
 
@@ -28,24 +29,15 @@ export function* checkContent(
   { flux, requests, reading }: SheetContent,
   options: SheetOptions = {},
 ): Steps<SheetReport> {
-  const report = yield* checkRequests(flux, requests, options, locator(reading));
-  return withFindings({ ...report, reading }, repeatedColumns(reading));
+  const placer = new FindingPlacer(reading);
+  const report = yield* checkRequests(flux, requests, options, placer.place);
+  return withFindings({ ...report, reading }, [...repeatedColumns(reading), ...placer.rest(requests)]);
 }
 
-/** Gives a finding the column of its field, or says that the sheet has none. */
-export function locator({ columns }: Reading): (finding: Finding) => Finding {
-  const byField = new Map([...columns].reverse().map(({ field, column }) => [field, column]));
-  return (finding) => {
-    if (finding.field === undefined) return finding;
-    const column = byField.get(finding.field);
-    // A spread would give each finding a hidden class of its own, and treble the memory of a long list.
-    return Object.assign(column === undefined ? { noColumn: true as const } : { column }, finding);
-  };
-}
-
+/** Two columns may share a field number only if their titles give it two meanings. */
 function repeatedColumns({ columns }: Reading): Finding[] {
-  return columns.flatMap(({ field, column }): Finding[] => {
-    const first = columns.find((other) => other.field === field);
+  return columns.flatMap(({ field, name, column }): Finding[] => {
+    const first = columns.find((other) => other.field === field && (!name || !other.name || other.name === name));
     if (field === undefined || first === undefined || first.column === column) return [];
     const params = { first: columnLetters(first.column), second: columnLetters(column), number: String(field) };
     return [{ code: 'CTRL_COLUMN_TWICE', severity: 'error', ...saying(MESSAGES.columnTwice, params) }];

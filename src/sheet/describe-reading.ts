@@ -1,5 +1,8 @@
 import { fill, wording, type Language, type Localised } from '../base/wording';
+import { FIELD_WORDING } from '../validation/guide/field-wording';
+import type { FieldName } from '../validation/guide/fields';
 import { columnLetters } from './address';
+import { showValue } from './preset/what-leaves';
 import type { Reading, SkippedRow } from './reading';
 
 const MOST_LISTED = 12;
@@ -12,6 +15,18 @@ const WORDING = wording({
   byPosition: {
     fr: 'Pas de ligne de titres : colonnes lues dans l’ordre du guide, à partir de la colonne {column}.',
     en: 'No row of titles: columns read in the guide’s order, from column {column}.',
+  },
+  byPreset: {
+    fr: 'Colonnes lues selon le préréglage « {preset} », d’après leurs titres en ligne {row}.',
+    en: 'Columns read with the preset “{preset}”, by their titles on row {row}.',
+  },
+  fixed: {
+    fr: 'Valeurs fixes, qui ne sont pas dans la feuille : {list}.',
+    en: 'Fixed values, which are not in the sheet: {list}.',
+  },
+  notFixed: {
+    fr: 'Valeurs fixes écartées, car la feuille a une colonne pour ces champs : {list}.',
+    en: 'Fixed values passed over, because the sheet has a column for these fields: {list}.',
   },
   ignored: { fr: 'Colonnes ignorées, donc non exportées : {list}.', en: 'Columns ignored, so not exported: {list}.' },
   skipped: { fr: 'Lignes laissées de côté ({reason}) : {list}.', en: 'Rows left out ({reason}): {list}.' },
@@ -41,14 +56,23 @@ function listOf(items: readonly string[], language: Language): string {
 
 /** How a sheet was read, then all that was left out or is exported unseen, one sentence each. */
 export function describeReading(
-  { headerRow, columns, skipped, hiddenRequests }: Reading,
+  { headerRow, columns, preset, fixed, notFixed, skipped, hiddenRequests }: Reading,
   language: Language,
 ): string[] {
   const lines = [
     headerRow === undefined
       ? fill(WORDING.byPosition, language, { column: columnLetters(columns.find(({ field }) => field)?.column ?? 1) })
-      : fill(WORDING.byHeader, language, { row: String(headerRow) }),
+      : fill<'row' | 'preset'>(preset ? WORDING.byPreset : WORDING.byHeader, language, {
+          row: String(headerRow),
+          preset: preset ?? '',
+        }),
   ];
+  const nameOf = (name: FieldName): string => FIELD_WORDING[name].short[language];
+  // Every one is shown, however many: some are legal statements.
+  const values = fixed.map(({ name, value }) => `${nameOf(name)} = ${showValue(name, value, language)}`);
+  if (values.length > 0)
+    lines.push(fill(WORDING.fixed, language, { list: values.join(language === 'fr' ? '\u00a0; ' : '; ') }));
+  if (notFixed.length > 0) lines.push(fill(WORDING.notFixed, language, { list: notFixed.map(nameOf).join(', ') }));
   const ignored = columns
     .filter(({ use }) => use === 'ignored')
     .map(({ column, title }) => columnLetters(column) + (title === '' ? '' : ` (${title.slice(0, 60)})`));

@@ -1,14 +1,17 @@
 import { DEFAULT_ENCODING } from '../validation/encoding';
-import { REQUEST_TYPES } from '../validation/guide/fields';
+import { FIELD_NAMES, REQUEST_TYPES } from '../validation/guide/fields';
+import { fieldNumber } from '../validation/guide/layouts';
 import { LIMITS } from '../base/limits';
 import type { Request } from '../validation/request';
 import { eachInSteps, type Steps } from '../base/steps';
 import { isFilled, looksLikeRequest, type Cells } from './columns/clues';
 import type { Plan, PlannedColumn } from './columns/plan';
 import { planSheet } from './columns/plan-sheet';
+import { sourceOf } from './columns/sources';
 import { sheetError } from './errors';
 import type { Grid } from './grid';
 import { unmerger } from './merges';
+import { presetIn } from './preset/apply';
 import type { SheetContent, SheetOptions, SkippedRow } from './reading';
 import { RowReader } from './row-reader';
 import { isStrayRequest, reasonToSkip } from './skip-row';
@@ -19,11 +22,14 @@ const TYPES: ReadonlySet<string | undefined> = new Set(REQUEST_TYPES);
 export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetContent> {
   const { rows, firstRow = 1, firstColumn = 1 } = grid;
   if (rows.length > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows: rows.length, limit: LIMITS.rows });
-  const plan = planSheet(rows, options.mapping);
-  const reader = new RowReader(grid, plan, options.encoding ?? DEFAULT_ENCODING);
+  const preset = presetIn(options);
+  const plan = planSheet(rows, preset);
+  const reader = new RowReader(grid, plan, options.encoding ?? DEFAULT_ENCODING, preset);
   const unmerge = unmerger(grid, plan.firstDataRow);
   const [fieldColumns, ignoredColumns] = [columnsUsedAs('field', plan), columnsUsedAs('ignored', plan)];
   const header = plan.header === undefined ? [] : (rows[plan.header] ?? []);
+  // A fixed type is on every row, a line of totals included, so it proves nothing.
+  const hasTypes = plan.columns.some(({ field }) => field === 1);
   const totalsRows = new Set(grid.totalsRows);
 
   const requests: Request[] = [];
@@ -37,7 +43,7 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
       const reason =
-        request.suspects?.length === 0 || TYPES.has(request.values[0])
+        request.suspects?.length === 0 || (hasTypes && TYPES.has(request.values[0]))
           ? undefined
           : reasonToSkip(cells, plan, header, totalsRows.has(row));
       if (reason === undefined) requests.push(request);
@@ -49,6 +55,14 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
   const reading = {
     headerRow: plan.header === undefined ? undefined : firstRow + plan.header,
     columns: plan.columns.map(({ index, ...column }) => ({ column: firstColumn + index, ...column })),
+    preset: preset.name,
+    fixed: [...reader.fixed.values()].sort((a, b) => a.field - b.field),
+    notFixed: FIELD_NAMES.filter(
+      (name) =>
+        (options.fixed?.[name] ?? options.preset?.fixed?.[name]) !== undefined &&
+        !reader.fixed.has(name) &&
+        sourceOf(plan.columns, fieldNumber(plan.flux, name) ?? 0, name, true) !== undefined,
+    ),
     skipped,
     hiddenRequests: hidden.size === 0 ? 0 : requests.filter(({ row }) => hidden.has(row)).length,
   };

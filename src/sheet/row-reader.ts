@@ -1,15 +1,19 @@
+import type { Preset } from '../settings/preset';
 import { isCanonical } from '../validation/cells/canonical';
 import { isFrance } from '../validation/cells/plausible';
 import type { Encoding } from '../validation/encoding';
-import type { Finding } from '../validation/finding';
-import { messages } from '../validation/finding';
-import { F, type Field, type Kind } from '../validation/guide/fields';
+import { messages, saying, type Finding } from '../validation/finding';
+import { FIELD_WORDING } from '../validation/guide/field-wording';
+import { F, type Field, type FieldName, type Kind } from '../validation/guide/fields';
 import type { Layout } from '../validation/guide/layout';
 import { fieldNumber, layoutOf } from '../validation/guide/layouts';
 import type { Request } from '../validation/request';
 import { cellText, type Cells } from './columns/clues';
-import type { Plan } from './columns/plan';
+import type { Plan, PlannedColumn } from './columns/plan';
+import { noteOf, planType, type Feed, type TypePlan } from './columns/type-plan';
 import { textOf, type Cell, type Grid } from './grid';
+import { wordsOf } from './preset/apply';
+import type { FixedReading } from './reading';
 import { surveyDates, type DateOrder } from './values/date';
 import { refusal } from './values/problem';
 import { readCell, type CellContext } from './values/read-cell';
@@ -19,107 +23,140 @@ const MESSAGES = messages({
     fr: 'Cette cellule est fusionnée avec celle de la ligne {first} : on ne sait pas si « {value} » vaut pour chaque demande. Annulez la fusion et remplissez chaque ligne.',
     en: 'This cell is merged with that of row {first}, so “{value}” may or may not hold for each request. Unmerge the cells and fill in each row.',
   },
+  otherMeaning: {
+    fr: '« {value} » est sous le titre « {title} », mais dans une demande {type} le champ {number} est « {meaning} », et c’est ainsi qu’il partira. Ajoutez une colonne « {meaning} » pour ces demandes.',
+    en: '“{value}” stands under the title “{title}”, but in {type} requests field {number} is “{meaning}”, and it will leave as that. Add a “{meaning}” column for these requests.',
+  },
+  otherTypes: {
+    fr: 'Une demande {type} n’utilise pas la colonne « {title} » : « {value} » ne sera pas exporté. Vérifiez que cette valeur est dans la bonne colonne.',
+    en: 'The column “{title}” is not used in {type} requests: “{value}” will not be exported. Check that the value is in the right column.',
+  },
 });
 
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
 
-interface FieldColumn {
-  readonly index: number;
-  readonly field: number;
-  readonly context: CellContext;
-}
-
-const NO_SUSPECTS: readonly number[] = [];
-
 /** Turns the rows of one sheet into requests. */
 export class RowReader {
-  /** By index in the row. */
-  private readonly columns: readonly (FieldColumn | undefined)[];
-  private readonly typeColumn: FieldColumn | undefined;
-  private readonly blank: readonly string[];
-  /** Up to this length, a row has each of its cells in its field's place. */
-  private readonly inPlaceLength: number;
+  /** The fixed values that the rows read so far have taken. */
+  readonly fixed = new Map<FieldName, FixedReading>();
+  private readonly plans = new Map<Layout, TypePlan>();
+  private readonly contexts = new Map<number | undefined, CellContext>();
+  private readonly typeIndex: number | undefined;
+  private readonly typeWords: Feed['words'];
   /** The row being read, and what it has raised. */
   private cells: Cells = [];
   private notes: Finding[] | undefined;
 
   constructor(
-    grid: Grid,
+    private readonly grid: Grid,
     private readonly plan: Plan,
     private readonly encoding: Encoding,
+    private readonly preset: Preset,
   ) {
-    const country = plan.columns.find(({ field }) => field === fieldNumber(plan.flux, 'mailCountry'));
-    const frenchAddress = (): boolean => isFrance(country ? cellText(this.cells[country.index]) : '');
-    this.columns = Array.from({ length: (plan.columns.at(-1)?.index ?? 0) + 1 }, (_, index) => {
-      const field = plan.columns.find((column) => column.index === index)?.field;
-      // Of two columns for one field, the first is read; the sheet is refused anyway.
-      if (field === undefined || plan.columns.find((column) => column.field === field)?.index !== index)
-        return undefined;
-      let order: DateOrder | undefined;
-      const dateOrder = (): DateOrder => (order ??= surveyDates(textsOf(grid, plan.firstDataRow, index)));
-      return { index, field, context: { encoding, date1904: grid.date1904 ?? false, dateOrder, frenchAddress } };
-    });
-    this.typeColumn = this.columns.find((column) => column?.field === 1);
-    this.blank = Array.from({ length: Math.max(0, ...this.columns.map((column) => column?.field ?? 0)) }, () => '');
-    this.inPlaceLength = [...this.columns, undefined].findIndex((column, index) => column?.field !== index + 1);
+    this.typeIndex = plan.columns.find(({ field }) => field === 1)?.index;
+    this.typeWords = wordsOf(preset, 'type');
   }
 
   /** `mergedFrom` gives, by index, the row that each cell filled in by a merge came from. */
   read(cells: Cells, row: number, mergedFrom?: ReadonlyMap<number, number>): Request {
-    const { columns, encoding } = this;
+    const { encoding } = this;
     const layout = this.layoutOf(cells);
+    const plan = this.plans.get(layout) ?? this.planFor(layout);
     this.cells = cells;
-    this.notes = undefined;
+    this.notes = plan.notes.length === 0 ? undefined : plan.notes.map((note) => ({ row, ...note }));
     // A row that already is its record, cell for cell, serves as it is: it is only copied once a value differs.
-    let values = cells.length <= this.inPlaceLength ? undefined : this.blank.slice();
-    let suspects = NO_SUSPECTS;
-    let required = 0;
-    for (let index = 0; index < cells.length && index < columns.length; index++) {
-      const cell = cells[index];
-      const column = typeof cell === 'string' && cell.length === 0 ? undefined : columns[index];
-      if (cell === undefined || column === undefined) continue;
-      const slot = column.field <= layout.size ? layout.slots[column.field - 1] : undefined;
+    let values = cells.length <= plan.inPlaceLength ? undefined : plan.blank.slice();
+    let { suspects, required } = plan;
+    for (const feed of plan.feeds) {
+      const { index, field, slot } = feed;
+      if (index >= cells.length) break;
+      const given = cells[index];
+      if (given === undefined || (typeof given === 'string' && given.length === 0)) continue;
+      const cell = feed.words === undefined ? given : feed.words(given);
       if (slot?.presence === 'required') required++;
+      if (feed.mistitled !== undefined) this.warnOfMeaning(feed.mistitled, layout, row);
       if (
         slot !== undefined &&
         typeof cell === 'string' &&
         isCanonical(slot, cell, encoding) &&
         !mergedFrom?.has(index)
       ) {
-        if (values !== undefined) values[column.field - 1] = cell;
+        if (values !== undefined) values[field - 1] = cell;
         continue;
       }
-      const value = this.interpret(cell, column, layout, row, mergedFrom?.get(index));
+      const value = this.interpret(cell, feed, layout, row, mergedFrom?.get(index));
       if (value !== cell) values ??= cells.map(textOf);
-      if (values !== undefined) values[column.field - 1] = value;
-      if (slot === undefined || value === cell || !isCanonical(slot, value, encoding))
-        suspects = [...suspects, column.field];
+      if (values !== undefined) values[field - 1] = value;
+      if (slot === undefined || value === cell || !isCanonical(slot, value, encoding)) suspects = [...suspects, field];
     }
+    for (const column of plan.bypassed) this.warnOfBypass(column, layout, row);
     const known = required === layout.requiredCount ? suspects : undefined;
     return { row, layout, values: values ?? (cells as readonly string[]), notes: this.notes, suspects: known };
   }
 
   /** The value of a cell that is not as the file spells it, or that a merge brought from row `source`. */
-  private interpret(cell: Cell, { field, context }: FieldColumn, layout: Layout, row: number, source?: number): string {
-    const slot = layout.slots[field - 1];
+  private interpret(cell: Cell, { field, slot, context }: Feed, layout: Layout, row: number, source?: number): string {
     const read =
       source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)
         ? refusal('CTRL_MERGED_CELL', MESSAGES.mergedCell, cellText(cell), { params: { first: String(source) } })
         : readCell(cell, slot ?? unusedField(layout, field), context);
     if (typeof read === 'string') return read;
-    const { written, ...problem } = read;
-    if (slot !== undefined) (this.notes ??= []).push({ row, field, name: slot.name, ...problem });
-    return written ?? problem.value;
+    if (slot !== undefined) (this.notes ??= []).push({ row, ...noteOf(read, slot) });
+    return read.written ?? read.value;
+  }
+
+  private warnOfMeaning({ index, title, field = 0 }: PlannedColumn, layout: Layout, row: number): void {
+    const [value, name] = [cellText(this.cells[index]), layout.names[field - 1]];
+    if (value === '' || name === undefined) return;
+    const params = { title, type: layout.type ?? '', number: String(field), meaning: FIELD_WORDING[name].short };
+    const words = saying(MESSAGES.otherMeaning, params);
+    (this.notes ??= []).push({ code: 'CTRL_OTHER_MEANING', severity: 'warning', ...words, row, field, name, value });
+  }
+
+  private warnOfBypass(
+    { index, title, field, name }: PlannedColumn,
+    { type = '' }: { type?: string },
+    row: number,
+  ): void {
+    const value = cellText(this.cells[index]);
+    if (value === '') return;
+    const words = saying(MESSAGES.otherTypes, { title, type });
+    (this.notes ??= []).push({ code: 'CTRL_UNUSED_FIELD', severity: 'warning', ...words, row, field, name, value });
   }
 
   private layoutOf(cells: Cells): Layout {
+    const { typeIndex, typeWords } = this;
     const { flux } = this.plan;
-    const cell = (this.typeColumn && cells[this.typeColumn.index]) ?? '';
+    const given = (typeIndex === undefined ? this.preset.fixed?.type : cells[typeIndex]) ?? '';
+    const cell = typeWords === undefined ? given : typeWords(given);
     const layout = layoutOf(flux, typeof cell === 'string' ? cell : '');
-    if (layout.type !== undefined || this.typeColumn === undefined) return layout;
-    const type = readCell(cell, F.type, this.typeColumn.context);
+    if (layout.type !== undefined) return layout;
+    const type = readCell(cell, F.type, this.contextOf(typeIndex));
     return layoutOf(flux, typeof type === 'string' ? type : '');
+  }
+
+  private planFor(layout: Layout): TypePlan {
+    const plan = planType(layout, this.plan, this.preset, (index) => this.contextOf(index));
+    for (const fixed of plan.fixed) this.fixed.set(fixed.name, fixed);
+    this.plans.set(layout, plan);
+    return plan;
+  }
+
+  /** For the cells of a column, or with no `index` for a fixed value. */
+  private contextOf(index: number | undefined): CellContext {
+    let context = this.contexts.get(index);
+    if (context !== undefined) return context;
+    const { grid, plan, encoding } = this;
+    const country = plan.columns.find(({ field }) => field === fieldNumber(plan.flux, 'mailCountry'));
+    const frenchAddress = (): boolean =>
+      isFrance(cellText(country ? this.cells[country.index] : this.preset.fixed?.mailCountry));
+    let order: DateOrder | undefined;
+    const dateOrder = (): DateOrder =>
+      (order ??= surveyDates(index === undefined ? [] : textsOf(grid, plan.firstDataRow, index)));
+    context = { encoding, date1904: grid.date1904 ?? false, dateOrder, frenchAddress };
+    this.contexts.set(index, context);
+    return context;
   }
 }
 

@@ -37,8 +37,8 @@ test('numbers that only count the columns do not overrule the titles, nor name a
 test('no label or short name stands for two fields', () => {
   for (const name of FIELD_NAMES) {
     const { label, short } = FIELD_WORDING[name];
-    const field = name === 'publicationDay' ? 'requestedDate' : name;
-    expect([label.fr, label.en, short.fr].map(labelledField)).toEqual([field, field, field]);
+    const inGuide = name === 'publicationDay' ? 'requestedDate' : name;
+    expect([label.fr, label.en, short.fr, name].map(labelledField)).toEqual([inGuide, name, name, name]);
   }
 });
 

@@ -1,12 +1,13 @@
-import { FLUX_WIDTH } from '../../validation/guide/layouts';
-import type { ColumnMapping } from '../reading';
+import { fieldsOf, type Preset } from '../../settings/preset';
+import type { FieldName } from '../../validation/guide/fields';
+import { DMAS_LAYOUTS, FLUX_WIDTH } from '../../validation/guide/layouts';
 import { cellText, type Cells } from './clues';
 import type { HeaderRows } from './find-header';
 import { columnIndexes, firstTexts, fluxBySecondField, resultColumns, type Plan, type PlannedColumn } from './plan';
-import { labelledField, leadingNumber, mappedField, numberedField, numberIn } from './titles';
+import { hasSeveralMeanings, labelledField, leadingNumber, mappedUse, numberedField, numberIn } from './titles';
 
 /** Matches each column by its title. One that is not known is ignored, never guessed from its place. */
-export function planByHeader(rows: readonly Cells[], header: HeaderRows, mapping: ColumnMapping | undefined): Plan {
+export function planByHeader(rows: readonly Cells[], header: HeaderRows, preset: Preset): Plan {
   const firstDataRow = Math.max(header.titles, header.numbers ?? 0) + 1;
   const titles = columnIndexes(rows).map((index) => cellText(rows[header.titles]?.[index]));
   const untitled = firstTexts(
@@ -16,12 +17,15 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, mapping
   );
   const heads = titles.map((title, index) => {
     const above = header.numbers === undefined ? undefined : numberedField(cellText(rows[header.numbers]?.[index]));
-    return { index, title, above, mapped: mappedField(title, mapping), named: labelledField(title) };
+    const use = mappedUse(title, preset.columns);
+    return { index, title, above, mapped: use && [...new Set(fieldsOf(use))], named: labelledField(title) };
   });
 
-  const saysOpre = heads.some(({ mapped, named }) => (mapped ?? named) === 'preheating');
+  const indexOf = (name: FieldName): number =>
+    heads.findIndex(({ mapped, named }) => (mapped ?? [named]).includes(name));
+  const saysOpre = indexOf('preheating') >= 0 || preset.fixed?.preheating !== undefined;
   const numberedTwo = heads.findIndex(({ title, above }) => (numberedField(title) ?? above) === 2);
-  const afterType = heads.findIndex(({ mapped, named }) => (mapped ?? named) === 'type') + 1;
+  const afterType = indexOf('type') + 1;
   const flux = saysOpre ? 'OPRE' : fluxBySecondField(rows, firstDataRow, numberedTwo >= 0 ? numberedTwo : afterType);
 
   // Numbers are field numbers if most known titles bear them out; otherwise they only count the columns.
@@ -29,8 +33,7 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, mapping
     named === undefined || above === undefined ? [] : numberIn(flux, named) === above,
   );
   const areFieldNumbers = agreements.filter(Boolean).length >= agreements.length * 0.75;
-  const fieldOf = ({ title, above, mapped, named }: (typeof heads)[number]): number | undefined => {
-    if (mapped !== undefined) return numberIn(flux, mapped);
+  const fieldOf = ({ title, above, named }: (typeof heads)[number]): number | undefined => {
     if (named === undefined) return numberedField(title) ?? (areFieldNumbers ? above : undefined);
     // A title and a number that name two fields name none, and the user is asked.
     const number = areFieldNumbers ? (above ?? leadingNumber(title)) : undefined;
@@ -41,10 +44,28 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, mapping
     const { index, title, mapped } = head;
     const result = results.get(index);
     if (result) return [{ index, title, use: result }];
-    const field = fieldOf(head);
-    const chosen = mapped === undefined ? {} : { mapped: true as const };
-    if (field !== undefined && field <= FLUX_WIDTH[flux]) return [{ index, title, use: 'field', field, ...chosen }];
-    return title === '' && !untitled.has(index) ? [] : [{ index, title, use: 'ignored', ...chosen }];
+    const meaning = hasSeveralMeanings(title) ? undefined : head.named;
+    const fields = (
+      mapped?.map((name) => ({ field: numberIn(flux, name), name })) ?? [{ field: fieldOf(head), name: meaning }]
+    ).filter(({ field }) => field !== undefined && field <= FLUX_WIDTH[flux]);
+    const common = {
+      index,
+      title,
+      ...(mapped && { mapped: true as const }),
+      ...(fields.length > 1 && { shared: true as const }),
+    };
+    if (fields.length > 0) return fields.map((field) => ({ ...common, use: 'field', ...field }));
+    return title === '' && !untitled.has(index) ? [] : [{ ...common, use: 'ignored' }];
   });
-  return { flux, header: header.titles, firstDataRow, columns };
+  const byNumber = isWholeMesHeader(columns) ? columns.map((column) => ({ ...column, name: undefined })) : columns;
+  return { flux, header: header.titles, firstDataRow, columns: byNumber };
+}
+
+/** Under the guide's longest table, requests of every type stand by number: a PPH's period is under "Index Client". */
+function isWholeMesHeader(columns: readonly PlannedColumn[]): boolean {
+  const fields = columns.filter(({ use }) => use === 'field');
+  const { names } = DMAS_LAYOUTS.MES;
+  const isThere = (wanted: FieldName, index: number): boolean =>
+    fields.some(({ field, name = wanted }) => field === index + 1 && name === wanted);
+  return fields.length === names.length && names.every(isThere);
 }

@@ -1,6 +1,6 @@
+import type { Preset } from '../../settings/preset';
 import { fieldNumber } from '../../validation/guide/layouts';
 import { sheetError } from '../errors';
-import type { ColumnMapping } from '../reading';
 import { planByHeader } from './by-header';
 import { planByPosition } from './by-position';
 import {
@@ -21,14 +21,14 @@ const ROWS_SAMPLED = 200;
 const PCE_OFFSET = { DMAS: 4, OPRE: 5 };
 
 /** Decides how to read a sheet: by its header if it has one, else by position. */
-export function planSheet(rows: readonly Cells[], mapping: ColumnMapping | undefined): Plan {
+export function planSheet(rows: readonly Cells[], preset: Preset): Plan {
   const sample: Cells[] = [];
   for (const cells of rows) if (cells.some(isFilled) && sample.push(cells) === ROWS_SAMPLED) break;
   if (sample.length === 0) throw sheetError('SHEET_EMPTY');
 
-  const header = findHeader(rows, mapping);
+  const header = findHeader(rows, preset);
   if (header !== undefined) {
-    const plan = planByHeader(rows, header, mapping);
+    const plan = planByHeader(rows, header, preset);
     const hasPce = plan.columns.some(({ field }) => field === fieldNumber(plan.flux, 'pce'));
     const named = plan.columns.some(({ field, title }) => field !== undefined && /\p{L}/u.test(title));
     if ((hasPce && named) || sample.some((cells) => cells.some(looksLikeType))) return plan;
@@ -52,7 +52,7 @@ export function planSheet(rows: readonly Cells[], mapping: ColumnMapping | undef
   // Columns in an order of their own, under titles that we mostly do not know: the user can map them.
   const isHeader = above.filter(isFilled).length > 2 && looksLikeWords(above);
   const ownTitles = isHeader && !(pcesInPlace && titlesInPlace);
-  return ownTitles ? planByHeader(rows, { titles: plan.firstDataRow - 1 }, mapping) : plan;
+  return ownTitles ? planByHeader(rows, { titles: plan.firstDataRow - 1 }, preset) : plan;
 }
 
 /** Rows whose types are all wrong still deserve their findings, if a CAD and a PCE stand where they should. */

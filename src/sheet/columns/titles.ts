@@ -1,8 +1,8 @@
-import { FIELD_NAMES, type FieldName } from '../../validation/guide/fields';
+import type { ColumnUse, Preset } from '../../settings/preset';
+import { F, FIELD_NAMES, type FieldName } from '../../validation/guide/fields';
 import type { Flux } from '../../validation/guide/layout';
 import { fieldNumber, FLUX_WIDTH } from '../../validation/guide/layouts';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
-import type { ColumnMapping } from '../reading';
 import { fold, tidy } from '../values/text';
 
 /** The guide's other labels for a field, then titles that can mean nothing else. */
@@ -31,21 +31,30 @@ function nameOf(label: string): FieldName | undefined {
   names ??= new Map(
     FIELD_NAMES.flatMap((name) => {
       const { label, short } = FIELD_WORDING[name];
-      // A DPM's day shares the requested date's label and column.
-      const field = name === 'publicationDay' ? 'requestedDate' : name;
-      return [label.fr, label.en, short.fr, ...(ALIASES[name] ?? [])].map((text) => [fold(text), field] as const);
+      // The guide gives a DPM's day the requested date's label.
+      const labels = [label.en, short.fr, ...(name === 'publicationDay' ? [] : [label.fr]), ...(ALIASES[name] ?? [])];
+      return labels.map((text) => [fold(text), name] as const);
     }),
   );
   return names.get(fold(label));
 }
 
-/** The field that a title names in words: `Numéro du PCE`, or a template's `5. PCE number *`. */
+/** The mixed template lists a column's meanings as `Index client (MES, CHF) | Période (PPH, RPH)`. */
+const OTHER_MEANINGS = / \([A-Z, ]+\) \| .*/;
+
+/**
+ * The field that a title names: `Numéro du PCE`, a template's `5. PCE number *`, or `pce`. A field's name counts only
+ * letter for letter, since a column titled `Référence` or `Username` may hold anything.
+ */
 export function labelledField(title: string): FieldName | undefined {
   if (title.length > LONGEST_TITLE) return undefined;
+  if (Object.hasOwn(F, title)) return title as FieldName;
   const unnumbered = title.replace(LEADING_NUMBER, '').replace(PRESENCE, '');
-  // The mixed template lists a column's meanings as `Index client (MES, CHF) | Période (PPH, RPH)`.
-  const firstMeaning = unnumbered.replace(/ \([A-Z, ]+\) \| .*/, '');
-  return nameOf(title) ?? nameOf(firstMeaning);
+  return nameOf(title) ?? nameOf(unnumbered.replace(OTHER_MEANINGS, ''));
+}
+
+export function hasSeveralMeanings(title: string): boolean {
+  return OTHER_MEANINGS.test(title);
 }
 
 /** The number that stands before the words of a title, as in `5. PCE number`. */
@@ -59,13 +68,19 @@ export function numberedField(title: string): number | undefined {
   return number >= 1 && number <= FLUX_WIDTH.DMAS ? number : undefined;
 }
 
+const foldedColumns = new WeakMap<object, ReadonlyMap<string, ColumnUse>>();
+
 /** What the user has said a title means, whatever its case and accents. */
-export function mappedField(title: string, mapping: ColumnMapping = {}): FieldName | 'ignore' | undefined {
-  if (Object.hasOwn(mapping, title)) return mapping[title];
-  const key = title.length > LONGEST_TITLE ? '' : fold(title);
-  return key === '' ? undefined : Object.entries(mapping).find(([other]) => fold(tidy(other)) === key)?.[1];
+export function mappedUse(title: string, columns: Preset['columns']): ColumnUse | undefined {
+  if (columns === undefined || Object.hasOwn(columns, title)) return columns?.[title];
+  let folded = foldedColumns.get(columns);
+  if (folded === undefined) {
+    const entries = Object.entries(columns).map(([other, use]) => [fold(tidy(other)), use] as const);
+    foldedColumns.set(columns, (folded = new Map(entries.filter(([key]) => key !== '').reverse())));
+  }
+  return folded.size === 0 || title.length > LONGEST_TITLE ? undefined : folded.get(fold(title));
 }
 
-export function numberIn(flux: Flux, name: FieldName | 'ignore' | undefined): number | undefined {
-  return name === undefined || name === 'ignore' ? undefined : fieldNumber(flux, name);
+export function numberIn(flux: Flux, name: FieldName | undefined): number | undefined {
+  return name && fieldNumber(flux, name);
 }
