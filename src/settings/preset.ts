@@ -33,3 +33,18 @@ export function fieldsOf(use: ColumnUse): readonly FieldName[] {
   if (typeof use !== 'string') return use;
   return use === 'ignore' ? [] : [use];
 }
+
+/** The class of each `<script type="application/json">` in which `dmas site` puts a preset for the pane. */
+export const SHIPPED_PRESET_CLASS = 'dmas-preset';
+
+/** Beside codes, the fields that describe the supplier and cannot describe a customer. */
+const SUPPLIERS_OWN: readonly string[] = ['login', 'supplier', 'cad', 'supplierPhone', 'group', 'ticgnShare'];
+
+/** The preset without the fixed values and the words that could be a customer's, such as a name or a phone number. */
+export function withoutCustomerData(preset: Preset): Preset {
+  const kept = <Value>(byField: Readonly<Record<string, Value>> = {}): Record<string, Value> =>
+    Object.fromEntries(
+      Object.entries(byField).filter(([name]) => F[name as FieldName].kind === 'code' || SUPPLIERS_OWN.includes(name)),
+    );
+  return { ...preset, fixed: kept(preset.fixed), values: kept(preset.values) };
+}

@@ -4,6 +4,7 @@ import type { Finding } from '../validation/finding';
 import { messages, saying } from '../validation/finding';
 import { withFindings } from '../validation/report';
 import { columnLetters } from './address';
+import { sourceOf } from './columns/sources';
 import { sheetError } from './errors';
 import type { Grid } from './grid';
 import { FindingPlacer } from './place-findings';
@@ -32,6 +33,15 @@ export function* checkContent(
   const placer = new FindingPlacer(reading);
   const report = yield* checkRequests(flux, requests, options, placer.place);
   return withFindings({ ...report, reading }, [...repeatedColumns(reading), ...placer.rest(requests)]);
+}
+
+/** Gives a finding of a further check the column of its field, if it has one. */
+export function locator({ columns, fixed }: Reading): (finding: Finding) => Finding {
+  return (finding) => {
+    const isFixed = fixed.some(({ name }) => name === finding.name);
+    const source = sourceOf(columns, finding.field ?? 0, finding.name, isFixed);
+    return source ? Object.assign({ column: source.column }, finding) : finding;
+  };
 }
 
 /** Two columns may share a field number only if their titles give it two meanings. */

@@ -1,4 +1,5 @@
 /** Gives findings their columns, and makes one finding of what a missing column or a fixed value does to many rows. */
+import type { Localised } from '../base/wording';
 import { describeFinding } from '../validation/describe';
 import { messages, saying, type Finding } from '../validation/finding';
 import type { Request } from '../validation/request';
@@ -116,4 +117,9 @@ function rowsOf(findings: readonly Finding[]): string {
 /** Whether the cure lies in the sheet's preset, and not in a cell. */
 export function needsSetup({ code, field, column, severity }: Finding): boolean {
   return code === 'CTRL_COLUMN_TWICE' || (severity === 'error' && field !== undefined && column === undefined);
+}
+
+/** What is wrong with a fixed value, for where it is plain that the value is a fixed one. */
+export function fixedValueProblem({ message, params }: Finding): Localised | undefined {
+  return message.id === MESSAGES.fixedValue.id ? (params?.problem as Localised) : undefined;
 }

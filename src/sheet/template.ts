@@ -33,9 +33,13 @@ const MIXED_NAME: Localised = { fr: 'Demandes', en: 'Requests' };
 /** Kinds that lose nothing as a number, and that people may want to calculate. */
 const CALCULABLE: ReadonlySet<Kind> = new Set(['date', 'integer', 'amount', 'percent']);
 
+export function layoutsOfKind(kind: TemplateKind): readonly Layout[] {
+  if (kind === 'mixed' || kind === 'OPRE') return layoutsOf(kind === 'OPRE' ? 'OPRE' : 'DMAS');
+  return [layoutOf('DMAS', kind)];
+}
+
 export function templateOf(kind: TemplateKind, language: Language): Template {
-  const layouts =
-    kind === 'mixed' ? layoutsOf('DMAS') : [kind === 'OPRE' ? layoutOf('OPRE', 'MES') : layoutOf('DMAS', kind)];
+  const layouts = layoutsOfKind(kind);
   const width = Math.max(...layouts.map(({ size }) => size));
   const columns = Array.from({ length: width }, (_, index): TemplateColumn => {
     const slots = layouts.flatMap((layout) => layout.slots[index] ?? []);

@@ -86,7 +86,7 @@ describe('a fixed value', () => {
   });
 
   test('can make a sheet one of preheating offers', () => {
-    const report = check(EXTRACT, withFixed({ preheating: 'OPC', frequency: '6M' }));
+    const report = check([TITLES, FIRST], withFixed({ preheating: 'OPC', frequency: '6M' }));
     expect([report.flux, report.errors, recordOf(report.requests[0]).slice(0, 16)]).toEqual([
       'OPRE',
       0,

@@ -5,8 +5,12 @@ import { F, type FieldName } from '../../validation/guide/fields';
 import { valueLabel } from '../../validation/guide/value-labels';
 import { valueOf, type Request } from '../../validation/request';
 import { columnLetters } from '../address';
+import { cellText } from '../columns/clues';
 import { sourcesOf } from '../columns/sources';
+import type { Cell } from '../grid';
 import type { ColumnReading, Reading, SheetContent } from '../reading';
+import { serialToIso } from '../values/date';
+import { parseFormat } from '../values/number-format';
 
 export interface LeavingField {
   readonly field: number;
@@ -31,6 +35,13 @@ export function showValue(name: FieldName, value: string, language: Language): s
   if (F[name].kind === 'date' && isDate(value)) return showDate(value);
   const label = valueLabel(name, value)?.[language];
   return label === undefined ? value : `${value} (${label})`;
+}
+
+/** A cell as a sample of its column. */
+export function showCell(cell: Cell, date1904 = false): string {
+  const isDateCell = typeof cell === 'object' && 'format' in cell && parseFormat(cell.format).shows === 'date';
+  const day = isDateCell ? serialToIso(cell.value, date1904)?.slice(0, 10) : undefined;
+  return day === undefined ? cellText(cell) : showDate(day.replaceAll('-', ''));
 }
 
 /** Fields that take anything, and so may get what was meant for colleagues alone. */

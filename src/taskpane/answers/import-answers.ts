@@ -13,7 +13,7 @@ import { inspect } from '../flows/inspect';
 import { keepJournal, loadJournal } from '../flows/journal';
 import { markSheet } from '../flows/marks';
 import { readFile } from '../flows/read-file';
-import { loadSettings } from '../settings/settings';
+import { loadSettings, optionsFor } from '../settings/settings';
 import type { Run } from '../state/pane';
 import type { Imported } from '../state/state';
 import { ANSWERS } from '../wording/answers';
@@ -57,7 +57,10 @@ async function placeReplies(
   const sheet = await readWorksheet(run.stage(t(FINDINGS.reading)));
   const { grid } = sheet;
   const job = run.stage(t(ANSWERS.matching));
-  const content = await runSteps(readSheet(grid, await loadSettings(run, job)), subJob(job, 0, 0.4));
+  const content = await runSteps(
+    readSheet(grid, optionsFor(await loadSettings(run, job), sheet.id)),
+    subJob(job, 0, 0.4),
+  );
   const loaded = await loadJournal(run, { signal: job.signal });
   if (loaded.unreadable) run.notify({ intent: 'warning', text: run.explain(loaded.unreadable) });
   const steps = importReplies(replies, loaded.journal, { grid, content }, language);

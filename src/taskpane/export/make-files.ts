@@ -6,6 +6,7 @@ import { recordExport } from '../../tracking/record-export';
 import type { Inspection } from '../flows/inspect';
 import { keepJournal } from '../flows/journal';
 import { storeSettings } from '../settings/settings';
+import { freeTextNotes } from '../setup/detour';
 import { createDownload } from '../state/download';
 import type { Run } from '../state/pane';
 import type { ExportChoices } from '../state/state';
@@ -32,6 +33,7 @@ export async function makeFiles(
   // From here on, a cancel could leave the journal naming a file that nobody was given.
   const notKept = await keepJournal(run, loaded, journal, run.stage(t(EXPORT.recording), { cancellable: false }));
   if (notKept !== undefined) notes.unshift(t(EXPORT.notRecorded, { reason: notKept }));
+  notes.unshift(...(await freeTextNotes(run, inspection.sheet.id, report)));
   const settings = await storeSettings(run, { batch: nextBatch }).catch((error: unknown) => {
     const reason = run.explain(error);
     if (notKept === undefined) notes.push(t(EXPORT.batchNotKept, { batch: nextBatch, reason }));

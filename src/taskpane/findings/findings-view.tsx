@@ -10,6 +10,7 @@ import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
 import { takeBackFixes } from '../flows/fixes';
+import { SetupPrompt } from '../setup/setup-prompt';
 import { FINDINGS } from '../wording/findings';
 import { FIXES } from '../wording/fixes';
 import { TOOLS } from '../wording/tools';
@@ -31,6 +32,7 @@ export function FindingsView(): ReactNode {
           <Message intent="info">{t(FINDINGS.otherSheet, { name: sheet.name })}</Message>
         )}
         <Summary report={report} name={sheet.name} />
+        <SetupPrompt report={report} />
         {open > 0 && (
           <p className={mergeClasses(layout.heading, layout.labelled)}>
             <StatusIcon status="omega" />
@@ -63,8 +65,8 @@ function HowRead({ reading, mergesKnown }: { readonly reading: Reading; readonly
         {!mergesKnown && <li>{t(FINDINGS.mergesUnknown)}</li>}
       </ul>
       {ignored.some(({ title }) => title !== '') && (
-        <Button size="small" className={layout.start} onClick={() => show('columns')}>
-          {t(TOOLS.mapColumns)}
+        <Button size="small" className={layout.start} onClick={() => show('setup')}>
+          {t(TOOLS.setup)}
         </Button>
       )}
     </Disclosure>

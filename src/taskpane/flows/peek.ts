@@ -5,7 +5,7 @@ import type { SheetContent } from '../../sheet/reading';
 import { DmasError } from '../../base/error';
 import { finish } from '../../base/steps';
 import type { Pane } from '../state/pane';
-import { loadSettings } from '../settings/settings';
+import { loadSettings, optionsFor } from '../settings/settings';
 
 const TOP_ROWS = 30;
 
@@ -22,7 +22,7 @@ export async function peekSheet(pane: Pane, sheetId: string, row = 1): Promise<P
   const nextRow = (grid.firstRow ?? 1) + grid.rows.length;
   const further = row >= nextRow ? (await peekRows(sheetId, 1, row)).rows : [];
   try {
-    const content = finish(readSheet({ ...grid, rows: [...grid.rows, ...further] }, settings));
+    const content = finish(readSheet({ ...grid, rows: [...grid.rows, ...further] }, optionsFor(settings, sheetId)));
     const requests = content.requests.map((request) => (request.row === nextRow ? { ...request, row } : request));
     return { grid, content: { ...content, requests } };
   } catch (error) {

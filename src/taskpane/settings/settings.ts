@@ -1,6 +1,9 @@
 import type { Job } from '../../base/job';
 import { loadSettingsText, saveSettingsText } from '../../excel/storage/settings-store';
 import { openSettings, parseSettings, serialiseSettings, type Settings } from '../../settings/settings';
+import type { Preset } from '../../settings/preset';
+import { overlaid } from '../../sheet/preset/apply';
+import type { SheetOptions } from '../../sheet/reading';
 import type { Pane, Run } from '../state/pane';
 import { SHELL } from '../wording/shell';
 import { unlessCancelled } from '../flows/unless-cancelled';
@@ -11,10 +14,27 @@ export async function loadSettings({ store }: Pick<Pane, 'store'>, job: Job = {}
   return settings;
 }
 
+/** The preset that the user chose for a sheet. */
+export function presetFor({ presets, sheets }: Settings, sheetId: string): Preset | undefined {
+  const name = sheets?.[sheetId]?.preset;
+  return name ? presets?.find((preset) => preset.name === name) : undefined;
+}
+
+/** How to read and check a sheet. The workbook's `mapping` serves for the titles that its preset does not have. */
+export function optionsFor(settings: Settings, sheetId: string): SheetOptions {
+  const preset = presetFor(settings, sheetId);
+  if (preset === undefined) return settings;
+  return { ...settings, mapping: {}, preset: { ...preset, columns: overlaid(settings.mapping, preset.columns) } };
+}
+
 /** Changes some settings and leaves the others as the workbook now has them, since a co-author may have been at them. */
-export async function storeSettings(run: Run, changes: Partial<Settings>): Promise<Settings> {
+export async function storeSettings(
+  run: Run,
+  changes: Partial<Settings> | ((now: Settings) => Partial<Settings>),
+): Promise<Settings> {
   const stored = await loadSettingsText();
-  const settings = parseSettings({ ...openSettings(stored), ...changes });
+  const now = openSettings(stored);
+  const settings = parseSettings({ ...now, ...(typeof changes === 'function' ? changes(now) : changes) });
   await saveSettingsText(serialiseSettings(settings, stored));
   run.store.set({ settings });
   return settings;

@@ -32,12 +32,21 @@ export interface Run extends Surroundings {
 /** Something that the user asked for, from the click to the result. */
 export type Flow = (run: Run) => Promise<void>;
 
+/** Thrown to end a flow that needs the user's word first. It is no failure: the pane shows the view that asks. */
+export class Detour extends Error {
+  constructor(readonly view: View) {
+    super(view);
+  }
+}
+
 export interface Pane extends Surroundings {
   /** Does nothing while another flow runs. It never rejects: a failure becomes a notice. */
   readonly run: (flow: Flow) => Promise<void>;
   readonly cancel: () => void;
   /** The flow that the notices on screen come from. */
   readonly lastFlow: () => Flow;
+  /** The flow that a `Detour` ended, for the view that it led to. */
+  readonly interrupted: () => Flow | undefined;
   /** Goes to another view, leaving behind what the last run had to say. */
   readonly show: (view: View) => void;
   /** Shows a failure that happened outside a run. */
@@ -50,6 +59,7 @@ export function createPane(host: ExcelHost): Pane {
   const surroundings = { host, language: host.language, t, store };
   let controller: AbortController | undefined;
   let lastFlow: Flow = async () => {};
+  let interrupted: Flow | undefined;
 
   const explain = (error: unknown): string => {
     store.set({ lastError: `${new Date().toISOString()} ${traceOf(error)}` });
@@ -63,6 +73,7 @@ export function createPane(host: ExcelHost): Pane {
 
   function show(view: View): void {
     if (!controller) clearNotices();
+    interrupted = undefined;
     store.set({ view });
   }
 
@@ -87,7 +98,10 @@ export function createPane(host: ExcelHost): Pane {
       });
     } catch (error) {
       if (signal.aborted) notify({ intent: 'info', text: t(FAILURES.cancelled) });
-      else notify({ intent: 'error', text: explain(error), retry: true });
+      else if (error instanceof Detour) {
+        interrupted = flow;
+        store.set({ view: error.view, checked: undefined, detours: store.get().detours + 1 });
+      } else notify({ intent: 'error', text: explain(error), retry: true });
     } finally {
       controller = undefined;
       store.set({ running: undefined, announcement: spoken.join(' ') });
@@ -100,7 +114,15 @@ export function createPane(host: ExcelHost): Pane {
     store.set({ notices: [...others, { intent: 'error', text }], announcement: text });
   }
 
-  return { ...surroundings, run, show, cancel: () => controller?.abort(), lastFlow: () => lastFlow, fail };
+  return {
+    ...surroundings,
+    run,
+    show,
+    cancel: () => controller?.abort(),
+    lastFlow: () => lastFlow,
+    interrupted: () => interrupted,
+    fail,
+  };
 }
 
 function startStage(store: Store<PaneState>, label: string, signal: AbortSignal | undefined): Job {

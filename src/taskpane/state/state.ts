@@ -12,10 +12,11 @@ import type { Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
 import type { Item } from '../findings/items';
 import type { Draft } from '../settings/settings-draft';
+import type { SetupDraft } from '../setup/draft';
 import type { Download } from './download';
 
 export const TABS = ['findings', 'file', 'answers', 'more'] as const;
-export type Tool = 'newSheet' | 'columns' | 'deposit' | 'settings' | 'diagnostics';
+export type Tool = 'newSheet' | 'setup' | 'presets' | 'preview' | 'deposit' | 'settings' | 'diagnostics';
 export type View = (typeof TABS)[number] | Tool;
 
 /** What the last run has to say. It stays until the next one. */
@@ -113,6 +114,10 @@ export interface PaneState {
   readonly journal?: Journal;
   /** What was typed in the settings' form, and is not applied yet. */
   readonly settingsDraft?: Draft;
+  /** The set-up under way, which also outlives a change of tab. */
+  readonly setup?: SetupDraft;
+  /** Counts the flows that ended in a `Detour`, so that the view that asks looks at the sheet again. */
+  readonly detours: number;
   /** Journal entries that the workbook could not keep. They still count for as long as the pane is open. */
   readonly unkept: readonly JournalEntry[];
 }
@@ -122,6 +127,7 @@ export const INITIAL_STATE: PaneState = {
   notices: [],
   sheetEdits: {},
   settingsEdits: 0,
+  detours: 0,
   helpFolded: false,
   undos: [],
   imported: [],

@@ -1,8 +1,10 @@
 import { CompoundButton, makeStyles, mergeClasses, tokens, type CompoundButtonProps } from '@fluentui/react-components';
 import {
   BookQuestionMark20Regular,
+  BookmarkMultiple20Regular,
   ColumnEdit20Regular,
   Eraser20Regular,
+  Eye20Regular,
   FolderSearch20Regular,
   Settings20Regular,
   Stethoscope20Regular,
@@ -55,7 +57,9 @@ export function MoreView(): ReactNode {
         disabledFocusable: busy,
         onClick: () => void run(unmarkSheet),
       })}
-      {tool('columns', <ColumnEdit20Regular />)}
+      {tool('setup', <ColumnEdit20Regular />)}
+      {tool('presets', <BookmarkMultiple20Regular />)}
+      {tool('preview', <Eye20Regular />)}
       {tool('deposit', <FolderSearch20Regular />)}
       {tool('settings', <Settings20Regular />)}
       {choice(t(SHELL.guide), t(TOOLS.guideHint), <BookQuestionMark20Regular />, { as: 'a', ...guideLink(language) })}

@@ -8,6 +8,7 @@ import { RunButton } from '../components/run-button';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
 import type { Run } from '../state/pane';
+import { SETUP } from '../setup/wording';
 import { TOOLS } from '../wording/tools';
 
 export function NewSheetView(): ReactNode {
@@ -16,12 +17,12 @@ export function NewSheetView(): ReactNode {
   const [kind, setKind] = useState<TemplateKind>('mixed');
   const labelOf = (choice: TemplateKind): string => {
     const meaning = valueLabel('type', choice);
-    return meaning ? `${choice} – ${t(meaning)}` : t(choice === 'OPRE' ? TOOLS.opre : TOOLS.mixed);
+    return meaning ? `${choice} – ${t(meaning)}` : t(choice === 'OPRE' ? SETUP.opre : SETUP.mixed);
   };
   return (
     <ToolPage title={t(TOOLS.newSheet)}>
-      <p className={layout.text}>{t(TOOLS.templateIntro)}</p>
-      <Field label={t(TOOLS.templateKind)}>
+      <p className={layout.text}>{t(SETUP.templateIntro)}</p>
+      <Field label={t(SETUP.templateKind)}>
         <Select
           value={kind}
           onChange={(_, { value }) => setKind(TEMPLATE_KINDS.find((choice) => choice === value) ?? kind)}
@@ -34,7 +35,7 @@ export function NewSheetView(): ReactNode {
         </Select>
       </Field>
       <RunButton flow={(run) => addTemplateSheet(run, kind)} appearance="primary" className={layout.start}>
-        {t(TOOLS.create)}
+        {t(SETUP.create)}
       </RunButton>
     </ToolPage>
   );
@@ -42,8 +43,8 @@ export function NewSheetView(): ReactNode {
 
 export async function addTemplateSheet(run: Run, kind: TemplateKind): Promise<void> {
   const { store, t, language } = run;
-  run.stage(t(TOOLS.creating), { cancellable: false });
+  run.stage(t(SETUP.creating), { cancellable: false });
   const { name } = await createTemplateSheet(templateOf(kind, language));
   store.set({ view: 'findings', checked: undefined });
-  run.notify({ intent: 'success', text: t(TOOLS.created, { name }) });
+  run.notify({ intent: 'success', text: t(SETUP.created, { name }) });
 }

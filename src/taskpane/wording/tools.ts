@@ -6,8 +6,12 @@ export const TOOLS = wording({
   newSheetHint: { fr: 'Une feuille type, prête à remplir', en: 'A template, ready to fill in' },
   clearMarks: { fr: 'Effacer les marques', en: 'Clear marks' },
   clearMarksHint: { fr: 'Retire les couleurs et codes de Valider', en: 'Removes Validate’s colours and codes' },
-  columns: { fr: 'Colonnes', en: 'Columns' },
-  columnsHint: { fr: 'Associez vos titres aux champs de GRDF', en: 'Match your own titles to GRDF’s fields' },
+  setup: { fr: 'Configurer la feuille', en: 'Set up this sheet' },
+  setupHint: { fr: 'Vos colonnes, vos valeurs fixes, vos mots', en: 'Your columns, fixed values and words' },
+  presets: { fr: 'Préréglages', en: 'Presets' },
+  presetsHint: { fr: 'Réutiliser ou partager une configuration', en: 'Reuse or share a set-up' },
+  preview: { fr: 'Aperçu d’une ligne', en: 'Preview a row' },
+  previewHint: { fr: 'Ce qu’OMEGA recevra, champ par champ', en: 'What OMEGA will get, field by field' },
   deposit: { fr: 'Contrôler un ZIP', en: 'Check a ZIP' },
   depositHint: { fr: 'Un fichier de demandes fait ailleurs', en: 'A file of requests made elsewhere' },
   settings: { fr: 'Réglages', en: 'Settings' },
@@ -15,42 +19,6 @@ export const TOOLS = wording({
   guideHint: { fr: 'S’ouvre dans votre navigateur', en: 'Opens in your browser' },
   diagnostics: { fr: 'Diagnostic', en: 'Diagnostics' },
   diagnosticsHint: { fr: 'À transmettre à votre support', en: 'To pass on to your support team' },
-
-  templateIntro: {
-    fr: 'Ajoute au classeur une feuille avec les bons titres, des listes de choix et des formats qui gardent les zéros.',
-    en: 'Adds a sheet to the workbook with the right titles, drop-down lists, and formats that keep leading zeros.',
-  },
-  templateKind: { fr: 'Demandes à saisir', en: 'Requests to enter' },
-  mixed: { fr: 'Plusieurs types', en: 'Mixed types' },
-  opre: { fr: 'OPRE – Offres de préchauffage', en: 'OPRE – Preheating offers' },
-  create: { fr: 'Créer la feuille', en: 'Create the sheet' },
-  creating: { fr: 'Création de la feuille…', en: 'Creating the sheet…' },
-  created: {
-    fr: 'La feuille « {name} » est prête. Saisissez une demande par ligne, puis cliquez sur Valider.',
-    en: 'The sheet “{name}” is ready. Enter one request on each row, then click Validate.',
-  },
-
-  columnsIntro: {
-    fr: 'Indiquez le champ que contient chaque colonne non reconnue. Le classeur s’en souviendra.',
-    en: 'Say which field each unknown column holds. The workbook will remember.',
-  },
-  noHeader: {
-    fr: 'Aucune ligne de titres n’a été trouvée : les colonnes sont lues dans l’ordre du guide de GRDF.',
-    en: 'No row of titles was found, so the columns are read in the order of GRDF’s guide.',
-  },
-  allKnown: { fr: 'Tous les titres de cette feuille sont reconnus.', en: 'Every title in this sheet is recognised.' },
-  column: { fr: 'Colonne {column} : {title}', en: 'Column {column}: {title}' },
-  elsewhere: {
-    fr: 'Titres retenus pour d’autres feuilles ({count})',
-    en: 'Titles remembered for other sheets ({count})',
-  },
-  recognisedAs: { fr: 'Reconnue : champ {field}', en: 'Recognised: field {field}' },
-  automatic: { fr: 'Selon son titre', en: 'Go by its title' },
-  unknownTitle: { fr: 'Non reconnue : ignorée', en: 'Not recognised: ignored' },
-  ignore: { fr: 'Toujours l’ignorer', en: 'Always ignore it' },
-  recognised: { fr: 'Colonnes reconnues ({count})', en: 'Recognised columns ({count})' },
-  applyMapping: { fr: 'Appliquer et valider', en: 'Apply and validate' },
-  mapColumns: { fr: 'Associer les colonnes', en: 'Map columns' },
 
   depositIntro: {
     fr: 'Glissez ici un ZIP prêt à déposer. Il est jugé tel quel, sans rien arranger, et votre classeur n’est pas modifié.',

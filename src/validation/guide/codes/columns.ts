@@ -11,4 +11,12 @@ export const COLUMN_CODES = {
       en: 'Rename, delete or ignore one of them.',
     }),
   },
+  CTRL_OTHER_MEANING: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'Une valeur est lue dans un autre sens que le titre de sa colonne, comme il arrive aux champs 65 à 67.',
+      en: 'A value is read under another meaning than its column’s title, as happens with fields 65 to 67.',
+    }),
+    nextStep: phrase({ fr: 'Donnez à chaque sens sa propre colonne.', en: 'Give each meaning a column of its own.' }),
+  },
 } satisfies Record<string, CodeInfo>;

@@ -1,0 +1,108 @@
+/** Where presets are kept: in the workbook, in the site's page for a whole team, and in this browser. */
+import { DmasError } from '../../base/error';
+import type { Preset } from '../../settings/preset';
+import { openPreset, serialisePreset } from '../../settings/preset-format';
+import type { Settings } from '../../settings/settings';
+import { SHIPPED_PRESET_CLASS, withoutCustomerData } from '../../settings/preset';
+import type { Pane, Run } from '../state/pane';
+import { changeSettings, loadSettings } from '../settings/settings';
+
+export type NamedPreset = Preset & { readonly name: string };
+
+export interface KnownPreset {
+  readonly preset: NamedPreset;
+  readonly origin: 'workbook' | 'site' | 'browser';
+}
+
+type Browser = Pick<Pane, 'host'>;
+
+/** Each preset once, from the nearest place that has it. */
+export function knownPresets(pane: Browser, settings: Settings): KnownPreset[] {
+  const from = (origin: KnownPreset['origin'], presets: readonly Preset[] = []): KnownPreset[] =>
+    presets.flatMap(({ name, ...preset }) => (name === undefined ? [] : { origin, preset: { ...preset, name } }));
+  const all = [...from('workbook', settings.presets), ...from('site', shipped()), ...from('browser', remembered(pane))];
+  const textOf = ({ preset }: KnownPreset, { origin }: KnownPreset): string =>
+    serialisePreset(origin === 'browser' ? withoutCustomerData(preset) : preset);
+  return all.filter((known, at) => !all.slice(0, at).some((other) => textOf(other, known) === textOf(known, known)));
+}
+
+/** `wanted`, with a number after it if one of `presets` has that name. */
+export function unusedName(wanted: string, presets: readonly Preset[]): string {
+  let name = wanted;
+  for (let number = 2; presets.some((preset) => preset.name === name); number++) name = `${wanted} (${number})`;
+  return name;
+}
+
+/**
+ * Keeps a preset in the workbook, for a sheet if one is given. It takes the place of the one named `replacing`, and of
+ * no other: a different one that has its name makes it take a number.
+ */
+export async function keepPreset(
+  run: Run,
+  given: NamedPreset,
+  sheetId?: string,
+  replacing?: string,
+): Promise<NamedPreset> {
+  const { presets = [], sheets = {} } = await loadSettings(run);
+  const isReplaced = (other: Preset): boolean =>
+    other.name === replacing || serialisePreset(other) === serialisePreset(given);
+  const others = presets.filter((other) => !isReplaced(other));
+  const preset = { ...given, name: unusedName(given.name, others) };
+  const chosen = sheetId === undefined ? {} : { [sheetId]: { ...sheets[sheetId], preset: preset.name } };
+  await changeSettings(run, { presets: [...others, preset], sheets: { ...sheets, ...chosen } });
+  return preset;
+}
+
+/** Has a sheet read by its titles alone, and no preset offered for it again. */
+export async function declinePresets(run: Run, sheetId: string): Promise<void> {
+  const { sheets = {} } = await loadSettings(run);
+  await changeSettings(run, { sheets: { ...sheets, [sheetId]: { ...sheets[sheetId], preset: '' } } });
+}
+
+export async function removePreset(run: Run, { preset: { name }, origin }: KnownPreset): Promise<void> {
+  if (origin === 'browser') return withStorage(run, (storage, prefix) => storage.removeItem(prefix + name));
+  const { presets = [] } = await loadSettings(run);
+  await changeSettings(run, { presets: presets.filter((other) => other.name !== name) });
+}
+
+/** Has this browser offer the preset to other workbooks. */
+export function rememberPreset(pane: Browser, preset: NamedPreset): void {
+  withStorage(pane, (storage, prefix) =>
+    storage.setItem(prefix + preset.name, serialisePreset(withoutCustomerData(preset))),
+  );
+}
+
+function remembered(pane: Browser): Preset[] {
+  const texts = withStorage(pane, (storage, prefix) =>
+    Object.keys(storage)
+      .filter((key) => key.startsWith(prefix))
+      .sort()
+      .map((key) => storage.getItem(key) ?? ''),
+  );
+  return (texts ?? []).flatMap(openIfPossible);
+}
+
+/** Browser storage may be barred or full. It is only a convenience, so the pane then does without. */
+function withStorage<Value>({ host }: Browser, use: (storage: Storage, prefix: string) => Value): Value | undefined {
+  try {
+    return use(window.localStorage, `${(host as { partitionKey?: string }).partitionKey ?? ''}dmas.preset.`);
+  } catch (error) {
+    if (error instanceof DmasError) throw error;
+    return undefined;
+  }
+}
+
+function shipped(): Preset[] {
+  const blocks = document.querySelectorAll(`script.${SHIPPED_PRESET_CLASS}`);
+  return [...blocks].flatMap((block) => openIfPossible(block.textContent ?? ''));
+}
+
+/** One from a later release is not offered, and is left as it is. */
+function openIfPossible(text: string): Preset[] {
+  try {
+    return [openPreset(text)];
+  } catch (error) {
+    if (error instanceof DmasError) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,43 @@
+import { Button } from '@fluentui/react-components';
+import { useMemo, type ReactNode } from 'react';
+import { needsSetup } from '../../sheet/place-findings';
+import { isKnownWord } from '../../sheet/preset/suggest';
+import type { SheetReport } from '../../sheet/reading';
+import { F } from '../../validation/guide/fields';
+import { usePane } from '../components/context';
+import { Message } from '../components/message';
+import { TOOLS } from '../wording/tools';
+import { SETUP } from './wording';
+
+const WORDS_NAMED = 3;
+
+/** Leads to the set-up when that, and not a cell, is where findings are mended. */
+export function SetupPrompt({ report }: { readonly report: SheetReport }): ReactNode {
+  const { t, show } = usePane();
+  const { isNeeded, words } = useMemo(
+    () => ({ isNeeded: report.findings.some(needsSetup), words: newWords(report) }),
+    [report],
+  );
+  if (!isNeeded && words.length === 0) return null;
+  const named = words.slice(0, WORDS_NAMED).join(', ') + (words.length > WORDS_NAMED ? '…' : '');
+  const action = (
+    <Button size="small" onClick={() => show('setup')}>
+      {t(isNeeded ? TOOLS.setup : SETUP.explainWords)}
+    </Button>
+  );
+  return (
+    <Message intent="info" action={action}>
+      {isNeeded ? t(SETUP.needsSetup) : t(SETUP.newWords, { count: words.length, words: named })}
+    </Message>
+  );
+}
+
+/** In a sheet with no preset, a wrong code is a slip of the keys, to mend in its cell. */
+function newWords({ reading, findings }: SheetReport): string[] {
+  if (reading.preset === undefined) return [];
+  const values = findings.flatMap(({ name, value, column, severity, code }) => {
+    const isCoded = name !== undefined && F[name].kind === 'code' && column !== undefined && code !== 'CTRL_CELL_ERROR';
+    return isCoded && severity === 'error' && value && !isKnownWord(name, value) ? value : [];
+  });
+  return [...new Set(values)];
+}

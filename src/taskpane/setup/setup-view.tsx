@@ -1,0 +1,120 @@
+import { Button } from '@fluentui/react-components';
+import { useState, type ReactNode } from 'react';
+import { readWorksheet } from '../../excel/read/read-worksheet';
+import { overlaid } from '../../sheet/preset/apply';
+import { isReadable, surveySheet, tryPlan } from '../../sheet/preset/survey';
+import { usePane, usePaneState } from '../components/context';
+import { Loaded } from '../components/loaded';
+import { RunButton } from '../components/run-button';
+import { useLayout } from '../components/styles';
+import { ToolPage } from '../components/tool-page';
+import { validateSheet } from '../flows/validate';
+import { loadSettings, optionsFor, presetFor } from '../settings/settings';
+import type { Flow, Pane } from '../state/pane';
+import { TOOLS } from '../wording/tools';
+import { presetsToOffer } from './detour';
+import { readingAsDraft, type SetupDraft } from './draft';
+import { declinePresets, keepPreset, knownPresets, type KnownPreset } from './known-presets';
+import { PresetCard } from './presets-view';
+import { startingStep, Wizard, type Subject } from './wizard';
+import { SETUP } from './wording';
+
+interface Looked {
+  /** Absent if the sheet has no titles. */
+  readonly subject?: Subject;
+  readonly offers: readonly KnownPreset[];
+}
+
+/** Offers the presets that the sheet on screen has the titles of, or else guides the user to a new one. */
+export function SetupView(): ReactNode {
+  const layout = useLayout();
+  const { t } = usePane();
+  const key = usePaneState(({ detours }) => detours);
+  return (
+    <ToolPage title={t(TOOLS.setup)}>
+      <Loaded key={key} load={lookAtSheet}>
+        {({ subject, offers }) =>
+          subject ? <Setup subject={subject} offers={offers} /> : <p className={layout.text}>{t(SETUP.noTitles)}</p>
+        }
+      </Loaded>
+    </ToolPage>
+  );
+}
+
+async function lookAtSheet(pane: Pane): Promise<Looked> {
+  const sheet = await readWorksheet();
+  const settings = await loadSettings(pane);
+  const options = optionsFor(settings, sheet.id);
+  const plan = tryPlan(sheet.grid, options);
+  const survey = surveySheet(sheet.grid, plan);
+  if (survey === undefined) return { offers: [] };
+
+  const own = presetFor(settings, sheet.id);
+  const known = knownPresets(pane, settings).map(({ preset }) => preset);
+  const isRead = isReadable(plan, options) && plan.header !== undefined;
+  const { login, supplier, cad } = known.find(({ fixed }) => fixed?.login)?.fixed ?? {};
+  const account = { login, supplier: settings.supplier ?? supplier, cad: settings.cad ?? cad };
+  // A preset that no longer reads its sheet is for another kind of extract, and is kept as it is.
+  const editing = isRead ? own : undefined;
+  const mapped = overlaid(settings.mapping, editing?.columns);
+  const initial: SetupDraft = {
+    key: JSON.stringify([sheet.id, editing, survey.columns.map(({ title }) => title)]),
+    step: 'type',
+    name: editing?.name ?? '',
+    suggested: new Set(),
+    fixed: editing?.fixed ?? {},
+    values: editing?.values ?? {},
+    ...readingAsDraft(isRead ? plan : undefined, survey, { ...editing, version: 1, columns: mapped }),
+  };
+  const subject = {
+    sheet: { id: sheet.id, name: sheet.name },
+    survey,
+    settings,
+    known,
+    account,
+    editing,
+    isRead,
+    initial,
+  };
+  return {
+    subject: { ...subject, initial: { ...initial, step: startingStep(subject) } },
+    offers: presetsToOffer(pane, sheet, settings),
+  };
+}
+
+function Setup({ subject, offers }: Required<Looked>): ReactNode {
+  const layout = useLayout();
+  const { t, store, interrupted } = usePane();
+  const [isAnew, setAnew] = useState(() => store.get().setup?.key === subject.initial.key);
+  if (offers.length === 0 || isAnew) return <Wizard subject={subject} />;
+
+  const { sheet } = subject;
+  const thenGoOn =
+    (choose: Flow): Flow =>
+    async (run) => {
+      await choose(run);
+      run.store.set({ view: 'findings' });
+      await (interrupted() ?? ((next) => validateSheet(next, sheet.id)))(run);
+    };
+  return (
+    <>
+      <p className={layout.text}>{t(SETUP.offerIntro, { name: sheet.name, count: offers.length })}</p>
+      {offers.map((known, index) => (
+        <PresetCard key={index} known={known} startsOpen={offers.length === 1}>
+          <RunButton
+            appearance={offers.length === 1 ? 'primary' : 'secondary'}
+            flow={thenGoOn(async (run) => void (await keepPreset(run, known.preset, sheet.id)))}
+          >
+            {t(SETUP.use)}
+          </RunButton>
+        </PresetCard>
+      ))}
+      <div className={layout.row}>
+        <Button onClick={() => setAnew(true)}>{t(SETUP.setUpAnew)}</Button>
+        {subject.isRead && !subject.editing && (
+          <RunButton flow={thenGoOn((run) => declinePresets(run, sheet.id))}>{t(SETUP.withoutPreset)}</RunButton>
+        )}
+      </div>
+    </>
+  );
+}
