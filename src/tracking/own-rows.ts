@@ -58,8 +58,9 @@ export function* findOwnRows(rows: readonly Candidate[], attempts: readonly Atte
   const owners = new Map(places.flatMap((place) => place.own.map((attempt) => [attemptId(attempt), place] as const)));
   const isAstray = (id: string): boolean => owners.get(id)?.marked.includes(id) === false;
   const areInPlace = !places.some(({ marked }) => marked.some(isAstray));
+  const allMarked = new Set(places.flatMap(({ marked }) => marked));
   const placeByMark = eachInSteps(places, (place) => {
-    takeMarked(place, rowless);
+    takeMarked(place, rowless, allMarked);
     const { held } = place.row.mark ?? {};
     if (held !== undefined) tell(place, held, byContent.get(held) ?? []);
   });
@@ -93,9 +94,13 @@ function shareOut(attempts: Map<string, Attempt[]>, holders: readonly Place[]): 
   return attempts;
 }
 
-/** An edited row keeps the attempts of its mark, unless it holds what an attempt that the mark does not name sent. */
-function takeMarked({ row, own, marked }: Place, rowless: Map<string, Attempt[]>): void {
-  const strangers = own.filter((attempt) => !marked.includes(attemptId(attempt)));
+/** An edited row keeps the attempts of its mark, unless it is the own row of an attempt whose mark is elsewhere. */
+function takeMarked(
+  { row, own, marked }: Place,
+  rowless: Map<string, Attempt[]>,
+  allMarked: ReadonlySet<string>,
+): void {
+  const strangers = own.filter((attempt) => allMarked.has(attemptId(attempt)) && !marked.includes(attemptId(attempt)));
   for (const id of marked) {
     const versions = rowless.get(id) ?? [];
     const [attempt] = versions;

@@ -188,8 +188,9 @@ async function noteEntry(
 ): Promise<void> {
   if (changed !== entry) journal.note({ entries: [changed] });
   if (changed.state !== 'accepted' || (entry.state !== 'refused' && entry.state !== 'neverSent')) return;
-  for (const { name, state } of await laterCopies(changed, journal, sheet.survey.points, job)) {
-    outcome.copies.push({ name, accepted: state === 'accepted' });
+  for (const copy of await laterCopies(changed, journal, sheet.survey.points, job)) {
+    journal.note({ entries: [{ ...copy, overtakenBy: entry.name }] });
+    outcome.copies.push({ name: copy.name, accepted: copy.state === 'accepted' });
   }
 }
 

@@ -49,6 +49,8 @@ export const entrySchema = z.object({
   reference: z.optional(z.string()),
   /** What OMEGA's report said of the quota: what is left in a CROK, the whole of it in a CRKO. */
   quota: z.optional(z.int()),
+  /** An earlier export with some of the same requests, which OMEGA accepted after it had been given up. */
+  overtakenBy: z.optional(z.string()),
   /** A page cannot tell whether a file was saved, only that a download was started. */
   downloaded: z.optional(z.literal(true)),
   /** What it takes to make the same bytes again. Version 1 did not keep it. */
@@ -94,7 +96,11 @@ export function canMark({ state, marked }: ExportEntry): boolean {
 /** Of two co-authors' versions of an entry, OMEGA's acceptance counts, or else the later one. */
 export function mergeEntries(first: ExportEntry, second: ExportEntry): ExportEntry {
   const order = Number(canMark(second)) - Number(canMark(first)) || first.learnt - second.learnt;
-  return { ...(order > 0 ? first : second), downloaded: first.downloaded ?? second.downloaded };
+  return {
+    ...(order > 0 ? first : second),
+    downloaded: first.downloaded ?? second.downloaded,
+    overtakenBy: first.overtakenBy ?? second.overtakenBy,
+  };
 }
 
 /** A moment after everything known of an entry, even if the clocks of two computers disagree. */

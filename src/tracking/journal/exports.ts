@@ -12,6 +12,7 @@ import type { Request } from '../../validation/request';
 import { identityOf, type Attempt } from '../attempt';
 import { contentOf } from '../own-rows';
 import { pointOfKey } from '../request-key';
+import { hasLeft } from '../stages';
 import { firstLine, sharedBy, type ExportEntry } from './entries';
 import type { Journal, JournalChanges } from './journal';
 
@@ -61,23 +62,14 @@ export async function laterCopies(
   likelyPoints: ReadonlySet<string>,
   job: Job = {},
 ): Promise<ExportEntry[]> {
-  const isLaterAndLive = ({ state, time }: ExportEntry): boolean =>
-    time > entry.time && (state === 'exported' || state === 'accepted');
-  return repeatedIn(await journal.attemptsIn(entry, likelyPoints, job), journal, isLaterAndLive, job);
-}
-
-async function repeatedIn(
-  attempts: readonly Attempt[],
-  journal: Journal,
-  counts: (entry: ExportEntry) => boolean,
-  { signal }: Job,
-): Promise<ExportEntry[]> {
-  const keys = new Set(attempts.map(({ key }) => key));
-  const others = await journal.attemptsOn(new Set([...keys].map(pointOfKey)), { signal });
+  const keys = new Set((await journal.attemptsIn(entry, likelyPoints, job)).map(({ key }) => key));
+  const others = await journal.attemptsOn(new Set([...keys].map(pointOfKey)), job);
   const stamps = new Set(
-    others.flatMap(({ key, stamp, stage }) => (keys.has(key) && stage !== 'failed' && stage !== 'done' ? stamp : [])),
+    others.flatMap(({ key, stamp, time, stage }) =>
+      keys.has(key) && time > entry.time && hasLeft({ stage }) ? stamp : [],
+    ),
   );
-  return journal.entries.filter((entry) => stamps.has(entry.stamp) && counts(entry));
+  return journal.entries.filter(({ stamp }) => stamps.has(stamp));
 }
 
 /**
@@ -91,7 +83,8 @@ export async function rebuildExport(
   requests: readonly Request[],
   job: Job = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { source, channel } = entry;
+  const { source, channel, overtakenBy } = entry;
+  if (overtakenBy) throw rebuildError('EXPORT_OVERTAKEN', { name: overtakenBy });
   const name = readName(`${stemOf(entry.name)}.zip`);
   const rows: { request: Request; content: string }[] = [];
   const identify = eachInSteps(requests, (request) => rows.push({ request, content: contentOf(identityOf(request)) }));
@@ -102,10 +95,6 @@ export async function rebuildExport(
     new Set([...byContent.keys()].map(pointOfKey)),
     subJob(job, 0.3, 0.5),
   );
-  const isAcceptedSince = ({ state, time, learnt }: ExportEntry): boolean =>
-    state === 'accepted' && time < entry.time && learnt > entry.time;
-  const [overtaker] = await repeatedIn(attempts, journal, isAcceptedSince, job);
-  if (overtaker) throw rebuildError('EXPORT_OVERTAKEN', { name: overtaker.name });
   const lines = attempts.flatMap((attempt) => byContent.get(contentOf(attempt))?.shift()?.request ?? []);
   if (!source || !name || lines.length !== entry.requests) throw rebuildError('EXPORT_ROWS_CHANGED');
   const bytes = await fileBytes(lines, name, channel, source, subJob(job, 0.5, 1));

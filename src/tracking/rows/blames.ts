@@ -1,6 +1,7 @@
 /** The cells that OMEGA blamed, and whether the user has dealt with them. */
 import type { Language } from '../../base/wording';
 import { describeError } from '../../replies/wording/describe-reply';
+import { sourceOf } from '../../sheet/columns/sources';
 import type { Reading } from '../../sheet/reading';
 import { F, type FieldName } from '../../validation/guide/fields';
 import { recordOf, type Request } from '../../validation/request';
@@ -26,8 +27,15 @@ export interface RowFault {
   readonly dealtWith: boolean;
 }
 
-export function columnOf(reading: Reading, field: number): number | undefined {
-  return reading.columns.find((column) => column.use === 'field' && column.field === field)?.column;
+/** The sheet's column that gives a request this field, if there is one. */
+export function columnOf({ columns, fixed }: Reading, { layout }: Request, field: number): number | undefined {
+  const name = layout.names[field - 1];
+  return sourceOf(
+    columns,
+    field,
+    name,
+    fixed.some((one) => one.name === name),
+  )?.column;
 }
 
 /** A fingerprint of what a field now holds; of the whole record, for field 0. */
@@ -65,7 +73,7 @@ export function faultsOf({ rows, survey }: TrackedSheet, language: Language): Ro
       const cell = field > 0 && {
         field,
         name: request.layout.names[field - 1],
-        column: columnOf(survey.content.reading, field),
+        column: columnOf(survey.content.reading, request, field),
       };
       const message = said ?? describeError(blame, language);
       return { row: request.row, ...cell, code, message, dealtWith: isDealtWith(blame, request) };

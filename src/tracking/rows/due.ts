@@ -82,7 +82,7 @@ function* check({ survey }: TrackedSheet, rows: readonly TrackedRow[], options: 
       row: request.row,
       field,
       name: F.pce.name,
-      column: columnOf(reading, field),
+      column: columnOf(reading, request, field),
       value: valueOf(request, F.pce),
     };
     return [

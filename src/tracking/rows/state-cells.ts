@@ -83,7 +83,7 @@ function cellsOf(row: TrackedRow, sheet: TrackedSheet, language: Language): AllC
   const kept = all.filter((attempt) => hasLeft(attempt) || attempt === all.at(-1));
   const attempts = kept.map((attempt) => (blamed && attemptId(attempt) === attemptId(blamed) ? blamed : attempt));
   const open = (blamed?.blames ?? []).filter((blame) => !isDealtWith(blame, request));
-  const columns = open.flatMap(({ field }) => columnOf(sheet.survey.content.reading, field) ?? []);
+  const columns = open.flatMap(({ field }) => columnOf(sheet.survey.content.reading, request, field) ?? []);
   const detail = describeStanding(row, sheet, language)
     .replace(/\p{Cc}+/gu, ' ')
     .slice(0, LONGEST_DETAIL)
