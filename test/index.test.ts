@@ -18,6 +18,7 @@ test('the public surface is this and no more', () => {
     'type ExportOptions',
     'type ExportResult',
     'type ExportedFile',
+    'type LeftOutRow',
     'type NamedFile',
     'type ReplyOptions',
     'type ReplyResult',

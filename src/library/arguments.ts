@@ -15,6 +15,9 @@ export const rowOptions = z.looseObject({
   today: z.optional(z.pipe(z.pipe(z.string(), z.transform(fromIsoDay)), z.string())),
   channel: z.optional(z.enum(CHANNELS)),
   split: z.optional(z.boolean()),
+  onlyNew: z.optional(z.boolean()),
+  skipInvalid: z.optional(z.boolean()),
+  resend: z.optional(z.array(z.int().check(z.positive()))),
 });
 
 export type RowOptions = Pick<z.output<typeof rowOptions>, keyof typeof rowOptions.shape>;

@@ -1,11 +1,11 @@
-import type { ChfResult } from '../replies/chf-results';
-import { describeChfResult } from '../replies/wording/describe-chf-result';
-import { describeError } from '../replies/wording/describe-reply';
-import { reasonLabel, statusLabel } from '../replies/wording/describe-tracked';
-import type { RefusalError, Reply, TrackedRequest } from '../replies/reply';
-import type { Language } from '../base/wording';
 import { toIsoDay } from '../base/calendar';
 import { withoutUndefined } from '../base/without-undefined';
+import type { Language } from '../base/wording';
+import type { ChfResult } from '../replies/chf-results';
+import type { RefusalError, Reply, TrackedRequest } from '../replies/reply';
+import { describeChfResult } from '../replies/wording/describe-chf-result';
+import { describeError } from '../replies/wording/describe-reply';
+import { reasonLabel, statusLabel, visitLabel } from '../replies/wording/describe-tracked';
 import type { RefusedReply, ReplyResult, TrackingReply, WebServiceReply } from './reply-types';
 
 export function replyResult(reply: Reply, language: Language): ReplyResult {
@@ -15,7 +15,11 @@ export function replyResult(reply: Reply, language: Language): ReplyResult {
     case 'CRKO':
       return { kind: 'CRKO', errors: reply.errors.map((error) => plainError(error, language)) };
     case 'SDEM':
-      return { kind: 'SDEM', requests: reply.requests.map((request) => plainTracked(request, language)) };
+      return withoutUndefined({
+        kind: 'SDEM',
+        requests: reply.requests.map((request) => plainTracked(request, language)),
+        unreadable: reply.unreadable.length > 0 ? reply.unreadable : undefined,
+      });
     case 'CHF':
       return { kind: 'CHF', requests: reply.results.map((result) => plainChfResult(result, language)) };
   }
@@ -28,6 +32,7 @@ function plainError(error: RefusalError, language: Language): RefusedReply['erro
 
 function plainTracked(request: TrackedRequest, language: Language): TrackingReply['requests'][number] {
   const { pce, type, number, status, reason, comment, reference, file } = request;
+  const { slot, intervention, index, meter, tariff, car } = request;
   const day = (date: string | undefined): string | undefined => date && toIsoDay(date);
   return withoutUndefined({
     pce,
@@ -45,6 +50,7 @@ function plainTracked(request: TrackedRequest, language: Language): TrackingRepl
     comment,
     reference,
     file,
+    ...{ slot, intervention, visit: intervention && visitLabel(intervention, language), index, meter, tariff, car },
   });
 }
 

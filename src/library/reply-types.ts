@@ -57,7 +57,19 @@ export interface TrackingReply {
     /** The CROK reference and the name of the bulk file that it came from. */
     readonly reference?: string;
     readonly file?: string;
+    /** The code of the appointment's time slot, and that of the kind of visit, which `visit` puts into words. */
+    readonly slot?: string;
+    readonly intervention?: string;
+    readonly visit?: string;
+    /** The index read when it was carried out, which opens a new contract, and the meter's serial number. */
+    readonly index?: string;
+    readonly meter?: string;
+    /** What OMEGA kept, which may differ from what was asked. */
+    readonly tariff?: string;
+    readonly car?: string;
   }[];
+  /** The lines of the file that could not be read, each with the field at fault if that is known. */
+  readonly unreadable?: readonly { readonly line: number; readonly field?: number }[];
 }
 
 /** The result file of `dmas chf`. */

@@ -1,12 +1,11 @@
+import { toIsoDay } from '../base/calendar';
+import { finish } from '../base/steps';
 import { buildExport } from '../export/build-export';
-import { checkExport } from '../export/check-export';
 import { checkName } from '../export/check/check-name';
 import { parseSettings, type Settings } from '../settings/settings';
-import { runSteps } from '../base/job';
 import { checkSheet } from '../sheet/check-sheet';
-import { finish } from '../base/steps';
 import { gridOf, parseArgument, rowOptions, type RowOptions } from './arguments';
-import { toIsoDay } from '../base/calendar';
+import { selectRows } from './select-rows';
 import type { CellValue, ExportOptions, ExportResult, ValidateOptions, ValidationResult } from './types';
 import { validationResult } from './validation-result';
 
@@ -24,11 +23,12 @@ export async function exportRows(
   rows: readonly (readonly CellValue[])[],
   options: ExportOptions = {},
 ): Promise<ExportResult> {
-  const { language, today, ...how } = readOptions(options);
-  const { report } = checkExport(await runSteps(checkSheet(gridOf(rows), { ...how.settings, today })), how);
-  const result = validationResult(report, language);
-  if (report.errors > 0) return { ...result, files: [], nextBatch: how.settings.batch };
-  const { files, nextBatch } = await buildExport(report, how);
+  const { language, today, onlyNew, skipInvalid, resend, ...how } = readOptions(options);
+  const choices = { onlyNew, skipInvalid, resend, names: { onlyNew: 'onlyNew', resend: 'resend' } };
+  const { report, leaving, leftOut } = await selectRows(gridOf(rows), { ...how.settings, today }, choices, how);
+  const result = { ...validationResult(report, language), leftOut };
+  if (!leaving?.requests.length) return { ...result, files: [], nextBatch: how.settings.batch };
+  const { files, nextBatch } = await buildExport(leaving, how);
   return {
     ...result,
     files: files.map(({ name, bytes, requests, day }) => ({
@@ -42,6 +42,10 @@ export async function exportRows(
 }
 
 function readOptions(options: unknown): RowOptions & { settings: Settings } {
-  const { language, today, channel, split, ...settings } = parseArgument('options', rowOptions, options);
-  return { language, today, channel, split, settings: parseSettings(settings) };
+  const { language, today, channel, split, onlyNew, skipInvalid, resend, ...settings } = parseArgument(
+    'options',
+    rowOptions,
+    options,
+  );
+  return { language, today, channel, split, onlyNew, skipInvalid, resend, settings: parseSettings(settings) };
 }

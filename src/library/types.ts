@@ -16,6 +16,12 @@ export interface ExportOptions extends ValidateOptions, SettingOptions<'export'>
   readonly channel?: 'ftp' | 'portal';
   /** Make several files rather than fail on `quota` or `portalLimit`. */
   readonly split?: boolean;
+  /** Leave out the rows that have already left, and those that are held, rather than fail on them. */
+  readonly onlyNew?: boolean;
+  /** Leave out the rows that have an error, rather than fail on them. */
+  readonly skipInvalid?: boolean;
+  /** Row numbers, from 1, that go although they have left or are held. */
+  readonly resend?: readonly number[];
 }
 
 export interface ValidationFinding {
@@ -43,6 +49,8 @@ export interface SheetReading {
   readonly skippedRows: readonly number[];
   /** Requests on hidden or filtered-out rows. They are checked and exported like the others. */
   readonly hiddenRequests: number;
+  /** By field name, the values that stood for missing columns, as the file spells them. Absent if none did. */
+  readonly fixed?: Readonly<Record<string, string>>;
 }
 
 export interface ValidationResult {
@@ -66,9 +74,16 @@ export interface ExportedFile {
   readonly day: string;
 }
 
+export interface LeftOutRow {
+  readonly row: number;
+  /** `stays`: it has already left. `held`: it could double a request. `invalid`: it has an error. */
+  readonly reason: 'stays' | 'held' | 'invalid';
+}
+
 export interface ExportResult extends ValidationResult {
-  /** Empty when there is an error. */
+  /** Empty when an error stands in the way, or when nothing is left to export. */
   readonly files: readonly ExportedFile[];
+  readonly leftOut: readonly LeftOutRow[];
   /** The `batch` to give next time. */
   readonly nextBatch: string;
 }

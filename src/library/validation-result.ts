@@ -1,10 +1,10 @@
+import { withoutUndefined } from '../base/without-undefined';
+import type { Language } from '../base/wording';
 import { cellAddress, columnLetters } from '../sheet/address';
 import type { Reading } from '../sheet/reading';
 import type { Finding } from '../validation/finding';
-import type { Language } from '../base/wording';
 import type { Report } from '../validation/report';
 import { describeFinding } from '../validation/wording/describe';
-import { withoutUndefined } from '../base/without-undefined';
 import type { SheetReading, ValidationFinding, ValidationResult } from './types';
 
 /** The report of a sheet, or of a finished deposit file, which has no reading. */
@@ -26,9 +26,15 @@ export function plainFinding(finding: Finding, language: Language): ValidationFi
   return withoutUndefined({ row, field, cell: cellAddress(finding), code, severity, message, value, fix });
 }
 
-function plainReading({ headerRow, columns, skipped, hiddenRequests }: Reading): SheetReading {
+function plainReading({ headerRow, columns, skipped, hiddenRequests, fixed }: Reading): SheetReading {
   const ignoredColumns = columns
     .filter(({ use }) => use === 'ignored')
     .map(({ column, title }) => ({ column: columnLetters(column), title }));
-  return withoutUndefined({ headerRow, ignoredColumns, skippedRows: skipped.map(({ row }) => row), hiddenRequests });
+  return withoutUndefined({
+    headerRow,
+    ignoredColumns,
+    skippedRows: skipped.map(({ row }) => row),
+    hiddenRequests,
+    fixed: fixed.length > 0 ? Object.fromEntries(fixed.map(({ name, value }) => [name, value])) : undefined,
+  });
 }

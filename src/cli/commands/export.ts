@@ -1,27 +1,31 @@
 import { join } from 'node:path';
-import { showDate, toIsoDay } from '../../base/calendar';
+import { LIMITS } from '../../base/limits';
 import { wording } from '../../base/wording';
-import { buildExport, DEPOSIT_FOLDER, type Export, type ExportFile } from '../../export/build-export';
-import type { ExportCheck } from '../../export/check-export';
-import { checkExport, type BuildOptions } from '../../export/check-export';
+import { buildExport, type Export } from '../../export/build-export';
+import { type BuildOptions } from '../../export/check-export';
 import { CHANNELS, type Channel } from '../../export/file-name';
+import { selectRows } from '../../library/select-rows';
 import { parseSettings } from '../../settings/settings';
 import type { Report } from '../../validation/report';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
-import type { FileReport } from '../files/check-file';
-import { checkSheetFile } from '../files/check-file';
+import { readSheetFile } from '../files/check-file';
 import { claimStamps } from '../files/claim-stamps';
 import { readInputFile } from '../files/read-file';
 import { writeNewFiles } from '../files/write-files';
-import { choiceOption, jsonOption } from '../options';
-import { printReport, printReportJson } from '../print/report';
+import { checkedOption, choiceOption, jsonOption } from '../options';
+import { printExport } from '../print/export';
 import { addSheetOptions, settingsOf, type SheetFlags } from '../sheet-options';
+import { configOption } from './delivery';
 
 interface Flags extends SheetFlags {
   readonly out: string;
   readonly channel?: Channel;
   readonly split?: boolean;
+  readonly onlyNew?: boolean;
+  readonly skipInvalid?: boolean;
+  readonly resend?: readonly number[];
+  readonly config?: string;
   readonly json?: boolean;
 }
 
@@ -37,6 +41,16 @@ const TEXTS = wording({
     fr: 'écrire plusieurs fichiers plutôt que dépasser le quota ou la limite du portail',
     en: 'write several files rather than go past the quota or the portal limit',
   },
+  onlyNew: {
+    fr: 'laisser de côté les lignes déjà parties ou retenues, d’après la feuille et le registre',
+    en: 'leave out the rows that have left or are held, by the sheet and the ledger',
+  },
+  skipInvalid: { fr: 'laisser de côté les lignes en erreur', en: 'leave out the rows that have an error' },
+  resend: {
+    fr: 'envoyer ces lignes même si elles sont déjà parties ou retenues, par exemple 4,9-12',
+    en: 'send these rows although they have left or are held, such as 4,9-12',
+  },
+  rows: { fr: 'des numéros de ligne, comme 4,9-12', en: 'row numbers, such as 4,9-12' },
 });
 
 export const registerExport: Register = (program, context) => {
@@ -49,24 +63,38 @@ export const registerExport: Register = (program, context) => {
     .addOption(choiceOption('--channel <channel>', text(TEXTS.channel), CHANNELS));
   addSheetOptions(command, context, ['file', 'export'])
     .option('--split', text(TEXTS.split))
+    .option('--only-new', text(TEXTS.onlyNew))
+    .option('--skip-invalid', text(TEXTS.skipInvalid))
+    .addOption(checkedOption('--resend <rows>', text(TEXTS.resend), TEXTS.rows, addRows))
+    .addOption(configOption(context))
     .addOption(jsonOption(context))
     .action(context.action((path: string, flags: Flags) => exportFile(path, flags, context)));
 };
 
+function addRows(value: string, previous: number[] = []): number[] | undefined {
+  const ranges = value.split(',').map((part) => /^\s*([1-9]\d{0,6})(?:-(\d{1,7}))?\s*$/.exec(part) ?? []);
+  const rows = ranges.map(([, first, last = first]) => {
+    const length = Number(last) - Number(first) + 1;
+    return length > 0 && length <= LIMITS.rows ? Array.from({ length }, (_, index) => Number(first) + index) : [];
+  });
+  return rows.some(({ length }) => length === 0) ? undefined : previous.concat(...rows);
+}
+
 async function exportFile(path: string, flags: Flags, context: Context): Promise<ExitCode> {
-  const { channel, split, json = false } = flags;
+  const { channel, split, onlyNew, skipInvalid, resend, json = false } = flags;
   const settings = parseSettings(settingsOf(flags));
-  const options = { settings, channel, split };
-  const checked = checkExport(await checkSheetFile(await readInputFile(path), flags), options);
-  if (checked.report.errors > 0) {
-    printRefusal(checked, { batch: settings.batch, json }, context);
-    return EXIT.dataErrors;
-  }
-  const built = await buildWithOwnStamps(checked.report, options);
+  const build = { settings, channel, split };
+  const { grid, sheet, options } = await readSheetFile(await readInputFile(path), flags);
+  const choices = { onlyNew, skipInvalid, resend, names: { onlyNew: '--only-new', resend: '--resend' } };
+  const selection = await selectRows(grid, options, choices, build);
+  const { leaving } = selection;
+  const built = leaving?.requests.length
+    ? await buildWithOwnStamps(leaving, build)
+    : { files: [], nextBatch: settings.batch };
   const files = built.files.map((file) => ({ ...file, path: join(flags.out, file.name) }));
   await writeNewFiles(files.map(({ path, bytes }) => ({ path, content: bytes })));
-  printExport(checked.report, { files, nextBatch: built.nextBatch, json }, context);
-  return EXIT.done;
+  printExport({ ...selection, sheet, files, nextBatch: built.nextBatch }, json, context);
+  return leaving ? EXIT.done : EXIT.dataErrors;
 }
 
 async function buildWithOwnStamps(report: Report, options: BuildOptions): Promise<Export> {
@@ -74,65 +102,4 @@ async function buildWithOwnStamps(report: Report, options: BuildOptions): Promis
     const built = await buildExport(report, options);
     if (await claimStamps(built.files.map(({ stamp }) => stamp))) return built;
   }
-}
-
-const RESULT_TEXTS = wording({
-  refused: { fr: 'Rien n’a été écrit.', en: 'Nothing was written.' },
-  offer: {
-    fr: 'Ajoutez --split pour répartir les demandes. Fichiers nécessaires : {files}.',
-    en: 'Add --split to spread the requests out. Files needed: {files}.',
-  },
-  requests: { fr: '  Demandes : {requests}.', en: '  Requests: {requests}.' },
-  day: { fr: ' À déposer le {day}.', en: ' To be deposited on {day}.' },
-  daily: {
-    fr: 'Le quota est journalier : déposez chaque fichier le jour indiqué, pas avant.',
-    en: 'The quota is daily: deposit each file on its day, and no sooner.',
-  },
-  ftp: {
-    fr: 'À déposer dans {folder} sur le serveur FTP d’OMEGA, par exemple avec « dmas send ». Lot suivant : {nextBatch}.',
-    en: 'Deposit in {folder} on OMEGA’s FTP server, for instance with “dmas send”. Next batch: {nextBatch}.',
-  },
-  portal: {
-    fr: 'À charger sur le portail OMEGA. Lot suivant : {nextBatch}.',
-    en: 'Upload on the OMEGA portal. Next batch: {nextBatch}.',
-  },
-});
-
-export function printRefusal(
-  { report, offer }: ExportCheck<FileReport>,
-  { batch, json }: { batch: string; json: boolean },
-  context: Context,
-): void {
-  if (json) printReportJson(report, context, { files: [], nextBatch: batch });
-  else printReport(report, context);
-  context.stderr.line({ text: context.text(RESULT_TEXTS.refused), style: 'error' });
-  if (offer !== undefined) context.stderr.line(context.text(RESULT_TEXTS.offer, { files: offer.length }));
-}
-
-export function printExport(
-  report: FileReport,
-  { files, nextBatch, json }: { files: readonly (ExportFile & { path: string })[]; nextBatch: string; json: boolean },
-  context: Context,
-): void {
-  if (json) {
-    const plain = files.map(({ name, path, requests, day }) => ({
-      name,
-      path,
-      requests: requests.length,
-      day: toIsoDay(day),
-    }));
-    return printReportJson(report, context, { files: plain, nextBatch });
-  }
-  const { stdout, text } = context;
-  const severalDays = new Set(files.map(({ day }) => day)).size > 1;
-  printReport(report, context);
-  for (const { path, requests, day } of files) {
-    stdout.line({ text: path, style: 'strong' });
-    stdout.line(
-      text(RESULT_TEXTS.requests, { requests: requests.length }),
-      severalDays ? text(RESULT_TEXTS.day, { day: showDate(day) }) : '',
-    );
-  }
-  if (severalDays) stdout.line({ text: text(RESULT_TEXTS.daily), style: 'warning' });
-  stdout.line(text(RESULT_TEXTS[files[0]?.channel ?? 'ftp'], { folder: DEPOSIT_FOLDER, nextBatch }));
 }

@@ -1,0 +1,136 @@
+/** Which rows a script exports. It must neither lose nor double one unasked. */
+import { parisToday } from '../base/calendar';
+import { defineErrors } from '../base/error';
+import { finish } from '../base/steps';
+import type { Localised } from '../base/wording';
+import { checkExport, type BuildOptions, type ExportCheck } from '../export/check-export';
+import { checkContent } from '../sheet/check-sheet';
+import { sheetError } from '../sheet/errors';
+import type { Grid } from '../sheet/grid';
+import { readSheet } from '../sheet/read-sheet';
+import type { SheetOptions, SheetReport } from '../sheet/reading';
+import type { Attempt } from '../tracking/attempt';
+import { describeAttempt, describeHold } from '../tracking/rows/describe-standing';
+import { checkDue } from '../tracking/rows/due';
+import {
+  surveySheet,
+  trackSheet,
+  type ReadSheet,
+  type TrackedRow,
+  type TrackedSheet,
+} from '../tracking/rows/track-sheet';
+import { messages, saying, type Finding } from '../validation/finding';
+import { withFindings } from '../validation/report';
+import type { Request } from '../validation/request';
+import type { LeftOutRow } from './types';
+
+const MESSAGES = messages({
+  notDue: {
+    fr: '{why} Cette ligne ne part pas sans un choix : {onlyNew} la laisse de côté, {resend} l’envoie quand même.',
+    en: '{why} This row does not go without a choice: {onlyNew} leaves it out, and {resend} sends it all the same.',
+  },
+});
+
+const selectionError = defineErrors({
+  RESEND_NO_REQUEST: {
+    fr: '{resend} cite la ligne {row}, qui ne porte aucune demande. Donnez les numéros de ligne de la feuille.',
+    en: '{resend} names row {row}, which holds no request. Give the row numbers of the sheet.',
+  },
+});
+
+export interface RowChoices {
+  readonly onlyNew?: boolean;
+  readonly skipInvalid?: boolean;
+  readonly resend?: readonly number[];
+  /** How the caller spells those options, for messages. */
+  readonly names: { readonly onlyNew: string; readonly resend: string };
+  /** What a ledger knows of these requests. It is asked only with `onlyNew`. */
+  readonly known?: (requests: readonly Request[]) => Promise<readonly Attempt[]>;
+}
+
+export interface Selection extends ExportCheck<SheetReport> {
+  /** What to export, which may be nothing. Absent when `report` has errors that stand in the way. */
+  readonly leaving?: SheetReport;
+  readonly leftOut: readonly LeftOutRow[];
+  /** Among those errors are rows that have left or are held. */
+  readonly barred?: boolean;
+  /** Absent if no option and no cell called for it. */
+  readonly tracked?: TrackedSheet;
+}
+
+export function readRequests(grid: Grid, options: SheetOptions): ReadSheet {
+  const content = finish(readSheet(grid, options));
+  if (content.requests.length === 0) throw sheetError('SHEET_EMPTY');
+  return { grid, content };
+}
+
+export async function selectRows(
+  grid: Grid,
+  options: SheetOptions,
+  choices: RowChoices,
+  build: BuildOptions,
+): Promise<Selection> {
+  const read = readRequests(grid, options);
+  const { requests, reading } = read.content;
+  const { onlyNew, skipInvalid, resend = [] } = choices;
+  const showsStates = reading.columns.some(({ use }) => use === 'mark' || use === 'state' || use === 'answer');
+  if (!onlyNew && !skipInvalid && resend.length === 0 && !showsStates && !requests.some(({ struck }) => struck)) {
+    const check = checkExport(finish(checkContent(read.content, options)), build);
+    return { ...check, leaving: check.report.errors > 0 ? undefined : check.report, leftOut: [] };
+  }
+
+  const sheet = track(
+    read,
+    onlyNew ? ((await choices.known?.(requests)) ?? []) : [],
+    options.today ?? parisToday(),
+    choices,
+  );
+  const due = finish(checkDue(sheet, options));
+  const others = sheet.rows.filter(({ decision }) => decision !== 'goes');
+  const judged = skipInvalid ? due.valid : due.report;
+  const check = checkExport(judged, build);
+  const [earlier, barring] = [
+    new Set(judged.findings),
+    onlyNew ? [] : others.map((row) => notDue(row, sheet, choices)),
+  ];
+  const report = withFindings(due.report, [
+    ...check.report.findings.filter((finding) => !earlier.has(finding)),
+    ...barring,
+  ]);
+  if (check.report.errors + barring.length > 0) return { ...check, report, leftOut: [], barred: barring.length > 0 };
+
+  const leftOut = [
+    ...others.map(({ request, decision }): LeftOutRow => ({
+      row: request.row,
+      reason: decision === 'held' ? 'held' : 'stays',
+    })),
+    ...due.invalid.map((row): LeftOutRow => ({ row, reason: 'invalid' })),
+  ].sort((a, b) => a.row - b.row);
+  return { ...check, report, leaving: check.report, leftOut, tracked: sheet };
+}
+
+function track(
+  read: ReadSheet,
+  known: readonly Attempt[],
+  today: string,
+  { onlyNew, resend = [], names }: RowChoices,
+): TrackedSheet {
+  const rows = new Set(read.content.requests.map(({ row }) => row));
+  const stray = resend.find((row) => !rows.has(row));
+  if (stray !== undefined) throw selectionError('RESEND_NO_REQUEST', { resend: names.resend, row: String(stray) });
+  const survey = finish(surveySheet(read));
+  const sheet = finish(trackSheet(survey, known, today, new Set(resend)));
+  // Without `onlyNew`, a request that a sheet merely repeats goes twice, with its warning.
+  const isMereDuplicate = ({ decision, reason, candidate }: TrackedRow): boolean =>
+    !onlyNew && decision === 'held' && reason === 'duplicate' && candidate.mark?.held === undefined;
+  return { ...sheet, rows: sheet.rows.map((row) => (isMereDuplicate(row) ? { ...row, decision: 'goes' } : row)) };
+}
+
+function notDue(row: TrackedRow, sheet: TrackedSheet, { names }: RowChoices): Finding {
+  const { decision, shown, reason, request } = row;
+  const words = (language: 'fr' | 'en'): string =>
+    decision === 'stays' && shown ? describeAttempt(shown, language) : describeHold(row, sheet, language);
+  const why: Localised = { fr: words('fr'), en: words('en') };
+  const code = reason === 'struck' ? 'CTRL_STRUCK_ROW' : 'CTRL_ALREADY_EXPORTED';
+  return { code, severity: 'error', ...saying(MESSAGES.notDue, { why, ...names }), row: request.row };
+}
