@@ -1,4 +1,4 @@
-import { strictEqual } from 'node:assert';
+import { deepStrictEqual, strictEqual } from 'node:assert';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
@@ -9,7 +9,7 @@ import { cachedBuild } from '../scripts/build/cache';
 import { runScript } from '../scripts/run-script';
 import { race, runProcess } from './measure';
 import { ajvValidator, JSON_SCHEMAS, tableSchemaValidator, zodValidator } from './peers';
-import { sampleCsv } from './rows';
+import { asTyped, SAMPLE_DAY, sampleCsv, sampleRows } from './rows';
 import { workbookOf } from './workbook';
 
 const SIZES = [1_000, 10_000, 100_000];
@@ -17,35 +17,45 @@ const ROUNDS = 7;
 
 type Line = Record<string, string | number>;
 const ratio = (ours: number, peer: number): number => Number((ours / peer).toFixed(2));
+const rounded = (ms: number): number => Number(ms.toFixed(1));
 const parse = (csv: string): string[][] => Papa.parse<string[]>(csv, { delimiter: ';', skipEmptyLines: true }).data;
 
 /** Our side is the built package, as users run it. */
 function productIn(folder: string) {
   const load = createRequire(path.join(folder, 'index.js'));
   const { checkSheet } = load('./sheet/check-sheet') as typeof import('../src/sheet/check-sheet');
-  const { finish } = load('./validation/steps') as typeof import('../src/base/steps');
+  const { finish } = load('./base/steps') as typeof import('../src/base/steps');
   const { buildExport } = load('./export/build-export') as typeof import('../src/export/build-export');
+  const { validateRows } = load('./index') as typeof import('../src/index');
   return {
-    check: (rows: string[][]) => finish(checkSheet({ rows })),
+    validate: (rows: (string | number)[][]) => validateRows(rows, { today: SAMPLE_DAY }),
+    check: (rows: string[][]) => finish(checkSheet({ rows }, { today: SAMPLE_DAY.replaceAll('-', '') })),
     buildExport,
     command: path.join(folder, 'cli/main.js'),
   };
 }
 type Product = ReturnType<typeof productIn>;
 
-async function inMemory({ check }: Product, rows: string[][], faults: number): Promise<Line> {
-  const data = rows.slice(1);
+/** The peers cannot read typed values, so they always get the rows in the file's spelling. */
+async function inMemory({ validate }: Product, rows: string[][], faults: number): Promise<Line> {
+  const [data, typedRows] = [rows.slice(1), asTyped(rows)];
   const [ajv, zod, tableSchema] = [ajvValidator(), zodValidator(), tableSchemaValidator()];
-  strictEqual(check(rows).errors, faults);
+  for (const { errors, warnings } of [validate(rows), validate(typedRows)])
+    deepStrictEqual([errors, warnings], [faults, 0]);
   // One fault in five is another CAD, which no single field shows.
   for (const peer of [ajv, zod, tableSchema]) strictEqual(peer(data.slice(0, 1000)), faults > 0 ? 80 : 0);
-  const { ours, peer } = await race({ ours: () => check(rows), peer: () => ajv(data) }, ROUNDS);
+  const { typed, spelt, peer } = await race(
+    { typed: () => validate(typedRows), spelt: () => validate(rows), peer: () => ajv(data) },
+    ROUNDS,
+  );
   const slow = await race({ zod: () => zod(data), tableSchema: () => tableSchema(data) }, 1);
   return {
-    ms: ours,
-    '× Ajv': ratio(ours, peer),
-    '× zod': ratio(ours, slow.zod),
-    '× tableschema': ratio(ours, slow.tableSchema),
+    'typed ms': rounded(typed),
+    'typed × Ajv': ratio(typed, peer),
+    'file ms': rounded(spelt),
+    'file × Ajv': ratio(spelt, peer),
+    'file × zod': ratio(spelt, slow.zod),
+    'file × tableschema': ratio(spelt, slow.tableSchema),
   };
 }
 
@@ -57,7 +67,7 @@ async function wholeProcess({ command }: Product, csv: string, faults: number, s
   const peak = { ours: 0, peer: 0 };
   const { ours, peer } = await race(
     {
-      ours: () => (peak.ours = runProcess([command, 'validate', file], status)),
+      ours: () => (peak.ours = runProcess([command, 'validate', file, '--today', SAMPLE_DAY], status)),
       peer: () => (peak.peer = runProcess([path.join(__dirname, 'peer-command.js'), schemas, file], status)),
     },
     ROUNDS,
@@ -83,14 +93,14 @@ async function withinHeap({ command }: Product, count: number, scratch: string):
     writeFileSync(file, content);
     return [['validate'], ['export', '--out', mkdtempSync(path.join(scratch, 'out-'))]].map((args) => {
       const start = performance.now();
-      const peak = runProcess([command, ...args, file], 0);
+      const peak = runProcess([command, ...args, file, '--today', SAMPLE_DAY], 0);
       return { rows: count, command: `${args[0]} .${kind}`, ms: performance.now() - start, 'peak MB': peak };
     });
   });
 }
 
 /** The two sizes take turns, like peers. Ten runs on the smaller one are as exposed to noise as one on the larger. */
-async function growth({ check, buildExport }: Product, faulty: boolean): Promise<Line> {
+async function growth({ validate, check, buildExport }: Product, faulty: boolean): Promise<Line> {
   const [small, large] = [parse(sampleCsv(10_000, faulty)), parse(sampleCsv(100_000, faulty))];
   const compare = async <Input>(work: (input: Input) => unknown, smaller: Input, larger: Input): Promise<number> => {
     const tenTimes = async (): Promise<void> => {
@@ -100,18 +110,19 @@ async function growth({ check, buildExport }: Product, faulty: boolean): Promise
     return ratio(times.once, times.tenTimes / 10);
   };
   return {
-    rules: await compare(check, small, large),
+    validateRows: await compare(validate, small, large),
     ...(!faulty && { export: await compare(buildExport, check(small), check(large)) }),
   };
 }
 
 function print(title: string, lines: Line[]): void {
   console.log(`\n${title}`);
-  console.table(lines.map((line) => ('ms' in line ? { ...line, ms: Number(Number(line.ms).toFixed(1)) } : line)));
+  console.table(lines.map((line) => ('ms' in line ? { ...line, ms: rounded(Number(line.ms)) } : line)));
 }
 
 runScript(async () => {
   const product = productIn(await cachedBuild('lib'));
+  const onlyInMemory = process.argv.includes('--in-memory');
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'dmas-bench-'));
   console.log(
     `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}. Ratios are our time over the peer’s.`,
@@ -121,14 +132,15 @@ runScript(async () => {
     for (const data of ['clean', '10% faulty']) {
       for (const count of SIZES) {
         const faults = data === 'clean' ? 0 : count / 10;
+        tables.memory.push({ rows: count, data, ...(await inMemory(product, sampleRows(count, faults > 0), faults)) });
+        if (onlyInMemory) continue;
         const csv = sampleCsv(count, faults > 0);
-        const rows = parse(csv);
-        tables.memory.push({ rows: count, data, ...(await inMemory(product, rows, faults)) });
         tables.process.push({ rows: count, data, ...(await wholeProcess(product, csv, faults, scratch)) });
-        if (faults === 0) tables.export.push({ rows: count, data, ...(await exporting(product, rows)) });
+        if (faults === 0) tables.export.push({ rows: count, data, ...(await exporting(product, parse(csv))) });
       }
     }
-    print('Reading values and applying all rules, in memory', tables.memory);
+    print('validateRows, on rows as people type them and in the file’s spelling', tables.memory);
+    if (onlyInMemory) return;
     print('dmas validate on a CSV, whole process', tables.process);
     print('Export after validation', tables.export);
     print('Time for 100,000 rows over the time for 10,000', [

@@ -46,6 +46,9 @@ const REASONS: Readonly<Record<SkippedRow['reason'], Localised>> = wording({
   totals: { fr: 'totaux', en: 'totals' },
   repeatedHeader: { fr: 'titres répétés', en: 'titles repeated' },
   envelope: { fr: 'en-tête ou pied de fichier', en: 'file header or footer' },
+  legend: { fr: 'numéros, formats ou mentions des champs', en: 'field numbers, formats or presence' },
+  note: { fr: 'note sous le tableau', en: 'note under the table' },
+  endMark: { fr: 'marque de fin de fichier, Ctrl-Z', en: 'end-of-file mark, Ctrl-Z' },
   noField: { fr: 'remplies seulement dans des colonnes ignorées', en: 'filled only in ignored columns' },
 });
 

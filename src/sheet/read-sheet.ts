@@ -13,8 +13,9 @@ import type { Grid } from './grid';
 import { unmerger } from './merges';
 import { presetIn } from './preset/apply';
 import type { SheetContent, SheetOptions, SkippedRow } from './reading';
+import { refuseOneColumn, rowInspector } from './row-damage';
 import { RowReader } from './row-reader';
-import { isStrayRequest, reasonToSkip } from './skip-row';
+import { isStrayRequest, lastOfTable, reasonToSkip } from './skip-row';
 
 const TYPES: ReadonlySet<string | undefined> = new Set(REQUEST_TYPES);
 
@@ -22,6 +23,7 @@ const TYPES: ReadonlySet<string | undefined> = new Set(REQUEST_TYPES);
 export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetContent> {
   const { rows, firstRow = 1, firstColumn = 1 } = grid;
   if (rows.length > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows: rows.length, limit: LIMITS.rows });
+  refuseOneColumn(rows);
   const preset = presetIn(options);
   const plan = planSheet(rows, preset);
   const reader = new RowReader(grid, plan, options.encoding ?? DEFAULT_ENCODING, preset);
@@ -30,6 +32,8 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
   const header = plan.header === undefined ? [] : (rows[plan.header] ?? []);
   // A fixed type is on every row, a line of totals included, so it proves nothing.
   const hasTypes = plan.columns.some(({ field }) => field === 1);
+  const inspect = rowInspector(grid, plan);
+  const last = lastOfTable(rows, plan);
   const totalsRows = new Set(grid.totalsRows);
 
   const requests: Request[] = [];
@@ -38,15 +42,15 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
     const row = firstRow + index;
     if (index < plan.firstDataRow && (index === plan.header || !isStrayRequest(cells, plan))) {
       if (index === plan.header || !cells.some(isFilled)) return;
-      skipped.push({ row, reason: reasonToSkip(cells, plan, [], false) === 'envelope' ? 'envelope' : 'title' });
+      skipped.push({ row, reason: reasonToSkip(cells, plan, []) === 'envelope' ? 'envelope' : 'title' });
     } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
       const reason =
         request.suspects?.length === 0 || (hasTypes && TYPES.has(request.values[0]))
           ? undefined
-          : reasonToSkip(cells, plan, header, totalsRows.has(row));
-      if (reason === undefined) requests.push(request);
+          : reasonToSkip(cells, plan, header, { isTableTotals: totalsRows.has(row), isUnderTable: index > last });
+      if (reason === undefined) requests.push(inspect(request, index));
       else skipped.push({ row, reason });
     } else if (anyFilled(cells, ignoredColumns)) skipped.push({ row, reason: 'noField' });
   });

@@ -6,8 +6,6 @@ import type { CheckOptions, Report } from '../validation/report';
 import type { Request } from '../validation/request';
 import type { StateColumn } from './result-columns/state-columns';
 
-export type { ColumnMapping };
-
 export interface SheetOptions extends CheckOptions {
   readonly preset?: Preset;
   /** These two come before the preset's `columns` and `fixed`. */
@@ -45,7 +43,7 @@ export interface FixedReading {
 /** A row that holds something, and is neither the header nor a request. */
 export interface SkippedRow {
   readonly row: number;
-  readonly reason: 'title' | 'totals' | 'repeatedHeader' | 'envelope' | 'noField';
+  readonly reason: 'title' | 'totals' | 'repeatedHeader' | 'envelope' | 'noField' | 'legend' | 'note' | 'endMark';
 }
 
 /** How a sheet was understood, so that nothing is left out without the user being told. */

@@ -153,7 +153,7 @@ export class RowReader {
       isFrance(cellText(country ? this.cells[country.index] : this.preset.fixed?.mailCountry));
     let order: DateOrder | undefined;
     const dateOrder = (): DateOrder =>
-      (order ??= surveyDates(index === undefined ? [] : textsOf(grid, plan.firstDataRow, index)));
+      (order ??= surveyDates(index === undefined ? [] : distinctCells(grid, plan.firstDataRow, index), grid.date1904));
     context = { encoding, date1904: grid.date1904 ?? false, dateOrder, frenchAddress };
     this.contexts.set(index, context);
     return context;
@@ -165,12 +165,11 @@ function unusedField(layout: Layout, field: number): Field {
   return F[layout.names[field - 1] ?? 'comment'];
 }
 
-function* textsOf(grid: Grid, from: number, index: number): Iterable<string> {
-  const seen = new Set<Cell>();
+function distinctCells(grid: Grid, from: number, index: number): Iterable<Cell> {
+  const cells = new Map<unknown, Cell>();
   for (let row = from; row < grid.rows.length; row++) {
-    const cell = grid.rows[row]?.[index];
-    if (typeof cell !== 'string' || seen.has(cell)) continue;
-    seen.add(cell);
-    yield cellText(cell);
+    const cell = grid.rows[row]?.[index] ?? '';
+    cells.set(typeof cell === 'object' && 'value' in cell ? cell.value : cell, cell);
   }
+  return cells.values();
 }

@@ -7,8 +7,8 @@ const LONGEST_QUOTE = 60;
 
 const NOTES = wording({
   noColumn: {
-    fr: 'La feuille n’a pas de colonne pour ce champ : ajoutez-en une, ou associez-lui une colonne ignorée.',
-    en: 'The sheet has no column for this field: add one, or map an ignored column to it.',
+    fr: 'La feuille n’a pas de colonne pour ce champ : ajoutez-en une, ou configurez la feuille avec un préréglage.',
+    en: 'The sheet has no column for this field: add one, or set the sheet up with a preset.',
   },
   lowered: {
     fr: 'Cette erreur est traitée en avertissement à votre demande.',

@@ -86,7 +86,7 @@ test.each([
   ['a first row with a bad type and a bad PCE', [validRow('RAD', { 1: 'RDA?', pce: '12' }), MES], {}, 2],
   ['a first row with no type', [validRow('RAD', { 1: '' }), MES], {}, 2],
   ['a lone row with a bad type', [validRow('RAD', { 1: 'XYZ' })], {}, 1],
-  ['a remark under the requests', [HEADER, MES, ['voir avec le service']], {}, 2],
+  ['a remark among the requests', [HEADER, MES, ['voir avec le service'], RAD], {}, 3],
   ['a row called Total that holds a PCE', [HEADER, MES, validRow('RAD', { 1: 'Total' })], {}, 2],
 ])('%s is refused, not dropped', (_, rows, grid, requests) => {
   const report = checkCells(rows, grid);

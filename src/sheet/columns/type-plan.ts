@@ -91,7 +91,7 @@ export function planType(
 }
 
 /** Reads the fixed values of these fields, as if they stood in cells. */
-function fixedPart(
+export function fixedPart(
   slots: readonly Slot[],
   preset: Preset,
   context: CellContext,

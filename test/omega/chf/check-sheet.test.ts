@@ -162,3 +162,17 @@ describe('extra columns', () => {
     expect(demandOf(report)).toEqual(demandOf(check([cells()])));
   });
 });
+
+test('the extra fields take a preset’s words and fixed values', () => {
+  const keep = (_, index) => index !== 6;
+  const rows = [headerRow(), cells({ userCivility: 'Dame', userName: 'Modèle' })].map((row) => row.filter(keep));
+  const preset = { version: 1, fixed: { timeSlot: 'matin' }, values: { userCivility: { Dame: '1' } } };
+  const report = finish(checkChfSheet({ rows }, V9, { preset }));
+  expect([found(report), report.reading.fixed]).toEqual([[], [{ name: 'timeSlot', field: 7, value: 'MAT' }]]);
+  expect([demandOf(report).PremierRdvDemande.Plage, userOf(report).Civilité]).toEqual(['MAT', 'Mme']);
+});
+
+test('a struck-through row is an error, since a call cannot be taken back', () => {
+  const report = check([cells()], { grid: { struck: [{ row: 2, column: 5 }] } });
+  expect(found(report)).toEqual(['E2 error CTRL_STRUCK_ROW struckRow']);
+});

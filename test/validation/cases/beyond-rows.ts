@@ -1,7 +1,6 @@
 import { finish } from '../../../src/base/steps';
 import { checkExport } from '../../../src/export/check-export';
 import { checkChfSheet } from '../../../src/omega/chf/sheet/check-sheet';
-import { checkRequests } from '../../../src/validation/check';
 import { checkCells, checkValues } from '../../support/findings';
 import { validRow } from '../../support/requests';
 import { COLUMN_CASES } from './columns';
@@ -20,13 +19,8 @@ export const BEYOND_ROWS_CASES = {
   CTRL_MERGED_CELL: () =>
     checkCells([validRow('RAD'), validRow('DPM', { pce: '' })], { merges: [{ top: 1, bottom: 2, left: 5, right: 5 }] })
       .findings,
-  CTRL_STRUCK_ROW: () =>
-    finish(
-      checkRequests(
-        'DMAS',
-        checkValues([validRow('RAD')]).requests.map((request) => ({ ...request, struck: true })),
-      ),
-    ).findings,
+  CTRL_STRUCK_ROW: () => checkCells(TWO_ROWS, { struck: [{ row: 1, column: 5 }] }).findings,
+  CTRL_STRUCK_TEXT: () => checkCells(TWO_ROWS, { struck: [{ row: 1, column: 2 }] }).findings,
   ...COLUMN_CASES,
   ...TRACKING_CASES,
 };

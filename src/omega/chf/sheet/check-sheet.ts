@@ -2,11 +2,12 @@ import { phase, type Steps } from '../../../base/steps';
 import { checkContent } from '../../../sheet/check-sheet';
 import { sheetError } from '../../../sheet/errors';
 import type { Grid } from '../../../sheet/grid';
+import { presetIn } from '../../../sheet/preset/apply';
 import { readSheet } from '../../../sheet/read-sheet';
 import type { SheetOptions, SheetReport } from '../../../sheet/reading';
 import type { Finding } from '../../../validation/finding';
 import type { Caller } from '../settings';
-import { extraReader, withExtraColumns, type ServiceRequest } from './extra-columns';
+import { extraReader, type ServiceRequest } from './extra-columns';
 import { serviceRules } from './rules';
 
 /** Its requests are the CHF rows, and those of unknown type, which are errors: they may be meant as CHF. */
@@ -21,8 +22,12 @@ export function* checkChfSheet(grid: Grid, caller: Caller, sheetOptions: SheetOp
   const options = { ...sheetOptions, encoding: 'utf-8', serviceRules: serviceRules(caller) } as const;
   const sheet = yield* phase(readSheet(grid, options), 0, 0.5);
   if (sheet.requests.length === 0) throw sheetError('SHEET_EMPTY');
-  const reading = withExtraColumns(sheet.reading);
-  const readExtras = extraReader(grid, reading, sheet.requests[0]?.row ?? 1);
+  const { reading, read: readExtras } = extraReader(
+    grid,
+    sheet.reading,
+    presetIn(options),
+    sheet.requests[0]?.row ?? 1,
+  );
 
   const requests = sheet.requests.flatMap((request): ServiceRequest[] => {
     if (request.layout.type === 'CHF') return [readExtras(request)];
@@ -36,7 +41,9 @@ export function* checkChfSheet(grid: Grid, caller: Caller, sheetOptions: SheetOp
     return column === undefined ? finding : { ...finding, column, noColumn: undefined };
   };
 
-  const report = yield* phase(checkContent({ ...sheet, requests }, options), 0.5, 1);
+  // Two columns may give one extra field if they agree, so the check is not told of those named for elements.
+  const content = { ...sheet, requests, reading: { ...sheet.reading, fixed: reading.fixed } };
+  const report = yield* phase(checkContent(content, options), 0.5, 1);
   const hidden = new Set(grid.hiddenRows);
   return {
     ...report,

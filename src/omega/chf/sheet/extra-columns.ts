@@ -1,7 +1,10 @@
 /** Reads the fields that a CHF record leaves blank, from their usual columns or from columns named for their elements. */
+import type { Preset } from '../../../settings/preset';
 import { columnLetters } from '../../../sheet/address';
+import { fixedPart } from '../../../sheet/columns/type-plan';
 import type { Grid } from '../../../sheet/grid';
 import { unmerger } from '../../../sheet/merges';
+import { wordsOf } from '../../../sheet/preset/apply';
 import type { ColumnReading, Reading } from '../../../sheet/reading';
 import { surveyDates } from '../../../sheet/values/date';
 import { readCell, type CellContext } from '../../../sheet/values/read-cell';
@@ -35,7 +38,7 @@ export interface ServiceRequest extends Request {
 }
 
 /** A bare `Prenom` could be anyone's, so a title must name the element's parent too. */
-export function withExtraColumns(reading: Reading): Reading {
+function withExtraColumns(reading: Reading): Reading {
   const adopt = (column: ColumnReading): ColumnReading => {
     const isCandidate = column.use === 'ignored' && !column.mapped && column.title.includes('.');
     const name = isCandidate ? elementNamed(column.title)?.field : undefined;
@@ -44,26 +47,40 @@ export function withExtraColumns(reading: Reading): Reading {
   return { ...reading, columns: reading.columns.map(adopt) };
 }
 
-/** `firstRow` is that of the sheet's first request. The reader gives a CHF row the service's layout. */
-export function extraReader(grid: Grid, reading: Reading, firstRow: number): (request: Request) => ServiceRequest {
+export interface ExtraReader {
+  /** With the columns and the fixed values of the extra fields. */
+  readonly reading: Reading;
+  /** Gives a CHF row the service's layout. */
+  readonly read: (request: Request) => ServiceRequest;
+}
+
+/** `firstRow` is that of the sheet's first request. */
+export function extraReader(grid: Grid, flat: Reading, preset: Preset, firstRow: number): ExtraReader {
+  const reading = withExtraColumns(flat);
   const [top, left] = [grid.firstRow ?? 1, grid.firstColumn ?? 1];
   const unmerge = unmerger(grid, firstRow - top);
   const context = { ...CONTEXT, date1904: grid.date1904 ?? false };
   const columns = reading.columns.flatMap(({ column, field = 0 }) => {
     const slot = SERVICE_LAYOUT.slots[field - 1];
-    return slot && EXTRA_FIELDS.includes(slot.name) ? [{ column, slot }] : [];
+    return slot && EXTRA_FIELDS.includes(slot.name) ? [{ column, slot, words: wordsOf(preset, slot.name) }] : [];
   });
+  const unfed = SERVICE_LAYOUT.slots.flatMap((slot) =>
+    slot && EXTRA_FIELDS.includes(slot.name) && !columns.some((column) => column.slot === slot) ? [slot] : [],
+  );
+  const start = fixedPart(unfed, preset, context);
 
-  return (request) => {
+  const read = (request: Request): ServiceRequest => {
     const { row } = request;
     const cells = unmerge?.(row - top)?.cells ?? grid.rows[row - top] ?? [];
     const values = Array.from({ length: SERVICE_LAYOUT.size }, (_, index) => request.values[index] ?? '');
-    const notes: Finding[] = [...(request.notes ?? [])];
+    for (const { field, value } of start.fixed) values[field - 1] = value;
+    const notes: Finding[] = [...(request.notes ?? []), ...start.notes.map((note) => ({ row, ...note }))];
     const sources = new Map<number, number>();
-    for (const { column, slot } of columns) {
-      const read = readCell(cells[column - left] ?? '', slot, context);
-      if (read === '') continue;
-      const { written, ...problem } = typeof read === 'string' ? { written: read, value: read } : read;
+    for (const { column, slot, words } of columns) {
+      const cell = cells[column - left] ?? '';
+      const found = readCell(words?.(cell) ?? cell, slot, context);
+      if (found === '') continue;
+      const { written, ...problem } = typeof found === 'string' ? { written: found, value: found } : found;
       const value = written ?? problem.value;
       const where = { row, field: slot.number, name: slot.name };
       const first = sources.get(slot.number);
@@ -85,6 +102,8 @@ export function extraReader(grid: Grid, reading: Reading, firstRow: number): (re
     }
     return { ...request, layout: SERVICE_LAYOUT, values, notes, suspects: undefined, sources };
   };
+  const fixed = [...reading.fixed, ...start.fixed].sort((a, b) => a.field - b.field);
+  return { reading: { ...reading, fixed }, read };
 }
 
 const FLAT = DMAS_LAYOUTS.CHF;

@@ -22,12 +22,12 @@ export const OWN_CODES = {
   CTRL_FIELD_COUNT: {
     ...notLowerable(),
     meaning: phrase({
-      fr: 'Une ligne d’un fichier déjà produit n’a pas le nombre de champs de son type.',
-      en: 'A line of a finished file does not have its type’s number of fields.',
+      fr: 'Une ligne d’un fichier n’a pas le bon nombre de champs.',
+      en: 'A line of a file has the wrong number of fields.',
     }),
     nextStep: phrase({
-      fr: 'Cherchez un point-virgule en trop ou en moins, ou exportez de nouveau.',
-      en: 'Look for an extra or missing semicolon, or export again.',
+      fr: 'Cherchez un séparateur en trop ou en moins.',
+      en: 'Look for an extra or missing separator.',
     }),
   },
   CTRL_MUST_BE_EMPTY: {

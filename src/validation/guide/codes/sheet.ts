@@ -119,4 +119,15 @@ export const SHEET_CODES = {
     }),
     nextStep: phrase({ fr: 'Vérifiez le jour et le mois.', en: 'Check the day and the month.' }),
   },
+  CTRL_STRUCK_TEXT: {
+    ...onSheet(),
+    meaning: phrase({
+      fr: 'Une cellule contient du texte barré, qui partirait avec le reste.',
+      en: 'A cell holds struck-through text, which would leave with the rest.',
+    }),
+    nextStep: phrase({
+      fr: 'Effacez ce texte, ou retirez le barré.',
+      en: 'Delete that text, or remove the strike-through.',
+    }),
+  },
 } satisfies Record<string, CodeInfo>;
