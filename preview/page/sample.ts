@@ -66,7 +66,7 @@ function row(request: Request, index: number): Cell[] {
   });
 }
 
-function dateIn(days: number): Cell {
+export function dateIn(days: number): Cell {
   const today = parisToday();
   const serial = serialOf(Number(today.slice(0, 4)), Number(today.slice(4, 6)), Number(today.slice(6)), false);
   return { value: serial + days, format: 'dd/mm/yyyy' };

@@ -143,3 +143,28 @@ test.each([
 test('the manifest’s version is one that Office takes', () => {
   expect(['0.1.0', '1.0.0', '2.10.3-beta.1+7'].map(manifestVersion)).toEqual(['1.0.1.0', '1.1.0.0', '1.2.10.3']);
 });
+
+describe('--preset', () => {
+  const ship = (presets) => {
+    write(inFolder('presets'), presets);
+    const flags = Object.keys(presets).flatMap((name) => ['--preset', inFolder('presets', name)]);
+    return dmas(['site', '--url', 'https://example.org/dmas', '--out', inFolder('out'), ...flags]);
+  };
+
+  test('puts each preset in the page, where its text stays text', async () => {
+    const odd = { version: 1, name: '</script><!-- $& é', columns: { 'N° <PCE>': 'pce' } };
+    expect((await ship({ 'a.json': JSON.stringify(odd), 'relevés.json': '\ufeff{"version":1}' })).code).toBe(0);
+    const blocks = read(inFolder('out'))['taskpane.html'].matchAll(
+      /<script type="application\/json"[^>]*>([^<]*)<\/script>/g,
+    );
+    expect([...blocks].map(([, json]) => JSON.parse(json))).toEqual([odd, { version: 1, name: 'relevés' }]);
+  });
+
+  test.each([
+    [{ 'a.json': '{"version":1,"fixed":{"pce":"1"}}' }, /a\.json: This preset cannot be used/],
+    [{ 'a.json': '{"version":1}', 'b.json': '{"version":1,"name":"a"}' }, /Two presets are named “a”/],
+  ])('writes nothing for %j', async (presets, words) => {
+    expect(await ship(presets)).toMatchObject({ code: 2, stderr: expect.stringMatching(words) });
+    expect(existsSync(inFolder('out'))).toBe(false);
+  });
+});

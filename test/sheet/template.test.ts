@@ -2,7 +2,13 @@ import { fieldHelp } from '../../src/sheet/field-help';
 import { TEMPLATE_KINDS, templateOf } from '../../src/sheet/template';
 import { LANGUAGES } from '../../src/base/wording';
 import { layoutOf } from '../../src/validation/guide/layouts';
-import released from '../fixtures/formats/template-v1.json';
+import { recordOf } from '../../src/validation/request';
+import { fitsTitles } from '../../src/sheet/preset/survey';
+import { readCode } from '../../src/sheet/values/code';
+import { F } from '../../src/validation/guide/fields';
+import { labelledField } from '../../src/sheet/columns/titles';
+import first from '../fixtures/formats/template-v1.json';
+import second from '../fixtures/formats/template-v2.json';
 import { checkCells } from '../support/findings';
 import { validRow } from '../support/requests';
 
@@ -23,24 +29,60 @@ describe.each(LANGUAGES)('in %s', (language) => {
       templateOf(kind, language).columns.map(({ title }) => title),
     );
   });
+
+  test.each(TEMPLATE_KINDS)(
+    'each choice of the %s template is read as its code, and each list fits in Excel',
+    (kind) => {
+      for (const { title, values = [] } of templateOf(kind, language).columns) {
+        expect(values.join().length).toBeLessThanOrEqual(255);
+        expect(
+          values
+            .join()
+            .split(',')
+            .filter(Boolean)
+            .map((choice) => readCode(choice, F[labelledField(title)])),
+        ).toEqual(values.map((choice) => choice.split(' ')[0]));
+      }
+    },
+  );
 });
 
-test.each(released)('a version 1 template for $kind in $language still opens', ({ kind, titles }) => {
+test.each(TEMPLATE_KINDS.slice(1))('the starred columns of the %s template are enough for a usual request', (kind) => {
+  const { columns } = templateOf(kind, 'fr');
+  const usual = validRow(kind, kind === 'COUP' ? { cutOffCode: 'Z5' } : {});
+  const row = columns.map(({ title }, index) => (title.endsWith('*') ? usual[index] : ''));
+  expect(checkCells([columns.map(({ title }) => title), row]).findings).toEqual([]);
+});
+
+test('fixed values take their columns away, and come back through the template’s preset', () => {
+  const account = { login: 'adv.demo', supplier: 'FRN0000009', cad: 'A009000000' };
+  const { columns, preset } = templateOf('RAD', 'en', account);
+  const titles = columns.map(({ title }) => title);
+  expect(columns.filter(({ hidden }) => !hidden).map(({ title }) => title)).toEqual([
+    '5. PCE number *',
+    '6. Requested date *',
+    '40. Supplier reference',
+  ]);
+  const report = checkCells([titles, validRow('RAD').slice(4, 6)], {}, { preset });
+  expect(report.requests.map(recordOf)).toEqual([validRow('RAD').slice(0, 64).join(';')]);
+  const whole = templateOf('RAD', 'en').columns.map(({ title }) => title);
+  expect([titles, whole].map((row) => fitsTitles(preset, { rows: [row] }))).toEqual([true, false]);
+});
+
+test.each([...first, ...second])('a stored template for $kind in $language still opens', ({ kind, titles }) => {
   expectReadByTitle(kind, titles.split('\t'));
 });
 
 test('the cut-off template marks, hides and formats as section 2.3.5 says', () => {
   const template = templateOf('COUP', 'en');
   expect(template.columns).toHaveLength(64);
-  expect(numbersWhere(template, ({ title }) => title.endsWith('*'))).toEqual([1, 2, 3, 4, 5, 15, 16]);
-  expect(numbersWhere(template, ({ hidden }) => !hidden)).toEqual([
-    1, 2, 3, 4, 5, 15, 16, 17, 40, 41, 42, 43, 45, 46, 47, 48, 49, 50,
-  ]);
+  expect(numbersWhere(template, ({ title }) => title.endsWith('*'))).toEqual([1, 2, 3, 4, 5, 15, 16, 46]);
+  expect(numbersWhere(template, ({ hidden }) => !hidden)).toEqual([1, 2, 3, 4, 5, 15, 16, 40, 46, 48, 49]);
   expect(numbersWhere(template, ({ numberFormat }) => numberFormat !== '@')).toEqual([48, 49]);
   expect(template.columns.flatMap(({ values }) => (values ? [values] : []))).toEqual([
-    ['COUP'],
-    ['Z4', 'Z5'],
-    ['O', 'N'],
+    ['COUP - Cut-off'],
+    ['Z4 - Cut-off with payment collection', 'Z5 - Firm cut-off'],
+    ['O - Yes', 'N - No'],
   ]);
 });
 
@@ -51,7 +93,7 @@ test('the mixed template gives fields 65 to 67 all their meanings, and no dropdo
     ['66. Customer index date (MES, CHF) | User landline (MCUF) | Express consent (TJDC)', undefined],
     ['67. Customer mobile (MES, CHF) | User e-mail (MCUF)', undefined],
   ]);
-  expect(numbersWhere(template, ({ hidden }) => hidden)).toEqual([7, 25]);
+  expect(numbersWhere(template, ({ title }) => title.endsWith('(not used)'))).toEqual([7, 25]);
 });
 
 test('a field’s help follows the row’s type', () => {

@@ -1,13 +1,12 @@
 import type { Template } from '../../sheet/template';
 import { batch, quietBatch } from '../host/batch';
 import { excelError } from '../host/errors';
-import { rangeOf, sendToSheet } from '../host/ranges';
+import { onSheet, rangeOf, sendToSheet } from '../host/ranges';
 import { selectCell } from '../host/selection';
 import { TEXT_FORMAT } from './write-cells';
 
 const LAST_ROW = 1_048_576;
 
-const LONGEST_LIST = 255;
 /** In points. */
 const COLUMN_WIDTH = 110;
 /** Mandatory titles are bold as well, so that they do not differ by colour alone. */
@@ -41,6 +40,23 @@ export async function createTemplateSheet(template: Template): Promise<{ id: str
   return { id, name };
 }
 
+export function hasHiddenColumn(sheetId: string, columns: readonly number[]): Promise<boolean> {
+  return onSheet(sheetId, {}, (sheet) => {
+    const ranges = columns.map((column) => wholeColumn(sheet, column).load('columnHidden'));
+    return () => ranges.some((range) => range.columnHidden);
+  });
+}
+
+export function unhideColumns(sheetId: string, columns: readonly number[]): Promise<void> {
+  return sendToSheet(sheetId, {}, (sheet) => {
+    for (const column of columns) wholeColumn(sheet, column).columnHidden = false;
+  });
+}
+
+function wholeColumn(sheet: Excel.Worksheet, column: number): Excel.Range {
+  return rangeOf(sheet, { top: 1, bottom: 1, left: column, right: column }).getEntireColumn().untrack();
+}
+
 function freeName(wanted: string, taken: readonly string[]): string {
   for (let number = 1; ; number++) {
     const suffix = number === 1 ? '' : ` (${number})`;
@@ -54,7 +70,7 @@ function layOut(sheet: Excel.Worksheet, { columns }: Template): void {
     const edges = { left: index + 1, right: index + 1 };
     const header = rangeOf(sheet, { ...edges, top: 1, bottom: 1 });
     // Excel keeps a whole column's format as one style, whatever the number of rows to come.
-    const column = header.getEntireColumn().untrack();
+    const column = wholeColumn(sheet, index + 1);
     column.numberFormat = [[numberFormat]];
     column.format.columnWidth = COLUMN_WIDTH;
     if (hidden) column.columnHidden = true;
@@ -69,7 +85,7 @@ function layOut(sheet: Excel.Worksheet, { columns }: Template): void {
 
     // A list is split at its commas in every region.
     const source = values?.join(',') ?? '';
-    if (source === '' || source.length > LONGEST_LIST) return;
+    if (source === '') return;
     const { dataValidation } = rangeOf(sheet, { ...edges, top: 2, bottom: LAST_ROW });
     dataValidation.rule = { list: { inCellDropDown: true, source } };
     // The list only suggests: Validate also takes `Oui` for `O`, and explains what it refuses.

@@ -23,7 +23,8 @@ const ALIASES: Partial<Record<FieldName, readonly string[]>> = {
 };
 
 const LEADING_NUMBER = /^(\d{1,2})\s*[-.:)\s]\s*/;
-const PRESENCE = /\s*\((?:obligatoire|facultatif|mandatory|required|optional)\)$/i;
+const PRESENCE =
+  /\s*\((?:obligatoire|facultatif|mandatory|required|optional|non utilisé|not used|(?:si|if) \w{1,4})\)(?: \*)?$/i;
 const LONGEST_TITLE = 200;
 let names: ReadonlyMap<string, FieldName> | undefined;
 

@@ -5,6 +5,7 @@ import { fieldNumber } from '../../validation/guide/layouts';
 import { cellText, isFilled, type Cells } from '../columns/clues';
 import { columnIndexes, resultColumns, type Plan } from '../columns/plan';
 import { planSheet } from '../columns/plan-sheet';
+import { labelledField, mappedUse } from '../columns/titles';
 import type { Cell, Grid } from '../grid';
 import type { SheetOptions } from '../reading';
 import { fold, tidy } from '../values/text';
@@ -62,14 +63,17 @@ export function titleRow({ rows }: Grid, plan: Plan | undefined): number | undef
   return index >= 0 && index < rows.length - 1 ? index : undefined;
 }
 
-/** Whether a preset is for sheets with these titles: they include all that it reads. */
-export function fitsTitles({ columns = {} }: Preset, { rows }: Grid): boolean {
+/** Whether a preset is for sheets with these titles: they include all that it reads, and lack some that it fixes. */
+export function fitsTitles({ columns = {}, fixed = {} }: Preset, { rows }: Grid): boolean {
   const wanted = Object.entries(columns).flatMap(([title, use]) => (fieldsOf(use).length > 0 ? fold(tidy(title)) : []));
-  const hasAll = (cells: Cells): boolean => {
-    const titles = new Set(cells.map((cell) => fold(cellText(cell))));
-    return wanted.every((title) => titles.has(title));
+  const fits = (cells: Cells): boolean => {
+    const titles = cells.map(cellText);
+    const folded = new Set(titles.map(fold));
+    if (!wanted.every((title) => folded.has(title))) return false;
+    const named: unknown[] = titles.filter((title) => !mappedUse(title, columns)).map(labelledField);
+    return Object.keys(fixed).length === 0 || Object.keys(fixed).some((name) => !named.includes(name));
   };
-  return wanted.length > 0 && rows.slice(0, TITLE_ROWS).some((cells) => cells.length >= wanted.length && hasAll(cells));
+  return wanted.length > 0 && rows.slice(0, TITLE_ROWS).some(fits);
 }
 
 /** Undefined if the sheet has no row of titles. */

@@ -11,7 +11,7 @@ import { wordKey } from '../../sheet/preset/apply';
 import { isKnownWord, suggestColumns, suggestWord } from '../../sheet/preset/suggest';
 import { MOST_WORDS, type Survey } from '../../sheet/preset/survey';
 import type { SheetOptions, SheetReport } from '../../sheet/reading';
-import { layoutsOfKind, TEMPLATE_KINDS, type TemplateKind } from '../../sheet/template';
+import { fixedByKind, layoutsOfKind, TEMPLATE_KINDS, type TemplateKind } from '../../sheet/template';
 import { F, FIELD_NAMES, type FieldName } from '../../validation/guide/fields';
 import type { Slot } from '../../validation/guide/layout';
 import { layoutsOf } from '../../validation/guide/layouts';
@@ -91,8 +91,7 @@ export function hasColumn({ columns }: SetupDraft, name: FieldName): boolean {
 
 export function presetOf(draft: SetupDraft): Preset & { readonly name: string } {
   const { kind = 'mixed', columns } = draft;
-  const byKind = { mixed: {}, OPRE: { type: 'MES', preheating: 'OPC' } }[kind as string] ?? { type: kind };
-  const given: FixedValues = { ...draft.fixed, type: undefined, preheating: undefined, ...byKind };
+  const given: FixedValues = { ...draft.fixed, type: undefined, preheating: undefined, ...fixedByKind(kind) };
   const fixed = slotsOf(kind).flatMap(({ name }) => {
     const value = given[name]?.trim();
     return value && FIXABLE_FIELDS.includes(name) && !hasColumn(draft, name) ? [[name, value] as const] : [];

@@ -1,9 +1,9 @@
 /** Where presets are kept: in the workbook, in the site's page for a whole team, and in this browser. */
 import { DmasError } from '../../base/error';
-import type { Preset } from '../../settings/preset';
+import { SHIPPED_PRESET_CLASS, withoutCustomerData, type FixedValues, type Preset } from '../../settings/preset';
 import { openPreset, serialisePreset } from '../../settings/preset-format';
 import type { Settings } from '../../settings/settings';
-import { SHIPPED_PRESET_CLASS, withoutCustomerData } from '../../settings/preset';
+import type { FieldName } from '../../validation/guide/fields';
 import type { Pane, Run } from '../state/pane';
 import { changeSettings, loadSettings } from '../settings/settings';
 
@@ -24,6 +24,13 @@ export function knownPresets(pane: Browser, settings: Settings): KnownPreset[] {
   const textOf = ({ preset }: KnownPreset, { origin }: KnownPreset): string =>
     serialisePreset(origin === 'browser' ? withoutCustomerData(preset) : preset);
   return all.filter((known, at) => !all.slice(0, at).some((other) => textOf(other, known) === textOf(known, known)));
+}
+
+/** The user's login and codes, as far as the settings and the presets tell, for a form to propose. */
+export function accountOf(known: readonly KnownPreset[], settings: Settings): FixedValues {
+  const told = (name: FieldName): string | undefined =>
+    known.find(({ preset }) => preset.fixed?.[name])?.preset.fixed?.[name];
+  return { login: told('login'), supplier: settings.supplier ?? told('supplier'), cad: settings.cad ?? told('cad') };
 }
 
 /** `wanted`, with a number after it if one of `presets` has that name. */

@@ -4,21 +4,23 @@ import { needsSetup } from '../../sheet/place-findings';
 import { isKnownWord } from '../../sheet/preset/suggest';
 import type { SheetReport } from '../../sheet/reading';
 import { F } from '../../validation/guide/fields';
-import { usePane } from '../components/context';
+import { usePane, usePaneState } from '../components/context';
 import { Message } from '../components/message';
 import { TOOLS } from '../wording/tools';
+import { HiddenColumnsPrompt } from './hidden-columns';
 import { SETUP } from './wording';
 
 const WORDS_NAMED = 3;
 
-/** Leads to the set-up when that, and not a cell, is where findings are mended. */
+/** Leads to where findings are mended, when that is not a cell in sight. */
 export function SetupPrompt({ report }: { readonly report: SheetReport }): ReactNode {
   const { t, show } = usePane();
+  const sheetId = usePaneState(({ checked }) => checked?.sheet.id);
   const { isNeeded, words } = useMemo(
     () => ({ isNeeded: report.findings.some(needsSetup), words: newWords(report) }),
     [report],
   );
-  if (!isNeeded && words.length === 0) return null;
+  if (!isNeeded && words.length === 0) return sheetId && <HiddenColumnsPrompt report={report} sheetId={sheetId} />;
   const named = words.slice(0, WORDS_NAMED).join(', ') + (words.length > WORDS_NAMED ? '…' : '');
   const action = (
     <Button size="small" onClick={() => show('setup')}>

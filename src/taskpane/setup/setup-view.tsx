@@ -14,7 +14,7 @@ import type { Flow, Pane } from '../state/pane';
 import { TOOLS } from '../wording/tools';
 import { presetsToOffer } from './detour';
 import { readingAsDraft, type SetupDraft } from './draft';
-import { declinePresets, keepPreset, knownPresets, type KnownPreset } from './known-presets';
+import { accountOf, declinePresets, keepPreset, knownPresets, type KnownPreset } from './known-presets';
 import { PresetCard } from './presets-view';
 import { startingStep, Wizard, type Subject } from './wizard';
 import { SETUP } from './wording';
@@ -50,10 +50,10 @@ async function lookAtSheet(pane: Pane): Promise<Looked> {
   if (survey === undefined) return { offers: [] };
 
   const own = presetFor(settings, sheet.id);
-  const known = knownPresets(pane, settings).map(({ preset }) => preset);
+  const all = knownPresets(pane, settings);
+  const known = all.map(({ preset }) => preset);
+  const account = accountOf(all, settings);
   const isRead = isReadable(plan, options) && plan.header !== undefined;
-  const { login, supplier, cad } = known.find(({ fixed }) => fixed?.login)?.fixed ?? {};
-  const account = { login, supplier: settings.supplier ?? supplier, cad: settings.cad ?? cad };
   // A preset that no longer reads its sheet is for another kind of extract, and is kept as it is.
   const editing = isRead ? own : undefined;
   const mapped = overlaid(settings.mapping, editing?.columns);

@@ -175,6 +175,25 @@ export const SETUP = wording({
   templateKind: { fr: 'Demandes à saisir', en: 'Requests to enter' },
   mixed: { fr: 'Plusieurs types', en: 'Mixed types' },
   opre: { fr: 'OPRE – Offres de préchauffage', en: 'OPRE – Preheating offers' },
+  sameOnEveryRow: { fr: 'Valeurs communes à toutes les lignes', en: 'Values that every row shares' },
+  sameOnEveryRowHint: {
+    fr: 'Chaque valeur donnée ici fait une colonne de moins à remplir. Laissez vide ce qui varie.',
+    en: 'Each value given here is one column less to fill in. Leave empty what varies.',
+  },
+  templatePreset: { fr: 'Feuille type {name}', en: '{name} template' },
+  usualColumns: {
+    fr: 'Remplissez les colonnes marquées d’une étoile. Celles dont une demande courante n’a pas besoin sont masquées.',
+    en: 'Fill in the columns that have a star. Those that a usual request does not need are hidden.',
+  },
+  showColumns: { fr: 'Afficher toutes les colonnes', en: 'Show all columns' },
+  showColumnsHint: { fr: 'Celles qu’une feuille type masque', en: 'Those that a template hides' },
+  columnsShown: { fr: 'Toutes les colonnes utiles sont affichées.', en: 'Every column that can be used is shown.' },
+  noTemplate: { fr: 'Cette feuille n’est pas une feuille type.', en: 'This sheet is not a template.' },
+  hiddenNeeded: {
+    fr: 'Des champs à remplir sont dans des colonnes masquées.',
+    en: 'Some fields to fill in are in hidden columns.',
+  },
+  showNeeded: { fr: 'Afficher ces colonnes', en: 'Show these columns' },
   create: { fr: 'Créer la feuille', en: 'Create the sheet' },
   creating: { fr: 'Création de la feuille…', en: 'Creating the sheet…' },
   created: {

@@ -1,26 +1,73 @@
 import { Field, Select } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
 import { createTemplateSheet } from '../../excel/write/template';
+import { FIXABLE_FIELDS, type FixedValues } from '../../settings/preset';
+import type { Settings } from '../../settings/settings';
 import { TEMPLATE_KINDS, templateOf, type TemplateKind } from '../../sheet/template';
-import { valueLabel } from '../../validation/guide/value-labels';
 import { usePane } from '../components/context';
+import { Disclosure } from '../components/disclosure';
+import { Loaded } from '../components/loaded';
 import { RunButton } from '../components/run-button';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
-import type { Run } from '../state/pane';
+import { loadSettings } from '../settings/settings';
+import { kindLabel } from '../setup/choices';
+import { slotsOf } from '../setup/draft';
+import { showAllColumns } from '../setup/hidden-columns';
+import { accountOf, keepPreset, knownPresets, rememberPreset } from '../setup/known-presets';
+import { FixedField } from '../setup/values-steps';
 import { SETUP } from '../setup/wording';
+import type { Run } from '../state/pane';
 import { TOOLS } from '../wording/tools';
 
+const ACCOUNT: readonly string[] = ['login', 'supplier', 'cad'];
+
 export function NewSheetView(): ReactNode {
-  const layout = useLayout();
   const { t } = usePane();
-  const [kind, setKind] = useState<TemplateKind>('mixed');
-  const labelOf = (choice: TemplateKind): string => {
-    const meaning = valueLabel('type', choice);
-    return meaning ? `${choice} – ${t(meaning)}` : t(choice === 'OPRE' ? SETUP.opre : SETUP.mixed);
-  };
   return (
     <ToolPage title={t(TOOLS.newSheet)}>
+      <Loaded load={loadSettings}>{(settings) => <TemplateForm settings={settings} />}</Loaded>
+    </ToolPage>
+  );
+}
+
+function TemplateForm({ settings }: { readonly settings: Settings }): ReactNode {
+  const layout = useLayout();
+  const pane = usePane();
+  const { t } = pane;
+  const [kind, setKind] = useState<TemplateKind>('mixed');
+  const [account] = useState(() => accountOf(knownPresets(pane, settings), settings));
+  const [typed, setTyped] = useState<FixedValues>(account);
+  const [isMade, setMade] = useState(false);
+  const fixable = slotsOf(kind).filter(({ name, presence, values }) => {
+    const isCommon = kind !== 'mixed' && presence === 'required' && values !== undefined;
+    return (
+      FIXABLE_FIELDS.includes(name) && name !== 'type' && name !== 'preheating' && (isCommon || ACCOUNT.includes(name))
+    );
+  });
+  const fixed = Object.fromEntries(
+    fixable.flatMap(({ name, values }) => {
+      const value = typed[name]?.trim();
+      return value && (values?.includes(value) ?? true) ? [[name, value]] : [];
+    }),
+  );
+  const create = async (run: Run): Promise<void> => {
+    await addTemplateSheet(run, kind, fixed);
+    setMade(true);
+  };
+
+  if (isMade) {
+    return (
+      <>
+        <p className={layout.text}>{t(SETUP.usualColumns)}</p>
+        <RunButton flow={showAllColumns} className={layout.start}>
+          {t(SETUP.showColumns)}
+        </RunButton>
+      </>
+    );
+  }
+  return (
+    <>
       <p className={layout.text}>{t(SETUP.templateIntro)}</p>
       <Field label={t(SETUP.templateKind)}>
         <Select
@@ -29,22 +76,38 @@ export function NewSheetView(): ReactNode {
         >
           {TEMPLATE_KINDS.map((choice) => (
             <option key={choice} value={choice}>
-              {labelOf(choice)}
+              {kindLabel(choice, t)}
             </option>
           ))}
         </Select>
       </Field>
-      <RunButton flow={(run) => addTemplateSheet(run, kind)} appearance="primary" className={layout.start}>
+      <Disclosure label={t(SETUP.sameOnEveryRow)} startsOpen={Object.values(account).some(Boolean)}>
+        <p className={layout.hint}>{t(SETUP.sameOnEveryRowHint)}</p>
+        {fixable.map((slot) => (
+          <FixedField
+            key={slot.name}
+            slot={slot}
+            value={slot.values ? (fixed[slot.name] ?? '') : (typed[slot.name] ?? '')}
+            onChange={(value) => setTyped({ ...typed, [slot.name]: value })}
+          />
+        ))}
+      </Disclosure>
+      <RunButton flow={create} appearance="primary" className={layout.start}>
         {t(SETUP.create)}
       </RunButton>
-    </ToolPage>
+    </>
   );
 }
 
-export async function addTemplateSheet(run: Run, kind: TemplateKind): Promise<void> {
+async function addTemplateSheet(run: Run, kind: TemplateKind, fixed: FixedValues): Promise<void> {
   const { store, t, language } = run;
   run.stage(t(SETUP.creating), { cancellable: false });
-  const { name } = await createTemplateSheet(templateOf(kind, language));
-  store.set({ view: 'findings', checked: undefined });
+  const template = templateOf(kind, language, fixed);
+  const { id, name } = await createTemplateSheet(template);
+  if (template.preset) {
+    const preset = { ...template.preset, name: t(SETUP.templatePreset, { name: template.name }) };
+    rememberPreset(run, await keepPreset(run, preset, id));
+  }
+  store.set({ checked: undefined });
   run.notify({ intent: 'success', text: t(SETUP.created, { name }) });
 }

@@ -15,9 +15,18 @@ export const PAGE = 'taskpane.html';
  * Puts the built add-in and its manifest in `out`. Files are replaced only in a folder that already holds this add-in,
  * and none is ever deleted: a pane that is open, or cached, still loads the bundles of its own version.
  */
-export async function writeSite(built: string, manifest: string, out: string): Promise<void> {
+export async function writeSite(
+  built: string,
+  manifest: string,
+  out: string,
+  editPage: (page: string) => string,
+): Promise<void> {
   if (!existsSync(join(built, PAGE))) throw siteError('SITE_NOT_BUILT', { path: join(built, PAGE) });
-  const files = [...(await readTree(built)), { name: MANIFEST, content: Buffer.from(manifest) }];
+  const tree = (await readTree(built)).map(({ name, content }) => ({
+    name,
+    content: name === PAGE ? Buffer.from(editPage(content.toString())) : content,
+  }));
+  const files = [...tree, { name: MANIFEST, content: Buffer.from(manifest) }];
   const isOurs = addInId(String(await readIfThere(join(out, MANIFEST)))) === addInId(manifest);
 
   const additions: NewFile[] = [];
@@ -71,6 +80,10 @@ export const siteError = defineErrors({
   SITE_FOREIGN_FILE: {
     fr: '{path} existe déjà, dans un dossier qui n’a pas le manifest.xml de ce complément. Choisissez un autre dossier. Rien n’a été écrit.',
     en: '{path} already exists, in a folder that does not have this add-in’s manifest.xml. Choose another folder. Nothing was written.',
+  },
+  SITE_PRESET_TWICE: {
+    fr: 'Deux préréglages s’appellent « {name} ». Changez le "name" de l’un des deux. Rien n’a été écrit.',
+    en: 'Two presets are named “{name}”. Change the "name" of one. Nothing was written.',
   },
   SITE_INCOMPLETE: {
     fr: 'Impossible de remplacer {path} ({reason}). La mise à jour est incomplète : corrigez la cause, puis relancez la commande.',

@@ -7,6 +7,7 @@ import { checkedOption } from '../../options';
 import { packageFolder, packageVersion } from '../../version';
 import { MANIFEST, PAGE, writeSite } from './folder';
 import { manifestFor, manifestVersion, siteAddress } from './manifest';
+import { readTeamPresets, withPresets } from './presets';
 
 const TEXTS = wording({
   description: {
@@ -20,6 +21,14 @@ const TEXTS = wording({
   out: {
     fr: 'dossier à écrire ; reprenez le même pour une mise à jour',
     en: 'the folder to write; use the same one for an update',
+  },
+  preset: {
+    fr: 'préréglage à proposer à toute l’équipe ; peut être répété, et doit l’être à chaque mise à jour',
+    en: 'a preset to offer to the whole team; may be repeated, and must be given at each update',
+  },
+  presets: {
+    fr: 'Préréglages fournis, lisibles par quiconque ouvre le site : {names}.',
+    en: 'Presets shipped, which anyone who opens the site can read: {names}.',
   },
   address: {
     fr: 'l’adresse HTTPS d’un dossier, telle que https://example.org/dmas, sans identifiant, « ? » ni « # », et ailleurs que sur localhost',
@@ -44,12 +53,16 @@ export const registerSite: Register = (program, { text, action, stdout }) => {
     .description(text(TEXTS.description))
     .addOption(checkedOption('--url <address>', text(TEXTS.url), TEXTS.address, siteAddress).makeOptionMandatory())
     .addOption(checkedOption('--out <folder>', text(TEXTS.out), TEXTS.folder, folder).makeOptionMandatory())
+    .option('--preset <file>', text(TEXTS.preset), (path, others: string[] = []) => [...others, path])
     .action(
-      action(async ({ url, out }: { url: string; out: string }) => {
+      action(async ({ url, out, preset = [] }: { url: string; out: string; preset?: string[] }) => {
+        const presets = await readTeamPresets(preset);
         const template = await readFile(join(packageFolder(), MANIFEST), 'utf8');
-        await writeSite(join(packageFolder(), 'dist', 'site'), manifestFor(template, url, packageVersion()), out);
+        const manifest = manifestFor(template, url, packageVersion());
+        await writeSite(join(packageFolder(), 'dist', 'site'), manifest, out, (page) => withPresets(page, presets));
         const version = manifestVersion(packageVersion());
         stdout.line({ text: text(TEXTS.written, { version, out }), style: 'success' });
+        if (presets.length > 0) stdout.line(text(TEXTS.presets, { names: presets.map(({ name }) => name).join(', ') }));
         stdout.line(text(TEXTS.publish, { page: url + PAGE }));
         stdout.line(text(TEXTS.deploy, { manifest: join(out, MANIFEST) }));
         return EXIT.done;
