@@ -169,25 +169,40 @@ test('unknown outcomes give exit code 4 until they are settled', async () => {
   const omega = await start({
     reply: ({ step }, response) => (broken && step === 'create' ? hangUp(response) : undefined),
   });
-  const create = () => json(argv('create', rowsFor(1, 2), omega.config()));
+  const create = () => json(argv('create', rowsFor(1, 2, 3), omega.config()));
   const settle = (...more) => ['chf', 'settle', '--config', omega.config(), ...more];
 
   expect((await create()).code).toBe(4);
   broken = false;
   omega.calls.length = 0;
   expect((await create()).code).toBe(4);
-  expect(await json(settle())).toMatchObject({ code: 4, results: [{ pce: pce(1) }, { pce: pce(2) }] });
-  for (const wrong of [[pce(1)], ['--release'], [pce(1), '--release', '--created', '1'], [pce(9), '--release']]) {
+  expect(await json(settle())).toMatchObject({ code: 4, results: [1, 2, 3].map((n) => ({ pce: pce(n) })) });
+  for (const wrong of [
+    [pce(1)],
+    ['--release'],
+    [pce(1), '--release', '--created', '1'],
+    [pce(1), pce(9), '--release'],
+    [pce(1), pce(2), '--created', '1'],
+    [`${pce(1)}=`],
+    [`${pce(1)}=1`, pce(1), '--release'],
+  ]) {
     expect((await dmas(settle(...wrong))).code).toBe(2);
   }
-  expect((await dmas(settle(pce(1), '--created', '00777'))).code).toBe(0);
-  expect((await dmas(settle(pce(2), '--release'))).code).toBe(0);
+  expect(await json(settle(pce(1), '--created', '00777'))).toMatchObject({ code: 0, pce: pce(1), created: '00777' });
+  expect(await json(settle(pce(2), `${pce(3)}=00888`, '--release'))).toMatchObject({
+    code: 0,
+    settled: [
+      { pce: pce(2), released: true },
+      { pce: pce(3), created: '00888' },
+    ],
+  });
   expect(await dmas(settle())).toEqual({ code: 0, stdout: 'No unknown outcome.\n', stderr: '' });
   expect(await create()).toMatchObject({
     code: 0,
     results: [
       { outcome: 'created', number: '00777', settled: true, earlier: true },
       { outcome: 'created', number: '0000002' },
+      { outcome: 'created', number: '00888', settled: true, earlier: true },
     ],
   });
   expect(omega.received()).toEqual([`check ${pce(2)}`, `create ${pce(2)}`]);

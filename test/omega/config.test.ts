@@ -43,7 +43,7 @@ test('variables alone will do; TLS is on, and the record is in the home folder',
     protocol: 'ftps',
     depositDir: 'DMASSE/DEPOT',
     reportDir: 'DMASSE/CR',
-    upload: 'rename',
+    upload: 'direct',
     timeoutSeconds: 30,
     recordDir: path('home', '.dmas'),
   });

@@ -11,7 +11,7 @@ import { text } from 'node:stream/consumers';
 export async function killWhen(args, env, arm) {
   const child = spawn(process.execPath, ['-r', '@swc-node/register', ...args], {
     cwd: join(__dirname, '../..'),
-    env: { ...process.env, ...env },
+    env: { ...process.env, https_proxy: '', HTTPS_PROXY: '', ...env },
     stdio: ['pipe', 'pipe', 'pipe'],
   });
   const complaints = text(child.stderr);

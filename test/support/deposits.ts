@@ -43,11 +43,17 @@ export function publishRefusal(server, { stem }) {
   return publish(server, `CRKO_${stem}`, ['1;1;1000', '2;5;RG_FE_FOU_A2_028']);
 }
 
-export function publishTracking(server) {
-  const stem = 'SDEM_00001_01-0_GDFD_A009000000_204006050600_000001';
-  const fields = { 8: 'A0000000001', 11: 'CHF', 17: '010', 18: '20400605', 26: '19990000000101' };
+/** A refusal of the file as a whole. By default, that of a broken one: it is not a ZIP. */
+export function publishFileRefusal(server, { stem }, code = 'RG_FE_FOU_A2_004') {
+  return publish(server, `CRKO_${stem}`, [`${stem};${code};Motif`]);
+}
+
+/** An SDEM file of one record, whose `changes` go by field number. */
+export function publishTracking(server, changes = {}, sequence = 1) {
+  const stem = `SDEM_00001_01-0_GDFD_A009000000_204006050600_00000${sequence}`;
+  const fields = { 8: 'A0000000001', 11: 'CHF', 17: '010', 18: '20400605', 26: '19990000000101', ...changes };
   const lines = [
-    `SDEM;${stem}.CSV;1;01-0;GDFD;204006050600;GDFD;;A009000000;;`,
+    `SDEM;${stem}.CSV;${sequence};01-0;GDFD;204006050600;GDFD;;A009000000;;`,
     'A009000000',
     Array.from({ length: 83 }, (_, index) => fields[index + 1] ?? '').join(';'),
     '204006050600;1;;EOF',

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { types } from 'node:util';
 import { makeCertificates } from './certificates';
 import { dmas, useFolder } from './cli';
+import { startProftpd, startVsftpd } from './ftp-daemons';
 import { startFtpSrv } from './ftp-srv';
-import { startVsftpd } from './vsftpd';
 
 // Under jest, Node's own errors are not instances of the test's Error, and basic-ftp would never notice a lost socket.
 Object.defineProperty(Error, Symbol.hasInstance, {
@@ -14,10 +14,13 @@ Object.defineProperty(Error, Symbol.hasInstance, {
 });
 
 export const PASSWORD = 'pa55-w0rd@example.org';
-export const ON_VSFTPD = process.env.TEST_FTP_SERVER === 'vsftpd';
+const SERVERS = { 'ftp-srv': startFtpSrv, vsftpd: startVsftpd, proftpd: startProftpd };
+const SERVER = process.env.TEST_FTP_SERVER ?? 'ftp-srv';
+
+export const testOn = (...servers) => (servers.includes(SERVER) ? test : test.skip);
 
 /** For the tests that reach into the server to cause a fault, which only ftp-srv allows. */
-export const testOnFtpSrv = ON_VSFTPD ? test.skip : test;
+export const testOnFtpSrv = testOn('ftp-srv');
 
 /**
  * Gives each test the means to start a real FTPS server on loopback, with OMEGA's folders. It knows nothing of
@@ -32,14 +35,28 @@ export function useFtpServer() {
     trusted = await makeCertificates();
   });
 
-  /** `denied` lists the commands that the account has no right to. */
-  return async ({ certificates = trusted, protocol = 'ftps', denied = [] } = {}) => {
+  /**
+   * `denied` lists the commands that the account has no right to. `mutual` demands a client certificate, `refusesZips`
+   * turns down a deposit by its name, and `directives` go into ProFTPD's configuration.
+   */
+  return async ({
+    certificates = trusted,
+    protocol = 'ftps',
+    denied = [],
+    mutual = false,
+    refusesZips = false,
+    directives = [],
+  } = {}) => {
     const root = path('server');
     for (const folder of ['DMASSE/DEPOT', 'DMASSE/CR', 'SDEM', 'taken'])
       mkdirSync(join(root, folder), { recursive: true });
     writeFileSync(path('ca.pem'), certificates.ca);
-    const options = { root, scratch: path(), tls: certificates.server, protocol, denied, password: PASSWORD };
-    const server = await (ON_VSFTPD ? startVsftpd : startFtpSrv)(options);
+    const tls = {
+      ...certificates.server,
+      ...(mutual && { ca: certificates.ca, requestCert: true, rejectUnauthorized: true }),
+    };
+    const options = { root, scratch: path(), tls, protocol, denied, password: PASSWORD, refusesZips, directives };
+    const server = await SERVERS[SERVER](options);
     running.push(server);
     const env = {
       DMAS_CONFIG: path('config.json'),
@@ -50,6 +67,7 @@ export function useFtpServer() {
     const depot = (name = '') => join(root, 'DMASSE/DEPOT', name);
     return {
       ...server,
+      certificates,
       env,
       path,
       depot,

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
-import { createServer as createTlsServer, TLSSocket } from 'node:tls';
+import { TLSSocket } from 'node:tls';
 import FtpSrv from 'ftp-srv';
 import auth from 'ftp-srv/src/commands/registration/auth';
 import Passive from 'ftp-srv/src/connector/passive';
+import { resetThenRefuse } from './ftp-faults';
 
 const USER = 'supplier';
 const SIGNALS = ['SIGTERM', 'SIGINT', 'SIGQUIT'];
@@ -13,24 +14,26 @@ const silent = new Proxy({}, { get: (_target, name) => (name === 'child' ? () =>
 const Bluebird = createRequire(require.resolve('ftp-srv'))('bluebird');
 
 // Its own data connections are polled for, leave timers running, and on closing late undo the next one's set-up.
+// These start TLS only once a command needs them, as real servers do.
 Object.assign(Passive.prototype, {
   async setupServer() {
-    const { secure, commandSocket } = this.connection;
-    const options = { ...(secure && this.server.options.tls), pauseOnConnect: true };
-    const server = (this.dataServer = secure ? createTlsServer(options) : createServer(options));
-    this.arrived = new Promise((resolve) => {
-      server.once(secure ? 'secureConnection' : 'connection', (socket) => {
-        resolve((this.dataSocket = socket.on('error', () => {})));
-      });
+    const server = (this.dataServer = createServer({ pauseOnConnect: true }));
+    this.arrived = once(server, 'connection').then(([socket]) => {
+      this.server.once('closing', () => socket.destroy());
+      return socket.on('error', () => {});
     });
-    server.on('connection', (socket) => this.server.once('closing', () => socket.destroy()));
     this.server.once('closing', () => this.closeServer());
     await once(server.listen(await this.server.getNextPasvPort(), '127.0.0.1'), 'listening');
-    if (commandSocket.destroyed) server.close();
+    if (this.connection.commandSocket.destroyed) server.close();
     return server;
   },
   waitForConnection() {
-    return Bluebird.resolve(this.arrived);
+    return Bluebird.resolve(this.arrived).then(async (socket) => {
+      if (!this.connection.secure) return (this.dataSocket = socket);
+      this.dataSocket = new TLSSocket(socket, { isServer: true, ...this.server.options.tls }).on('error', () => {});
+      await once(this.dataSocket, 'secure');
+      return this.dataSocket;
+    });
   },
 });
 
@@ -57,7 +60,7 @@ FtpSrv.prototype.disconnectClient = async function (id) {
  * `commands` is all that clients have sent. `on(pattern, handler)` hands the first matching command to
  * `handler({ connection, argument, proceed })` in place of the server; `always` hands it every one.
  */
-export async function startFtpSrv({ root, tls, protocol, denied, password }) {
+export async function startFtpSrv({ root, tls, protocol, denied, password, refusesZips }) {
   const passive = { host: '127.0.0.1', port: 0 };
   const ownListeners = SIGNALS.map((signal) => process.listeners(signal));
   const server = new FtpSrv({
@@ -81,6 +84,7 @@ export async function startFtpSrv({ root, tls, protocol, denied, password }) {
 
   const commands = [];
   const hooks = new Set();
+  if (refusesZips) hooks.add({ pattern: /^STOR .*zip$/, handler: resetThenRefuse });
   server.on('connect', ({ connection }) => {
     connection.commandSocket.setNoDelay();
     const handle = connection.commands.handle.bind(connection.commands);

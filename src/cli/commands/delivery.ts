@@ -11,6 +11,20 @@ export function configOption({ text }: Context): Option {
   return new Option('--config <file>', text(description));
 }
 
+/** What the user should hear of, although it stops nothing. */
+export function printNotices(notices: readonly DmasError[], { stderr, language }: Context): void {
+  stderr.lines(notices.map((notice) => [{ text: 'dmas: ', style: 'warning' }, notice.wording[language]]));
+}
+
+/** The `problems` and `notices` of `--json`. */
+export function troublesJson(
+  { problems, notices }: Record<'problems' | 'notices', readonly DmasError[]>,
+  context: Context,
+): object {
+  const list = (errors: readonly DmasError[]): object[] => errors.map((error) => problemJson(error, context));
+  return { problems: list(problems), ...(notices.length > 0 && { notices: list(notices) }) };
+}
+
 /** A failure as `--json` shows it. */
 export function problemJson({ code, wording }: DmasError, { language }: Context): { code: string; message: string } {
   return { code, message: wording[language] };

@@ -10,17 +10,14 @@ import { writeNewFiles } from '../files/write-files';
 import { jsonOption } from '../options';
 import { depositJson, depositLine } from '../print/deposits';
 import { reportFailure } from '../print/failure';
-import { exitCodeOfReply, printReply } from '../print/reply';
-import { configOption, problemJson } from './delivery';
+import { printReply } from '../print/reply';
+import { configOption, printNotices, problemJson, troublesJson } from './delivery';
 
 interface Flags {
   readonly out: string;
   readonly config?: string;
   readonly json?: boolean;
 }
-
-/** A CRKO is told once only, so it comes first: a failed connection will be met again by the next run. */
-const PRECEDENCE = [EXIT.dataErrors, EXIT.unusable, EXIT.notSent];
 
 const TEXTS = wording({
   description: {
@@ -57,31 +54,32 @@ async function fetchInto({ out, config, json }: Flags, context: Context): Promis
     has: (name) => existsSync(join(out, name)),
     save: (name, content) => writeNewFiles([{ path: join(out, name), content }]),
   };
-  const codes: ExitCode[] = [];
+  let nothingNew = true;
   const files: object[] = [];
-  const onDownload = ({ name, savedAs, reply, error }: FetchedFile): void => {
+  const onDownload = ({ name, savedAs, reply, error, stray }: FetchedFile): void => {
+    nothingNew = false;
     const path = savedAs && join(out, savedAs);
     if (json) {
       const said = {
         reply: reply && replyResult(reply, context.language),
         error: error && problemJson(error, context),
       };
-      files.push({ name, path, ...said });
+      files.push({ name, path, stray, ...said });
     } else if (path !== undefined) {
       context.stdout.line({ text: path, style: 'strong' });
-      if (reply) printReply(reply, context);
+      if (reply && !stray) printReply(reply, context);
     }
-    if (reply) codes.push(exitCodeOfReply(reply));
     if (error) {
       context.stderr.line(context.text(TEXTS.unread, { name }));
-      codes.push(reportFailure(error, context));
+      reportFailure(error, context);
     }
   };
   const result = await fetchReplies(settings, inbox, onDownload);
-  codes.push(...result.failures.map((failure) => reportFailure(failure, context)));
   if (json) printJson(files, result, context);
-  else printRest(result, codes.length === 0, context);
-  return PRECEDENCE.find((code) => codes.includes(code)) ?? EXIT.done;
+  else printRest(result, nothingNew && result.outcome === 'done', context);
+  printNotices(result.notices, context);
+  for (const problem of result.problems) reportFailure(problem, context);
+  return EXIT[result.outcome];
 }
 
 function printRest({ ignored, pending }: Fetching, nothingNew: boolean, context: Context): void {
@@ -92,7 +90,7 @@ function printRest({ ignored, pending }: Fetching, nothingNew: boolean, context:
   stdout.lines(pending.map((deposit) => depositLine(deposit, context)));
 }
 
-function printJson(files: readonly object[], { ignored, pending, failures }: Fetching, context: Context): void {
-  const problems = failures.map((failure) => problemJson(failure, context));
-  context.stdout.json({ files, ignored, pending: pending.map(depositJson), problems });
+function printJson(files: readonly object[], result: Fetching, context: Context): void {
+  const { ignored, pending } = result;
+  context.stdout.json({ files, ignored, pending: pending.map(depositJson), ...troublesJson(result, context) });
 }

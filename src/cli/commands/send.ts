@@ -1,15 +1,11 @@
 import { basename } from 'node:path';
-import type { DmasError } from '../../base/error';
 import { wording } from '../../base/wording';
 import { replyResult } from '../../library/reply-result';
 import { validationResult } from '../../library/validation-result';
-import type { DepositState } from '../../omega/ftp/deposit-record';
-import { outcomeUnknown } from '../../omega/ftp/errors';
-import type { DepositReply } from '../../omega/ftp/reports';
-import { checkForSending, sendDeposits, type CheckedFile } from '../../omega/ftp/send';
-import { readFtpSettings, type FtpSettings } from '../../omega/ftp/settings';
-import type { Arrival } from '../../omega/ftp/upload';
-import { waitForReports } from '../../omega/ftp/wait';
+import { checkForSending, type CheckedFile } from '../../omega/ftp/reserve';
+import { sendDeposits, type Sending, type SentFile } from '../../omega/ftp/send';
+import { readFtpSettings } from '../../omega/ftp/settings';
+import { accountName } from '../../omega/ledger/runner';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
 import { readInputFile } from '../files/read-file';
@@ -19,7 +15,7 @@ import { reportFailure } from '../print/failure';
 import { printReply } from '../print/reply';
 import { printReport } from '../print/report';
 import { lowerOption, type SheetFlags } from '../sheet-options';
-import { configOption, problemJson } from './delivery';
+import { configOption, printNotices, troublesJson } from './delivery';
 
 const WAIT_SECONDS = 900;
 
@@ -79,7 +75,15 @@ async function send(paths: readonly string[], flags: Flags, context: Context): P
     const options = { today: flags.today, lowered: flags.lower };
     checked.push(await checkForSending(basename(path), await readInputFile(path), options));
   }
-  const { refusals, arrivals, failure } = await sendDeposits(checked, settings, {
+  const seconds = flags.waitSeconds ?? (flags.wait ? WAIT_SECONDS : 0);
+  const wait = {
+    seconds,
+    onStart: () => stderr.line(text(TEXTS.waiting, { seconds })),
+    onFailure: (error: unknown) => reportFailure(error, context),
+  };
+  const sending = await sendDeposits(checked, settings, {
+    user: accountName(),
+    wait: seconds > 0 ? wait : undefined,
     force: flags.force,
     onStart: (name) => stderr.line(text(TEXTS.sending, { name })),
     onFallback: (leftover) => {
@@ -88,41 +92,11 @@ async function send(paths: readonly string[], flags: Flags, context: Context): P
     },
   });
 
-  const seconds = flags.waitSeconds ?? (flags.wait ? WAIT_SECONDS : 0);
-  const gone = checked.filter((_, index) => (arrivals[index]?.state ?? 'not-sent') !== 'not-sent');
-  const awaited = seconds > 0 ? gone.map(({ name }) => name) : [];
-  const verdicts = await wait(awaited, seconds, settings, context);
-  const unanswered = awaited.filter((name) => !verdicts.has(name));
-
-  const problems = [...refusals];
-  // A report on every file settles whatever was in doubt.
-  if (failure && verdicts.size < checked.length) problems.push(failure);
-  if (unanswered.length > 0) problems.push(outcomeUnknown('FTP_NO_REPORT', { names: unanswered.join(', ') }));
-  const files = checked.map((file, index) => ({ ...file, arrival: arrivals[index], verdict: verdicts.get(file.name) }));
-  if (flags.json) printSentJson(files, problems, context);
-  else printSent(files, context);
-
-  const codes = problems.map((problem) => reportFailure(problem, context));
-  if (codes.includes(EXIT.outcomeUnknown)) return EXIT.outcomeUnknown;
-  const faulty = files.some(({ report, verdict }) => report.errors > 0 || verdict?.kind === 'CRKO');
-  return faulty || refusals.length > 0 ? EXIT.dataErrors : (codes[0] ?? EXIT.done);
-}
-
-async function wait(
-  names: readonly string[],
-  seconds: number,
-  settings: FtpSettings,
-  context: Context,
-): Promise<Map<string, DepositReply>> {
-  if (names.length === 0) return new Map();
-  context.stderr.line(context.text(TEXTS.waiting, { seconds }));
-  return waitForReports(names, settings, { seconds, onFailure: (error) => reportFailure(error, context) });
-}
-
-export interface SentFile extends CheckedFile {
-  /** Undefined if it was not tried. */
-  readonly arrival: Arrival | undefined;
-  readonly verdict: DepositReply | undefined;
+  if (flags.json) printSentJson(sending, context);
+  else printSent(sending.files, context);
+  printNotices(sending.notices, context);
+  for (const problem of sending.problems) reportFailure(problem, context);
+  return EXIT[sending.outcome];
 }
 
 const RESULT_TEXTS = wording({
@@ -133,32 +107,27 @@ const RESULT_TEXTS = wording({
   },
 });
 
-export function printSent(files: readonly SentFile[], context: Context): void {
+function printSent(files: readonly SentFile[], context: Context): void {
   for (const file of files) {
     const { name, report, arrival, verdict } = file;
     const size = arrival?.state === 'delivered' && !verdict ? arrival.sizeConfirmed : undefined;
     const note = size === undefined ? '' : context.text(size ? RESULT_TEXTS.confirmed : RESULT_TEXTS.unconfirmed);
-    context.stdout.line(`${name}  `, stateSpan(stateOf(file), context), note);
+    context.stdout.line(`${name}  `, stateSpan(file.state, context), note);
     if (report.findings.length > 0) printReport(report, context);
     if (verdict) printReply(verdict, context);
   }
 }
 
-export function printSentJson(files: readonly SentFile[], problems: readonly DmasError[], context: Context): void {
+function printSentJson(sending: Sending, context: Context): void {
   const { language } = context;
   context.stdout.json({
-    files: files.map((file) => ({
+    files: sending.files.map((file) => ({
       name: file.name,
-      state: stateOf(file),
+      state: file.state,
       sizeConfirmed: file.arrival?.state === 'delivered' ? file.arrival.sizeConfirmed : undefined,
       ...validationResult(file.report, language),
       reply: file.verdict && replyResult(file.verdict, language),
     })),
-    problems: problems.map((problem) => problemJson(problem, context)),
+    ...troublesJson(sending, context),
   });
-}
-
-function stateOf({ arrival, verdict }: SentFile): DepositState {
-  if (verdict) return verdict.kind === 'CROK' ? 'accepted' : 'refused';
-  return arrival?.state ?? 'not-sent';
 }

@@ -1,11 +1,12 @@
 import { parisStamp, showDate } from '../../base/calendar';
 import type { Localised } from '../../base/wording';
 import { wording } from '../../base/wording';
-import type { DepositState, RecordedDeposit } from '../../omega/ftp/deposit-record';
+import type { DepositState, RecordedDeposit } from '../../omega/ledger/deposits';
 import type { Context } from '../context';
 import type { Span, Style } from './output';
 
 const STATES: Readonly<Record<DepositState, Localised & { readonly style: Style }>> = {
+  reserved: { fr: 'sur le point de partir', en: 'about to leave', style: 'warning' },
   unknown: { fr: 'arrivée incertaine', en: 'arrival unknown', style: 'warning' },
   delivered: { fr: 'déposé, en attente du compte rendu', en: 'deposited, awaiting its report', style: 'success' },
   accepted: { fr: 'accepté', en: 'accepted', style: 'success' },
@@ -15,6 +16,10 @@ const STATES: Readonly<Record<DepositState, Localised & { readonly style: Style 
 
 const TEXTS = wording({
   details: { fr: 'le {date} à {time}, demandes : {requests}', en: '{date} at {time}, requests: {requests}' },
+  sentBy: { fr: ', envoyé par {user}', en: ', sent by {user}' },
+  forcedBy: { fr: ', forcé par {user}', en: ', forced by {user}' },
+  overdue: { fr: ' (depuis plus de 24 heures)', en: ' (for over 24 hours)' },
+  settledBy: { fr: ' (tranché à la main par {user})', en: ' (settled by hand by {user})' },
   byHand: { fr: ' (tranché à la main)', en: ' (settled by hand)' },
 });
 
@@ -25,14 +30,21 @@ export function stateSpan(state: DepositState, { language }: Context): Span {
 export function depositLine(deposit: RecordedDeposit, context: Context): Span[] {
   const stamp = parisStamp(new Date(deposit.sentAt));
   const time = `${stamp.slice(8, 10)}:${stamp.slice(10, 12)}`;
+  const { text } = context;
+  const { name, requests, sentBy, settledBy } = deposit;
+  const sender = sentBy === undefined ? '' : text(deposit.forced ? TEXTS.forcedBy : TEXTS.sentBy, { user: sentBy });
+  const settler = settledBy === undefined ? text(TEXTS.byHand) : text(TEXTS.settledBy, { user: settledBy });
   return [
-    `${deposit.name}  ${context.text(TEXTS.details, { date: showDate(stamp), time, requests: deposit.keys.length })}  `,
+    `${name}  ${text(TEXTS.details, { date: showDate(stamp), time, requests })}${sender}  `,
     stateSpan(deposit.state, context),
     deposit.reference === undefined ? '' : ` ${deposit.reference}`,
-    deposit.by === 'user' ? context.text(TEXTS.byHand) : '',
+    deposit.by === 'user' ? settler : '',
+    { text: deposit.overdue ? text(TEXTS.overdue) : '', style: 'error' },
   ];
 }
 
-export function depositJson({ name, sentAt, keys, state, by, reference }: RecordedDeposit): object {
-  return { name, sentAt, requests: keys.length, state, by, reference };
+export function depositJson(deposit: RecordedDeposit): object {
+  const { name, sentAt, requests, state, by, reference, sentBy, settledBy, forced, overdue } = deposit;
+  const flags = { forced: forced || undefined, overdue: overdue || undefined };
+  return { name, sentAt, requests, state, by, reference, sentBy, settledBy, ...flags };
 }

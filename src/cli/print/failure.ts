@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { DmasError } from '../../base/error';
 import { phrase } from '../../base/wording';
-import { ConnectionError, OutcomeUnknownError } from '../../omega/failure';
+import { outcomeOfFailure } from '../../omega/failure';
 import type { Context } from '../context';
 import { EXIT, type ExitCode } from '../exit';
 import { describeUsageError } from './usage';
@@ -19,12 +19,10 @@ export function reportFailure(error: unknown, context: Context): ExitCode {
     if (error.code !== 'commander.help') complain(describeUsageError(error, context));
   } else if (error instanceof DmasError) {
     complain(error.wording[context.language]);
-    if (error instanceof ConnectionError) return EXIT.notSent;
-    if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
   } else {
     complain(context.text(OUR_FAULT));
     const trace = error instanceof Error ? (error.stack ?? error.message) : String(error);
     context.stderr.lines(trace.split('\n').map((line) => [line]));
   }
-  return EXIT.unusable;
+  return EXIT[outcomeOfFailure(error)];
 }

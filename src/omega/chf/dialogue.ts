@@ -1,38 +1,72 @@
-/** The calls for one row (section 2.1 of the web-service guide), each entered in the record before and after. */
+/** The calls for one row (section 2.1 of the web-service guide), each entered in the ledger before it leaves. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toIsoDay } from '../../base/calendar';
 import type { ChfResult } from '../../replies/chf-results';
-import { fingerprint } from '../../tracking/fingerprint';
 import { F } from '../../validation/guide/fields';
-import { recordOf, valueOf, type Request } from '../../validation/request';
+import { valueOf, type Request } from '../../validation/request';
+import { clear, digestOf, flatIdentity, type Clearance } from '../ledger/attempts';
+import { callsOn, insertCall, updateCall } from '../ledger/calls';
+import type { Ledger } from '../ledger/database';
+import { thisRunner } from '../ledger/runner';
 import { bodyOf, type Step } from './body';
 import type { CallResult } from './call-result';
-import type { Attempt } from './record';
+import { isClosed, isUnauthorised } from './messages';
 import type { ChfSettings } from './settings';
 import type { Service } from './soap/service';
 
 const FIRST_RETRY_MS = 500;
 
+/** Who sends, and what they ask to be sent all the same. */
+export interface Sender {
+  /** The name that the ledger notes. */
+  readonly user: string;
+  /** Checks again the rows that OMEGA refused and that have not changed. */
+  readonly recheck?: boolean | undefined;
+  /** The numbers of the rows that go whatever the ledger says. */
+  readonly resend?: readonly number[] | undefined;
+}
+
+/** What a run says of a row. */
+export interface RowResult extends ChfResult {
+  /** Why it was not sent: its request left in the file that `detail` names, or another run is sending it. */
+  readonly held?: 'file' | 'busy';
+}
+
 export interface Dialogue {
   readonly service: Service;
   readonly settings: ChfSettings;
-  /** Resolves to false if the record could not be written. */
-  readonly note: (attempt: Attempt) => Promise<boolean>;
+  readonly ledger: Ledger;
+  readonly sender: Sender;
+  /** Told of what must stop the run, such as a ledger that cannot be written. */
+  readonly fail: (error: unknown) => void;
 }
 
-export async function converse(dialogue: Dialogue, goal: Step, request: Request): Promise<ChfResult> {
-  const check = await attempt(dialogue, 'check', request, {});
-  if (goal === 'check' || check.outcome !== 'admissible') return check;
-  // What the check said of the site still holds. So does a remark with a code, which is a non-blocking DEM_COH.
-  const { allowedReadingTypes, forcedDate, mhsIndex } = check;
-  const messages = check.messages.filter(({ text }) => text.includes('DEM_'));
-  return attempt(dialogue, 'create', request, { allowedReadingTypes, forcedDate, mhsIndex, messages });
+/** The result of a row that is not to be called for. Undefined if it is. */
+export function recall(ledger: Ledger, request: Request, clearance: Clearance, sender: Sender): RowResult | undefined {
+  const { decision, origin } = clearance;
+  const { call, deposit, digest } = (decision === 'goes' ? undefined : origin) ?? {};
+  const notSent = (): ChfResult => resultOf('check', request, { outcome: 'notSent', messages: [] });
+  if (call?.busy) return { ...notSent(), held: 'busy' };
+  if (sender.resend?.includes(request.row)) return undefined;
+  if (deposit) return { ...notSent(), held: 'file', detail: deposit.name };
+  if (call) {
+    const changed = call.result.outcome !== 'unknown' && digest !== digestOf(request);
+    return { ...call.result, earlier: true, ...(changed && { changed }) };
+  }
+  const refusal = sender.recheck ? undefined : standingRefusal(ledger, request);
+  return refusal && { ...refusal, earlier: true };
 }
 
-/** The result of a row that the record holds back. */
-export function recall({ result, row }: Attempt, request: Request): ChfResult {
-  const changed = result.outcome !== 'unknown' && row !== fingerprintOf(request);
-  return { ...result, earlier: true, ...(changed && { changed }) };
+/** Each refused check leaves a request at OMEGA (section 2.1.1), so its last word on this very row stands. */
+function standingRefusal(ledger: Ledger, request: Request): ChfResult | undefined {
+  const isVerdict = ({ outcome, step, messages }: ChfResult): boolean =>
+    outcome !== 'notSent' &&
+    (outcome !== 'unknown' || step === 'create') &&
+    !isClosed(messages) &&
+    !isUnauthorised(messages);
+  const results = callsOn(ledger, valueOf(request, F.pce), digestOf(request)).map(({ result }) => result);
+  const last = results.filter(isVerdict).at(-1);
+  return last?.outcome === 'refused' ? last : undefined;
 }
 
 /** The result of a row that the run did not get to. */
@@ -40,25 +74,71 @@ export function notReached(step: Step, request: Request): ChfResult {
   return resultOf(step, request, { outcome: 'notSent', cause: 'stopped', messages: [] });
 }
 
-async function attempt(
-  { service, settings, note }: Dialogue,
-  step: Step,
-  request: Request,
-  known: Partial<CallResult>,
-): Promise<ChfResult> {
-  const row = fingerprintOf(request);
-  const complete = (verdict: CallResult): ChfResult =>
-    resultOf(step, request, { ...known, ...verdict, messages: [...(known.messages ?? []), ...verdict.messages] });
+/** Checks a row and, if that is the goal, creates it. It never rejects: what it gives is true whatever went wrong. */
+export async function converse(dialogue: Dialogue, goal: Step, request: Request): Promise<RowResult> {
+  const { service, settings, ledger, sender } = dialogue;
+  let id: number | undefined;
+  /** What would be true of this dialogue if it ended now. */
+  let latest = notReached('check', request);
 
-  for (let retry = 0; ; retry++) {
-    const pending = complete({ outcome: 'unknown', cause: 'unfinished', messages: [] });
-    if (!(await note({ result: pending, row }))) return notReached(step, request);
-    const result = complete(await service.call(step, bodyOf(step, request, settings)));
-    await note({ result, row });
-    // A certificate that was turned down would be turned down again.
-    if (result.cause !== 'connection' || retry >= settings.retries) return result;
-    await sleep(FIRST_RETRY_MS * 2 ** retry);
+  /** Takes the row in the ledger for one call, unless another has taken it meanwhile. */
+  const reserve = (pending: ChfResult): ChfResult | undefined =>
+    ledger.transaction(() => {
+      const [clearance] = clear(ledger, [request], id) as [Clearance];
+      const recalled = recall(ledger, request, clearance, id === undefined ? sender : { ...sender, recheck: true });
+      if (recalled) return recalled;
+      const call = {
+        result: pending,
+        runner: thisRunner(),
+        sentBy: sender.user,
+        forced: clearance.decision !== 'goes',
+      };
+      if (id !== undefined) updateCall(ledger, id, call);
+      else id = insertCall(ledger, { ...call, attempt: { ...flatIdentity(request), digest: digestOf(request) } });
+      return undefined;
+    });
+
+  const call = async (step: Step, known: Partial<CallResult>): Promise<ChfResult> => {
+    for (let retry = 0; ; retry++) {
+      const left = new Date().toISOString();
+      const complete = (verdict: CallResult): ChfResult => {
+        const messages = [...(known.messages ?? []), ...verdict.messages];
+        // A check that came to nothing has created nothing (section 2.1).
+        const outcome = step === 'check' && verdict.outcome === 'unknown' ? 'notSent' : verdict.outcome;
+        return { ...resultOf(step, request, { ...known, ...verdict, outcome, messages }), left };
+      };
+      const pending = complete({ outcome: 'unknown', cause: 'unfinished', messages: [] });
+      const recalled = reserve(pending);
+      if (recalled) return recalled;
+      latest = pending;
+      latest = complete(await service.call(step, bodyOf(step, request, settings)));
+      // A certificate or a proxy's password that was turned down would be turned down again.
+      if (latest.cause !== 'connection' || latest.detail?.endsWith('HTTP 407') || retry >= settings.retries)
+        return latest;
+      updateCall(ledger, id as number, { result: latest, runner: thisRunner() });
+      await sleep(FIRST_RETRY_MS * 2 ** retry);
+    }
+  };
+
+  let result: ChfResult;
+  try {
+    result = await call('check', {});
+    if (goal === 'create' && result.outcome === 'admissible') {
+      // What the check said of the site still holds. So does a remark with a code, which is a non-blocking DEM_COH.
+      const { allowedReadingTypes, forcedDate, mhsIndex } = result;
+      const messages = result.messages.filter(({ text }) => text.includes('DEM_'));
+      result = await call('create', { allowedReadingTypes, forcedDate, mhsIndex, messages });
+    }
+  } catch (error) {
+    dialogue.fail(error);
+    result = latest.outcome === 'admissible' ? notReached('create', request) : latest;
   }
+  try {
+    if (id !== undefined) updateCall(ledger, id, { result: latest });
+  } catch (error) {
+    dialogue.fail(error);
+  }
+  return result;
 }
 
 function resultOf(step: Step, request: Request, verdict: CallResult): ChfResult {
@@ -67,12 +147,9 @@ function resultOf(step: Step, request: Request, verdict: CallResult): ChfResult 
     pce: valueOf(request, F.pce),
     requestedDate: toIsoDay(valueOf(request, F.requestedDate)),
     time: new Date().toISOString(),
+    print: flatIdentity(request).print,
     step,
     ...verdict,
     ...(verdict.allowedReadingTypes?.includes(readingType) === false && { disallowedReadingType: readingType }),
   };
-}
-
-function fingerprintOf(request: Request): string {
-  return fingerprint(recordOf(request), 12);
 }

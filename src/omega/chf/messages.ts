@@ -39,6 +39,11 @@ export function isClosed(messages: readonly Message[]): boolean {
   return messages.some(({ text }) => /service est actuellement indisponible/i.test(text));
 }
 
+/** The caller is turned down, not the row. */
+export function isUnauthorised(messages: readonly Message[]): boolean {
+  return messages.some(({ text }) => /habilitation incorrecte/i.test(text));
+}
+
 function blamedField(text: string): FieldName | undefined {
   const code = INCORRECT.exec(text)?.[1];
   return code === undefined ? FIXED_TEXTS.find(([pattern]) => pattern.test(text))?.[1] : elementNamed(code)?.field;

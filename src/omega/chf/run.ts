@@ -1,21 +1,27 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ChfResult } from '../../replies/chf-results';
-import { F } from '../../validation/guide/fields';
-import { valueOf, type Request } from '../../validation/request';
-import { withRecord } from '../ledger/record';
+import type { Request } from '../../validation/request';
+import type { RunOutcome } from '../failure';
+import { clear, type Clearance } from '../ledger/attempts';
+import { withLedger } from '../ledger/open';
+import { accountName } from '../ledger/runner';
 import { bodyOf, type Body, type Step } from './body';
-import { converse, notReached, recall, type Dialogue } from './dialogue';
+import { converse, notReached, recall, type Dialogue, type RowResult, type Sender } from './dialogue';
 import { chfError } from './errors';
-import { isClosed } from './messages';
-import { CHF_RECORD, heldBack } from './record';
+import { isClosed, isUnauthorised } from './messages';
 import type { ChfSettings } from './settings';
 import type { ChfReport } from './sheet/check-sheet';
 import { openService } from './soap/service';
 
-/** Each unknown outcome costs someone a look at the portal: a run does not go on making them. */
-const MAX_UNKNOWN_IN_A_ROW = 3;
+/** A service that has stopped answering is left alone, and each unknown outcome costs someone a look at the portal. */
+const MAX_UNANSWERED_IN_A_ROW = 3;
+const UNREACHABLE: readonly ChfResult['cause'][] = ['connection', 'serverCertificate', 'clientCertificate'];
+/** How long a run waits, in all, for the answers to rows that another run is sending. */
+const PATIENCE_MS = 5_000;
+const PAUSE_MS = 100;
 
-export interface RunOptions {
-  /** Called once with none done, then after each row. Rows that the record holds back are not counted. */
+export interface RunOptions extends Sender {
+  /** Called once with none done, then after each row. Rows that the ledger holds back are not counted. */
   readonly onProgress?: (done: number, total: number) => void;
   /** Stops the run once the rows under way have their answers. */
   readonly signal?: AbortSignal;
@@ -23,7 +29,7 @@ export interface RunOptions {
 
 export interface ChfRun {
   /** One for each request of the report, in its order. */
-  readonly results: readonly ChfResult[];
+  readonly results: readonly RowResult[];
   /** What cut the run short, such as a full disk. The results are still true. */
   readonly failure?: Error;
 }
@@ -36,49 +42,68 @@ export async function runChf(
   goal: Step,
   report: ChfReport,
   settings: ChfSettings,
-  { onProgress, signal }: RunOptions = {},
+  { onProgress, signal, ...sender }: RunOptions = { user: accountName() },
 ): Promise<ChfRun> {
   if (report.errors > 0) throw chfError('CHF_ROWS_FAULTY');
+  const { requests } = report;
   const service = await openService(settings);
 
-  return withRecord(CHF_RECORD, settings.recordDir, async (record) => {
-    const held = heldBack(record.entries);
-    const results = new Map<Request, ChfResult>();
-    for (const request of report.requests) {
-      const attempt = held.get(valueOf(request, F.pce));
-      if (attempt) results.set(request, recall(attempt, request));
+  return withLedger(settings.recordDir, async (ledger) => {
+    const results = new Map<Request, RowResult>();
+    const clearances = ledger.transaction(() => clear(ledger, requests));
+    for (const [index, request] of requests.entries()) {
+      const recalled = recall(ledger, request, clearances[index] as Clearance, sender);
+      if (recalled && recalled.held !== 'busy') results.set(request, recalled);
     }
-    const due = report.requests.filter((request) => !results.has(request));
+    const due = requests.filter((request) => !results.has(request));
     for (const step of new Set<Step>(['check', goal])) service.verify(step, bodiesOf(step, due, settings));
 
     let failure: Error | undefined;
-    let [done, unknownInARow, halted] = [0, 0, false];
-    const fail = (error: unknown): false => {
-      failure ??= error as Error;
-      return false;
-    };
-    const dialogue: Dialogue = { service, settings, note: (entry) => record.append(entry).then(() => true, fail) };
+    let [done, unanswered, waited, halted] = [0, 0, 0, false];
+    const fail = (error: unknown): void => void (failure ??= error as Error);
+    const dialogue: Dialogue = { service, settings, ledger, sender, fail };
     const queue = due.values();
     const work = async (): Promise<void> => {
       for (const request of queue) {
         if (halted || failure || signal?.aborted) return;
-        const result = await converse(dialogue, goal, request).catch((error: unknown) => {
-          fail(error);
-          return heldBack(record.entries).get(valueOf(request, F.pce))?.result ?? notReached(goal, request);
-        });
+        let result = await converse(dialogue, goal, request);
+        while (result.held === 'busy' && (waited += PAUSE_MS) <= PATIENCE_MS) {
+          await sleep(PAUSE_MS);
+          result = await converse(dialogue, goal, request);
+        }
         results.set(request, result);
-        unknownInARow = result.outcome === 'unknown' ? unknownInARow + 1 : 0;
-        halted ||= result.outcome === 'notSent' || isClosed(result.messages) || unknownInARow >= MAX_UNKNOWN_IN_A_ROW;
+        if (!result.earlier && !result.held) {
+          unanswered = result.cause === undefined ? 0 : unanswered + 1;
+          halted ||= UNREACHABLE.includes(result.cause) || isClosed(result.messages);
+          halted ||= unanswered >= MAX_UNANSWERED_IN_A_ROW;
+          if (isUnauthorised(result.messages)) fail(chfError('CHF_UNAUTHORISED'));
+        }
         onProgress?.(++done, due.length);
       }
     };
     onProgress?.(0, due.length);
     await Promise.all(Array.from({ length: settings.concurrency }, () => work().catch(fail)));
     return {
-      results: report.requests.map((request) => results.get(request) ?? notReached('check', request)),
+      results: requests.map((request) => results.get(request) ?? notReached('check', request)),
       ...(failure && { failure }),
     };
   });
+}
+
+/** Whether running the same command again may send this row. */
+export function isToRetry({ outcome, held }: RowResult): boolean {
+  return outcome === 'notSent' && held !== 'file';
+}
+
+export function outcomeOfRun({ results, failure }: ChfRun): RunOutcome {
+  const isIncomplete = results.some(isToRetry);
+  // `unusable` and `notSent` let a script conclude that OMEGA has nothing, which is false of a run that has created.
+  const created = results.some(({ outcome, earlier }) => !earlier && (outcome === 'created' || outcome === 'toBook'));
+  if (results.some(({ outcome }) => outcome === 'unknown') || (created && (failure || isIncomplete)))
+    return 'outcomeUnknown';
+  if (failure) return 'unusable';
+  if (isIncomplete) return 'notSent';
+  return results.some(({ outcome, changed, held }) => outcome === 'refused' || changed || held) ? 'dataErrors' : 'done';
 }
 
 function* bodiesOf(step: Step, requests: readonly Request[], settings: ChfSettings): Iterable<Body> {

@@ -1,38 +1,30 @@
-/** How the user, who has looked on the portal, tells the record what became of a request. */
+/** How the user, who has looked on the portal, tells the ledger what became of requests. */
 import type { ChfResult } from '../../replies/chf-results';
-import { withRecord } from '../ledger/record';
+import { asCreated, callsOn, isHolding, updateCall } from '../ledger/calls';
+import type { Ledger } from '../ledger/database';
 import { chfError } from './errors';
-import { CHF_RECORD, heldBack, type Attempt, type ChfRecordEntry } from './record';
 
-export function listUnknown(recordDir: string): Promise<ChfResult[]> {
-  return withRecord(CHF_RECORD, recordDir, ({ entries }) =>
-    [...heldBack(entries).values()].map(({ result }) => result).filter(({ outcome }) => outcome === 'unknown'),
-  );
+export interface CallSettlement {
+  readonly pce: string;
+  /** The request exists under this number, and its row stays skipped. Without one, the next run sends the row. */
+  readonly created?: string | undefined;
 }
 
-/** The request exists, under this number: its row stays skipped. */
-export function settleAsCreated(recordDir: string, pce: string, number: string): Promise<void> {
-  return withRecord(CHF_RECORD, recordDir, (record) => {
-    const { result, row } = attemptFor(pce, record.entries);
-    if (result.outcome !== 'unknown') throw chfError('CHF_ALREADY_CREATED', { pce, number: result.number ?? '?' });
-    const { requestedDate, forcedDate } = result;
-    const time = new Date().toISOString();
-    const known = { pce, requestedDate, forcedDate, time, number, messages: [] };
-    return record.append({ result: { ...known, step: 'create', outcome: 'created', settled: true }, row });
-  });
+/** Settles them all, or none. Gives what had held each PCE back. */
+export function settleCalls(ledger: Ledger, settlements: readonly CallSettlement[], user: string): ChfResult[] {
+  return ledger.transaction(() => settlements.map((settlement) => settleOne(ledger, settlement, user)));
 }
 
-/** The request does not exist, or a new one is wanted: the next run sends the row. Gives what held it back. */
-export function release(recordDir: string, pce: string): Promise<ChfResult> {
-  return withRecord(CHF_RECORD, recordDir, async (record) => {
-    const { result } = attemptFor(pce, record.entries);
-    await record.append({ released: pce, time: new Date().toISOString() });
-    return result;
-  });
-}
-
-function attemptFor(pce: string, entries: readonly ChfRecordEntry[]): Attempt {
-  const attempt = heldBack(entries).get(pce);
-  if (attempt === undefined) throw chfError('CHF_NOTHING_TO_SETTLE', { pce });
-  return attempt;
+function settleOne(ledger: Ledger, { pce, created }: CallSettlement, settledBy: string): ChfResult {
+  const calls = callsOn(ledger, pce);
+  if (calls.some(({ busy }) => busy)) throw chfError('CHF_UNDER_WAY', { pce });
+  const holding = calls.filter(isHolding);
+  const unknown = holding.filter(({ result }) => result.outcome === 'unknown').at(-1);
+  const call = unknown ?? holding.at(-1);
+  if (call === undefined) throw chfError('CHF_NOTHING_TO_SETTLE', { pce });
+  const { id, result } = call;
+  if (created === undefined) updateCall(ledger, id, { result, released: new Date().toISOString(), settledBy });
+  else if (unknown) updateCall(ledger, id, { result: { ...asCreated(result, created), settled: true }, settledBy });
+  else throw chfError('CHF_ALREADY_CREATED', { pce, number: result.number ?? '?' });
+  return result;
 }

@@ -1,20 +1,25 @@
-import { Client, FTPError } from 'basic-ftp';
+import { FTPError, type Client } from 'basic-ftp';
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 import type { DmasError } from '../../base/error';
-import { readConfiguredFile } from '../config';
+import { readCertificates } from '../certificate';
 import { systemCode } from '../failure';
+import { FtpClient } from './client';
 import { connectionError, ftpError } from './errors';
 import type { FtpSettings } from './settings';
 
 const CERTIFICATE_FAULT = /CERT|ISSUER|UNABLE_TO_VERIFY|INVALID_CA|INVALID_PURPOSE/;
+/** An alert is the server's complaint, so it is about our certificate. */
+const CLIENT_CERTIFICATE_FAULT = /_ALERT_(CERTIFICATE_|(BAD|UNSUPPORTED)_CERTIFICATE|UNKNOWN_CA)/;
+/** Servers have no code of their own for a limit on connections: they answer 530, as for a wrong password. */
+const CONNECTION_LIMIT =
+  /(too many|maximum|limit|trop de).*(client|connect|connexion|user|session|host)|already connected/i;
 
 /** A client that is logged in, and encrypted on both channels unless the settings name plain FTP. */
-export async function connectFtp(settings: FtpSettings): Promise<Client> {
+export async function connectFtp(settings: FtpSettings): Promise<FtpClient> {
   const tls = await tlsOptions(settings);
   const timeout = settings.timeoutSeconds * 1000;
-  // Data goes to the host that we logged in to, whatever address a passive-mode reply gives.
-  const client = new Client(timeout, { allowSeparateTransferHost: false });
+  const client = new FtpClient(timeout);
   try {
     await withDeadline(greet(client, settings, tls), timeout);
     await logIn(client, settings);
@@ -43,6 +48,7 @@ export function reasonOf(error: unknown, { password }: FtpSettings): string {
 /** Words a failure of the library. The original is not kept as the cause, for the same reason. */
 export function connectionFailure(error: unknown, settings: FtpSettings): DmasError {
   const params = { server: serverOf(settings), reason: reasonOf(error, settings), seconds: settings.timeoutSeconds };
+  if (CLIENT_CERTIFICATE_FAULT.test(systemCode(error) ?? '')) return connectionError('FTP_CLIENT_CERTIFICATE', params);
   if (CERTIFICATE_FAULT.test(systemCode(error) ?? '')) return connectionError('FTP_CERTIFICATE', params);
   const timedOut = !(error instanceof FTPError) && /\bTimeout\b/.test(String(error));
   return connectionError(timedOut ? 'FTP_TIMEOUT' : 'FTP_CONNECTION', params);
@@ -56,11 +62,12 @@ function serverOf(settings: FtpSettings): string {
   return `${settings.host}:${portOf(settings)}`;
 }
 
-async function tlsOptions({ host, caFile }: FtpSettings): Promise<ConnectionOptions> {
-  const ca = caFile === undefined ? undefined : await readConfiguredFile('ftp.caFile', caFile);
-  if (ca?.includes('BEGIN CERTIFICATE') === false) throw ftpError('FTP_CA_FILE');
+async function tlsOptions(settings: FtpSettings): Promise<ConnectionOptions> {
+  const { host } = settings;
+  const certificates = await readCertificates('ftp', settings);
+  if (certificates.ca?.includes('BEGIN CERTIFICATE') === false) throw ftpError('FTP_CA_FILE');
   // Spelled out, so that NODE_TLS_REJECT_UNAUTHORIZED=0, set for some other program, does not switch the check off.
-  return { host, ca, rejectUnauthorized: true, ...(isIP(host) ? {} : { servername: host }) };
+  return { host, ...certificates, rejectUnauthorized: true, ...(isIP(host) ? {} : { servername: host }) };
 }
 
 async function greet(client: Client, settings: FtpSettings, tls: ConnectionOptions): Promise<void> {
@@ -73,7 +80,8 @@ async function logIn(client: Client, settings: FtpSettings): Promise<void> {
   await client.sendIgnoringError('OPTS UTF8 ON');
   await client.login(settings.user, settings.password).catch((error: unknown) => {
     if (!isServerRefusal(error)) throw error;
-    throw connectionError('FTP_LOGIN', { server: serverOf(settings), code: String(error.code) });
+    const params = { server: serverOf(settings), reason: reasonOf(error, settings) };
+    throw connectionError(CONNECTION_LIMIT.test(error.message) ? 'FTP_BUSY' : 'FTP_LOGIN', params);
   });
   await client.useDefaultSettings();
   // The library has just asked for this too, but would go on if the server declined.

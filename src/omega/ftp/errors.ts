@@ -10,6 +10,10 @@ export const ftpError = defineErrors({
     fr: 'Le serveur n’ouvre pas le dossier {folder} ({reason}). Vérifiez le réglage ftp.{key}.',
     en: 'The server does not open the folder {folder} ({reason}). Check the setting ftp.{key}.',
   },
+  FTP_UPLOAD_REFUSED: {
+    fr: 'Le serveur refuse {name} ({reason}), qui n’a pas été déposé. Réessayer ne changera rien : vérifiez ftp.depositDir, et les droits du compte auprès de GRDF.',
+    en: 'The server refuses {name} ({reason}), which was not deposited. Trying again will not help: check ftp.depositDir, and the account’s rights with GRDF.',
+  },
   FTP_DOWNLOAD_REFUSED: {
     fr: 'Le serveur refuse de livrer ce fichier ({reason}).',
     en: 'The server refuses to hand over this file ({reason}).',
@@ -28,7 +32,11 @@ export const ftpError = defineErrors({
   },
   DEPOSIT_NOT_RECORDED: {
     fr: 'Le registre ne connaît aucun dépôt nommé {name}. « dmas deposits » en donne la liste.',
-    en: 'The record has no deposit named {name}. "dmas deposits" lists them.',
+    en: 'The ledger has no deposit named {name}. "dmas deposits" lists them.',
+  },
+  DEPOSIT_UNDER_WAY: {
+    fr: 'Une autre exécution envoie {name} en ce moment. Attendez qu’elle ait fini.',
+    en: 'Another run is sending {name} now. Wait until it has finished.',
   },
   DEPOSIT_ANSWERED: {
     fr: 'Un compte rendu d’OMEGA a déjà tranché pour {name} ; il ne peut pas être contredit à la main.',
@@ -40,6 +48,10 @@ export const sendRefusal = defineErrors({
   SEND_REPEAT: {
     fr: '{name} reprend des demandes envoyées le {date} dans {other} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer une seconde fois.',
     en: '{name} repeats requests that were sent on {date} in {other} (count: {count}; lines: {lines}). Take them out, or add --force to send them a second time.',
+  },
+  SEND_CREATED: {
+    fr: '{name} reprend des demandes envoyées par le web service le {date} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer une seconde fois.',
+    en: '{name} repeats requests that were sent through the web service on {date} (count: {count}; lines: {lines}). Take them out, or add --force to send them a second time.',
   },
   SEND_OVERLAP: {
     fr: '{name} reprend des demandes de {other} (nombre : {count} ; lignes : {lines}). N’envoyez que l’un des deux, ou ajoutez --force.',
@@ -56,6 +68,30 @@ export const sendRefusal = defineErrors({
   SEND_NAME_ON_SERVER: {
     fr: 'Le serveur a déjà un dépôt ou un compte rendu au nom de {name}, qui n’est jamais écrasé. Lancez « dmas fetch » ; si ces demandes doivent vraiment repartir, exportez de nouveau.',
     en: 'The server already has a deposit or a report for {name}, which is never overwritten. Run "dmas fetch"; if these requests really must go again, export again.',
+  },
+});
+
+/** What the user should hear of, although it stops nothing. */
+export const ftpNotice = defineErrors({
+  DEPOSIT_REFUSED: {
+    fr: 'OMEGA a refusé {name}, envoyé le {date} ({codes}) : aucune de ses demandes n’a été traitée. Corrigez-les, puis exportez de nouveau.',
+    en: 'OMEGA refused {name}, sent on {date} ({codes}): none of its requests was processed. Correct them, then export again.',
+  },
+  DEPOSIT_NEVER_ARRIVED: {
+    fr: '{name}, dont l’envoi du {date} a été coupé, n’est jamais arrivé. Envoyez-le de nouveau si ce n’est pas déjà fait.',
+    en: '{name}, which was cut off on {date}, never arrived. Send it again if that is not done yet.',
+  },
+  FTP_STRAY_REFUSAL: {
+    fr: '{name} refuse ce qu’un envoi interrompu a laissé sur le serveur, et non vos demandes. Ne l’importez pas dans le volet ; « dmas deposits » dit où elles en sont.',
+    en: '{name} refuses what a broken upload left on the server, not your requests. Do not import it in the pane; "dmas deposits" tells where they stand.',
+  },
+  FTP_LISTING_CUT: {
+    fr: 'Le serveur n’a listé qu’une partie du dossier {folder}. Les comptes rendus attendus sont demandés par leur nom, mais d’autres fichiers peuvent manquer : demandez à GRDF de le purger.',
+    en: 'The server listed only part of the folder {folder}. Awaited reports are asked for by name, but other files may be missed: ask GRDF to clear it.',
+  },
+  SEND_AGAIN: {
+    fr: '{name} renouvelle des demandes du {date}, closes ou sans nouvelles depuis longtemps (nombre : {count} ; lignes : {lines}).',
+    en: '{name} makes requests again that left on {date}, and are closed or long without news (count: {count}; lines: {lines}).',
   },
 });
 
@@ -77,9 +113,17 @@ export const connectionError = defineErrors(
       fr: '{server} refuse le chiffrement ({reason}), et rien ne passe en clair sans que vous le demandiez. Vérifiez ftp.port et ftp.protocol.',
       en: '{server} refuses encryption ({reason}), and nothing goes in the clear unless you ask for it. Check ftp.port and ftp.protocol.',
     },
+    FTP_CLIENT_CERTIFICATE: {
+      fr: '{server} exige un certificat client, ou refuse le vôtre ({reason}). Vérifiez ftp.certFile et ftp.keyFile, ou ftp.pfxFile.',
+      en: '{server} demands a client certificate, or turns yours down ({reason}). Check ftp.certFile and ftp.keyFile, or ftp.pfxFile.',
+    },
+    FTP_BUSY: {
+      fr: '{server} n’accepte pas de connexion supplémentaire pour l’instant ({reason}). Réessayez plus tard.',
+      en: '{server} takes no more connections for now ({reason}). Try again later.',
+    },
     FTP_LOGIN: {
-      fr: '{server} refuse l’identifiant ou le mot de passe (code {code}). Vérifiez ftp.user et ftp.password.',
-      en: '{server} refuses the user name or the password (code {code}). Check ftp.user and ftp.password.',
+      fr: '{server} refuse l’identification ({reason}). S’il n’en donne pas d’autre cause, vérifiez ftp.user et ftp.password.',
+      en: '{server} refuses the login ({reason}). Unless it gives another cause, check ftp.user and ftp.password.',
     },
     FTP_UPLOAD_FAILED: {
       fr: '{name} n’a pas été déposé ({reason}). Vous pouvez l’envoyer de nouveau sans risque.',
@@ -98,6 +142,14 @@ export const outcomeUnknown = defineErrors(
     SEND_MAYBE_SENT: {
       fr: '{name} reprend des demandes de {other} (nombre : {count} ; lignes : {lines}), dont on ne sait pas si l’envoi du {date} a abouti. Attendez son compte rendu, ou tranchez avec « dmas deposits ».',
       en: '{name} repeats requests of {other} (count: {count}; lines: {lines}), and whether that arrived on {date} is unknown. Wait for its report, or settle it with "dmas deposits".',
+    },
+    SEND_MAYBE_CREATED: {
+      fr: '{name} reprend des demandes envoyées par le web service le {date} (nombre : {count} ; lignes : {lines}), dont l’issue est inconnue. Tranchez avec « dmas chf settle ».',
+      en: '{name} repeats requests that were sent through the web service on {date} (count: {count}; lines: {lines}), and whose outcome is unknown. Settle them with "dmas chf settle".',
+    },
+    FTP_REPORT_OVERDUE: {
+      fr: '{name}, envoyé le {date}, est sans compte rendu depuis plus de 24 heures : on ne sait pas si OMEGA a ses demandes. Cherchez-les sur le portail, puis tranchez avec « dmas deposits ».',
+      en: '{name}, sent on {date}, has had no report for over 24 hours: whether OMEGA has its requests is unknown. Look for them on the portal, then settle it with "dmas deposits".',
     },
     FTP_SEND_STOPPED: {
       fr: 'L’envoi s’est arrêté en route : ne renvoyez que les fichiers indiqués comme non envoyés. {cause}',

@@ -1,14 +1,29 @@
 import { DmasError } from '../../base/error';
+import { isSameFile } from '../../export/file-name';
 import { readReplyFile } from '../../replies/read-reply';
 import type { Reply } from '../../replies/reply';
-import { orFailure } from '../failure';
-import { awaitsReport, withDepositRecord, type RecordedDeposit } from './deposit-record';
-import { parseReplyName } from './reply-name';
-import { settleFromServer } from './reports';
+import { orFailure, outcomeOfFailure, type RunOutcome } from '../failure';
+import { noteStatuses } from '../ledger/attempts';
+import type { Ledger } from '../ledger/database';
+import { awaitedDeposits, type RecordedDeposit } from '../ledger/deposits';
+import { openLedger } from '../ledger/open';
+import { ftpNotice } from './errors';
+import {
+  awaitedNames,
+  cutListings,
+  isStrayRefusal,
+  overdueReports,
+  parseReplyName,
+  settleFromServer,
+  withReportsOn,
+  type Loss,
+} from './reports';
 import { withSession, type RemoteFile, type Session } from './session';
 import type { FtpSettings } from './settings';
 
 const PARTIAL = ['ARCHIVE_DAMAGED', 'FILE_EMPTY', 'REPLY_CUT_OFF'];
+/** A loss is told once only, so it comes first: the other troubles will be met again by the next run. */
+const PRECEDENCE: readonly RunOutcome[] = ['dataErrors', 'unusable', 'notSent', 'outcomeUnknown'];
 
 /** Where downloads go. The names that it is given are safe as file names. */
 export interface Inbox {
@@ -24,6 +39,8 @@ export interface FetchedFile {
   /** What it says, or else why that is not known. */
   readonly reply?: Reply;
   readonly error?: DmasError;
+  /** It refuses what a broken upload left behind, and not a deposit. */
+  readonly stray?: boolean;
 }
 
 export interface Fetching {
@@ -31,12 +48,15 @@ export interface Fetching {
   readonly ignored: string[];
   /** Deposits that still have no report. */
   readonly pending: RecordedDeposit[];
-  /** Failures other than those of one file. */
-  readonly failures: DmasError[];
+  /** Failures other than those of one file, and reports that are overdue. */
+  readonly problems: DmasError[];
+  /** What else the user should hear of. */
+  readonly notices: DmasError[];
+  readonly outcome: RunOutcome;
 }
 
 /**
- * Downloads the reports and SDEM files that `inbox` lacks, and notes the reports in the record. It changes nothing on
+ * Downloads the reports and SDEM files that `inbox` lacks, and notes what they say in the ledger. It changes nothing on
  * the server. Each file is handed to `onDownload` as it comes, since three months of SDEM files may not fit in memory.
  */
 export async function fetchReplies(
@@ -44,47 +64,111 @@ export async function fetchReplies(
   inbox: Inbox,
   onDownload: (download: FetchedFile) => void,
 ): Promise<Fetching> {
-  const result: Fetching = { ignored: [], pending: [], failures: [] };
-  const noting = async (work: Promise<void>): Promise<void> => {
-    const outcome = await orFailure(work);
-    if (outcome instanceof DmasError) result.failures.push(outcome);
-  };
-  const downloadAll = async (session: Session, listing: readonly RemoteFile[]): Promise<void> => {
-    for (const file of [...listing].sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (parseReplyName(file.name) === undefined) result.ignored.push(file.name);
-      else if (!(await inbox.has(file.name))) {
-        await session.open(file.folder);
-        const download = await downloadOne(session, file, inbox);
-        if (download) onDownload(download);
-      }
-    }
-  };
-  const fetchAll = async (session: Session): Promise<void> => {
-    const reports = await session.list('reportDir');
-    await downloadAll(session, reports);
-    // A record that is busy or damaged must not hold back OMEGA's answers.
-    await noting(
-      withDepositRecord(settings.recordDir, async (record) => {
-        await settleFromServer(session, record, reports);
-        result.pending.push(...record.deposits.filter(awaitsReport));
-      }),
-    );
-    if (settings.sdemDir !== undefined) await downloadAll(session, await session.list('sdemDir'));
-  };
-  await noting(withSession(settings, fetchAll));
-  return result;
+  const run = new FetchRun(inbox, onDownload);
+  await run.noting(() => withSession(settings, (session) => run.fetchAll(session)));
+  const { ignored, pending, problems, notices, outcomes } = run;
+  const all = [...outcomes, ...problems.map(outcomeOfFailure)];
+  return { ignored, pending, problems, notices, outcome: PRECEDENCE.find((one) => all.includes(one)) ?? 'done' };
 }
 
-/** Undefined for a damaged archive that has been told of before. */
-async function downloadOne(session: Session, file: RemoteFile, inbox: Inbox): Promise<FetchedFile | undefined> {
-  const { name } = file;
-  const bytes = await orFailure(session.download(file));
-  if (bytes instanceof DmasError) return { name, error: bytes };
-  const reply = await orFailure(readReplyFile(name, bytes));
-  // OMEGA may still be writing it. Under another name it is kept for inspection, and is fetched again next time.
-  const isPartial = reply instanceof DmasError && PARTIAL.includes(reply.code);
-  const savedAs = isPartial ? `${name}.damaged` : name;
-  if (isPartial && (await inbox.has(savedAs))) return undefined;
-  await inbox.save(savedAs, bytes);
-  return reply instanceof DmasError ? { name, savedAs, error: reply } : { name, savedAs, reply };
+class FetchRun {
+  readonly ignored: string[] = [];
+  readonly pending: RecordedDeposit[] = [];
+  readonly problems: DmasError[] = [];
+  readonly notices: DmasError[] = [];
+  readonly outcomes = new Set<RunOutcome>();
+  /** The files whose refusal has been downloaded. */
+  private readonly refused: string[] = [];
+  /** Undefined if it cannot be used, which must not hold back OMEGA's answers. */
+  private ledger: Ledger | undefined;
+
+  constructor(
+    private readonly inbox: Inbox,
+    private readonly onDownload: (download: FetchedFile) => void,
+  ) {}
+
+  /** Notes a failure, and goes on. */
+  async noting<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
+    const result = await orFailure(Promise.resolve().then(work));
+    if (!(result instanceof DmasError)) return result;
+    if (!this.problems.some(({ message }) => message === result.message)) this.problems.push(result);
+    return undefined;
+  }
+
+  async fetchAll(session: Session): Promise<void> {
+    const { recordDir, sdemDir } = session.settings;
+    await session.open('reportDir');
+    this.ledger = await this.noting(() => openLedger(recordDir));
+    try {
+      const listing = (await this.noting(() => session.list('reportDir'))) ?? [];
+      const reports = await withReportsOn(session, (await this.onLedger(awaitedNames)) ?? [], listing);
+      await this.downloadAll(session, reports);
+      await this.onLedger((ledger) => settleFromServer(session, ledger, reports, (loss) => this.tell(loss)));
+      if (sdemDir !== undefined)
+        await this.noting(async () => this.downloadAll(session, await session.list('sdemDir')));
+      await this.onLedger((ledger) => {
+        this.pending.push(...awaitedDeposits(ledger));
+        this.problems.push(...overdueReports(ledger));
+      });
+      this.notices.push(...cutListings(session));
+    } finally {
+      this.ledger?.close();
+    }
+  }
+
+  private async onLedger<Result>(work: (ledger: Ledger) => Result | Promise<Result>): Promise<Result | undefined> {
+    const { ledger } = this;
+    return ledger && this.noting(() => work(ledger));
+  }
+
+  private tell({ name, notice }: Loss): void {
+    this.outcomes.add('dataErrors');
+    if (!this.refused.some((told) => isSameFile(told, name))) this.notices.push(notice);
+  }
+
+  private async downloadAll(session: Session, listing: readonly RemoteFile[]): Promise<void> {
+    for (const file of [...listing].sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const { name } = file;
+      const announced = parseReplyName(name);
+      if (announced === undefined) {
+        this.ignored.push(name);
+        continue;
+      }
+      const isNew = !(await this.inbox.has(name));
+      // The inbox may have got it while the ledger was unusable, or before there was one.
+      const isOwed = announced.kind === 'SDEM' && (await this.onLedger((ledger) => !ledger.hasTakenIn(name)));
+      if (!isNew && !isOwed) continue;
+      await session.open(file.folder);
+      const bytes = await orFailure(session.download(file));
+      const reply = bytes instanceof DmasError ? bytes : await orFailure(readReplyFile(name, bytes));
+      const isWhole = !(bytes instanceof DmasError || (reply instanceof DmasError && PARTIAL.includes(reply.code)));
+      if (isOwed && isWhole) await this.onLedger((ledger) => takeIn(ledger, name, reply));
+      // OMEGA may still be writing it. Under another name it is kept for inspection, and is fetched again next time.
+      const savedAs = bytes instanceof DmasError ? undefined : isWhole ? name : `${name}.damaged`;
+      if (!isNew || (savedAs && !isWhole && (await this.inbox.has(savedAs)))) continue;
+      if (savedAs && !(bytes instanceof DmasError)) await this.inbox.save(savedAs, bytes);
+      await this.hand({ name, savedAs }, announced.about, reply);
+    }
+  }
+
+  private async hand(file: FetchedFile, about: string, reply: Reply | DmasError): Promise<void> {
+    if (reply instanceof DmasError) {
+      this.outcomes.add(outcomeOfFailure(reply));
+      return this.onDownload({ ...file, error: reply });
+    }
+    if (reply.kind !== 'CRKO') return this.onDownload({ ...file, reply });
+    if (await this.noting(() => isStrayRefusal(this.ledger, about, reply))) {
+      this.notices.push(ftpNotice('FTP_STRAY_REFUSAL', { name: file.name }));
+      return this.onDownload({ ...file, reply, stray: true });
+    }
+    this.refused.push(about);
+    this.outcomes.add('dataErrors');
+    this.onDownload({ ...file, reply });
+  }
+}
+
+/** A whole file that cannot be read would not be read next time either. */
+function takeIn(ledger: Ledger, name: string, reply: Reply | DmasError): void {
+  if (!(reply instanceof DmasError) && reply.kind === 'SDEM') noteStatuses(ledger, reply);
+  ledger.noteTakenIn(name);
 }

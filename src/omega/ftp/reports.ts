@@ -1,35 +1,88 @@
+/** Finds OMEGA's reports on the server, and tells which deposit each one speaks of. */
+import { parisStamp, showDate } from '../../base/calendar';
 import { DmasError } from '../../base/error';
-import { isSameFile } from '../../export/file-name';
+import { groupBy } from '../../base/groups';
+import { isSameFile, stemOf } from '../../export/file-name';
 import { readReplyFile } from '../../replies/read-reply';
 import type { Acceptance, Refusal } from '../../replies/reply';
 import { orFailure } from '../failure';
-import { awaitsReport, type DepositRecord, type RecordedDeposit } from './deposit-record';
-import { parseReplyName } from './reply-name';
+import type { Ledger } from '../ledger/database';
+import { awaitedDeposits, awaitsReport, depositsNamed, settleDeposit, type RecordedDeposit } from '../ledger/deposits';
+import { ftpNotice, outcomeUnknown } from './errors';
 import type { RemoteFile, Session } from './session';
+
+/** No separator, colon, wildcard or control character: such a name is safe in a path and in a command, on any system. */
+const REPLY_NAME = /^(CROK|CRKO|SDEM)_([^\p{C}\\/:*?"<>|]{1,100}\.(?:zip|csv))$/iu;
+const DRAFT = /^upload-[0-9a-f]{16}(\.part)?$/i;
+/** All that OMEGA can hold against a whole file that has passed our own check: the supplier, the CAD, the quota. */
+const WHOLE_FILE_CODE = /^RG_FE_FOU_A2_0(02|07|08|17)$/;
 
 export type DepositReply = Acceptance | Refusal;
 
-/** The reports in a listing that answer a deposit, a CROK first: it proves more than a CRKO beside it. */
-export function reportsOn(name: string, listing: readonly RemoteFile[]): RemoteFile[] {
+/** What a name on the server announces. Undefined if it is not a reply's, and must not be used. */
+export function parseReplyName(name: string): { kind: string; about: string } | undefined {
+  const [, kind, about] = REPLY_NAME.exec(name) ?? [];
+  return kind && about ? { kind: kind.toUpperCase(), about } : undefined;
+}
+
+/** The reports on a file, a CROK first: it proves more than a CRKO beside it. */
+export function reportsOn(name: string, reports: readonly RemoteFile[]): RemoteFile[] {
   const ofKind = (kind: string): RemoteFile[] =>
-    listing.filter((file) => {
+    reports.filter((file) => {
       const parsed = parseReplyName(file.name);
-      return parsed?.kind === kind && isSameFile(parsed.about, name);
+      return parsed?.kind === kind && isSameFile(withoutPart(parsed.about), withoutPart(name));
     });
   return [...ofKind('CROK'), ...ofKind('CRKO')];
 }
 
-/**
- * OMEGA's verdict on a deposit, if the listing has one. A report that cannot be read, or that speaks of another file,
- * settles nothing: it may still be being written, and a fetch shows what is wrong with it.
- */
-export async function readVerdict(
+function withoutPart(name: string): string {
+  return stemOf(name).replace(/\.part$/i, '');
+}
+
+/** Adds the reports on these files that a listing lacks, by asking for their names: a server may cut a listing short. */
+export async function withReportsOn(
   session: Session,
-  name: string,
+  names: readonly string[],
   listing: readonly RemoteFile[],
-): Promise<DepositReply | undefined> {
-  const [report] = reportsOn(name, listing);
-  if (report === undefined) return undefined;
+): Promise<RemoteFile[]> {
+  const reports = [...listing];
+  for (const name of new Set(names)) {
+    const listed = reportsOn(name, listing).map((file) => parseReplyName(file.name)?.kind);
+    for (const kind of ['CROK', 'CRKO']) {
+      if (listed.includes(kind)) break;
+      // The guide does not say whether the deposit's own extension stays in its report's name.
+      const found =
+        (await session.find('reportDir', `${kind}_${withoutPart(name)}.zip`)) ??
+        (await session.find('reportDir', `${kind}_${name}.zip`));
+      if (found) reports.push(found);
+    }
+  }
+  return reports;
+}
+
+/** The names under which a report is awaited. */
+export function awaitedNames(ledger: Ledger): string[] {
+  return awaitedDeposits(ledger).flatMap(({ name, state, draft }) =>
+    state === 'unknown' && draft ? [name, draft] : name,
+  );
+}
+
+/** Whether a refusal is, or may be, of what a broken upload left behind, and so says nothing of a whole file. */
+export function isStrayRefusal(ledger: Ledger | undefined, about: string, refusal: Refusal): boolean {
+  if (DRAFT.test(stemOf(about))) return true;
+  const deposits = ledger ? depositsNamed(ledger, about) : [];
+  const last = deposits.at(-1);
+  const neverArrived = last?.state === 'reserved' || (last?.state === 'not-sent' && last.by === 'server');
+  const tries = deposits.reduce((sum, deposit) => sum + deposit.tries, 0);
+  const wasRead = refusal.analysed ? true : refusal.errors.every(({ code }) => WHOLE_FILE_CODE.test(code));
+  return tries > (neverArrived ? 0 : 1) && !wasRead;
+}
+
+/**
+ * The report on a file. One that cannot be read, or that speaks of another file, settles nothing: it may still be
+ * being written, and a fetch shows what is wrong with it.
+ */
+async function readReport(session: Session, name: string, report: RemoteFile): Promise<DepositReply | undefined> {
   await session.open(report.folder);
   const reply = await orFailure(session.download(report).then((bytes) => readReplyFile(report.name, bytes)));
   if (reply instanceof DmasError || (reply.kind !== 'CROK' && reply.kind !== 'CRKO')) return undefined;
@@ -37,37 +90,90 @@ export async function readVerdict(
   return agrees ? reply : undefined;
 }
 
-export async function recordVerdict(record: DepositRecord, name: string, verdict: DepositReply): Promise<void> {
+/** OMEGA's verdict on a deposit; `stray` if its only report is a stray refusal. */
+export async function readVerdict(
+  session: Session,
+  ledger: Ledger,
+  name: string,
+  reports: readonly RemoteFile[],
+): Promise<DepositReply | 'stray' | undefined> {
+  const [report] = reportsOn(name, reports);
+  const reply = report && (await readReport(session, name, report));
+  return reply?.kind === 'CRKO' && isStrayRefusal(ledger, name, reply) ? 'stray' : reply;
+}
+
+/** Notes a verdict, and gives the deposits that it settles. */
+export function noteVerdict(ledger: Ledger, name: string, verdict: DepositReply): RecordedDeposit[] {
   const settlement =
     verdict.kind === 'CROK'
       ? ({ state: 'accepted', by: 'report', reference: verdict.reference } as const)
       : ({ state: 'refused', by: 'report' } as const);
-  for (const { id } of settledBy(verdict.kind, record.named(name))) await record.settle(id, settlement);
+  return ledger.transaction(() => {
+    // Asked again here: another run may have sent the file once more since the report was read.
+    if (verdict.kind === 'CRKO' && isStrayRefusal(ledger, name, verdict)) return [];
+    const settled = settledBy(verdict.kind, depositsNamed(ledger, name));
+    for (const { id } of settled) settleDeposit(ledger, id, settlement);
+    return settled;
+  });
 }
 
-/** Brings the record up to date with the reports in `listing`, and with what the deposit folder holds. */
+/** A deposit whose requests turn out not to be with OMEGA. */
+export interface Loss {
+  readonly name: string;
+  readonly notice: DmasError;
+}
+
+/** Brings the ledger up to date with `reports`, and with what the deposit folder holds. */
 export async function settleFromServer(
   session: Session,
-  record: DepositRecord,
-  listing: readonly RemoteFile[],
+  ledger: Ledger,
+  reports: readonly RemoteFile[],
+  onLoss: (loss: Loss) => void,
 ): Promise<void> {
-  for (const file of listing) {
-    const report = parseReplyName(file.name);
-    const [deposit] = report ? settledBy(report.kind, record.named(report.about)) : [];
-    const verdict = deposit && (await readVerdict(session, deposit.name, listing));
-    if (deposit && verdict) await recordVerdict(record, deposit.name, verdict);
+  const byFile = groupBy(reports, ({ name }) => stemOf(parseReplyName(name)?.about ?? '').toUpperCase());
+  const known = groupBy(depositsNamed(ledger, [...byFile.keys()]), ({ name }) => stemOf(name).toUpperCase());
+  for (const [stem, deposits] of known) {
+    const own = reportsOn(stem, byFile.get(stem) ?? []);
+    const [deposit] = settledBy(parseReplyName(own[0]?.name ?? '')?.kind, deposits);
+    const verdict = deposit && (await readVerdict(session, ledger, deposit.name, own));
+    if (!deposit || typeof verdict !== 'object') continue;
+    const isNews = noteVerdict(ledger, deposit.name, verdict).length > 0;
+    if (!isNews || verdict.kind !== 'CRKO') continue;
+    const codes = [...new Set(verdict.errors.map(({ code }) => code))].slice(0, 5).join(', ');
+    onLoss({ name: deposit.name, notice: ftpNotice('DEPOSIT_REFUSED', { ...named(deposit), codes }) });
   }
-  for (const { id, name, size, state } of record.deposits) {
-    if (state === 'unknown' && (await session.sizeOf(name)) === size) {
-      await record.settle(id, { state: 'delivered', by: 'server' });
+  for (const deposit of awaitedDeposits(ledger)) {
+    const { id, name, size, state, draft, busy } = deposit;
+    if (state !== 'unknown' || busy) continue;
+    if ((await session.sizeOf(name)) === size) settleDeposit(ledger, id, { state: 'delivered', by: 'server' });
+    else if (draft && reportsOn(draft, reports).length > 0 && reportsOn(name, reports).length === 0) {
+      // OMEGA took the file under its temporary name, so it was never renamed.
+      settleDeposit(ledger, id, { state: 'not-sent', by: 'server' });
+      onLoss({ name, notice: ftpNotice('DEPOSIT_NEVER_ARRIVED', named(deposit)) });
     }
   }
 }
 
-/** Which of the attempts under one name a report of that kind would tell us something new about. */
-function settledBy(kind: string, attempts: readonly RecordedDeposit[]): RecordedDeposit[] {
-  const open = attempts.filter(awaitsReport);
+/** One unknown outcome for each deposit that has had no report for 24 hours. */
+export function overdueReports(ledger: Ledger): DmasError[] {
+  const late = awaitedDeposits(ledger).filter(({ overdue }) => overdue);
+  return late.map((deposit) => outcomeUnknown('FTP_REPORT_OVERDUE', named(deposit)));
+}
+
+export function cutListings({ cutShort, settings }: Session): DmasError[] {
+  return [...cutShort].map((folder) => ftpNotice('FTP_LISTING_CUT', { folder: settings[folder] ?? '' }));
+}
+
+function named({ name, sentAt }: RecordedDeposit): { name: string; date: string } {
+  return { name, date: showDate(parisStamp(new Date(sentAt))) };
+}
+
+/** Which of the deposits under one name a report of that kind would tell us something new about. */
+function settledBy(kind: string | undefined, deposits: readonly RecordedDeposit[]): RecordedDeposit[] {
+  if (kind === undefined) return [];
+  const open = deposits.filter(awaitsReport);
   // Of a file that was forced through twice, a CRKO does not say which copy it refuses: the other may be accepted.
   if (open.length > 0) return kind === 'CROK' || open.length === 1 ? open : [];
-  return attempts.slice(-1).filter(({ by, state }) => by !== 'report' || (kind === 'CROK' && state === 'refused'));
+  const last = deposits.filter(({ tries }) => tries > 0).slice(-1);
+  return last.filter(({ by, state }) => by !== 'report' || (kind === 'CROK' && state === 'refused'));
 }

@@ -1,107 +1,114 @@
-import { checkDeposit, type DepositOptions } from '../../export/check/check-deposit';
-import { fingerprint } from '../../tracking/fingerprint';
-import { requestKey } from '../../tracking/request-key';
 import { DmasError } from '../../base/error';
-import type { Report } from '../../validation/report';
-import { recordOf } from '../../validation/request';
-import { OutcomeUnknownError } from '../failure';
-import { withDepositRecord, type DepositContents, type DepositRecord } from './deposit-record';
-import { connectionError, outcomeUnknown, sendRefusal } from './errors';
-import { findRepeats } from './refusals';
-import { reportsOn, settleFromServer } from './reports';
+import { outcomeOfFailure, OutcomeUnknownError, type RunOutcome } from '../failure';
+import type { Ledger } from '../ledger/database';
+import type { DepositState } from '../ledger/deposits';
+import { withLedger } from '../ledger/open';
+import { deliverDeposits, whereUnreadable, type Delivery, type DeliveryEvents } from './deliver';
+import { outcomeUnknown } from './errors';
+import {
+  awaitedNames,
+  cutListings,
+  overdueReports,
+  settleFromServer,
+  withReportsOn,
+  type DepositReply,
+} from './reports';
+import { reserveDeposits, type CheckedFile } from './reserve';
 import { withSession, type Session } from './session';
 import type { FtpSettings } from './settings';
-import { uploadDeposit, type Arrival } from './upload';
+import type { Arrival } from './upload';
+import { waitForReports, type WaitOptions } from './wait';
 
-const LINE_DIGEST_LENGTH = 14;
-
-export interface CheckedFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  readonly report: Report;
+export interface SendOptions extends DeliveryEvents {
+  /** The name that the ledger notes. */
+  readonly user: string;
+  /** Sends requests that the ledger says have gone already. Nothing on the server is ever overwritten. */
+  readonly force?: boolean | undefined;
+  /** Then waits for the reports. */
+  readonly wait?: WaitOptions | undefined;
 }
 
-export interface SendOptions {
-  /** Sends requests that the record says have gone already. Nothing on the server is ever overwritten. */
-  readonly force?: boolean | undefined;
-  readonly onStart?: (name: string) => void;
-  /** The server does not allow a temporary name, so the file goes directly. `leftover` may still be on the server. */
-  readonly onFallback?: (leftover: string | undefined) => void;
+export interface SentFile extends CheckedFile {
+  readonly state: DepositState;
+  /** Undefined if it was not tried. */
+  readonly arrival: Arrival | undefined;
+  readonly verdict: DepositReply | undefined;
 }
 
 export interface Sending {
-  /** Why nothing was sent, beyond the errors in the files' own reports. */
-  readonly refusals: readonly DmasError[];
-  /** In the order of the files; those past its end were not tried. */
-  readonly arrivals: readonly Arrival[];
-  /** What stopped it. An `OutcomeUnknownError` whenever anything has left, or may have. */
-  readonly failure?: DmasError;
-}
-
-export async function checkForSending(name: string, bytes: Uint8Array, options?: DepositOptions): Promise<CheckedFile> {
-  return { name, bytes, report: await checkDeposit(name, bytes, options) };
+  readonly files: readonly SentFile[];
+  /** Why nothing was sent, beyond the errors in the files' own reports, or what stopped the rest. */
+  readonly problems: readonly DmasError[];
+  /** What was learnt on the way, such as the refusal of an earlier file. It does not change the outcome. */
+  readonly notices: readonly DmasError[];
+  readonly outcome: RunOutcome;
 }
 
 /** Deposits the files in order, or none of them if any has an error or repeats a request. Stops at the first failure. */
 export async function sendDeposits(
-  files: readonly CheckedFile[],
+  checked: readonly CheckedFile[],
   settings: FtpSettings,
-  options: SendOptions = {},
+  options: SendOptions,
 ): Promise<Sending> {
-  const arrivals: Arrival[] = [];
-  if (files.some(({ report }) => report.errors > 0)) return { refusals: [], arrivals };
-  const parcels = files.map((file) => ({ bytes: file.bytes, contents: contentsOf(file) }));
-  const send = async (session: Session, record: DepositRecord): Promise<Sending> => {
-    const contents = parcels.map((parcel) => parcel.contents);
-    const refusals = await findRefusals(session, record, contents, options.force === true);
-    if (refusals.length > 0) return { refusals, arrivals };
-    for (const { bytes, contents } of parcels) {
-      const { name } = contents;
-      let id: number | undefined;
-      options.onStart?.(name);
-      const beforeCommit = async (): Promise<void> => void (id ??= await record.begin(contents));
-      const arrival = await uploadDeposit(session, { name, bytes, beforeCommit, onFallback: options.onFallback });
-      arrivals.push(arrival);
-      if (arrival.state === 'unknown') throw outcomeUnknown('FTP_OUTCOME_UNKNOWN', { name, reason: arrival.reason });
-      if (id !== undefined) await record.settle(id, { state: arrival.state, by: 'server' });
-      if (arrival.state === 'not-sent') throw connectionError('FTP_UPLOAD_FAILED', { name, reason: arrival.reason });
-    }
-    return { refusals, arrivals };
+  const notices: DmasError[] = [];
+  let delivery: Delivery = { arrivals: [], refusals: [] };
+  let awaited: string[] = [];
+  let verdicts = new Map<string, DepositReply>();
+  const send = async (ledger: Ledger): Promise<void> => {
+    delivery = await withSession(settings, (session) => catchUpAndSend(session, ledger, checked, options, notices));
+    if (options.wait === undefined) return;
+    awaited = checked.filter((_, index) => mayHaveArrived(delivery.arrivals[index])).map(({ name }) => name);
+    if (awaited.length > 0) verdicts = await waitForReports(ledger, awaited, settings, options.wait);
   };
   try {
-    return await withDepositRecord(settings.recordDir, (record) =>
-      withSession(settings, (session) => send(session, record)),
-    );
-  } catch (error) {
-    if (!(error instanceof DmasError)) throw error;
-    const asItIs = error instanceof OutcomeUnknownError || arrivals.every(({ state }) => state === 'not-sent');
-    const failure = asItIs ? error : outcomeUnknown('FTP_SEND_STOPPED', { cause: error.wording });
-    return { refusals: [], arrivals, failure };
+    if (checked.every(({ report }) => report.errors === 0)) await withLedger(settings.recordDir, send);
+  } catch (failure) {
+    if (!(failure instanceof DmasError)) throw failure;
+    delivery = { ...delivery, failure };
   }
-}
 
-function contentsOf({ name, bytes, report: { requests } }: CheckedFile): DepositContents {
-  const lines = requests.map((request) => fingerprint(recordOf(request), LINE_DIGEST_LENGTH));
-  return { name, size: bytes.length, keys: requests.map(requestKey), lines };
-}
-
-async function findRefusals(
-  session: Session,
-  record: DepositRecord,
-  files: readonly DepositContents[],
-  force: boolean,
-): Promise<DmasError[]> {
-  // An account that may deposit but not read the reports can still send: nothing is released, which is the safe side.
-  const reports = await session.list('reportDir').catch((error: unknown) => {
-    if (error instanceof DmasError && error.code === 'FTP_FOLDER') return [];
-    throw error;
+  const { arrivals, refusals, failure } = delivery;
+  const files = checked.map((file, index): SentFile => {
+    const [arrival, verdict] = [arrivals[index], verdicts.get(file.name)];
+    const answered = verdict && (verdict.kind === 'CROK' ? 'accepted' : 'refused');
+    return { ...file, arrival, verdict, state: answered ?? arrival?.state ?? 'not-sent' };
   });
-  await settleFromServer(session, record, reports);
-  const refusals = findRepeats(files, record.deposits, { force, now: new Date() });
-  if (refusals.length > 0) return refusals;
-  for (const { name } of files) {
-    const taken = reportsOn(name, reports).length > 0 || (await session.sizeOf(name)) !== undefined;
-    if (taken) refusals.push(sendRefusal('SEND_NAME_ON_SERVER', { name }));
+  const problems = [...refusals];
+  // A report on every file settles whatever was in doubt.
+  if (failure && verdicts.size < files.length) {
+    const asItIs = failure instanceof OutcomeUnknownError || !arrivals.some(mayHaveArrived);
+    problems.push(asItIs ? failure : outcomeUnknown('FTP_SEND_STOPPED', { cause: failure.wording }));
   }
-  return refusals;
+  const unanswered = awaited.filter((name) => !verdicts.has(name));
+  if (unanswered.length > 0) problems.push(outcomeUnknown('FTP_NO_REPORT', { names: unanswered.join(', ') }));
+  return { files, problems, notices, outcome: outcomeOf(files, problems, refusals.length > 0) };
+}
+
+async function catchUpAndSend(
+  session: Session,
+  ledger: Ledger,
+  files: readonly CheckedFile[],
+  options: SendOptions,
+  notices: DmasError[],
+): Promise<Delivery> {
+  const listing = await session.list('reportDir').catch(whereUnreadable([]));
+  const reports = await withReportsOn(session, awaitedNames(ledger), listing).catch(whereUnreadable([]));
+  await settleFromServer(session, ledger, reports, ({ notice }) => notices.push(notice));
+  notices.push(...overdueReports(ledger), ...cutListings(session));
+  const { reservations, refusals, notices: warnings } = reserveDeposits(ledger, files, options);
+  notices.push(...warnings);
+  return refusals.length > 0
+    ? { arrivals: [], refusals }
+    : deliverDeposits(session, ledger, reservations, options, reports);
+}
+
+function mayHaveArrived(arrival: Arrival | undefined): boolean {
+  return arrival !== undefined && arrival.state !== 'not-sent';
+}
+
+function outcomeOf(files: readonly SentFile[], problems: readonly DmasError[], isRefused: boolean): RunOutcome {
+  const outcomes = problems.map(outcomeOfFailure);
+  if (outcomes.includes('outcomeUnknown')) return 'outcomeUnknown';
+  const isFaulty = files.some(({ report, state }) => report.errors > 0 || state === 'refused');
+  return isFaulty || isRefused ? 'dataErrors' : (outcomes[0] ?? 'done');
 }

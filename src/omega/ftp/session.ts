@@ -1,12 +1,15 @@
-import type { Client } from 'basic-ftp';
+import { FTPError } from 'basic-ftp';
 import { Readable, Writable } from 'node:stream';
 import { DmasError } from '../../base/error';
 import { LIMITS } from '../../base/limits';
 import type { Param } from '../../base/wording';
 import { inMegabytes } from '../../files/size';
+import type { FtpClient } from './client';
 import { connectFtp, connectionFailure, isServerRefusal, reasonOf } from './connect';
 import { ftpError } from './errors';
 import type { FtpSettings } from './settings';
+
+const LISTING_CUT = /^226[ -].*truncated/im;
 
 /** A folder of the server, by the name of its setting. */
 export type Folder = 'depositDir' | 'reportDir' | 'sdemDir';
@@ -24,6 +27,8 @@ export interface Mishap {
   readonly started: boolean;
   /** The server said no, as opposed to saying nothing. */
   readonly refused: boolean;
+  /** It would say no again. */
+  readonly lasting: boolean;
   readonly reason: Param;
 }
 
@@ -42,7 +47,10 @@ export async function withSession<Result>(
 
 /** The FTP commands that we use. It connects when first needed, and again after a failure, but repeats no command. */
 export class Session {
-  private link: { readonly client: Client; home?: string; folder?: Folder } | undefined;
+  private link: { readonly client: FtpClient; home?: string; folder?: Folder } | undefined;
+
+  /** The folders whose listing the server said it had cut short. */
+  readonly cutShort = new Set<Folder>();
 
   constructor(readonly settings: FtpSettings) {}
 
@@ -59,14 +67,23 @@ export class Session {
   list(folder: Folder): Promise<RemoteFile[]> {
     return this.ask(folder, async (client) => {
       const listing = await client.list().catch((error: unknown) => this.failFolder(folder, error));
+      if (LISTING_CUT.test(client.lastHeard)) this.cutShort.add(folder);
       return listing.filter((file) => !file.isDirectory).map(({ name, size }) => ({ folder, name, size }));
+    });
+  }
+
+  /** Asks for one file by its name, which works where a listing is refused or cut short. */
+  find(folder: Folder, name: string): Promise<RemoteFile | undefined> {
+    return this.ask(folder, async (client) => {
+      const size = await client.sizeIfTold(name).catch(undefinedIfRefused);
+      return size === undefined ? undefined : { folder, name, size };
     });
   }
 
   /** The size of a file in the deposit folder. Undefined if it is not there, or the server does not show it. */
   sizeOf(name: string): Promise<number | undefined> {
     return this.ask('depositDir', async (client) => {
-      const size = await client.size(name).catch(undefinedIfRefused);
+      const size = await client.sizeIfTold(name).catch(undefinedIfRefused);
       if (size !== undefined) return size;
       const listing = await client.list().catch(undefinedIfRefused);
       return listing?.find((file) => file.name.toLowerCase() === name.toLowerCase())?.size;
@@ -95,33 +112,42 @@ export class Session {
     return Buffer.concat(chunks);
   }
 
-  upload(name: string, bytes: Uint8Array): Promise<Mishap | undefined> {
+  /** `onStart` is called once the server has agreed, just before the first byte. If it throws, none leaves. */
+  upload(name: string, bytes: Uint8Array, onStart?: () => void): Promise<Mishap | undefined> {
     return this.change(async (client, start) => {
+      let isRead = false;
       const source = new Readable({
         read(): void {
-          start();
+          onStart?.();
+          isRead = true;
           this.push(bytes);
           this.push(null);
         },
       });
-      await client.uploadFrom(source, name);
+      await client.uploadFrom(source, name).catch(async (error: unknown) => {
+        const failure = await client.explain(error);
+        if (isRead && client.dataOpened) start();
+        throw failure;
+      });
     });
   }
 
-  rename(from: string, to: string): Promise<Mishap | undefined> {
+  /** `onStart` is called between its two halves. If it throws, the file keeps its name. */
+  rename(from: string, to: string, onStart: () => void): Promise<Mishap | undefined> {
     return this.change(async (client, start) => {
       await client.send(`RNFR ${from}`);
+      onStart();
       start();
       await client.send(`RNTO ${to}`);
     });
   }
 
-  /** Only ever for what this run has itself put in the deposit folder. */
+  /** Only ever for what we have ourselves put in the deposit folder. */
   async remove(name: string): Promise<boolean> {
     return (await this.change((client) => client.remove(name))) === undefined;
   }
 
-  private async change(work: (client: Client, start: () => void) => Promise<unknown>): Promise<Mishap | undefined> {
+  private async change(work: (client: FtpClient, start: () => void) => Promise<unknown>): Promise<Mishap | undefined> {
     let started = false;
     try {
       await work(await this.enter('depositDir'), () => (started = true));
@@ -130,11 +156,13 @@ export class Session {
       // Replies to a broken transfer may still be on their way, and would be taken for those of the next command.
       this.close();
       const reason = error instanceof DmasError ? error.wording : reasonOf(error, this.settings);
-      return { started, refused: isServerRefusal(error), reason };
+      // Once a transfer has begun, some servers answer 550 to any breakdown. 552 and 553 are about the file itself.
+      const lasting = error instanceof FTPError && error.code >= (started ? 552 : 500);
+      return { started, refused: isServerRefusal(error), lasting, reason };
     }
   }
 
-  private async ask<Result>(folder: Folder, work: (client: Client) => Promise<Result>): Promise<Result> {
+  private async ask<Result>(folder: Folder, work: (client: FtpClient) => Promise<Result>): Promise<Result> {
     try {
       return await work(await this.enter(folder));
     } catch (error) {
@@ -143,7 +171,7 @@ export class Session {
     }
   }
 
-  private async enter(folder: Folder): Promise<Client> {
+  private async enter(folder: Folder): Promise<FtpClient> {
     if (this.link === undefined || this.link.client.closed) this.link = { client: await connectFtp(this.settings) };
     const { client, home } = this.link;
     if (this.link.folder === folder) return client;

@@ -12,15 +12,19 @@ const schema = z.strictObject({
   user: text,
   password: text,
   caFile: z.optional(text),
+  certFile: z.optional(text),
+  keyFile: z.optional(text),
+  pfxFile: z.optional(text),
+  passphrase: z.optional(z.string()),
   depositDir: z._default(text, DEPOSIT_FOLDER),
   reportDir: z._default(text, 'DMASSE/CR'),
   sdemDir: z.optional(text),
-  upload: z._default(z.enum(['rename', 'direct']), 'rename'),
+  upload: z._default(z.enum(['rename', 'direct']), 'direct'),
   timeoutSeconds: z._default(wholeNumber(1, 3_600), 30),
 });
 
 export type FtpSettings = Config<typeof schema>;
 
 export function readFtpSettings(source?: ConfigSource): Promise<FtpSettings> {
-  return readConfig({ name: 'ftp', schema, paths: ['caFile'] }, source);
+  return readConfig({ name: 'ftp', schema, paths: ['caFile', 'certFile', 'keyFile', 'pfxFile'] }, source);
 }

@@ -1,35 +1,38 @@
-import { createHash } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { DmasError } from '../../base/error';
 import type { Param } from '../../base/wording';
 import { orFailure } from '../failure';
-import type { Session } from './session';
+import type { Mishap, Session } from './session';
 
 export type Arrival =
   | { readonly state: 'delivered'; readonly sizeConfirmed: boolean }
-  | { readonly state: 'not-sent' | 'unknown'; readonly reason: Param };
+  | { readonly state: 'unknown'; readonly reason: Param }
+  /** `lasting`: the server refused the file, and would again. */
+  | { readonly state: 'not-sent'; readonly reason: Param; readonly lasting?: boolean };
 
 export interface Upload {
   readonly name: string;
   readonly bytes: Uint8Array;
-  /** Awaited before any step that could put the file under its name. May be called twice. */
-  readonly beforeCommit: () => Promise<void>;
+  /** Called before each try, with its temporary name if it has one. Nothing whole has arrived by then. */
+  readonly onTry: (draft?: string) => void;
+  /** Called just before the step that could put the whole file under its name. If it throws, that step is not taken. */
+  readonly onCommit: () => void;
   /** Called when the server does not go along with a temporary name. `leftover` may still be in the folder. */
   readonly onFallback?: ((leftover: string | undefined) => void) | undefined;
 }
 
-/**
- * Puts a file in the deposit folder: under a temporary name first, so that OMEGA never meets half a file under the
- * real one, or else directly, since the guide promises no right to rename. Rejects only if `beforeCommit` does.
- */
+/** Puts a file in the deposit folder: directly, or under a temporary name first. Rejects only if `onTry` throws. */
 export async function uploadDeposit(session: Session, upload: Upload): Promise<Arrival> {
   if (session.settings.upload === 'direct') return uploadDirectly(session, upload);
-  // Nothing like a deposit's name, so rule 1 of section 3.1.1 keeps OMEGA from acting on it. A retry writes over it.
-  const draft = `upload-${createHash('sha256').update(upload.bytes).digest('hex').slice(0, 16)}.part`;
+  // Nothing like a deposit's name, so OMEGA can only refuse it (section 3.1.1). That refusal then speaks of this try alone.
+  const draft = `upload-${randomBytes(8).toString('hex')}.part`;
+  upload.onTry(draft);
   const arrival = await uploadThenRename(session, upload, draft);
-  if (arrival !== undefined && arrival.state !== 'not-sent') return arrival;
-  const gone = (await session.remove(draft)) || (arrival === undefined && (await look(session, draft)) === undefined);
-  if (arrival !== undefined) return arrival;
-  upload.onFallback?.(gone ? undefined : draft);
+  if (arrival?.state === 'delivered') return arrival;
+  const removed = await session.remove(draft);
+  // A draft that was still there to be removed was never renamed.
+  if (arrival !== undefined) return removed ? { ...arrival, state: 'not-sent' } : arrival;
+  upload.onFallback?.(removed || (await look(session, draft)) === undefined ? undefined : draft);
   return uploadDirectly(session, upload);
 }
 
@@ -37,36 +40,39 @@ export async function uploadDeposit(session: Session, upload: Upload): Promise<A
 async function uploadThenRename(session: Session, upload: Upload, draft: string): Promise<Arrival | undefined> {
   const { name, bytes } = upload;
   const mishap = await session.upload(draft, bytes);
-  if (mishap) return mishap.refused && !mishap.started ? undefined : { state: 'not-sent', reason: mishap.reason };
+  if (mishap) return mishap.refused && !mishap.started ? undefined : notSent(mishap);
   const size = await look(session, draft);
   if (size === undefined) return undefined;
   if (size !== bytes.length) return { state: 'not-sent', reason: describeSize(size, bytes) };
 
-  await upload.beforeCommit();
-  const failed = await session.rename(draft, name);
+  const failed = await session.rename(draft, name, upload.onCommit);
   if (!failed) return { state: 'delivered', sizeConfirmed: true };
-  if (!failed.started) return failed.refused ? undefined : { state: 'not-sent', reason: failed.reason };
-  const renamed = await look(session, name);
-  if (renamed === bytes.length) return { state: 'delivered', sizeConfirmed: true };
-  const untouched = failed.refused && renamed === undefined && (await look(session, draft)) === bytes.length;
-  return untouched ? undefined : { state: 'unknown', reason: failed.reason };
+  if (!failed.started) return failed.refused ? undefined : notSent(failed);
+  if ((await look(session, name)) === bytes.length) return { state: 'delivered', sizeConfirmed: true };
+  return failed.refused ? undefined : { state: 'unknown', reason: failed.reason };
 }
 
-async function uploadDirectly(session: Session, { name, bytes, beforeCommit }: Upload): Promise<Arrival> {
-  await beforeCommit();
-  const mishap = await session.upload(name, bytes);
+async function uploadDirectly(session: Session, { name, bytes, onTry, onCommit }: Upload): Promise<Arrival> {
+  onTry();
+  const mishap = await session.upload(name, bytes, onCommit);
   const size = await look(session, name);
   if (mishap?.started === false) {
     if (size === 0) await session.remove(name);
-    return { state: 'not-sent', reason: mishap.reason };
+    return notSent(mishap);
   }
   if (size === bytes.length) return { state: 'delivered', sizeConfirmed: true };
   if (typeof size === 'number') {
     const reason = mishap?.reason ?? describeSize(size, bytes);
-    return { state: (await session.remove(name)) ? 'not-sent' : 'unknown', reason };
+    return (await session.remove(name))
+      ? { state: 'not-sent', reason, lasting: mishap?.lasting }
+      : { state: 'unknown', reason };
   }
   // OMEGA may take a file the moment it arrives, so after a completed transfer its absence is no failure.
   return mishap ? { state: 'unknown', reason: mishap.reason } : { state: 'delivered', sizeConfirmed: false };
+}
+
+function notSent({ reason, lasting }: Mishap): Arrival {
+  return { state: 'not-sent', reason, lasting };
 }
 
 /** A file's size; undefined if the server shows none; the error if it cannot be asked. */

@@ -1,38 +1,43 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
-import { withDepositRecord } from './deposit-record';
-import { readVerdict, recordVerdict, type DepositReply } from './reports';
+import type { Ledger } from '../ledger/database';
+import { whereUnreadable } from './deliver';
+import { noteVerdict, readVerdict, withReportsOn, type DepositReply } from './reports';
 import { withSession, type Session } from './session';
 import type { FtpSettings } from './settings';
 
 const FIRST_PAUSE_MS = 1_000;
 const LONGEST_PAUSE_MS = 60_000;
 /** Waiting cannot mend these, and a password tried over and over may lock the account. */
-const LASTING = ['FTP_LOGIN', 'FTP_CERTIFICATE', 'FTP_NO_TLS', 'FTP_FOLDER'];
+const LASTING = ['FTP_LOGIN', 'FTP_CERTIFICATE', 'FTP_CLIENT_CERTIFICATE', 'FTP_NO_TLS', 'FTP_FOLDER'];
 
 export interface WaitOptions {
   readonly seconds: number;
+  readonly onStart?: () => void;
   /** One look at the server failed. The wait goes on unless the cause is a lasting one. */
   readonly onFailure?: (error: DmasError) => void;
 }
 
-/** The verdicts on these deposits, by name; those with none in time are left out. The record is locked only to note one. */
+/** The verdicts on these deposits, by name; those with none in time are left out. */
 export async function waitForReports(
+  ledger: Ledger,
   names: readonly string[],
   settings: FtpSettings,
-  { seconds, onFailure }: WaitOptions,
+  { seconds, onStart, onFailure }: WaitOptions,
 ): Promise<Map<string, DepositReply>> {
   const verdicts = new Map<string, DepositReply>();
   const look = async (session: Session): Promise<void> => {
-    const listing = await session.list('reportDir');
-    for (const name of names.filter((each) => !verdicts.has(each))) {
-      const verdict = await readVerdict(session, name, listing);
-      if (verdict === undefined) continue;
+    const awaited = names.filter((name) => !verdicts.has(name));
+    const reports = await withReportsOn(session, awaited, await session.list('reportDir').catch(whereUnreadable([])));
+    for (const name of awaited) {
+      const verdict = await readVerdict(session, ledger, name, reports);
+      if (typeof verdict !== 'object') continue;
       verdicts.set(name, verdict);
-      await withDepositRecord(settings.recordDir, (record) => recordVerdict(record, name, verdict));
+      noteVerdict(ledger, name, verdict);
     }
   };
+  onStart?.();
   const deadline = performance.now() + seconds * 1000;
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
     const outcome = await orFailure(withSession(settings, look));

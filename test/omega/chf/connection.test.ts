@@ -84,11 +84,11 @@ test('a wrong passphrase is refused without being shown, and the right one opens
   expect(await outcomes({ ...settings, keyFile, passphrase: 'right-secret' })).toEqual(['created']);
 });
 
-test('a failed call leaves the client’s key in neither the results nor the record', async () => {
+test('a failed call leaves the client’s key in neither the results nor the ledger', async () => {
   const { settings, certificates } = await start({ reply: (_call, response) => (response.socket.destroy(), null) });
   const run = await runChf('create', reportOf(1), settings);
-  expect(run.results).toMatchObject([{ outcome: 'unknown', cause: 'cut' }]);
-  const kept = inspect(run, { depth: null, showHidden: true }) + readFileSync(inFolder('record', 'chf-record.jsonl'));
+  expect(run.results).toMatchObject([{ outcome: 'notSent', cause: 'cut' }]);
+  const kept = inspect(run, { depth: null, showHidden: true }) + readFileSync(inFolder('record', 'ledger.sqlite'));
   expect(kept).not.toContain(certificates.client.key.split('\n')[1]);
   expect(kept).not.toMatch(/Buffer|PRIVATE KEY/);
 });
@@ -105,10 +105,10 @@ test('a server that never finishes the handshake got nothing', async () => {
   }
 });
 
-test('a server that never answers makes the outcome unknown, and is not asked again', async () => {
-  const omega = await start({ reply: () => null });
+test('a server that never answers a creation makes the outcome unknown, and is not asked again', async () => {
+  const omega = await start({ reply: ({ step }) => (step === 'create' ? null : undefined) });
   expect(await outcomes({ ...omega.settings, timeoutSeconds: 1.5, retries: 2 })).toEqual(['unknown timeout']);
-  expect(omega.received()).toEqual([`check ${pce(1)}`]);
+  expect(omega.received()).toEqual([`check ${pce(1)}`, `create ${pce(1)}`]);
 });
 
 test('a connection that fails before the request is retried, as often as the settings say', async () => {

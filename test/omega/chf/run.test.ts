@@ -1,14 +1,16 @@
-import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { runChf } from '../../../src/omega/chf/run';
-import { listUnknown, release, settleAsCreated } from '../../../src/omega/chf/settle';
+import { readFileSync } from 'node:fs';
+import { outcomeOfRun, runChf } from '../../../src/omega/chf/run';
+import { settleCalls } from '../../../src/omega/chf/settle';
+import { callsOn, unknownCalls } from '../../../src/omega/ledger/calls';
+import { withLedger } from '../../../src/omega/ledger/open';
 import { admissible, answer, refused, useChfServer } from '../../support/chf-server';
 import { pce, reportOf } from './rows';
 
 const { start, inFolder } = useChfServer();
 
 const hangUp = (response) => (response.socket.destroy(), null);
-const recordFile = () => inFolder('record', 'chf-record.jsonl');
+const onLedger = (work) => withLedger(inFolder('record'), work);
+const user = 'camille';
 const brief = ({ results }) =>
   results.map(({ step, outcome, earlier, changed }) =>
     [step, outcome, earlier && 'earlier', changed && 'changed'].filter(Boolean).join(' '),
@@ -30,6 +32,8 @@ test('create checks first, and keeps what the check said', async () => {
         pce: pce(1),
         requestedDate: '2027-02-15',
         time: expect.stringMatching(/^\d{4}-.*Z$/),
+        left: expect.stringMatching(/^\d{4}-.*Z$/),
+        print: expect.stringMatching(/^[\w-]{6}$/),
         step: 'create',
         outcome: 'created',
         number: '0000001',
@@ -44,7 +48,7 @@ test('create checks first, and keeps what the check said', async () => {
   });
 });
 
-test('a second run skips what was created or is unknown, and sends what was refused', async () => {
+test('a second run skips what was created, refused or is unknown, and sends what had only a failed check', async () => {
   const scripted = {
     [`create ${pce(2)}`]: () => answer('P', 'ListeDP', ['m'], { ReponseCreerDemandeObjet: { NumeroDemande: '2' } }),
     [`check ${pce(3)}`]: () => refused('Demande non recevable : E1'),
@@ -53,29 +57,49 @@ test('a second run skips what was created or is unknown, and sends what was refu
     [`check ${pce(6)}`]: hangUp,
   };
   const omega = await start({ reply: (call, response) => scripted[`${call.step} ${call.pce}`]?.(response) });
-  const run = async (goal) => brief(await runChf(goal, reportOf(6), { ...omega.settings, retries: 2 }));
+  const settings = { ...omega.settings, retries: 2 };
+  const run = async (goal, recheck = false) => brief(await runChf(goal, reportOf(6), settings, { user, recheck }));
   expect(await run('create')).toEqual([
     'create created',
     'create toBook',
     'check refused',
     'create unknown',
     'create refused',
-    'check unknown',
+    'check notSent',
   ]);
   expect(omega.calls.splice(0)).toHaveLength(10);
   expect(await run('create')).toEqual([
     'create created earlier',
     'create toBook earlier',
-    'check refused',
+    'check refused earlier',
     'create unknown earlier',
-    'create refused',
-    'check unknown earlier',
+    'create refused earlier',
+    'check notSent',
   ]);
-  await run('check');
-  expect(omega.received()).toEqual([
-    ...[`check ${pce(3)}`, `check ${pce(5)}`, `create ${pce(5)}`],
-    ...[`check ${pce(3)}`, `check ${pce(5)}`],
+  expect(omega.received()).toEqual([`check ${pce(6)}`]);
+  omega.calls.length = 0;
+  await run('check', true);
+  expect(omega.received()).toEqual([3, 5, 6].map((n) => `check ${pce(n)}`));
+});
+
+test('a refused row goes again once it has changed', async () => {
+  const omega = await start({ reply: () => (omega.calls.length === 1 ? refused('Demande non recevable') : undefined) });
+  await runChf('create', reportOf(1), omega.settings);
+  expect(brief(await runChf('create', reportOf(1, { postalCode: '75011' }), omega.settings))).toEqual([
+    'create created',
   ]);
+  expect(omega.calls).toHaveLength(3);
+});
+
+test('a check that meets HTTP 503 holds nothing back, and its row goes by itself next time', async () => {
+  const omega = await start({
+    reply: (_call, response) => (omega.calls.length === 1 ? (response.writeHead(503).end(), null) : undefined),
+  });
+  const first = await runChf('create', reportOf(1), omega.settings);
+  expect([first.results, outcomeOfRun(first)]).toMatchObject([[{ outcome: 'notSent', detail: 'HTTP 503' }], 'notSent']);
+  expect(await onLedger(unknownCalls)).toEqual([]);
+  expect(brief(await runChf('create', reportOf(1), omega.settings))).toEqual(['create created']);
+  expect(omega.received()).toEqual(['check', 'check', 'create'].map((step) => `${step} ${pce(1)}`));
 });
 
 test('a created row that was edited since is not created again, and says so until it is released', async () => {
@@ -84,39 +108,47 @@ test('a created row that was edited since is not created again, and says so unti
   await runChf('create', reportOf(1), settings);
   expect(brief(await runChf('create', edited, settings))).toEqual(['create created earlier changed']);
   expect(calls).toHaveLength(2);
-  await expect(settleAsCreated(settings.recordDir, pce(1), '9')).rejects.toMatchObject({ code: 'CHF_ALREADY_CREATED' });
-  await release(settings.recordDir, pce(1));
+  const settle = (created) => onLedger((ledger) => settleCalls(ledger, [{ pce: pce(1), created }], 'dominique'));
+  await expect(settle('9')).rejects.toMatchObject({ code: 'CHF_ALREADY_CREATED' });
+  await settle(undefined);
+  expect(await onLedger((ledger) => callsOn(ledger, pce(1)))).toMatchObject([{ settledBy: 'dominique' }]);
   expect(brief(await runChf('create', edited, settings))).toEqual(['create created']);
 });
 
 test('two runs at once create each row once', async () => {
   const omega = await start();
-  const runs = await Promise.all([1, 2].map(() => runChf('create', reportOf(1), omega.settings)));
-  expect(runs.flatMap(brief).sort()).toEqual(['create created', 'create created earlier']);
-  expect(omega.calls).toHaveLength(2);
+  await Promise.all([1, 2].map(() => runChf('create', reportOf(3), omega.settings)));
+  expect(omega.received().sort()).toEqual(
+    ['check', 'create'].flatMap((step) => [1, 2, 3].map((n) => `${step} ${pce(n)}`)),
+  );
 });
 
-test('each call is in the record, as unknown, by the time it arrives', async () => {
+test('a creation is in the ledger by the time it arrives, which stays open to others meanwhile', async () => {
   const seen = [];
-  const { settings } = await start({
-    reply: () => void seen.push(JSON.parse(readFileSync(recordFile(), 'utf8').trim().split('\n').at(-1)).result),
-  });
-  await runChf('create', reportOf(1), settings);
-  expect(seen).toMatchObject([
-    { pce: pce(1), step: 'check', outcome: 'unknown' },
-    { pce: pce(1), step: 'create', outcome: 'unknown' },
-  ]);
-  expect(readFileSync(recordFile(), 'utf8')).not.toMatch(/Camille|0639980001|adv.demo/);
+  const look = (ledger) => {
+    seen.push(...callsOn(ledger, pce(1)), ...unknownCalls(ledger));
+    expect(() => settleCalls(ledger, [{ pce: pce(1) }], user)).toThrow('Another run is waiting');
+  };
+  const { settings } = await start({ reply: ({ step }) => (step === 'create' ? onLedger(look) : undefined) });
+  await runChf('create', reportOf(1), settings, { user });
+  expect(seen).toMatchObject([{ sentBy: user, busy: true, result: { step: 'create', outcome: 'unknown' } }]);
+  expect(readFileSync(inFolder('record', 'ledger.sqlite'), 'utf8')).not.toMatch(/Camille|0639980001|adv.demo/);
 });
 
-test('a record that can no longer be written stops the run, which still tells what it learnt', async () => {
-  const omega = await start({
-    reply: ({ step }) => {
-      if (step === 'check') return;
-      renameSync(recordFile(), inFolder('moved'));
-      mkdirSync(recordFile());
-    },
-  });
+test('a row that another run took over during a long check is not created twice', async () => {
+  const takeOver = async () => {
+    await onLedger((ledger) => ledger.all(`UPDATE calls SET runner = '1 0 elsewhere'`));
+    await runChf('create', reportOf(1), omega.settings);
+  };
+  const omega = await start({ reply: () => (omega.calls.length === 1 ? takeOver() : undefined) });
+  expect(brief(await runChf('create', reportOf(1), omega.settings))).toEqual(['create created earlier']);
+  expect(omega.received()).toEqual(['check', 'check', 'create'].map((step) => `${step} ${pce(1)}`));
+});
+
+test('a ledger that can no longer be written stops the run, which still tells what it learnt', async () => {
+  const omega = await start();
+  const full = `CREATE TRIGGER full BEFORE UPDATE ON calls WHEN new.outcome = 'created' BEGIN SELECT RAISE(FAIL, 'full'); END`;
+  await onLedger((ledger) => ledger.all(full));
   const run = await runChf('create', reportOf(2), omega.settings);
   expect([brief(run), run.failure.code]).toEqual([['create created', 'check notSent'], 'RECORD_UNUSABLE']);
   expect(omega.calls).toHaveLength(2);
@@ -144,16 +176,20 @@ test('no more calls are under way than the settings allow, and progress counts t
 
 test.each([
   [
-    'three unknown outcomes',
+    'three calls with no answer',
     (_call, response) => (response.writeHead(404).end(), null),
-    Array(3).fill('check unknown'),
+    Array(3).fill('check notSent'),
   ],
   ['a closed service', () => refused('Ce service est actuellement indisponible.'), ['check refused']],
-])('the run stops after %s', async (_what, reply, first) => {
-  const omega = await start({ reply });
+  ['“Habilitation incorrecte”', () => refused('Habilitation incorrecte'), ['check refused']],
+])('the run stops after %s, which is held against no row', async (_what, reply, first) => {
+  let mended = false;
+  const omega = await start({ reply: (...call) => (mended ? undefined : reply(...call)) });
   const run = await runChf('create', reportOf(first.length + 1), omega.settings);
   expect(brief(run)).toEqual([...first, 'check notSent']);
   expect(omega.calls).toHaveLength(first.length);
+  mended = true;
+  expect(brief(await runChf('create', reportOf(1), omega.settings))).toEqual(['create created']);
 });
 
 test('a run that is told to stop finishes the row under way', async () => {
@@ -167,27 +203,4 @@ test('rows with errors are never sent', async () => {
   const { settings, calls } = await start();
   await expect(runChf('create', { ...reportOf(1), errors: 1 }, settings)).rejects.toThrow('Nothing was sent');
   expect(calls).toEqual([]);
-});
-
-test('a record of version 1 opens', async () => {
-  const omega = await start();
-  mkdirSync(omega.settings.recordDir);
-  copyFileSync(join(__dirname, '../../fixtures/formats/chf-record-v1.jsonl'), recordFile());
-  expect((await listUnknown(omega.settings.recordDir)).map((result) => result.pce)).toEqual([pce(2)]);
-  expect(brief(await runChf('create', reportOf(3), omega.settings))).toEqual([
-    'create created earlier',
-    'create unknown earlier',
-    'create created',
-  ]);
-});
-
-test.each([
-  ['RECORD_NEWER', '{"record":"chf-record","version":2}\n'],
-  ['RECORD_DAMAGED', '{"record":"chf-record","version":1}\n{"result":{}}\n'],
-])('%s: nothing is sent, and the record is left alone', async (code, content) => {
-  const { settings, calls } = await start();
-  mkdirSync(settings.recordDir);
-  writeFileSync(recordFile(), content);
-  await expect(runChf('create', reportOf(1), settings)).rejects.toMatchObject({ code });
-  expect([calls, readFileSync(recordFile(), 'utf8')]).toEqual([[], content]);
 });

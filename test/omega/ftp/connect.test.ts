@@ -1,3 +1,4 @@
+import { createPrivateKey } from 'node:crypto';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -7,7 +8,8 @@ import { connectFtp } from '../../../src/omega/ftp/connect';
 import { withSession } from '../../../src/omega/ftp/session';
 import { readFtpSettings } from '../../../src/omega/ftp/settings';
 import { makeCertificates } from '../../support/certificates';
-import { ON_VSFTPD, PASSWORD, testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
+import { cutOff, writeDeposit } from '../../support/deposits';
+import { PASSWORD, testOn, testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 
 const start = useFtpServer();
 const listeners = [];
@@ -39,6 +41,47 @@ test.each(['ftps', 'ftps-implicit', 'plain-ftp'])('%s works when the settings na
 
 test('a wrong password is refused, and not repeated even if the server repeats it', async () => {
   expect(await failureOf(await start(), { DMAS_FTP_PASSWORD: 'wr0ng-one' })).toBe('FTP_LOGIN');
+});
+
+testOnFtpSrv.each([
+  ['Sorry, the maximum number of clients (1) for this user are already connected.', 'FTP_BUSY'],
+  ['Too many connections from this address', 'FTP_BUSY'],
+  ['Too many failed logins', 'FTP_LOGIN'],
+])('530 %s is %s', async (text, code) => {
+  const server = await start();
+  server.on(/^PASS/, ({ connection }) => connection.reply(530, text));
+  await expect(list(server)).rejects.toMatchObject({ code, message: expect.stringContaining(text) });
+});
+
+testOn('proftpd')('ProFTPD’s limit on connections is not called a wrong password', async () => {
+  const server = await start({ directives: ['MaxClientsPerUser 1'] });
+  const other = await connectFtp(await readFtpSettings({ env: server.env }));
+  expect(await failureOf(server).finally(() => other.close())).toBe('FTP_BUSY');
+});
+
+describe('a client certificate', () => {
+  function clientOf(server) {
+    writeFileSync(server.path('client.pem'), server.certificates.client.cert);
+    const encrypted = { type: 'pkcs8', format: 'pem', cipher: 'aes-256-cbc', passphrase: 'open-sesame' };
+    writeFileSync(server.path('client.key'), createPrivateKey(server.certificates.client.key).export(encrypted));
+    const files = { DMAS_FTP_CERT_FILE: server.path('client.pem'), DMAS_FTP_KEY_FILE: server.path('client.key') };
+    return { ...files, DMAS_FTP_PASSPHRASE: 'open-sesame' };
+  }
+
+  test.each(['ftps', 'ftps-implicit'])('%s: opens a server that demands one', async (protocol) => {
+    const server = await start({ protocol, mutual: true });
+    const { name, path } = await writeDeposit(server, 1, [cutOff(1)]);
+    expect([(await server.dmas(['send', path])).code, server.deposited()]).toEqual([3, []]);
+    expect([(await server.dmas(['send', path], clientOf(server))).code, server.deposited()]).toEqual([0, [name]]);
+  });
+
+  test.each([
+    [{ DMAS_FTP_PASSPHRASE: 'wrong' }, 'FTP_CERTIFICATE_UNUSABLE'],
+    [{ DMAS_FTP_KEY_FILE: '' }, 'FTP_CERTIFICATE_MISSING'],
+  ])('with %j is a fault in the settings', async (changes, code) => {
+    const server = await start();
+    await expect(list(server, { ...clientOf(server), ...changes })).rejects.toMatchObject({ code });
+  });
 });
 
 testOnFtpSrv('the password is blanked in any other reply', async () => {
@@ -93,6 +136,13 @@ test('a missing folder names its setting', async () => {
   );
 });
 
+testOn('ftp-srv', 'proftpd')('a passive-mode reply with another address is answered at the server’s own', async () => {
+  const server = await start({ denied: ['EPSV'], directives: ['MasqueradeAddress 127.0.0.3'] });
+  if (server.passive) server.passive.host = '0.0.0.0';
+  const { name, path } = await writeDeposit(server, 1, [cutOff(1)]);
+  expect([(await server.dmas(['send', path])).code, server.deposited()]).toEqual([0, [name]]);
+});
+
 // macOS has only one loopback address.
 (process.platform === 'darwin' ? test.skip : testOnFtpSrv)('a passive-mode reply cannot redirect us', async () => {
   const server = await start({ denied: ['EPSV'] });
@@ -104,7 +154,7 @@ test('a missing folder names its setting', async () => {
   expect(decoy).not.toHaveBeenCalled();
 });
 
-(ON_VSFTPD ? test : test.skip)('vsftpd does demand session reuse, so the other tests show that we do it', async () => {
+testOn('vsftpd')('vsftpd does demand session reuse, so the other tests show that we do it', async () => {
   const client = await connectFtp(await readFtpSettings({ env: (await start()).env }));
   client.ftp.tlsSessionStore = undefined;
   client.ftp.socket.getSession = () => undefined;

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
+import { withLedger } from '../../../src/omega/ledger/open';
 import {
   cutOff,
   publishAcceptance,
@@ -44,7 +45,7 @@ test('downloads reports and SDEM files once, and leaves the server as it is', as
   expect(['DMASSE/CR', 'SDEM'].flatMap((folder) => readdirSync(server.path('server', folder)).sort())).toEqual(saved);
 });
 
-test('prints what each report says, settles the record, and names the deposits that still have none', async () => {
+test('prints what each report says, settles the ledger, and names the deposits that still have none', async () => {
   const server = await start();
   const files = await Promise.all([1, 2, 3].map((batch) => writeDeposit(server, batch, [cutOff(batch)])));
   await server.dmas(['send', ...files.map(({ path }) => path)]);
@@ -92,7 +93,7 @@ test('a report that OMEGA is still writing does not take the final name', async 
   expect(await fetch(server)).toEqual({ code: 0, said: ['CROK'], saved: [name, damaged], ...QUIET });
 });
 
-test('neither a missing SDEM folder nor a damaged record holds back the reports', async () => {
+test('neither a missing SDEM folder nor a damaged ledger holds back the reports', async () => {
   const server = await start();
   const { name } = await publishAcceptance(server, stemOf(1));
   writeFileSync(server.path('ftp-record.jsonl'), 'damaged\n');
@@ -103,6 +104,48 @@ test('neither a missing SDEM folder nor a damaged record holds back the reports'
     ignored: [],
     problems: ['RECORD_DAMAGED', 'FTP_FOLDER'],
   });
+});
+
+testOnFtpSrv('a listing that was cut short is noticed, and awaited reports are asked for by name', async () => {
+  const server = await start();
+  const files = await Promise.all([1, 2].map((batch) => writeDeposit(server, batch, [cutOff(batch)])));
+  await server.dmas(['send', ...files.map(({ path }) => path)]);
+  const saved = [(await publishRefusal(server, files[0])).name, (await publishAcceptance(server, files[1])).name];
+  server.always(/^LIST/, ({ connection, proceed }) => {
+    const reply = connection.reply.bind(connection);
+    connection.fs.list = () => [];
+    connection.reply = (code, ...rest) =>
+      code === 226 ? reply(226, 'Output truncated to 10000 matches') : reply(code, ...rest);
+    return proceed();
+  });
+  const { code, stderr } = await server.dmas(['fetch', '--out', server.path('in')]);
+  expect([code, readdirSync(server.path('in')).sort()]).toEqual([1, saved]);
+  expect(stderr).toContain('listed only part of the folder DMASSE/CR');
+  expect(await recordedStates(server)).toEqual(['refused', 'accepted']);
+});
+
+test('a report that is 24 hours late is an unknown outcome, until a status shows that OMEGA has the file', async () => {
+  const server = await start();
+  const file = await writeDeposit(server, 1, [cutOff(1)]);
+  await server.dmas(['send', file.path]);
+  const sentHoursAgo = (hours) =>
+    withLedger(server.path('records'), (ledger) => {
+      ledger.all('UPDATE deposits SET sentAt = ?', new Date(Date.now() - hours * 3_600_000).toISOString());
+    });
+  await sentHoursAgo(23);
+  expect(await fetch(server)).toMatchObject({ code: 0, problems: [] });
+  await sentHoursAgo(25);
+  expect(await fetch(server)).toMatchObject({ code: 4, problems: ['FTP_REPORT_OVERDUE'] });
+  const again = await server.dmas(['send', (await writeDeposit(server, 2, [cutOff(1)])).path]);
+  expect([again.code, again.stderr, server.deposited()]).toEqual([
+    1,
+    expect.stringContaining('over 24 hours'),
+    [file.name],
+  ]);
+
+  await publishTracking(server, { 11: 'COUP', 17: '050', 72: REFERENCE, 73: file.name });
+  expect(await fetch(server, { DMAS_FTP_SDEM_DIR: 'SDEM' })).toMatchObject({ code: 0, said: ['SDEM'], problems: [] });
+  expect(await recordedStates(server)).toEqual(['accepted']);
 });
 
 test('a failed login exits 3', async () => {

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
 import { cutOff, publishAcceptance, publishRefusal, recordedStates, writeDeposit } from '../../support/deposits';
 import { useFtpServer } from '../../support/ftp-server';
 import { headerRow, validRow } from '../../support/requests';
@@ -35,7 +36,7 @@ test('deposits the very bytes of each file, and records no customer data', async
     stdout: files.map(({ name }) => `${name}  deposited, awaiting its report (size confirmed)\n`).join(''),
   });
   expect(server.deposited().map((name) => readFileSync(server.depot(name)))).toEqual(files.map(({ bytes }) => bytes));
-  expect(readFileSync(server.path('records', 'ftp-record.jsonl'), 'utf8')).not.toMatch(/1999000|Zoé|Gardiennage/);
+  expect(readFileSync(server.path('records', 'ledger.sqlite'), 'utf8')).not.toMatch(/1999000|Zoé|Gardiennage/);
 });
 
 test('prints the result as JSON', async () => {
@@ -107,7 +108,14 @@ describe('requests that have gone, even once OMEGA has taken the file', () => {
     const { server, first } = await afterOneDeposit();
     expect(await send(server, [first])).toEqual(refused('SEND_REPEAT'));
     expect(await send(server, [first], '--force')).toEqual(SENT);
-    expect(await send(server, [await writeDeposit(server, 2, [cutOff(3)])])).toEqual(SENT);
+    expect(await send(server, [await writeDeposit(server, 2, [cutOff(3)])], '--force')).toEqual(SENT);
+    const { deposits } = JSON.parse((await server.dmas(['deposits', '--json'])).stdout);
+    const user = userInfo().username;
+    expect(deposits.map(({ sentBy, forced }) => [sentBy, forced])).toEqual([
+      [user, undefined],
+      [user, true],
+      [user, undefined],
+    ]);
   });
 
   test('stay barred after a CROK', async () => {
@@ -117,11 +125,16 @@ describe('requests that have gone, even once OMEGA has taken the file', () => {
     expect(await recordedStates(server)).toEqual(['accepted']);
   });
 
-  test('are released by a CRKO, with no fetch in between', async () => {
+  test('are released by a CRKO with no fetch in between, which the next send tells of, once', async () => {
     const { server, first } = await afterOneDeposit();
     await publishRefusal(server, first);
-    expect(await send(server, [await writeDeposit(server, 2, [cutOff(1), cutOff(2)])])).toEqual(SENT);
-    expect(await recordedStates(server)).toEqual(['refused', 'delivered']);
+    const other = await writeDeposit(server, 3, [cutOff(3)]);
+    const { code, stdout, stderr } = await server.dmas(['send', '--json', other.path]);
+    expect({ code, ...JSON.parse(stdout) }).toMatchObject({ code: 0, notices: [{ code: 'DEPOSIT_REFUSED' }] });
+    expect(stderr).toMatch(new RegExp(`OMEGA refused ${first.name}, sent on .* \\(RG_FE_FOU_A2_028\\)`));
+    const again = await writeDeposit(server, 2, [cutOff(1), cutOff(2)]);
+    expect(await server.dmas(['send', again.path])).toMatchObject({ code: 0, stderr: `Sending ${again.name}…\n` });
+    expect(await recordedStates(server)).toEqual(['refused', 'delivered', 'delivered']);
   });
 
   test.each([
@@ -148,7 +161,7 @@ describe('requests that have gone, even once OMEGA has taken the file', () => {
 });
 
 describe('a name is not used twice', () => {
-  test('if the record has it', async () => {
+  test('if the ledger has it', async () => {
     const { server } = await afterOneDeposit();
     expect(await send(server, [await writeDeposit(server, 1, [cutOff(3)])])).toEqual(refused('SEND_NAME_USED'));
   });
@@ -169,7 +182,11 @@ describe('a name is not used twice', () => {
   });
 });
 
-test('an account that cannot list folders can still send', async () => {
+test('an account that cannot list folders can still send, and gets its reports by name', async () => {
   const server = await start({ denied: ['LIST'] });
-  expect(await send(server, [await writeDeposit(server, 1, [cutOff(1)])])).toEqual(SENT);
+  const file = await writeDeposit(server, 1, [cutOff(1)]);
+  expect(await send(server, [file])).toEqual(SENT);
+  await publishRefusal(server, file);
+  expect(await send(server, [await writeDeposit(server, 2, [cutOff(1)])])).toEqual(SENT);
+  expect(server.deposited()).toHaveLength(2);
 });

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, truncateSync } from 'node:fs';
+import { readFileSync, statSync, truncateSync } from 'node:fs';
 import { randomBytes } from 'node:crypto';
 import { withSession } from '../../../src/omega/ftp/session';
 import { readFtpSettings } from '../../../src/omega/ftp/settings';
@@ -20,9 +20,9 @@ async function upload(server, how = 'rename') {
     uploadDeposit(session, {
       name: NAME,
       bytes: BYTES,
-      beforeCommit: async () => {
-        expect(server.deposited()).not.toContain(NAME);
-        seen.recorded = true;
+      onTry: () => {},
+      onCommit: () => {
+        seen.recorded = !server.deposited().includes(NAME) || statSync(server.depot(NAME)).size === 0;
       },
       onFallback: (leftover) => seen.fallbacks.push(leftover),
     }),
@@ -30,7 +30,7 @@ async function upload(server, how = 'rename') {
   return { arrival, ...seen, depot: server.deposited() };
 }
 
-const ended = (state) => ({ state, reason: expect.any(String) });
+const ended = (state) => expect.objectContaining({ state, reason: expect.any(String) });
 
 test.each(['rename', 'direct'])('%s: the file arrives byte for byte', async (how) => {
   const server = await start();
@@ -123,9 +123,16 @@ describe('a rename that gets no plain answer', () => {
     expect(await upload(server)).toMatchObject({ arrival: ended('unknown'), depot: [] });
   });
 
-  testOnFtpSrv('is not followed by a second upload when refused with the draft gone', async () => {
+  testOnFtpSrv('was not carried out if the draft is still there to be removed', async () => {
     const server = await start();
-    server.on(/^RNTO/, ({ proceed }) => proceed(rmSync(server.depot(server.deposited()[0]))));
-    expect(await upload(server)).toEqual({ arrival: ended('unknown'), recorded: true, fallbacks: [], depot: [] });
+    server.on(/^RNTO/, hangUp);
+    expect(await upload(server)).toMatchObject({ arrival: ended('not-sent'), depot: [] });
   });
+});
+
+testOnFtpSrv('a 550 to the rename proves that it never happened, so the file goes directly, once', async () => {
+  const server = await start();
+  server.on(/^RNTO/, ({ connection }) => connection.reply(550, server.take(server.deposited()[0])));
+  expect(await upload(server)).toEqual({ arrival: CONFIRMED, recorded: true, fallbacks: [undefined], depot: [NAME] });
+  expect(server.taken()).toEqual([DRAFT]);
 });

@@ -7,14 +7,16 @@ import {
   REFERENCE,
   writeDeposit,
 } from '../../support/deposits';
-import { hangUp } from '../../support/ftp-faults';
+import { hangUp, loseLastReply } from '../../support/ftp-faults';
 import { testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 
 const start = useFtpServer();
 
 /** Hands over the first look for a report. */
 function onFirstLook(server, handler) {
-  server.on(/^RNTO/, ({ proceed }) => proceed(server.on(/^LIST/, handler)));
+  server.on(/^STOR/, ({ proceed }) =>
+    proceed(server.on(/^PASS/, ({ proceed }) => proceed(server.on(/^LIST/, handler)))),
+  );
 }
 
 test('--wait exits 0 on a CROK, and shows it', async () => {
@@ -45,12 +47,11 @@ testOnFtpSrv('--wait outlasts a dropped connection, and exits 1 on a CRKO', asyn
 testOnFtpSrv('--wait settles an unknown outcome', async () => {
   const server = await start();
   const file = await writeDeposit(server, 1, [cutOff(1)]);
-  const arriveUnseen = async ({ proceed }) => {
-    await proceed();
+  const arriveUnseen = async () => {
     server.take(file.name);
     await publishAcceptance(server, file);
   };
-  server.on(/^RNTO/, (command) => hangUp(command, () => arriveUnseen(command)));
+  server.on(/^STOR/, loseLastReply(arriveUnseen));
   const { code } = await server.dmas(['send', '--wait', file.path]);
   expect({ code, states: await recordedStates(server) }).toEqual({ code: 0, states: ['accepted'] });
 });
@@ -66,7 +67,7 @@ test('--wait exits 4 when no report comes in time', async () => {
 testOnFtpSrv('--wait does not try a refused password again, nor say that nothing was sent', async () => {
   const server = await start();
   const file = await writeDeposit(server, 1, [cutOff(1)]);
-  server.on(/^RNTO/, ({ proceed }) => proceed(server.always(/^PASS/, ({ connection }) => connection.reply(530))));
+  server.on(/^STOR/, ({ proceed }) => proceed(server.always(/^PASS/, ({ connection }) => connection.reply(530))));
   expect((await server.dmas(['send', '--wait', file.path])).code).toBe(4);
   expect(server.commands.filter((line) => line.startsWith('PASS'))).toHaveLength(2);
 });

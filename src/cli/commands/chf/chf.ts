@@ -19,8 +19,8 @@ const TEXTS = wording({
     en: 'ask OMEGA whether each CHF row is admissible; a refusal leaves a refused request there',
   },
   create: {
-    fr: 'vérifier, puis créer chaque demande CHF, sauf celles déjà créées ou dont l’issue est inconnue',
-    en: 'check, then create each CHF request, except those already created or of unknown outcome',
+    fr: 'vérifier, puis créer chaque demande CHF, sauf celles déjà parties, par ce canal ou par FTP',
+    en: 'check, then create each CHF request, except those that have already left, this way or by FTP',
   },
   file: { fr: 'classeur .xlsx ou fichier CSV', en: 'an .xlsx workbook or a CSV file' },
   dryRun: {
@@ -30,6 +30,10 @@ const TEXTS = wording({
   out: {
     fr: 'dossier du fichier de résultats (par défaut : celui de la feuille)',
     en: 'folder for the result file (default: that of the sheet)',
+  },
+  recheck: {
+    fr: 'soumettre de nouveau les lignes refusées qui n’ont pas changé ; chaque refus laisse une demande dans OMEGA',
+    en: 'submit again the refused rows that have not changed; each refusal leaves a request at OMEGA',
   },
   companyDn: { fr: 'DNEntreprise, à la place de chf.companyDn', en: 'DNEntreprise, in place of chf.companyDn' },
   serviceVersion: {
@@ -52,6 +56,7 @@ function addCallCommand(chf: Command, goal: Step, context: Context): void {
     SERVICE_VERSIONS.find((known) => known === value.toUpperCase());
   command
     .option('--dry-run', text(TEXTS.dryRun))
+    .option('--recheck', text(TEXTS.recheck))
     .option('--out <dir>', text(TEXTS.out))
     .addOption(configOption(context))
     .option('--company-dn <dn>', text(TEXTS.companyDn))

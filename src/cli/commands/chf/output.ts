@@ -1,7 +1,8 @@
 import type { Language } from '../../../base/wording';
-import { wording } from '../../../base/wording';
+import { fill, wording } from '../../../base/wording';
 import { validationResult } from '../../../library/validation-result';
 import { bodyOf, type Body, type Step } from '../../../omega/chf/body';
+import type { RowResult } from '../../../omega/chf/dialogue';
 import type { Caller } from '../../../omega/chf/settings';
 import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
 import type { ChfResult } from '../../../replies/chf-results';
@@ -26,14 +27,26 @@ const TEXTS = wording({
   number: { fr: 'N° de demande', en: 'Request no.' },
   outcome: { fr: 'Issue', en: 'Outcome' },
   count: { fr: '{outcome} : {count}.', en: '{outcome}: {count}.' },
-  earlier: { fr: 'Reprises du registre, sans nouvel envoi', en: 'Taken from the record, and not sent again' },
+  earlier: { fr: 'Reprises du registre, sans nouvel envoi', en: 'Taken from the ledger, and not sent again' },
   file: {
     fr: 'Résultats enregistrés dans {file}. Importez ce fichier dans le volet pour les voir sur les lignes.',
     en: 'Results saved in {file}. Import that file in the pane to see them on the rows.',
   },
+  heldByFile: {
+    fr: 'La même demande est partie par FTP, dans {name}. Pour l’envoyer quand même, ajoutez --resend {row}.',
+    en: 'The same request left by FTP, in {name}. To send it all the same, add --resend {row}.',
+  },
+  heldByRun: {
+    fr: 'Une autre exécution envoie cette demande en ce moment. Relancez la commande pour en connaître l’issue.',
+    en: 'Another run is sending this request now. Run the command again to learn its outcome.',
+  },
+  recheck: {
+    fr: 'La ligne n’a pas changé depuis ce refus. Corrigez-la, ou ajoutez --recheck.',
+    en: 'The row has not changed since this refusal. Correct it, or add --recheck.',
+  },
   dryRun: {
-    fr: 'Simulation : rien n’a été envoyé. Un envoi réel passe les lignes déjà créées ou d’issue inconnue.',
-    en: 'Dry run: nothing was sent. A real run skips the rows already created or of unknown outcome.',
+    fr: 'Simulation : rien n’a été envoyé. Un envoi réel passe les lignes déjà parties, ou refusées et inchangées.',
+    en: 'Dry run: nothing was sent. A real run skips the rows that have already left, or were refused and have not changed.',
   },
 });
 
@@ -78,7 +91,7 @@ export function printBodies(
 /** `results` has one for each request of the report, or none. */
 export function printResults(
   report: FileChfReport,
-  results: readonly ChfResult[],
+  results: readonly RowResult[],
   file: string | undefined,
   { json }: Format,
   context: Context,
@@ -112,19 +125,27 @@ export function printResults(
   if (file !== undefined) stdout.line(text(TEXTS.file, { file }));
 }
 
-interface PlacedResult extends ChfResult {
+interface PlacedResult extends RowResult {
   readonly row: number;
   readonly messages: (ChfResult['messages'][number] & { readonly cell?: string })[];
   readonly status: string;
   readonly details: readonly string[];
 }
 
-function place(result: ChfResult, row: number, report: ChfReport, language: Language): PlacedResult {
+function place(result: RowResult, row: number, report: ChfReport, language: Language): PlacedResult {
   const messages = result.messages.map((message) => {
     const column = message.field === undefined ? undefined : report.columnOf(row, message.field);
     return { ...message, cell: cellAddress({ row, column }) };
   });
-  return { row, ...result, messages, ...describeChfResult(result, language) };
+  const { status, details } = describeChfResult(result, language);
+  return { row, ...result, messages, status, details: withAdvice(details, result, row, language) };
+}
+
+function withAdvice(details: readonly string[], result: RowResult, row: number, language: Language): readonly string[] {
+  if (result.held === 'busy') return [TEXTS.heldByRun[language]];
+  if (result.held === 'file')
+    return [fill(TEXTS.heldByFile, language, { name: result.detail ?? '', row: String(row) })];
+  return result.outcome === 'refused' && result.earlier ? [...details, TEXTS.recheck[language]] : details;
 }
 
 function headOf(report: FileChfReport, language: Language): object {

@@ -5,10 +5,12 @@ import { wording } from '../../../base/wording';
 import { freshStamp } from '../../../export/stamp';
 import { readTable } from '../../../files/table';
 import type { Step } from '../../../omega/chf/body';
+import { isToRetry, outcomeOfRun } from '../../../omega/chf/run';
 import { readCaller, readChfSettings, type ChfSettings } from '../../../omega/chf/settings';
 import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
 import type { ConfigSource } from '../../../omega/config';
-import { writeChfResults, type ChfResult } from '../../../replies/chf-results';
+import { accountName } from '../../../omega/ledger/runner';
+import { writeChfResults } from '../../../replies/chf-results';
 import type { Context } from '../../context';
 import { systemError } from '../../errors';
 import { EXIT, type ExitCode } from '../../exit';
@@ -21,6 +23,8 @@ import { runWatched } from './watch';
 
 export interface Flags extends SheetFlags {
   readonly dryRun?: boolean;
+  readonly recheck?: boolean;
+  readonly resend?: readonly number[];
   readonly out?: string;
   readonly config?: string;
   readonly companyDn?: string;
@@ -72,20 +76,23 @@ async function send(
 ): Promise<ExitCode> {
   const folder = flags.out ?? dirname(path);
   await prepareFolder(folder);
-  const { results, failure } = await runWatched(goal, report, settings, context);
-  const failures: unknown[] = failure ? [failure] : [];
-  const target = join(folder, `${parse(path).name}-chf-${goal}-${freshStamp(new Date(), new Set())}.json`);
-  const file = await writeNewFiles([{ path: target, content: writeChfResults(results) }]).then(
+  const sender = { user: accountName(), recheck: flags.recheck, resend: flags.resend };
+  const { results, failure } = await runWatched(goal, report, settings, sender, context);
+  const failures = failure ? [failure] : [];
+  const target = join(folder, `${parse(path).name}-chf-${goal}-${freshStamp(new Date(), new Set()).stamp}.json`);
+  // The web service has said nothing of a row that was held, so the pane has nothing to put on it.
+  const content = writeChfResults(results.filter(({ held }) => held === undefined));
+  const file = await writeNewFiles([{ path: target, content }]).then(
     () => target,
-    (error: unknown) => void failures.push(error),
+    (error: Error) => void failures.push(error),
   );
   printResults(report, results, file, flags, context);
   for (const wanted of ['unknown', 'notSent'] as const) {
-    const count = results.filter(({ outcome }) => outcome === wanted).length;
+    const count = results.filter(wanted === 'notSent' ? isToRetry : ({ outcome }) => outcome === wanted).length;
     if (count > 0) context.stderr.line({ text: 'dmas: ', style: 'error' }, context.text(TEXTS[wanted], { count }));
   }
   for (const error of failures) reportFailure(error, context);
-  return exitCodeOf(results, failures.length > 0);
+  return EXIT[outcomeOfRun({ results, failure: failures[0] })];
 }
 
 /** Found out after the calls, a read-only folder would cost the result file. */
@@ -96,14 +103,4 @@ async function prepareFolder(folder: string): Promise<void> {
   } catch (cause) {
     throw systemError('WRITE_FAILED', folder, cause);
   }
-}
-
-function exitCodeOf(results: readonly ChfResult[], failed: boolean): ExitCode {
-  const any = (wanted: ChfResult['outcome']): boolean => results.some(({ outcome }) => outcome === wanted);
-  // Codes 2 and 3 let a script conclude that OMEGA has nothing, so a run that stopped after creating must not give them.
-  const created = results.some(({ outcome, earlier }) => !earlier && (outcome === 'created' || outcome === 'toBook'));
-  if (any('unknown') || (created && (failed || any('notSent')))) return EXIT.outcomeUnknown;
-  if (failed) return EXIT.unusable;
-  if (any('notSent')) return EXIT.notSent;
-  return any('refused') || results.some(({ changed }) => changed) ? EXIT.dataErrors : EXIT.done;
 }

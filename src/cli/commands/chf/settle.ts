@@ -1,8 +1,11 @@
 import { Option, type Command } from 'commander';
 import { DmasError } from '../../../base/error';
 import { wording } from '../../../base/wording';
-import { listUnknown, release, settleAsCreated } from '../../../omega/chf/settle';
+import { settleCalls, type CallSettlement } from '../../../omega/chf/settle';
 import { readRecordDir } from '../../../omega/config';
+import { unknownCalls } from '../../../omega/ledger/calls';
+import { withLedger } from '../../../omega/ledger/open';
+import { accountName } from '../../../omega/ledger/runner';
 import { describeChfResult } from '../../../replies/wording/describe-chf-result';
 import type { Context } from '../../context';
 import { EXIT, type ExitCode } from '../../exit';
@@ -16,12 +19,17 @@ interface Flags {
   readonly json?: boolean;
 }
 
+const NUMBER = /^[\w-]{1,40}$/;
+
 const TEXTS = wording({
   description: {
-    fr: 'lister les issues inconnues, ou noter ce que le portail montre pour un PCE',
-    en: 'list the unknown outcomes, or enter what the portal shows for a PCE',
+    fr: 'lister les issues inconnues, ou noter ce que le portail montre pour des PCE',
+    en: 'list the unknown outcomes, or enter what the portal shows for some PCEs',
   },
-  pce: { fr: 'le PCE à régler', en: 'the PCE to settle' },
+  pce: {
+    fr: 'les PCE à régler ; PCE=NUMÉRO pour une demande qui existe',
+    en: 'the PCEs to settle; PCE=NUMBER for a request that exists',
+  },
   created: { fr: 'la demande existe, sous ce numéro', en: 'the request exists, under this number' },
   number: { fr: 'le numéro de demande affiché sur le portail', en: 'the request number that the portal shows' },
   release: {
@@ -29,8 +37,8 @@ const TEXTS = wording({
     en: 'the request does not exist, or a new one is wanted: the row may be sent again',
   },
   how: {
-    fr: 'Indiquez un PCE, avec soit --created et son numéro de demande, soit --release. Seule, la commande liste les issues inconnues.',
-    en: 'Give a PCE, with either --created and its request number, or --release. On its own, the command lists the unknown outcomes.',
+    fr: 'Indiquez chaque PCE une fois : PCE=NUMÉRO si sa demande existe (ou, pour un seul, --created NUMÉRO), sinon le PCE seul, avec --release. Seule, la commande liste les issues inconnues.',
+    en: 'Give each PCE once: PCE=NUMBER if its request exists (or, for just one, --created NUMBER), else the PCE alone, with --release. On its own, the command lists the unknown outcomes.',
   },
   none: { fr: 'Aucune issue inconnue.', en: 'No unknown outcome.' },
   noted: {
@@ -45,45 +53,60 @@ const TEXTS = wording({
 
 export function addSettleCommand(chf: Command, context: Context): void {
   const { text } = context;
-  const number = (value: string): string | undefined => (/^[\w-]{1,40}$/.test(value) ? value : undefined);
+  const number = (value: string): string | undefined => (NUMBER.test(value) ? value : undefined);
   chf
     .command('settle')
     .description(text(TEXTS.description))
-    .argument('[pce]', text(TEXTS.pce))
+    .argument('[pce...]', text(TEXTS.pce))
     .addOption(checkedOption('--created <number>', text(TEXTS.created), TEXTS.number, number))
     .addOption(new Option('--release', text(TEXTS.release)))
     .addOption(configOption(context))
     .addOption(jsonOption(context))
-    .action(context.action((pce: string | undefined, flags: Flags) => settle(pce?.toUpperCase(), flags, context)));
+    .action(context.action((words: string[], flags: Flags) => settle(words, flags, context)));
 }
 
-async function settle(pce: string | undefined, flags: Flags, context: Context): Promise<ExitCode> {
-  const { stdout, text, language } = context;
-  const choices = [flags.created, flags.release].filter(Boolean).length;
-  if (choices !== (pce === undefined ? 0 : 1)) throw new DmasError('CHF_SETTLE_HOW', TEXTS.how);
-  const recordDir = await readRecordDir({ file: flags.config, env: context.env });
-  if (pce === undefined) return list(recordDir, flags, context);
+function settlementsOf(words: readonly string[], { created, release = false }: Flags): CallSettlement[] {
+  const settlements = words.map((word) => {
+    const [, pce = '', number] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+    return { pce: pce.toUpperCase(), created: number ?? created };
+  });
+  const isClear =
+    (created === undefined || (words.length === 1 && !words[0]?.includes('='))) &&
+    release === settlements.some((one) => one.created === undefined) &&
+    settlements.every((one) => one.created === undefined || NUMBER.test(one.created)) &&
+    new Set(settlements.map(({ pce }) => pce)).size === words.length;
+  if (!isClear) throw new DmasError('CHF_SETTLE_HOW', TEXTS.how);
+  return settlements;
+}
 
-  let done: string;
-  if (flags.created === undefined) {
-    const was = await release(recordDir, pce);
-    done = text(TEXTS.released, { pce, was: `${describeChfResult(was, language).status} ${was.number ?? ''}`.trim() });
-  } else {
-    await settleAsCreated(recordDir, pce, flags.created);
-    done = text(TEXTS.noted, { pce, number: flags.created });
+async function settle(words: readonly string[], flags: Flags, context: Context): Promise<ExitCode> {
+  const { stdout, text, language } = context;
+  const settlements = settlementsOf(words, flags);
+  const recordDir = await readRecordDir({ file: flags.config, env: context.env });
+  if (settlements.length === 0) return list(recordDir, flags, context);
+
+  const before = await withLedger(recordDir, (ledger) => settleCalls(ledger, settlements, accountName()));
+  if (flags.json) {
+    const settled = settlements.map((one) => ({ ...one, released: one.created === undefined || undefined }));
+    stdout.json(settled.length === 1 ? settled[0] : { settled });
+    return EXIT.done;
   }
-  if (flags.json) stdout.json({ pce, created: flags.created, released: flags.release });
-  else stdout.line(done);
+  for (const [index, result] of before.entries()) {
+    const { pce } = result;
+    const number = settlements[index]?.created;
+    const was = `${describeChfResult(result, language).status} ${result.number ?? ''}`.trim();
+    stdout.line(number === undefined ? text(TEXTS.released, { pce, was }) : text(TEXTS.noted, { pce, number }));
+  }
   return EXIT.done;
 }
 
 async function list(recordDir: string, { json }: Flags, { stdout, text, language }: Context): Promise<ExitCode> {
-  const results = await listUnknown(recordDir);
+  const results = (await withLedger(recordDir, unknownCalls)).map(({ result, sentBy }) => ({ ...result, sentBy }));
   if (json) stdout.json({ results });
   else if (results.length === 0) stdout.line(text(TEXTS.none));
   else {
     for (const result of results) {
-      stdout.line({ text: result.pce, style: 'strong' }, `  ${result.time}`);
+      stdout.line({ text: result.pce, style: 'strong' }, `  ${result.time}  ${result.sentBy ?? ''}`.trimEnd());
       stdout.lines(describeChfResult(result, language).details.map((detail) => [`  ${detail}`]));
     }
   }

@@ -1,0 +1,112 @@
+/** Uploads what has been reserved, and keeps the ledger one step ahead of the server. */
+import { DmasError } from '../../base/error';
+import { omegaError } from '../errors';
+import type { Ledger } from '../ledger/database';
+import { beginTry, commitTry, depositsNamed, endTry, withdraw } from '../ledger/deposits';
+import { connectionError, ftpError, outcomeUnknown, sendRefusal } from './errors';
+import { readVerdict, reportsOn, withReportsOn } from './reports';
+import type { Reservation } from './reserve';
+import type { RemoteFile, Session } from './session';
+import { uploadDeposit, type Arrival } from './upload';
+
+export interface DeliveryEvents {
+  readonly onStart?: ((name: string) => void) | undefined;
+  /** The server does not allow a temporary name, so the file goes directly. `leftover` may still be on the server. */
+  readonly onFallback?: ((leftover: string | undefined) => void) | undefined;
+}
+
+export interface Delivery {
+  /** In the order of the files; those past its end were not tried. */
+  readonly arrivals: readonly Arrival[];
+  /** Why none was tried. */
+  readonly refusals: readonly DmasError[];
+  /** What stopped it. */
+  readonly failure?: DmasError | undefined;
+}
+
+/**
+ * Uploads the files in order, or none if the server has one of their names. It stops at the first failure, and gives
+ * up the reservations that it did not use, unless they are queued.
+ * @param reports The report folder's listing, if there is one at hand.
+ */
+export async function deliverDeposits(
+  session: Session,
+  ledger: Ledger,
+  reservations: readonly Reservation[],
+  events: DeliveryEvents = {},
+  reports: readonly RemoteFile[] = [],
+): Promise<Delivery> {
+  const arrivals: Arrival[] = [];
+  const refusals: DmasError[] = [];
+  try {
+    try {
+      for (const { name } of reservations) {
+        if (await isTaken(session, ledger, name, reports)) refusals.push(sendRefusal('SEND_NAME_ON_SERVER', { name }));
+      }
+      for (const reservation of refusals.length > 0 ? [] : reservations) {
+        const arrival = await deliverOne(session, ledger, reservation, events);
+        arrivals.push(arrival);
+        endTry(ledger, reservation.id, arrival.state);
+        if (arrival.state !== 'delivered') throw failureOf(reservation.name, arrival);
+      }
+    } finally {
+      for (const { id } of reservations.slice(arrivals.length)) withdraw(ledger, id);
+    }
+    return { arrivals, refusals };
+  } catch (failure) {
+    if (!(failure instanceof DmasError)) throw failure;
+    return { arrivals, refusals, failure };
+  }
+}
+
+/** Nothing is overwritten, and no report is, but for what a broken try at this very file has left. */
+async function isTaken(
+  session: Session,
+  ledger: Ledger,
+  name: string,
+  listing: readonly RemoteFile[],
+): Promise<boolean> {
+  const reports = await withReportsOn(session, [name], listing).catch(whereUnreadable([]));
+  const isAnswered = reportsOn(name, reports).length > 0;
+  if (isAnswered && (await readVerdict(session, ledger, name, reports)) !== 'stray') return true;
+  const size = await session.sizeOf(name);
+  const wasTried = depositsNamed(ledger, name).some(({ tries }) => tries > 0);
+  return size !== undefined && !(wasTried && size === 0);
+}
+
+/** An account that may deposit but not read the reports can still send: nothing is released, which is the safe side. */
+export function whereUnreadable<Result>(fallback: Result): (error: unknown) => Result {
+  return (error) => {
+    if (error instanceof DmasError && error.code === 'FTP_FOLDER') return fallback;
+    throw error;
+  };
+}
+
+async function deliverOne(
+  session: Session,
+  ledger: Ledger,
+  { id, name, bytes }: Reservation,
+  { onStart, onFallback }: DeliveryEvents,
+): Promise<Arrival> {
+  const stillOurs = (isOurs: boolean): void => {
+    if (!isOurs) throw omegaError('RECORD_LOCK_LOST', { name });
+  };
+  onStart?.(name);
+  for (const { draft, state } of depositsNamed(ledger, name)) {
+    if (draft && (state === 'not-sent' || state === 'reserved')) await session.remove(draft);
+  }
+  let isCommitted = false;
+  return uploadDeposit(session, {
+    name,
+    bytes,
+    onTry: (draft) => stillOurs(beginTry(ledger, id, { draft, from: isCommitted ? 'unknown' : 'reserved' })),
+    onCommit: () => stillOurs((isCommitted = commitTry(ledger, id))),
+    onFallback,
+  });
+}
+
+function failureOf(name: string, arrival: Exclude<Arrival, { state: 'delivered' }>): DmasError {
+  const params = { name, reason: arrival.reason };
+  if (arrival.state === 'unknown') return outcomeUnknown('FTP_OUTCOME_UNKNOWN', params);
+  return arrival.lasting ? ftpError('FTP_UPLOAD_REFUSED', params) : connectionError('FTP_UPLOAD_FAILED', params);
+}

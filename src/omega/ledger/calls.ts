@@ -1,0 +1,77 @@
+/** The rows that went to the web service: one entry for a check and the creation that follows it. */
+import { chfResultSchema, type ChfResult } from '../../replies/chf-results';
+import { pointKey } from '../../tracking/request-key';
+import type { Ledger, NewAttempt } from './database';
+import { isAtWork } from './runner';
+
+export interface CallFacts {
+  readonly result: ChfResult;
+  /** When the user said that the request does not exist, or that a new one is wanted. */
+  readonly released?: string | undefined;
+  readonly runner?: string | undefined;
+  readonly sentBy?: string | undefined;
+  readonly forced?: boolean | undefined;
+  readonly settledBy?: string | undefined;
+}
+
+export interface PastCall extends CallFacts {
+  readonly attempt: NewAttempt;
+}
+
+export interface RecordedCall extends CallFacts {
+  readonly id: number;
+  /** A process is waiting for its answer now. */
+  readonly busy: boolean;
+}
+
+/** Whether it created a request, or may have. A check never does, whatever became of it: section 2.1 of the guide. */
+export function isHolding({ result: { step, outcome }, released }: CallFacts): boolean {
+  return released === undefined && step === 'create' && ['created', 'toBook', 'unknown'].includes(outcome);
+}
+
+export function callsWithIds(ledger: Ledger, ids: readonly number[]): RecordedCall[] {
+  return select(ledger, 'id IN (SELECT value FROM json_each(?))', JSON.stringify(ids));
+}
+
+/** Oldest first. With a `digest`, only those of that very row. */
+export function callsOn(ledger: Ledger, pce: string, digest?: string): RecordedCall[] {
+  const condition = 'id IN (SELECT call FROM attempts WHERE point = ?1 AND (?2 IS NULL OR digest = ?2))';
+  return select(ledger, condition, pointKey(pce), digest);
+}
+
+/** The creations whose outcome is unknown, and that nobody is still waiting for. */
+export function unknownCalls(ledger: Ledger): RecordedCall[] {
+  return select(ledger, `outcome = 'unknown'`).filter((call) => isHolding(call) && !call.busy);
+}
+
+export function insertCall(ledger: Ledger, { attempt, result, released, runner, sentBy, forced }: PastCall): number {
+  const id = ledger.change(
+    'INSERT INTO calls (result, outcome, released, runner, sentBy, forced) VALUES (?, ?, ?, ?, ?, ?)',
+    ...[JSON.stringify(result), result.outcome, released, runner, sentBy, forced === true],
+  ) as number;
+  ledger.addAttempts([attempt], { call: id });
+  return id;
+}
+
+export function updateCall(ledger: Ledger, id: number, { result, released, runner, settledBy }: CallFacts): void {
+  ledger.change(
+    'UPDATE calls SET result = ?, outcome = ?, released = ?, runner = ?, settledBy = ? WHERE id = ?',
+    ...[JSON.stringify(result), result.outcome, released, runner, settledBy, id],
+  );
+}
+
+/** The result of a creation that got no answer, once its number is known from elsewhere. */
+export function asCreated({ pce, requestedDate, forcedDate, left, print }: ChfResult, number: string): ChfResult {
+  const known = { pce, requestedDate, forcedDate, left, print };
+  return { ...known, time: new Date().toISOString(), step: 'create', outcome: 'created', number, messages: [] };
+}
+
+function select(ledger: Ledger, condition: string, ...values: (string | undefined)[]): RecordedCall[] {
+  type CallRow = Omit<RecordedCall, 'result' | 'busy'> & { readonly result: string };
+  return ledger.all<CallRow>(`SELECT * FROM calls WHERE ${condition} ORDER BY id`, ...values).map((row) => ({
+    ...row,
+    result: chfResultSchema.parse(JSON.parse(row.result)),
+    forced: Boolean(row.forced),
+    busy: isAtWork(row.runner),
+  }));
+}

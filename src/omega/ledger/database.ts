@@ -1,0 +1,150 @@
+/** The SQLite file: its tables, its transactions, and its failures in our words. */
+import type Libsql from 'libsql';
+import { DmasError } from '../../base/error';
+import type { Identity } from '../../tracking/attempt';
+import { pointOfKey } from '../../tracking/request-key';
+import { omegaError } from '../errors';
+import { systemCode } from '../failure';
+
+const VERSION = 1;
+const BUSY_TIMEOUT_MS = 20_000;
+
+const TABLES = `
+  CREATE TABLE deposits (
+    id INTEGER PRIMARY KEY, name TEXT NOT NULL, stem TEXT NOT NULL, stamp TEXT NOT NULL, size INTEGER NOT NULL,
+    requests INTEGER NOT NULL, sentAt TEXT NOT NULL, state TEXT NOT NULL, witness TEXT, learnt INTEGER NOT NULL,
+    reference TEXT, draft TEXT, tries INTEGER NOT NULL, queued INTEGER NOT NULL, runner TEXT,
+    sentBy TEXT, forced INTEGER NOT NULL, settledBy TEXT);
+  CREATE INDEX deposits_by_stem ON deposits (stem);
+  CREATE INDEX deposits_by_stamp ON deposits (stamp);
+  CREATE INDEX deposits_by_state ON deposits (state);
+  CREATE TABLE calls (
+    id INTEGER PRIMARY KEY, result TEXT NOT NULL, outcome TEXT NOT NULL, released TEXT, runner TEXT,
+    sentBy TEXT, forced INTEGER NOT NULL, settledBy TEXT);
+  CREATE INDEX calls_by_outcome ON calls (outcome);
+  CREATE TABLE attempts (
+    id INTEGER PRIMARY KEY, point TEXT NOT NULL, key TEXT NOT NULL, print TEXT, digest TEXT, requested TEXT,
+    line INTEGER NOT NULL, deposit INTEGER, call INTEGER);
+  CREATE INDEX attempts_by_point ON attempts (point);
+  CREATE INDEX attempts_by_deposit ON attempts (deposit) WHERE deposit IS NOT NULL;
+  CREATE TABLE statuses (
+    attempt INTEGER NOT NULL, number TEXT NOT NULL, status TEXT NOT NULL, PRIMARY KEY (attempt, number)) WITHOUT ROWID;
+  CREATE TABLE taken_in (name TEXT PRIMARY KEY) WITHOUT ROWID;
+  PRAGMA user_version = ${VERSION};`;
+
+/** A request as it is stored. The older records have a `digest` of its line, and no `print`. */
+export interface NewAttempt extends Omit<Identity, 'print'> {
+  readonly print?: string | undefined;
+  readonly digest?: string | undefined;
+  /** Its line in the file, as a CRKO counts. */
+  readonly line?: number;
+}
+
+type Value = string | number | boolean | undefined;
+
+/** Every method is synchronous, so nothing can hold the ledger while it waits for the network. */
+export class Ledger {
+  private constructor(
+    readonly file: string,
+    private readonly database: Libsql.Database,
+  ) {}
+
+  /** `file` may be `:memory:`. An empty one is given its tables. */
+  static async open(file: string): Promise<Ledger> {
+    const { default: Database } = await import('libsql');
+    const ledger = new Ledger(
+      file,
+      onLedger(file, () => new Database(file, { timeout: BUSY_TIMEOUT_MS })),
+    );
+    try {
+      const isEmpty = ledger.version() === 0;
+      // A rollback journal, which works on a network share. It is emptied and not deleted, so it keeps its group.
+      ledger.all('PRAGMA journal_mode = TRUNCATE');
+      if (isEmpty) ledger.transaction(() => ledger.version() === 0 && ledger.exec(TABLES));
+      return ledger;
+    } catch (error) {
+      ledger.close();
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  /** Runs one statement and gives its rows. A NULL is `undefined` both ways, and a boolean goes in as 0 or 1. */
+  all<Row = never>(sql: string, ...values: readonly Value[]): Row[] {
+    const bound = values.map((value) => (typeof value === 'boolean' ? Number(value) : (value ?? null)));
+    const rows = onLedger(this.file, () => this.database.prepare(sql).all(bound)) as Record<string, unknown>[];
+    for (const row of rows) for (const column in row) row[column] ??= undefined;
+    return rows as Row[];
+  }
+
+  /** Runs an INSERT or an UPDATE, and gives the id of its row. Undefined if it changed none. */
+  change(sql: string, ...values: readonly Value[]): number | undefined {
+    return this.all<{ id: number }>(`${sql} RETURNING id`, ...values)[0]?.id;
+  }
+
+  /** Does all of `work` or none of it, with no other writer in between. It is on the disk when this returns. */
+  transaction<Result>(work: () => Result): Result {
+    if (this.database.inTransaction) return work();
+    this.exec('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      this.exec('COMMIT');
+      return result;
+    } finally {
+      if (this.database.inTransaction) this.exec('ROLLBACK');
+    }
+  }
+
+  /** Files the requests of a deposit, or that of a call, under their points. */
+  addAttempts(attempts: readonly NewAttempt[], { deposit, call }: { deposit?: number; call?: number }): void {
+    const rows = attempts.map((one) => [
+      pointOfKey(one.key),
+      one.key,
+      one.print,
+      one.digest,
+      one.requested,
+      one.line ?? 0,
+    ]);
+    this.all(
+      `INSERT INTO attempts (point, key, print, digest, requested, line, deposit, call)
+       SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5, ?, ? FROM json_each(?)`,
+      ...[deposit, call, JSON.stringify(rows)],
+    );
+  }
+
+  /** Whether the SDEM file or the older record of that name has been read into the ledger. */
+  hasTakenIn(name: string): boolean {
+    return this.all('SELECT 1 FROM taken_in WHERE name = ?', name).length > 0;
+  }
+
+  noteTakenIn(name: string): void {
+    this.all('INSERT OR IGNORE INTO taken_in VALUES (?)', name);
+  }
+
+  private exec(sql: string): void {
+    onLedger(this.file, () => this.database.exec(sql));
+  }
+
+  private version(): number {
+    const version = this.all<{ user_version: number }>('PRAGMA user_version')[0]?.user_version ?? 0;
+    if (version > VERSION) throw omegaError('RECORD_NEWER', { file: this.file, version });
+    return version;
+  }
+}
+
+/** Runs work on a ledger's files, and words what the system or SQLite has against it. */
+export function onLedger<Result>(file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DmasError) throw error;
+    const reason = systemCode(error) || (error as Error).message;
+    if (reason.startsWith('SQLITE_BUSY')) throw omegaError('RECORD_BUSY', { file }, error);
+    if (/^SQLITE_(NOTADB|CORRUPT)/.test(reason))
+      throw omegaError('RECORD_DAMAGED', { file, place: `(${reason})` }, error);
+    throw omegaError('RECORD_UNUSABLE', { file, reason }, error);
+  }
+}

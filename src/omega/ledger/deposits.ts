@@ -1,0 +1,166 @@
+/** The files that were sent by FTP, and what became of each. */
+import { parisStamp } from '../../base/calendar';
+import { isStamp, stemOf } from '../../export/file-name';
+import type { Ledger, NewAttempt } from './database';
+import { isAtWork, thisRunner } from './runner';
+
+const OVERDUE_MS = 24 * 3_600_000;
+
+/** `reserved`: its requests are taken, and none of its bytes has left. `unknown`: they may have, and no more is known. */
+export type DepositState = 'reserved' | 'unknown' | 'delivered' | 'accepted' | 'refused' | 'not-sent';
+
+export interface DepositSettlement {
+  readonly state: DepositState;
+  /** Whose word that is. */
+  readonly by?: 'server' | 'report' | 'user' | undefined;
+  /** OMEGA's reference, from a CROK. */
+  readonly reference?: string | undefined;
+  readonly settledBy?: string | undefined;
+}
+
+interface DepositFacts extends DepositSettlement {
+  readonly name: string;
+  readonly size: number;
+  readonly sentAt: string;
+  /** When its state was learnt, in milliseconds. */
+  readonly learnt: number;
+  /** How many uploads were begun. Each may have left a broken file for OMEGA to refuse. */
+  readonly tries: number;
+  /** It stays reserved until it is uploaded, whatever becomes of the process that reserved it. */
+  readonly queued?: boolean | undefined;
+  readonly runner?: string | undefined;
+  readonly sentBy?: string | undefined;
+  readonly forced?: boolean | undefined;
+}
+
+export interface NewDeposit extends DepositFacts {
+  readonly attempts: readonly NewAttempt[];
+}
+
+export interface RecordedDeposit extends DepositFacts {
+  readonly id: number;
+  readonly stamp: string;
+  readonly requests: number;
+  /** The temporary name of its last try. */
+  readonly draft?: string | undefined;
+  /** A process is uploading it now, or is about to. */
+  readonly busy: boolean;
+  /** It has had no report for 24 hours. */
+  readonly overdue: boolean;
+}
+
+type DepositRow = Omit<RecordedDeposit, 'busy' | 'overdue'>;
+
+export function awaitsReport({ state }: DepositSettlement): boolean {
+  return state === 'unknown' || state === 'delivered';
+}
+
+/** Oldest first, like every list here. */
+export function allDeposits(ledger: Ledger): RecordedDeposit[] {
+  return select(ledger, 'TRUE');
+}
+
+export function depositsWithIds(ledger: Ledger, ids: readonly number[]): RecordedDeposit[] {
+  return select(ledger, 'id IN (SELECT value FROM json_each(?))', JSON.stringify(ids));
+}
+
+/** Every deposit under these names, whatever their case and extension. */
+export function depositsNamed(ledger: Ledger, names: string | readonly string[]): RecordedDeposit[] {
+  return select(ledger, 'stem IN (SELECT value FROM json_each(?))', JSON.stringify([names].flat().map(stemKey)));
+}
+
+export function awaitedDeposits(ledger: Ledger): RecordedDeposit[] {
+  return select(ledger, `state IN ('unknown', 'delivered')`);
+}
+
+/** What a process that has gone had reserved, it can no longer send. Written down, that binds it if it wakes up. */
+export function liftAbandoned(ledger: Ledger): void {
+  for (const { id, state } of select(ledger, `state = 'reserved'`)) {
+    if (state !== 'reserved') settleDeposit(ledger, id, { state, by: 'server' });
+  }
+}
+
+export function insertDeposit(ledger: Ledger, deposit: NewDeposit): number {
+  const { name, size, attempts, sentAt, state, by, learnt, reference, tries, queued, runner, sentBy, forced } = deposit;
+  const id = ledger.change(
+    `INSERT INTO deposits (name, stem, stamp, size, requests, sentAt, state, witness, learnt, reference, tries, queued,
+       runner, sentBy, forced) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    ...[name, stemKey(name), stampFor(ledger, deposit), size, attempts.length, sentAt, state, by, learnt, reference],
+    ...[tries, queued === true, runner, sentBy, forced === true],
+  ) as number;
+  ledger.addAttempts(attempts, { deposit: id });
+  return id;
+}
+
+/** Only OMEGA's word overrules OMEGA's word. */
+export function settleDeposit(ledger: Ledger, id: number, settlement: DepositSettlement): void {
+  const { state, by, reference, settledBy } = settlement;
+  ledger.change(
+    `UPDATE deposits SET state = ?, witness = ?, reference = ?, settledBy = ?, learnt = ?, runner = NULL
+     WHERE id = ? AND (witness IS NOT 'report' OR ?)`,
+    ...[state, by, reference, settledBy, Date.now(), id, by === 'report'],
+  );
+}
+
+/** An upload begins, and nothing whole has arrived. False if the deposit is no longer in the state `from`. */
+export function beginTry(ledger: Ledger, id: number, { draft, from }: { draft?: string; from: DepositState }): boolean {
+  const sql = `UPDATE deposits SET state = 'reserved', draft = ?, tries = tries + ?, runner = ? WHERE id = ? AND state = ?`;
+  return ledger.change(sql, draft, from === 'reserved', thisRunner(), id, from) !== undefined;
+}
+
+/** From here on the file may arrive. False if its reservation has been lifted, and then it must not. */
+export function commitTry(ledger: Ledger, id: number): boolean {
+  const sql = `UPDATE deposits SET state = 'unknown', sentAt = ?, learnt = ?, runner = ? WHERE id = ? AND state = 'reserved'`;
+  const now = new Date();
+  return ledger.change(sql, now.toISOString(), now.getTime(), thisRunner(), id) !== undefined;
+}
+
+/** Notes how an upload ended. A queued deposit that did not leave waits for its next try. */
+export function endTry(ledger: Ledger, id: number, state: 'delivered' | 'unknown' | 'not-sent'): void {
+  ledger.transaction(() => {
+    const [deposit] = depositsWithIds(ledger, [id]);
+    const isLifted = deposit?.state !== 'reserved' && deposit?.state !== 'unknown';
+    if (state !== 'not-sent') settleDeposit(ledger, id, { state, by: state === 'unknown' ? undefined : 'server' });
+    else if (!isLifted) settleDeposit(ledger, id, deposit.queued ? { state: 'reserved' } : { state, by: 'server' });
+  });
+}
+
+/** Gives up a reservation that is not queued. One that was never tried leaves no trace. */
+export function withdraw(ledger: Ledger, id: number): void {
+  ledger.transaction(() => {
+    const [deposit] = depositsWithIds(ledger, [id]);
+    if (deposit?.state !== 'reserved' || deposit.queued) return;
+    if (deposit.tries > 0) return settleDeposit(ledger, id, { state: 'not-sent', by: 'server' });
+    ledger.all('DELETE FROM attempts WHERE deposit = ?', id);
+    ledger.all('DELETE FROM deposits WHERE id = ?', id);
+  });
+}
+
+/** A mark in a sheet names an attempt by its file's stamp. A second departure under one stamp needs another. */
+function stampFor(ledger: Ledger, { name, sentAt }: NewDeposit): string {
+  const isTaken = (stamp: string): boolean =>
+    ledger.all(`SELECT 1 FROM deposits WHERE stamp = ? AND state != 'not-sent' LIMIT 1`, stamp).length > 0;
+  let stamp = name.split('_')[1] ?? '';
+  for (let time = Date.parse(sentAt); !isStamp(stamp) || isTaken(stamp); time += 10) stamp = parisStamp(new Date(time));
+  return stamp;
+}
+
+function stemKey(name: string): string {
+  return stemOf(name).toUpperCase();
+}
+
+function select(ledger: Ledger, condition: string, ...values: string[]): RecordedDeposit[] {
+  const sql = `SELECT *, witness AS "by" FROM deposits WHERE ${condition} ORDER BY id`;
+  return ledger.all<DepositRow>(sql, ...values).map((row) => {
+    const busy = isAtWork(row.runner);
+    const isAbandoned = row.state === 'reserved' && !row.queued && !busy;
+    return {
+      ...row,
+      ...(isAbandoned && ({ state: 'not-sent', by: 'server' } as const)),
+      queued: Boolean(row.queued),
+      forced: Boolean(row.forced),
+      busy,
+      overdue: awaitsReport(row) && Date.now() - Date.parse(row.sentAt) > OVERDUE_MS,
+    };
+  });
+}
