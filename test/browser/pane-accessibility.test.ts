@@ -2,6 +2,8 @@ import { sampleRefusal, zipped } from '../../preview/sample-answers';
 import { ANSWERS } from '../../src/taskpane/wording/answers';
 import { EXPORT } from '../../src/taskpane/wording/export';
 import { FINDINGS } from '../../src/taskpane/wording/findings';
+import { PAST } from '../../src/taskpane/wording/past-exports';
+import { REVIEW } from '../../src/taskpane/wording/review';
 import { SETTINGS } from '../../src/taskpane/wording/settings';
 import { SHELL } from '../../src/taskpane/wording/shell';
 import { TOOLS } from '../../src/taskpane/wording/tools';
@@ -78,25 +80,35 @@ test.each([
     await press(page, /^(Fix all|Corriger les)/);
     host.user.type('E2', pce(1));
     host.user.select('H2');
-    await audit('out of date', page.getByRole('region').getByRole('listitem'));
+    await audit('field help', page.getByRole('region').getByRole('listitem'));
 
     await press(page, say(SHELL.exportFtp));
-    await audit('ready', text(EXPORT.beforeSaving));
+    await audit('ready', text(EXPORT.beforeDepositing));
     const zip = await saveZip(page);
-    host.user.paste('A8', [rowOn('RAD', 7)]);
+    const more = [
+      rowOn('RAD', 2),
+      rowOn('COUP', 7),
+      rowOn('RAD', 8, { cad: 'A009000001' }),
+      rowOn('RAD', 9, { pce: '1' }),
+    ];
+    host.user.paste('A8', more);
     await press(page, say(SHELL.exportFtp));
-    await press(page, say(EXPORT.sendAgain));
-    await audit('repeats', page.getByRole('checkbox'));
+    await press(page, /^(Send again|Renvoyer)/);
+    await press(page, say(PAST.markAccepted));
+    await audit('review', page.getByRole('textbox'));
+    host.user.deleteRows(8, 4);
 
     await openTab(page, say(SHELL.answers));
     const refusal = sampleRefusal({ name: zip.name, requests: zip.records }, [
       { line: 2, field: 5, code: 'RG_FE_FOU_A2_028' },
     ]);
     await pick(page, await zipped(refusal), { name: 'notes.csv', bytes: 'hello' });
-    await press(page, say(ANSWERS.markAccepted));
-    await audit('answers', page.getByRole('textbox'));
+    await audit('answers', text(ANSWERS.seeErrors));
     await press(page, say(ANSWERS.seeErrors));
     await audit('OMEGA’s errors', text(FINDINGS.toDealWith));
+
+    await openTab(page, say(SHELL.followUp));
+    await audit('follow-up', page.getByRole('table'));
 
     await openTab(page, say(SHELL.more));
     await audit('more', text(TOOLS.settingsHint));
@@ -108,12 +120,12 @@ test.each([
     await page.getByLabel(say(SETTINGS.quota)).fill('4');
     await press(page, say(SETTINGS.apply));
     await press(page, say(SHELL.exportFtp));
-    await audit('split', text(EXPORT.splitTitle));
+    await audit('split', text(REVIEW.splitTitle));
     await openTool(page, say(TOOLS.deposit));
     await pick(page, { ...zip, name: 'renamed.zip' });
     await audit('deposit', page.getByRole('heading', { level: 3 }));
     for (const [tool, role] of [
-      ['columns', 'combobox'],
+      ['setup', 'combobox'],
       ['newSheet', 'combobox'],
       ['diagnostics', 'textbox'],
     ]) {
@@ -170,9 +182,9 @@ test('the keyboard alone validates, walks, fixes, exports and saves', async () =
   const [saved] = await Promise.all([page.waitForEvent('download'), keys('Enter')]);
   expect(saved.suggestedFilename()).toMatch(/^DMAS_.*\.zip$/);
 
-  await tabTo('File', 'Shift+Tab');
+  await tabTo('Exports', 'Shift+Tab');
   await keys('ArrowRight');
-  await sees(page, 'Past exports');
+  await sees(page, 'Choose files');
   await keys('End');
   await sees(page, 'Clear marks');
   await keys('Tab', 'Tab', 'Enter');

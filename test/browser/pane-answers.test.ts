@@ -1,29 +1,24 @@
-import { valueAt } from '../../preview/host/cells';
 import { colouredCells } from '../../preview/host/colours';
 import { sampleAcceptance, sampleRecords, sampleRefusal, sampleTracking, zipped } from '../../preview/sample-answers';
 import { closeAll, openPane } from '../support/browser';
-import { announced, cell, listed, openTab, pick, press, recordFor, saveZip, sees, VIOLET } from '../support/pane';
-import { pce, reportOn, rowOn } from '../support/replies';
+import { announced, column, exportFile, listed, openTab, pick, press, recordFor, sees, VIOLET } from '../support/pane';
+import { pce, rowOn } from '../support/replies';
 import { headerRow } from '../support/requests';
 
 afterEach(closeAll);
 
-async function exportZip(page) {
-  await press(page, 'Export for FTP');
-  const { name, records } = await saveZip(page);
-  return { name, records, requests: reportOn(records.map((record) => record.split(';'))).requests };
-}
+const violet = (host) =>
+  Object.entries(colouredCells(host.sheet()))
+    .flatMap(([cell, fill]) => (fill === VIOLET ? cell : []))
+    .sort();
 
-/** The words of the answer column, by the PCE of each row. */
+/** State and number, by the PCE of each row. */
 function answersByPce(host) {
-  const { rows } = host.sheet();
-  const column = rows[0].findIndex((title) => /^OMEGA answer/.test(title?.value ?? title)) + 1;
-  const filled = [...rows.keys()].slice(1).filter((index) => cell(host, `E${index + 1}`) !== '');
+  const [points, states, numbers] = [headerRow()[4], 'State (DMAS)', 'OMEGA number (DMAS)'].map((title) =>
+    column(host, title),
+  );
   return Object.fromEntries(
-    filled.map((index) => [
-      cell(host, `E${index + 1}`),
-      valueAt(host.sheet(), index + 1, column).replace(/ \{omega.*/, ''),
-    ]),
+    points.flatMap((point, index) => (point ? [[point, `${states[index]} ${numbers[index]}`]] : [])),
   );
 }
 
@@ -31,7 +26,7 @@ test('answers find their rows after a sort, through a refusal, a second export a
   const { page, host, reload, errors } = await openPane({
     rows: [headerRow(), rowOn('MES', 1), rowOn('CHF', 2), rowOn('RAD', 3)],
   });
-  const first = await exportZip(page);
+  const first = await exportFile(page);
 
   host.user.sort(5, { descending: true });
   host.user.insertRows(3, 2);
@@ -41,20 +36,20 @@ test('answers find their rows after a sort, through a refusal, a second export a
     { line: 4, field: 5, code: 'RG_FE_FOU_A2_028' },
   ];
   await pick(page, await zipped(sampleRefusal(first, blamed)));
-  expect(colouredCells(host.sheet())).toEqual({ E2: VIOLET, P6: VIOLET });
+  expect(violet(host)).toEqual(['E2', 'P6']);
   await press(page, 'See OMEGA’s errors');
   await press(page, 'Validate');
   await sees(page, '2 errors from OMEGA to deal with');
   expect(await listed(page)).toEqual(['E2 · PCE number', expect.stringMatching(/^P6 · /)]);
-  expect(colouredCells(host.sheet())).toEqual({ E2: VIOLET, P6: VIOLET });
+  expect(violet(host)).toEqual(['E2', 'P6']);
 
   host.user.paste('E2', [[pce(4)]]);
   await press(page, 'Validate');
   expect(await page.getByText(/^OMEGA: /).allTextContents()).toEqual(['OMEGA: dealt with', 'OMEGA: to deal with']);
-  expect(colouredCells(host.sheet())).toEqual({ P6: VIOLET });
+  expect(violet(host)).toEqual(['P6']);
   host.user.paste('P6', [['0639980101']]);
 
-  const second = await exportZip(page);
+  const second = await exportFile(page);
   expect(second.records).toEqual(
     [rowOn('RAD', 4), rowOn('CHF', 2), rowOn('MES', 1, { 16: '0639980101' })].map(recordFor),
   );
@@ -64,33 +59,30 @@ test('answers find their rows after a sort, through a refusal, a second export a
   await openTab(page, 'Answers');
   await pick(page, tracking, await zipped(sampleAcceptance(second, '20270601-0042')));
   await sees(page, 'An accepted file can still hold requests that OMEGA later refuses');
-  await press(page, 'Requests from elsewhere (1)');
+  await press(page, 'Requests from outside this workbook (1)');
   await sees(page, `MES, ${pce(99)}`);
   const statuses = answersByPce(host);
   expect(statuses).toEqual({
-    [pce(1)]: expect.stringMatching(/^Cancelled.*A0000000003/),
-    [pce(2)]: expect.stringContaining('A0000000002'),
-    [pce(4)]: expect.stringMatching(/^Closed.*A0000000001/),
+    [pce(1)]: 'Failed A0000000003',
+    [pce(2)]: 'Under way A0000000002',
+    [pce(4)]: 'Done A0000000001',
   });
 
   await reload();
   await press(page, 'Validate');
-  await openTab(page, 'Answers');
+  await openTab(page, 'Exports');
   await sees(page, 'Accepted, reference 20270601-0042');
   await sees(page, /^Refused$/);
-  await press(page, 'Answers in “Requests” (3)');
-  expect(await page.getByText(/^Row \d/).allTextContents()).toEqual(
-    [1, 2, 4].map((n, index) => `Row ${index + 2}: ${statuses[pce(n)]}`),
-  );
+  await openTab(page, 'Answers');
   await pick(page, tracking);
-  expect(await announced(page)).toMatch(/^This answer had already been imported/);
+  expect(await announced(page)).toMatch(/This answer had already been imported/);
   expect(answersByPce(host)).toEqual(statuses);
   expect(errors).toEqual([]);
 });
 
 test('dropped files that are foreign, cut off or empty are each explained, and change nothing', async () => {
   const { page, host } = await openPane({ rows: [headerRow(), rowOn('RAD', 1)] });
-  const exported = await exportZip(page);
+  const exported = await exportFile(page);
   const before = structuredClone(host.workbook);
   const other = sampleAcceptance({ ...exported, name: exported.name.replace('_0001_', '_0777_') });
   const tracking = sampleTracking(sampleRecords(exported), '202706020600');

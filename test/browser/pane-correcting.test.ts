@@ -1,7 +1,7 @@
 import { colouredCells } from '../../preview/host/colours';
 import { closeAll, download, openPane } from '../support/browser';
 import { announced, button, cell, listed, openTool, press, recordFor, RED, saveZip, sees } from '../support/pane';
-import { pce, rowOn } from '../support/replies';
+import { rowOn } from '../support/replies';
 import { headerRow } from '../support/requests';
 
 afterEach(closeAll);
@@ -57,7 +57,8 @@ test('fixes spare formulas and changed cells, and can be taken back', async () =
   const { page, host } = await openPane({ rows: withComments(3) });
   host.user.paste('AQ1', [[{ value: 'ring; wait', formula: '="ring; wait"' }]]);
   await press(page, 'Validate');
-  host.user.type('AQ2', 'knock');
+  // An edit that raises no event, as happens in Excel.
+  host.sheet().rows[1][42] = 'knock';
   await press(page, 'Fix all 3 like this');
   await sees(page, 'AQ1 was left alone, since it holds a formula');
   await sees(page, 'AQ2 was left alone, since it has changed');
@@ -72,13 +73,15 @@ test('fixes spare formulas and changed cells, and can be taken back', async () =
 });
 
 test('500 copies of a mistake read as one, and can be filtered, walked and saved', async () => {
-  const { page, host } = await openPane({ rows: [...withComments(500), rowOn('RAD', 1)] });
+  const { page, host } = await openPane({
+    rows: [...withComments(500), rowOn('RAD', 501, { requestedDate: '20260604' })],
+  });
   await press(page, 'Validate');
   const places = async () => (await listed(page)).map((place) => place.split(' ')[0]);
-  expect(await places()).toEqual(['AQ1', 'AQ2', 'AQ3', 'E501']);
+  expect(await places()).toEqual(['AQ1', 'AQ2', 'AQ3', 'F501']);
   expect(await page.getByRole('heading', { level: 3 }).allTextContents()).toEqual([
-    'CTRL_SEPARATOR 500 errors',
-    'CTRL_DUPLICATE 1 warning',
+    expect.stringMatching(/^\p{L}+ .* CTRL_SEPARATOR 500 errors$/u),
+    expect.stringMatching(/^\p{L}+ .* CTRL_PAST_DATE 1 warning$/u),
   ]);
 
   for (const way of ['Next', 'Next', 'Next', 'Next', 'Next', 'Previous']) await press(page, `${way} finding`);
@@ -89,7 +92,7 @@ test('500 copies of a mistake read as one, and can be filtered, walked and saved
   await page.getByLabel('Level shown').selectOption('Warnings (1)');
   await page.getByLabel('Grouping').selectOption('By row');
   await sees(page, 'Row 501');
-  expect(await places()).toEqual(['E501']);
+  expect(await places()).toEqual(['F501']);
 
   await press(page, 'Report');
   const { name, bytes } = await download(page.getByRole('link', { name: 'Save the report' }));
@@ -99,32 +102,29 @@ test('500 copies of a mistake read as one, and can be filtered, walked and saved
   ]);
 });
 
-test('a column is mapped once, and remembered', async () => {
-  const rows = [
-    ['Type de demande', 'Login', 'Identifiant Fournisseur', 'CAD', 'Compteur maison', '1ère date demandée'],
-    ['RAD', 'adv.demo', 'FRN0000009', 'A009000000', pce(1), '20270604'],
-  ];
-  const { page, reload } = await openPane({ rows });
+test('an edited row is checked again by itself, with no write, and the findings keep half the height', async () => {
+  const rows = [[...headerRow(), 'Agency'], ...withComments(4), rowOn('MES', 5, { tariff: 'T9' })];
+  const { page, host } = await openPane({ rows, viewport: { width: 350, height: 650 }, apiLevel: '1.14' });
   await press(page, 'Validate');
-  await sees(page, 'Columns ignored, so not exported: E (Compteur maison).');
-  await press(page, 'Map columns');
-  await page.getByLabel('Column E: Compteur maison').selectOption('5. PCE number');
-  await press(page, 'Apply and validate');
-  expect(await announced(page)).toBe('No errors. 1 request in “Requests”.');
+  await press(page, /^Error L6 · /);
+  await help(page).getByRole('listitem').first().waitFor();
+  await page.getByRole('tabpanel').evaluate((panel) => panel.scrollTo(0, 0));
+  const [toolbar, panel] = [
+    await page.getByLabel('Level shown').locator('../..').boundingBox(),
+    await page.getByRole('tabpanel').boundingBox(),
+  ];
+  expect(panel.y + panel.height - toolbar.y).toBeGreaterThanOrEqual(325);
 
-  await reload();
-  await press(page, 'Export for FTP');
-  expect((await saveZip(page)).records).toEqual([recordFor(rowOn('RAD', 1))]);
-});
-
-test('a sheet with no known title at all can be mapped', async () => {
-  const titles = { Quoi: 'type', Qui: 'login', Maison: 'supplier', Accord: 'cad', Où: 'pce', Quand: 'requestedDate' };
-  const entries = Object.entries(titles).reverse();
-  const { page } = await openPane({ rows: [entries.map(([title]) => title), rowOn('RAD', 1).slice(0, 6).reverse()] });
-  await openTool(page, 'Columns');
-  for (const [title, name] of entries) await page.getByLabel(new RegExp(`: ${title}$`)).selectOption(name);
-  await press(page, 'Apply and validate');
-  expect(await announced(page)).toBe('No errors. 1 request in “Requests”.');
+  const [writes, colours] = [host.writes, colouredCells(host.sheet())];
+  host.user.type('L6', 'T2');
+  await sees(page, /^4 errors$/);
+  host.user.strike('A2:AQ2');
+  await sees(page, '1 row held');
+  host.user.paste('A7', [rowOn('RAD', 6, { pce: '12345' })]);
+  await sees(page, '5 requests to send');
+  expect([host.writes, colouredCells(host.sheet())]).toEqual([writes, colours]);
+  host.user.sort(5);
+  await sees(page, 'Results out of date');
 });
 
 test('a new sheet gives help for the row’s type before any check, and writes nothing by itself', async () => {

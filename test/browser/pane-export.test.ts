@@ -5,6 +5,7 @@ import {
   announced,
   button,
   cell,
+  exportZip,
   listed,
   openTab,
   openTool,
@@ -16,6 +17,7 @@ import {
   sees,
   setSettings,
   settled,
+  states,
   YELLOW,
 } from '../support/pane';
 import { pce, rowOn } from '../support/replies';
@@ -28,8 +30,8 @@ const readings = (count) => Array.from({ length: count }, (_, index) => rowOn('R
 const saveLinks = (page) => page.locator('a[download]');
 
 async function pastExports(page) {
-  await openTab(page, 'Answers');
-  await sees(page, /exported nothing yet|, (FTP|portal)$/);
+  await openTab(page, 'Exports');
+  await sees(page, /exported nothing yet|· (FTP|portal)$/);
   return page
     .getByRole('group', { name: /^DMAS_/ })
     .locator('p:first-child')
@@ -41,44 +43,43 @@ test('a faulty sheet is marked, corrected and exported', async () => {
     headerRow(),
     rowOn('MES', 1, { pce: '12345' }),
     rowOn('CHF', 2, { requestedDate: '20270631' }),
-    rowOn('RAD', 3),
-    rowOn('RAD', 3),
+    rowOn('RAD', 3, { comment: 'ring; wait' }),
+    rowOn('RAD', 4, { comment: 'ring; wait', requestedDate: '20260604' }),
   ];
-  const { page, host, errors, blocked } = await openPane({ rows });
+  const { page, host, errors, blocked } = await openPane({ rows, viewport: { width: 350, height: 1600 } });
 
   await press(page, 'Validate');
-  expect(await announced(page)).toBe('2 errors, 1 warning. 4 requests in “Requests”.');
-  expect(await listed(page)).toEqual(['E2 · PCE number', expect.stringMatching(/^F3 · /), 'E5 · PCE number']);
+  expect(await announced(page)).toBe('4 errors, 1 warning. 4 requests in “Requests”.');
+  expect((await listed(page)).map((place) => place.split(' ')[0])).toEqual(['E2', 'F3', 'AQ4', 'AQ5', 'F5']);
   expect(await page.getByRole('list', { name: 'Requests by type' }).getByRole('listitem').allTextContents()).toEqual([
     'MES: 1',
     'CHF: 1',
     'RAD: 2',
   ]);
-  expect(colouredCells(host.sheet())).toEqual({ E2: RED, F3: RED, E5: YELLOW });
-  expect(['BR2', 'BR3', 'BR4', 'BR5'].map((address) => cell(host, address))).toEqual([
+  expect(colouredCells(host.sheet())).toEqual({ E2: RED, F3: RED, AQ4: RED, AQ5: RED, F5: YELLOW });
+  expect(['BR2', 'BR3'].map((address) => cell(host, address))).toEqual([
     '✖ E: RG_FE_FOU_A2_027',
     '✖ F: MFP_CLT_DATE_8',
-    '',
-    '⚠ E: CTRL_DUPLICATE',
   ]);
 
   await press(page, EXPORT);
-  await sees(page, 'Correct the 2 errors below');
+  await sees(page, 'Correct the 4 errors below');
   expect(await saveLinks(page).count()).toBe(0);
 
   await press(page, /F3 · /);
   await page.getByRole('region', { name: 'Help on the selected cell' }).waitFor();
   expect(host.sheet().selection).toEqual({ top: 3, left: 6, bottom: 3, right: 6 });
   host.user.type('F3', '20270630');
-  await sees(page, 'Results out of date');
   host.user.type('E2', pce(1));
-  host.user.type('E5', pce(4));
+  host.user.paste('A4', [rowOn('RAD', 3), rowOn('RAD', 4)]);
 
-  await press(page, EXPORT);
+  const zip = await exportZip(page);
   await sees(page, 'Your file is ready');
   await sees(page, 'DMASSE/DEPOT');
-  expect(colouredCells(host.sheet())).toEqual({});
-  const zip = await saveZip(page);
+  await sees(page, '4 requests, no cut-off');
+  expect(Object.values(colouredCells(host.sheet()))).not.toContain(RED);
+  expect(states(host)).toEqual(Array(4).fill('Exported'));
+  expect((await saveZip(page)).bytes).toEqual(zip.bytes);
   const [, stamp] = /^DMAS_(\d{16})_XL_0001_GDFD_A009000000_FRN0000009\.zip$/.exec(zip.name);
   const csvName = zip.name.replace('.zip', '.csv');
   expect(zip.entries).toEqual([csvName]);
@@ -100,55 +101,83 @@ test('a faulty sheet is marked, corrected and exported', async () => {
   expect({ errors, blocked }).toEqual({ errors: [], blocked: [] });
 });
 
-test('no request leaves twice unless the user insists', async () => {
-  const { page, host, reload } = await openPane({ rows: readings(2) });
+test('no request leaves twice unless it is picked, and a pick never lands on another row', async () => {
+  const { page, host, reload } = await openPane({ rows: [headerRow(), ...readings(3)] });
   await button(page, EXPORT).dblclick();
   await settled(page);
-  const first = await saveZip(page);
   await press(page, EXPORT);
-  await sees(page, 'no other file was made');
-  expect((await saveZip(page)).name).toBe(first.name);
+  await sees(page, 'Nothing new to export');
+  expect(await button(page, 'Export').isDisabled()).toBe(true);
   expect(await pastExports(page)).toEqual(['Exported, no answer yet']);
 
   await reload();
-  host.user.paste('A3', [rowOn('RAD', 3)]);
   await press(page, EXPORT);
-  await sees(page, '2 requests were already exported');
-  expect(await saveLinks(page).count()).toBe(0);
-  await press(page, 'Export only the other request');
-  await sees(page, '2 requests exported before are left out.');
-  const second = await saveZip(page);
-  expect([second.name.split('_')[3], second.records]).toEqual(['0002', [recordFor(rowOn('RAD', 3))]]);
+  await press(page, 'Send again rows that have left (3)');
+  await page.getByLabel('Send row 2').check();
+  await sees(page, '1 request, no cut-off');
+  // A sort that raises no event, as in an older Excel.
+  const [titles, ...rows] = host.sheet().rows;
+  host.sheet().rows = [titles, ...rows.reverse()];
+  await press(page, 'Export 1 request');
+  await sees(page, 'have changed in the meantime');
+  expect(await pastExports(page)).toEqual(['Exported, no answer yet']);
 
-  await reload();
-  await press(page, EXPORT);
-  await press(page, 'Send again all the same');
-  expect(await button(page, 'Export everything').isDisabled()).toBe(true);
-  await page.getByLabel('I mean to send these 3 requests a second time').check();
-  await press(page, 'Export everything');
-  await sees(page, '3 requests exported before go a second time.');
-  expect((await saveZip(page)).records).toEqual(readings(3).map(recordFor));
+  await press(page, 'Send again rows that have left (3)');
+  expect(await page.getByRole('checkbox', { checked: true }).count()).toBe(0);
+  host.user.select('A3:A4');
+  await press(page, 'Tick the 2 selected rows');
+  const again = await exportZip(page, 'Export 2 requests');
+  expect([again.name.split('_')[3], again.records]).toEqual([
+    '0002',
+    [rowOn('RAD', 2), rowOn('RAD', 1)].map(recordFor),
+  ]);
+  await sees(page, '2 rows that were held or had left are exported, as you asked.');
 });
 
-test('a ready file says when the sheet has changed, and can be given up', async () => {
-  const { page, host } = await openPane({ rows: readings(1), platform: 'mac' });
+test('an export stays good when a row is added, and is withdrawn when one of its own changes', async () => {
+  const { page, host } = await openPane({ rows: [headerRow(), rowOn('COUP', 1)], platform: 'mac' });
   await press(page, EXPORT);
-  await sees(page, 'open it in Excel on the web');
-  host.user.type('E1', pce(7));
-  await sees(page, 'This export is out of date');
-  expect(await page.getByText('Your file is ready', { exact: true }).count()).toBe(0);
-
-  await press(page, 'Discard: I have not deposited it');
-  expect(await saveLinks(page).count()).toBe(0);
-  await press(page, EXPORT);
-  expect((await saveZip(page)).records).toEqual([recordFor(rowOn('RAD', 7))]);
-
-  // An edit that raises no event, as happens in Excel, is caught by the next check.
-  host.sheet().rows[0][4] = pce(8);
+  for (const text of [
+    'open it in Excel on the web',
+    'No download has been started',
+    'including 1 cut-off',
+    'Winter truce',
+  ])
+    await sees(page, text);
+  await saveZip(page);
+  await sees(page, 'A download was started');
+  host.user.paste('A3', [rowOn('RAD', 2)]);
   await press(page, 'Validate');
-  await openTab(page, 'File');
-  await sees(page, 'This export is out of date');
-  expect(await pastExports(page)).toEqual(['Exported, no answer yet', 'Never sent (marked by hand)']);
+  await openTab(page, 'Exports');
+  await sees(page, 'Your file is ready');
+
+  host.user.type('AQ2', 'paid');
+  await sees(page, 'This file no longer matches the sheet');
+  expect(await saveLinks(page).count()).toBe(0);
+  await press(page, 'Mark as never sent');
+  expect([states(host)[0], await pastExports(page)]).toEqual(['To send', ['Never sent (marked by hand)']]);
+});
+
+test('the review leaves hidden rows by default, follows the selection, and takes a second contract next', async () => {
+  const other = rowOn('RAD', 5, { cad: 'A009000001' });
+  const { page, host } = await openPane({ rows: [headerRow(), ...readings(4), other] });
+  host.user.filterOut([3]);
+  await press(page, EXPORT);
+  expect(await page.getByLabel('Visible rows only (4)').isChecked()).toBe(true);
+  await sees(page, 'Export 3 requests');
+  host.user.select('A2:A4');
+  await page.getByLabel('Selected rows only (2)').check();
+  expect((await exportZip(page, 'Export 2 requests')).records).toEqual(
+    [rowOn('RAD', 1), rowOn('RAD', 3)].map(recordFor),
+  );
+  expect(states(host)).toEqual(['Exported', 'To send', 'Exported', 'To send', 'To send']);
+
+  await press(page, '3 rows still to send');
+  await page.getByLabel('It is no typing mistake').check();
+  await page.getByLabel('All the rows to send (3)').check();
+  const second = await exportZip(page, 'Export 1 request');
+  expect([second.name.split('_')[5], second.records]).toEqual(['A009000001', [recordFor(other)]]);
+  await sees(page, '2 rows still to send');
 });
 
 test('a co-author who exports the same requests a moment earlier stops the export', async () => {
@@ -160,11 +189,11 @@ test('a co-author who exports the same requests a moment earlier stops the expor
     if (request.includes('CustomXmlParts') && ++listings === 2) host.workbook.xmlParts = theirs.host.workbook.xmlParts;
   };
   await press(page, EXPORT);
-  await sees(page, '2 requests were already exported');
+  await sees(page, 'Nothing new to export');
   expect(await saveLinks(page).count()).toBe(0);
 });
 
-test('what is hidden, ignored, skipped or lowered is told before saving', async () => {
+test('what is hidden, ignored, skipped or lowered is told with the file', async () => {
   const rows = [
     ['January'],
     [...headerRow(), 'Agency'],
@@ -178,13 +207,15 @@ test('what is hidden, ignored, skipped or lowered is told before saving', async 
   await press(page, 'Add');
   await press(page, 'Apply');
   await press(page, EXPORT);
-  await sees(page, 'Before you save');
+  await page.getByLabel('All the rows to send (2)').check();
+  await press(page, 'Export 2 requests');
+  await sees(page, 'Before you deposit');
+  await sees(page, '1 warning on the exported rows');
   expect(await page.getByRole('listitem').allTextContents()).toEqual([
     'Columns ignored, so not exported: BR (Agency).',
     'Rows left out (above the requests): 1.',
     '1 request is on a hidden or filtered-out row: it is exported too.',
     'Your settings lower this code to a warning: RG_FE_FOU_A2_038. OMEGA may refuse the file.',
-    '1 warning remains, under Findings.',
   ]);
   expect((await saveZip(page)).records).toEqual([rowOn('MES', 1, { tariff: 'T9' }), rowOn('RAD', 2)].map(recordFor));
 });
@@ -205,7 +236,7 @@ test('settings are checked, previewed and kept, and a quota splits the export ov
   await sees(page, 'DMAS_AAAAMMJJHHMMSScS_MA_M123_GDFD_??????????_FRN0000009.zip');
 
   await press(page, EXPORT);
-  await sees(page, 'The quota is daily');
+  await sees(page, 'against a daily quota of 2');
   await press(page, 'Split into 2 files');
   const parts = [await saveZip(page, 0), await saveZip(page, 1)];
   const records = readings(3).map(recordFor);
@@ -213,26 +244,29 @@ test('settings are checked, previewed and kept, and a quota splits the export ov
     ['MA_M123', records.slice(0, 2)],
     ['MA_M124', records.slice(2)],
   ]);
-  const days = await page.getByText(/to deposit on/).allTextContents();
-  expect(new Set(days.map((text) => text.slice(-10))).size).toBe(2);
+  expect(
+    await page
+      .getByRole('tabpanel')
+      .getByText(/no cut-off/)
+      .allTextContents(),
+  ).toEqual(['2 requests, no cut-off', '1 request, no cut-off, to deposit on 22/12/2026']);
 });
 
 test('the portal’s file has no header or footer, and its export can be marked as accepted', async () => {
-  const { page } = await openPane({ rows: readings(2) });
-  await openTab(page, 'File');
-  await press(page, 'Export for the portal');
-  const { bytes } = await download(page.getByRole('link', { name: 'Save the CSV' }));
+  const { page, host } = await openPane({ rows: [headerRow(), ...readings(2)] });
+  await openTab(page, 'Exports');
+  const { bytes } = await download(button(page, 'Export for the portal'));
   expect(bytes.toString('latin1')).toBe(
     readings(2)
       .map((row) => `${recordFor(row)}\r\n`)
       .join(''),
   );
 
-  await openTab(page, 'Answers');
   await press(page, 'Mark as accepted');
   await page.getByLabel('OMEGA’s reference').fill('20270601-0042');
   await press(page, 'Confirm');
   expect(await pastExports(page)).toEqual(['Accepted, reference 20270601-0042 (marked by hand)']);
+  expect(states(host)).toEqual(['Accepted', 'Accepted']);
 });
 
 test('a read-only workbook exports with a warning, and still spots a repeat', async () => {
@@ -243,6 +277,5 @@ test('a read-only workbook exports with a warning, and still spots a repeat', as
   expect((await saveZip(page)).records).toEqual(readings(1).map(recordFor));
 
   host.user.paste('A2', [rowOn('RAD', 2)]);
-  await press(page, EXPORT);
-  await sees(page, '1 request was already exported');
+  expect((await exportZip(page)).records).toEqual([recordFor(rowOn('RAD', 2))]);
 });

@@ -75,7 +75,7 @@ test('an empty sheet, a foreign sheet, edit mode and a host error each get their
     ['Secret pears', 3],
   ]);
   await press(page, 'Export for FTP');
-  await sees(page, 'This sheet does not look like bulk requests');
+  await sees(page, 'is not in GRDF’s layout');
 
   host.user.activate(host.user.addSheet('June', { rows: FAULTY }).id);
   host.conditions.editing = true;
@@ -103,11 +103,14 @@ test('an empty sheet, a foreign sheet, edit mode and a host error each get their
 test('a protected sheet is checked and exported without marks, with browser storage blocked', async () => {
   const initScript = `for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
     Object.defineProperty(window, name, { get() { throw new DOMException('Blocked', 'SecurityError'); } });`;
-  const { page, host } = await openPane({ rows: [rowOn('RAD', 1), rowOn('RAD', 1)], initScript });
+  const { page, host } = await openPane({
+    rows: [rowOn('RAD', 1), rowOn('RAD', 2, { requestedDate: '20260604' })],
+    initScript,
+  });
   host.sheet().protected = true;
   await press(page, 'Validate');
-  await sees(page, 'The cells were not marked');
-  expect([await listed(page), colouredCells(host.sheet())]).toEqual([['E2 · PCE number'], {}]);
+  await sees(page, 'marks and States were not updated');
+  expect([await listed(page), colouredCells(host.sheet())]).toEqual([[expect.stringMatching(/^F2 · /)], {}]);
   await press(page, 'Export for FTP');
   expect((await saveZip(page)).records).toHaveLength(2);
 });
@@ -117,7 +120,7 @@ test('Cancel ends a call that Excel never answers, wherever it comes', async () 
   for (const [member, message] of [
     ['GetUsedRange', /^Cancelled\.$/],
     ['Settings', /^Cancelled\.$/],
-    ['Protection', /The cells were not marked\. Click Validate.* Cancelled\.$/],
+    ['Protection', /were not updated\. Click Validate.* Cancelled\.$/],
   ]) {
     await settled(page);
     const hung = new Promise((resolve) => {
@@ -136,12 +139,15 @@ test('Cancel ends a call that Excel never answers, wherever it comes', async () 
 });
 
 test('a damaged journal and newer settings are refused, and left as they are', async () => {
-  const { page, host } = await openPane({ rows: [rowOn('RAD', 1)] });
+  const { page, host, reload } = await openPane({ rows: [rowOn('RAD', 1)] });
   await press(page, 'Export for FTP');
-  host.user.paste('A1', [rowOn('RAD', 2)]);
-  for (const part of host.workbook.xmlParts) part.xml = part.xml.replace('entries', 'garbled');
+  host.user.paste('A2', [rowOn('RAD', 2)]);
+  for (const part of host.workbook.xmlParts) part.xml = part.xml.replace('stamp', 'trash');
   const parts = structuredClone(host.workbook.xmlParts);
+  await reload();
   await press(page, 'Export for FTP');
+  await sees(page, 'Only the sheet can tell which requests have already left');
+  await press(page, 'Export 1 request');
   await sees(page, 'The workbook could not keep a record of this export');
   expect(host.workbook.xmlParts).toEqual(parts);
 

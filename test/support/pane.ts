@@ -2,6 +2,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import JSZip from 'jszip';
 import { parseAddress, valueAt } from '../../preview/host/cells';
+import { readDeposit } from '../../src/export/check/read-deposit';
 import { download } from './visit';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
@@ -43,7 +44,22 @@ export async function pick(page, ...files) {
 
 /** Saves a ZIP on offer, and gives it with the name and the lines of its one file. */
 export async function saveZip(page, index = 0) {
-  const { name, bytes } = await download(page.locator('a[download$=".zip"]').nth(index));
+  return opened(await download(page.locator('a[download$=".zip"]').nth(index)), page);
+}
+
+/** Clicks a button that exports, and gives the ZIP whose download starts by itself. */
+export async function exportZip(page, name = 'Export for FTP') {
+  return opened(await download(button(page, name).first()), page);
+}
+
+/** The same, with its requests, for the makers of sample answers. */
+export async function exportFile(page, name = 'Export for FTP') {
+  const zip = await exportZip(page, name);
+  return { ...zip, requests: (await readDeposit(zip.name, zip.bytes)).requests };
+}
+
+async function opened({ name, bytes }, page) {
+  await settled(page);
   const entries = Object.values((await JSZip.loadAsync(bytes)).files);
   const lines = (await entries[0].async('nodebuffer')).toString('latin1').split('\r\n');
   return { name, bytes, entries: entries.map((entry) => entry.name), lines, records: lines.slice(1, -2) };
@@ -53,6 +69,15 @@ export function cell(host, address) {
   const { top, left } = parseAddress(address);
   return valueAt(host.sheet(), top, left);
 }
+
+/** The cells under one of the sheet's titles. */
+export function column(host, title) {
+  const sheet = host.sheet();
+  const index = sheet.rows[0].findIndex((_, at) => valueAt(sheet, 1, at + 1) === title);
+  return index < 0 ? undefined : sheet.rows.slice(1).map((_, at) => valueAt(sheet, at + 2, index + 1));
+}
+
+export const states = (host) => column(host, 'State (DMAS)');
 
 /** What axe finds, with every one of its default rules on and nothing left out of the page. */
 export async function violations(page) {

@@ -23,7 +23,7 @@ interface Props {
 
 const useStyles = makeStyles({
   bar: { flexShrink: 0, paddingBottom: tokens.spacingVerticalMNudge },
-  body: { minWidth: 0, fontSize: '13px', lineHeight: '18px' },
+  body: { minWidth: 0, overflowWrap: 'anywhere', fontSize: '13px', lineHeight: '18px' },
   title: { display: 'block' },
   action: { marginTop: tokens.spacingVerticalS },
   dismiss: { display: 'none' },

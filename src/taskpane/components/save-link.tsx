@@ -5,6 +5,7 @@ import type { Download } from '../state/download';
 
 interface Props extends Pick<ButtonProps, 'appearance' | 'size' | 'aria-describedby'> {
   readonly download: Download;
+  readonly onClick?: () => void;
   readonly children: string;
 }
 

@@ -3,7 +3,9 @@ import {
   CheckmarkCircleFilled,
   ClockRegular,
   DismissCircleFilled,
+  InfoRegular,
   MailErrorFilled,
+  PauseCircleRegular,
   ProhibitedRegular,
   WarningFilled,
 } from '@fluentui/react-icons';
@@ -15,6 +17,8 @@ const ICONS = {
   warning: WarningFilled,
   omega: MailErrorFilled,
   success: CheckmarkCircleFilled,
+  info: InfoRegular,
+  held: PauseCircleRegular,
   waiting: ClockRegular,
   void: ProhibitedRegular,
 };
@@ -28,6 +32,8 @@ const useStyles = makeStyles({
   warning: { color: tokens.colorStatusWarningForeground1 },
   omega: { color: tokens.colorPalettePurpleForeground2 },
   success: { color: tokens.colorStatusSuccessForeground1 },
+  info: { color: tokens.colorNeutralForeground2 },
+  held: { color: tokens.colorStatusWarningForeground1 },
   waiting: { color: tokens.colorNeutralForeground2 },
   void: { color: tokens.colorNeutralForeground2 },
 });

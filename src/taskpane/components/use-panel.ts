@@ -9,15 +9,16 @@ export function usePanel(): RefObject<HTMLDivElement | null> {
   const panel = useRef<HTMLDivElement>(null);
   const view = usePaneState((state) => state.view);
   const notices = usePaneState((state) => state.notices);
-  const question = usePaneState((state) => state.question);
+  const review = usePaneState((state) => state.review);
+  const result = usePaneState((state) => state.result);
   const busy = useBusy();
 
   useLayoutEffect(() => {
     panel.current?.scrollTo(0, 0);
-  }, [view]);
+  }, [view, result]);
   useLayoutEffect(() => {
-    if (notices.length > 0 || question) panel.current?.scrollTo(0, 0);
-  }, [notices, question]);
+    if (notices.length > 0 || review) panel.current?.scrollTo(0, 0);
+  }, [notices, review]);
 
   const focused = useRef<EventTarget>(null);
   useEffect(() => {

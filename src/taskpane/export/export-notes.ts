@@ -1,22 +1,23 @@
 import type { Text } from '../../base/wording';
 import { describeReading } from '../../sheet/describe-reading';
-import type { SheetReport } from '../../sheet/reading';
-import { countRepeats } from '../../tracking/answers/repeats';
-import type { Run } from '../state/pane';
+import type { Pane } from '../state/pane';
 import type { Checked } from '../state/state';
 import { EXPORT } from '../wording/export';
+import type { Plan } from './plan';
 
-/** All that the file holds, or lacks, which the user might not expect. `exported` is the part that goes in it. */
-export function exportNotes({ t, language }: Run, { report, omega }: Checked, exported: SheetReport): string[] {
-  const { reading, lowered, warnings, requests } = exported;
-  const resent = countRepeats(exported);
-  const rows = new Set(omega.faults.length > 0 ? requests.map(({ row }) => row) : []);
+/** The winter truce, from 1 November to 31 March. `day` is `AAAAMMJJ`. */
+export function isInWinterTruce(day: string): boolean {
+  return day.slice(4) >= '1101' || day.slice(4) <= '0331';
+}
+
+/** All that the file holds, or lacks, which the user might not expect. */
+export function exportNotes({ t, language }: Pick<Pane, 't' | 'language'>, { faults }: Checked, plan: Plan): string[] {
+  const { reading, lowered, requests } = plan.report;
+  const rows = new Set(faults.length > 0 ? requests.map(({ row }) => row) : []);
   const counts: [Text<'count' | 'codes'>, number][] = [
-    [EXPORT.repeatsIncluded, resent],
-    [EXPORT.repeatsLeftOut, report.requests.length - requests.length],
+    [EXPORT.picked, plan.picked],
     [EXPORT.lowered, lowered.length],
-    [EXPORT.omegaLeft, omega.faults.filter(({ row, dealtWith }) => !dealtWith && rows.has(row)).length],
-    [EXPORT.warningsLeft, warnings - resent],
+    [EXPORT.omegaLeft, faults.filter(({ row, dealtWith }) => !dealtWith && rows.has(row)).length],
   ];
   const codes = lowered.join(', ');
   // The first line says where the titles are, which needs no second look.

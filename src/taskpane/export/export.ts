@@ -1,72 +1,80 @@
-import { checkExport } from '../../export/check-export';
-import { countRepeats, withoutRepeats } from '../../tracking/answers/repeats';
-import { historyOf } from '../../tracking/journal';
-import { describeFinding } from '../../validation/describe';
-import { inspect, type Inspection } from '../flows/inspect';
-import { isOvertaken } from '../flows/journal';
+/** Export, step by step: read afresh, choose the requests, ask if there is something to decide, make the files. */
+import { DmasError } from '../../base/error';
+import { selectedRows } from '../../excel/host/selection';
+import type { Channel } from '../../export/file-name';
+import { inspect } from '../flows/inspect';
+import { journalOf, keepJournalOrWarn } from '../flows/journal';
 import { markSheet } from '../flows/marks';
+import { leavesNothingToDecide, safeChoices } from '../review/choice';
 import type { Run } from '../state/pane';
-import { isOutOfDate } from '../state/revision';
-import type { ExportChoices, Question } from '../state/state';
+import type { Checked } from '../state/state';
 import { EXPORT } from '../wording/export';
+import { REVIEW } from '../wording/review';
 import { makeFiles } from './make-files';
+import { canExport, isSamePlan, planExport, type Plan } from './plan';
 
-/** Checks a sheet afresh, the one on screen by default, and exports exactly what was checked. */
-export async function exportSheet(run: Run, choices: ExportChoices, sheetId?: string): Promise<void> {
-  const inspection = await inspect(run, sheetId);
+/** Exports what is due in the sheet on screen, in one click if it can. */
+export function exportSheet(run: Run, channel: Channel): Promise<void> {
+  return mindingCoAuthors(async () => {
+    const { store, t } = run;
+    const { checked, plan } = await planSafely(run, channel);
+    if (leavesNothingToDecide(plan) && !plan.size.offer && !journalOf(run).unreadable)
+      return makeFiles(run, checked, plan);
+    const { requests, errors } = checked.due.valid;
+    const isAllWrong = requests.length > 0 ? errors > 0 : plan.leftOut.invalid > 0 && plan.leftOut.otherContract === 0;
+    if (!isAllWrong) return ask(run, checked, plan);
+    store.set({ view: 'findings', review: undefined });
+    const text = t(EXPORT.refused, { count: checked.report.errors });
+    run.notify({ intent: 'error', title: t(EXPORT.nothingExported), text });
+    await keepAndMark(run, checked);
+  });
+}
+
+/** Opens the review, for a user who wants to choose. */
+export async function reviewSheet(run: Run, channel: Channel, sheetId?: string): Promise<void> {
+  const { checked, plan } = await planSafely(run, channel, sheetId);
+  await ask(run, checked, plan);
+}
+
+/** Reads the sheet afresh, and exports only if the very requests that the review showed would leave. */
+export function exportReviewed(run: Run, sheetId: string, shown: Plan): Promise<void> {
+  return mindingCoAuthors(async () => {
+    const { t } = run;
+    const checked = await inspect(run, sheetId);
+    const plan = await planExport(run, checked, shown.channel, shown.choices, run.stage(t(EXPORT.choosing)));
+    if (canExport(plan) && isSamePlan(plan, shown)) return makeFiles(run, checked, plan);
+    run.notify({ intent: 'warning', title: t(EXPORT.nothingExported), text: t(REVIEW.changed) });
+    await ask(run, checked, plan);
+  });
+}
+
+async function planSafely(run: Run, channel: Channel, sheetId?: string): Promise<{ checked: Checked; plan: Plan }> {
+  // A chart or a shape may be what is selected.
+  const selecting = selectedRows().catch(() => undefined);
+  const checked = await inspect(run, sheetId);
+  const selected = await selecting;
+  const choices = safeChoices(checked, selected?.sheetId === checked.sheet.id ? selected.spans : []);
+  return { checked, plan: await planExport(run, checked, channel, choices, run.stage(run.t(EXPORT.choosing))) };
+}
+
+async function ask(run: Run, checked: Checked, plan: Plan): Promise<void> {
+  const serial = (run.store.get().review?.serial ?? 0) + 1;
+  run.store.set({ view: 'exports', review: { serial, sheetId: checked.sheet.id, plan } });
+  run.announce(`${run.t(checked.report.requests.length > 0 ? REVIEW.title : REVIEW.nothingDue)}.`);
+  await keepAndMark(run, checked);
+}
+
+async function keepAndMark(run: Run, checked: Checked): Promise<void> {
+  await keepJournalOrWarn(run);
+  await markSheet(run, checked);
+}
+
+/** A co-author has just exported, perhaps these very requests: look again, with their export in view. */
+async function mindingCoAuthors(work: () => Promise<void>): Promise<void> {
   try {
-    await exportInspected(run, inspection, choices);
+    await work();
   } catch (error) {
-    if (!isOvertaken(error)) throw error;
-    // A co-author has just exported, perhaps these very requests: look again, with their export in view.
-    await exportInspected(run, await inspect(run, inspection.sheet.id), choices);
+    if (!(error instanceof DmasError && error.code === 'JOURNAL_CHANGED')) throw error;
+    await work();
   }
-}
-
-async function exportInspected(run: Run, inspection: Inspection, choices: ExportChoices): Promise<void> {
-  const { store, t, language } = run;
-  const { settings, loaded } = inspection;
-  const sheetId = inspection.sheet.id;
-  const { channel, split } = choices;
-  if (isOnOffer(run, inspection, choices)) {
-    store.set({ view: 'file' });
-    return run.notify({ intent: 'info', text: t(EXPORT.sameAsReady) });
-  }
-
-  await markSheet(run, inspection);
-  const { errors, requests } = inspection.report;
-  if (errors > 0) {
-    store.set({ view: 'findings' });
-    return run.notify({ intent: 'error', title: t(EXPORT.refusedTitle), text: t(EXPORT.refused, { count: errors }) });
-  }
-
-  const repeats = countRepeats(inspection.report);
-  const others = requests.length - repeats;
-  const leaveOut = choices.repeats === 'leaveOut';
-  const agreed = typeof choices.repeats === 'object' ? choices.repeats.resend === repeats : leaveOut && others > 0;
-  if (repeats > 0 && !agreed) {
-    return ask(run, { kind: 'repeats', sheetId, choices, repeats, others }, t(EXPORT.repeatsTitle, { count: repeats }));
-  }
-
-  const report = leaveOut ? withoutRepeats(inspection.report) : inspection.report;
-  const check = checkExport(report, { channel, settings, history: historyOf(loaded.journal), split });
-  if (check.offer) {
-    const excess = check.report.findings.filter(({ severity }) => severity === 'error');
-    const reasons = excess.map((finding) => describeFinding(finding, language));
-    return ask(run, { kind: 'split', sheetId, choices, reasons, parts: check.offer }, t(EXPORT.splitTitle));
-  }
-  await makeFiles(run, inspection, report, choices);
-}
-
-/** A second click with nothing changed must show the same file, not make its twin. */
-function isOnOffer({ store }: Run, { revision }: Inspection, { channel, repeats }: ExportChoices): boolean {
-  const state = store.get();
-  const { offer } = state;
-  if (repeats !== undefined || offer?.channel !== channel || offer.partial) return false;
-  return offer.revision.sheetId === revision.sheetId && !isOutOfDate(state, offer.revision);
-}
-
-function ask(run: Run, question: Question, spoken: string): void {
-  run.store.set({ question, view: 'file' });
-  run.announce(spoken);
 }

@@ -12,10 +12,14 @@ import { useSelectedCell } from './use-selected-cell';
 
 const useStyles = makeStyles({
   help: {
+    display: 'flex',
+    flexDirection: 'column',
+    minHeight: 0,
     backgroundColor: tokens.colorNeutralBackground2,
     borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke1}`,
   },
   bar: {
+    flexShrink: 0,
     width: '100%',
     columnGap: tokens.spacingHorizontalS,
     padding: `${tokens.spacingVerticalSNudge} ${GUTTER}`,
@@ -26,7 +30,7 @@ const useStyles = makeStyles({
   body: {
     display: 'grid',
     rowGap: tokens.spacingVerticalXS,
-    maxHeight: '22vh',
+    minHeight: 0,
     padding: `0 ${GUTTER} ${tokens.spacingVerticalS}`,
     overflowY: 'auto',
   },

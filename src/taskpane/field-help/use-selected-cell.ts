@@ -41,12 +41,12 @@ export function useSelectedCell(): SelectedCell | undefined {
     };
   }, [pane, place, checked, busy]);
 
-  const [shown, content] = checked ? [place, checked.report] : [peeked?.place, peeked?.content];
+  const [shown, content] = checked ? [place, checked.tracked.survey.content] : [peeked?.place, peeked?.content];
   return useMemo(() => {
     const help = shown && content && cellHelp(content, shown, pane.language);
     if (!shown || !help) return undefined;
     const isHere = ({ row, column }: Item): boolean => row === shown.row && column === shown.column;
-    const items = checked ? [...checked.omega.faults.filter(isHere), ...checked.report.findings.filter(isHere)] : [];
+    const items = checked ? [...checked.faults.filter(isHere), ...checked.report.findings.filter(isHere)] : [];
     return { place: shown, help, items };
   }, [shown, content, checked, pane]);
 }

@@ -18,7 +18,7 @@ export type Entry = { readonly key: string } & (
 );
 
 /** So many copies of one mistake are enough to see what it is. */
-export const SAMPLE = 3;
+const SAMPLE = 3;
 /** Items that one "show more" adds. Listed all at once, 400,000 would pass the tallest element that browsers allow. */
 const PAGE = 5_000;
 

@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
 import { ChevronDown16Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
 import { explainCode } from '../../validation/guide/codes';
@@ -7,7 +7,6 @@ import { GUTTER, useLayout } from '../components/styles';
 import { RESUME_HERE } from '../components/use-panel';
 import { FINDINGS } from '../wording/findings';
 import { SHELL } from '../wording/shell';
-import { SAMPLE } from './entries';
 import type { Level } from './items';
 import { rowLabel } from './place-of';
 
@@ -24,7 +23,8 @@ const useStyles = makeStyles({
     margin: 0,
     overflowWrap: 'anywhere',
   },
-  count: { fontWeight: tokens.fontWeightRegular },
+  words: { width: '100%' },
+  details: { display: 'flex', flexGrow: 1, justifyContent: 'space-between', columnGap: tokens.spacingHorizontalS },
   more: { padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalXS}` },
 });
 
@@ -32,13 +32,15 @@ export function CodeHeading({ level, code, count }: { level: Level; code: string
   const styles = useStyles();
   const layout = useLayout();
   const { t, language } = usePane();
-  const meaning = count > SAMPLE ? explainCode(code, language)?.meaning : undefined;
+  const meaning = explainCode(code, language)?.meaning;
   return (
     <div className={styles.band}>
       <h3 className={styles.heading}>
-        {code} <span className={styles.count}>{t(COUNTS[level], { count })}</span>
+        {meaning && <span className={styles.words}>{meaning} </span>}
+        <span className={mergeClasses(layout.hint, styles.details)}>
+          {code} <span>{t(COUNTS[level], { count })}</span>
+        </span>
       </h3>
-      {meaning && <p className={layout.hint}>{meaning}</p>}
     </div>
   );
 }

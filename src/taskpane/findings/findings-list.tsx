@@ -1,8 +1,8 @@
 import { makeStyles } from '@fluentui/react-components';
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { selectCell } from '../../excel/host/selection';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
-import type { RowFault } from '../../tracking/answers/read-answers';
+import type { RowFault } from '../../tracking/rows/blames';
 import type { Report } from '../../validation/report';
 import { usePane, usePaneState } from '../components/context';
 import { FINDINGS } from '../wording/findings';
@@ -87,6 +87,14 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
       announcement: `${t(FINDINGS[levelOf(item)])}. ${placeOf(item, !!sheet, t)}. ${messageOf(item, language)}`,
     });
   }
+
+  const wantsNext = usePaneState((state) => state.wantsNext);
+  useEffect(() => {
+    if (!wantsNext || !store.get().wantsNext) return;
+    store.set({ wantsNext: false });
+    // A shortcut has no button to grey out, so it starts again from the top.
+    walkTo(next ?? 0);
+  });
 
   function moveFocus(event: KeyboardEvent): void {
     const moves: Record<string, [from: number, step: 1 | -1] | undefined> = {

@@ -1,51 +1,69 @@
-import { Button, mergeClasses } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { ArrowUndo16Regular } from '@fluentui/react-icons';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { describeReading } from '../../sheet/describe-reading';
 import type { Reading } from '../../sheet/reading';
+import { rowsThat } from '../../tracking/rows/track-sheet';
 import { usePane, usePaneState } from '../components/context';
 import { Disclosure } from '../components/disclosure';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
+import { reviewSheet } from '../export/export';
 import { takeBackFixes } from '../flows/fixes';
+import { LeftOutRows } from '../review/left-out';
 import { SetupPrompt } from '../setup/setup-prompt';
+import { describeDue } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
 import { FIXES } from '../wording/fixes';
 import { TOOLS } from '../wording/tools';
 import { FindingsList } from './findings-list';
 import { Summary } from './summary';
 
+const useStyles = makeStyles({
+  top: { rowGap: tokens.spacingVerticalS, paddingBlock: tokens.spacingVerticalS },
+  // What the panel has beyond half the pane: that half is the findings'.
+  capped: { boxSizing: 'border-box', maxHeight: 'max(64px, 100cqh - 50vh)', overflowY: 'auto' },
+});
+
 export function FindingsView(): ReactNode {
+  const styles = useStyles();
   const layout = useLayout();
   const { t } = usePane();
   const checked = usePaneState((state) => state.checked);
   const shownSheet = usePaneState((state) => state.place?.sheetId);
-  if (!checked) return null;
-  const { sheet, report, omega } = checked;
-  const open = omega.faults.filter(({ dealtWith }) => !dealtWith).length;
+  const tracked = checked?.tracked;
+  const counts = useMemo(
+    () => tracked && { held: rowsThat('held', tracked).length, stays: rowsThat('stays', tracked).length },
+    [tracked],
+  );
+  if (!checked || !counts) return null;
+  const { sheet, report, faults } = checked;
+  const open = faults.filter(({ dealtWith }) => !dealtWith).length;
+  const isListed = report.findings.length + faults.length > 0;
+  const isReady = report.requests.length > 0 && report.errors + report.warnings + open === 0;
   return (
     <>
-      <div className={layout.page}>
+      <div className={mergeClasses(layout.page, styles.top, isListed && styles.capped)}>
         {shownSheet !== undefined && shownSheet !== sheet.id && (
           <Message intent="info">{t(FINDINGS.otherSheet, { name: sheet.name })}</Message>
         )}
-        <Summary report={report} name={sheet.name} />
-        <SetupPrompt report={report} />
-        {open > 0 && (
-          <p className={mergeClasses(layout.heading, layout.labelled)}>
-            <StatusIcon status="omega" />
-            {t(FINDINGS.omegaOpen, { count: open })}
-          </p>
-        )}
-        {report.errors + report.warnings + open === 0 && <p className={layout.text}>{t(FINDINGS.canExport)}</p>}
+        <Summary report={report} scope={describeDue(checked, t)}>
+          <LastFixes />
+          {open > 0 && (
+            <p className={mergeClasses(layout.heading, layout.labelled)}>
+              <StatusIcon status="omega" />
+              {t(FINDINGS.omegaOpen, { count: open })}
+            </p>
+          )}
+          <LeftOutRows counts={counts} review={(run) => reviewSheet(run, 'ftp', sheet.id)} />
+          <SetupPrompt report={report} />
+        </Summary>
+        {isReady && <p className={layout.text}>{t(FINDINGS.canExport)}</p>}
         <HowRead key={sheet.id} reading={report.reading} mergesKnown={sheet.mergesKnown} />
-        <LastFixes />
       </div>
-      {report.findings.length + omega.faults.length > 0 && (
-        <FindingsList key={sheet.id} report={report} faults={omega.faults} sheet={sheet} />
-      )}
+      {isListed && <FindingsList key={sheet.id} report={report} faults={faults} sheet={sheet} />}
     </>
   );
 }

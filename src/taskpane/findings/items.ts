@@ -1,4 +1,4 @@
-import type { RowFault } from '../../tracking/answers/read-answers';
+import type { RowFault } from '../../tracking/rows/blames';
 import type { Finding } from '../../validation/finding';
 import type { Language } from '../../base/wording';
 import { describeFinding } from '../../validation/describe';

@@ -1,6 +1,7 @@
 import { Badge, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { DocumentTable16Regular } from '@fluentui/react-icons';
 import { useMemo, type ReactNode } from 'react';
+import { findingsReport } from '../../export/findings-report';
 import { valueLabel } from '../../validation/guide/value-labels';
 import { countByType, type Report } from '../../validation/report';
 import { usePane } from '../components/context';
@@ -9,18 +10,26 @@ import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
 import { offerReport } from '../flows/report';
-import { describeCounts, describeScope } from '../wording/counts';
+import { describeCounts } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
 
 const useStyles = makeStyles({
   scope: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', overflowWrap: 'anywhere' },
   report: { flexShrink: 0 },
-  types: { gap: tokens.spacingHorizontalXS },
+  types: { gap: tokens.spacingHorizontalXS, ':empty': { display: 'none' } },
   type: { color: tokens.colorNeutralForeground2 },
 });
 
-/** A report in figures. `name` is that of the sheet or of the file. */
-export function Summary({ report, name }: { readonly report: Report; readonly name: string }): ReactNode {
+interface Props {
+  readonly report: Report;
+  /** What was checked, in words. */
+  readonly scope: string;
+  /** What matters more than the count of each type. */
+  readonly children?: ReactNode;
+}
+
+/** A report in figures. */
+export function Summary({ report, scope, children }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const { t } = usePane();
@@ -35,10 +44,10 @@ export function Summary({ report, name }: { readonly report: Report; readonly na
           {describeCounts(report, t)}
         </h2>
         <div className={styles.scope}>
-          <p className={layout.hint}>{describeScope(report, name, t)}</p>
+          <p className={layout.hint}>{scope}</p>
           {errors + warnings > 0 && (
             <RunButton
-              flow={(run) => offerReport(run, report)}
+              flow={(run) => offerReport(run, FINDINGS.reportName, findingsReport(report, run.language))}
               appearance="subtle"
               size="small"
               icon={<DocumentTable16Regular />}
@@ -49,6 +58,7 @@ export function Summary({ report, name }: { readonly report: Report; readonly na
           )}
         </div>
       </div>
+      {children}
       <ul aria-label={t(FINDINGS.byType)} className={mergeClasses(layout.plainList, layout.row, styles.types)}>
         {types.map(([type, count]) => {
           const meaning = flux === 'DMAS' ? valueLabel('type', type) : undefined;

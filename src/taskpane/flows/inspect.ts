@@ -1,47 +1,72 @@
-import { runSteps, subJob } from '../../base/job';
-import { readWorksheet } from '../../excel/read/read-worksheet';
-import { checkName } from '../../export/check/check-name';
-import type { Settings } from '../../settings/settings';
-import { checkSheet } from '../../sheet/check-sheet';
-import { readAnswers } from '../../tracking/answers/read-answers';
-import { checkRepeats } from '../../tracking/answers/repeats';
-import { reviewOffer, withdrawSettled } from '../export/ready-export';
+/** From a sheet to where its rows stand and what is wrong with those that are due. Nothing here writes. */
+import { parisToday } from '../../base/calendar';
+import { runSteps, subJob, type Job } from '../../base/job';
+import { readWorksheet, type SheetSnapshot } from '../../excel/read/read-worksheet';
+import { workbookFile } from '../../excel/storage/workbook-file';
+import { sheetError } from '../../sheet/errors';
+import { readSheet } from '../../sheet/read-sheet';
+import { faultsOf } from '../../tracking/rows/blames';
+import { checkDue } from '../../tracking/rows/due';
+import { surveySheet, trackWithJournal, type Survey, type TrackedSheet } from '../../tracking/rows/track-sheet';
 import { loadSettings, optionsFor } from '../settings/settings';
 import { stopForSetup } from '../setup/detour';
-import type { Run } from '../state/pane';
+import type { Pane, Run } from '../state/pane';
 import { revisionOf } from '../state/revision';
-import type { Checked } from '../state/state';
+import type { Checked, Source } from '../state/state';
 import { FINDINGS } from '../wording/findings';
-import { loadJournal, type LoadedJournal } from './journal';
+import { journalOf, loadJournal } from './journal';
 
-export interface Inspection extends Checked {
-  readonly settings: Settings;
-  readonly loaded: LoadedJournal;
+type Reader = Pick<Pane, 'store' | 'language'>;
+
+/** Reads a sheet afresh, the one on screen by default, checks it and shows the results. */
+export async function inspect(run: Run, sheetId?: string): Promise<Checked> {
+  const source = await readSource(run, sheetId);
+  stopForSetup(run, source.sheet, source.settings);
+  return showCheck(run, source);
 }
 
-/** Reads a sheet afresh, the one on screen by default, checks it and shows the results. It writes nothing. */
-export async function inspect(run: Run, sheetId?: string): Promise<Inspection> {
-  const { store, t, language } = run;
+/** The sheet, the settings and the journal, in the same round trips. */
+export async function readSource(run: Run, sheetId?: string): Promise<Source> {
+  const { store, t } = run;
   // Taken before the read, so that an edit made during it puts the results out of date.
   const before = store.get();
-  const sheet = await readWorksheet(run.stage(t(FINDINGS.reading)), sheetId);
-  const job = run.stage(t(FINDINGS.checking));
-  const settings = await loadSettings(run, job);
-  stopForSetup(run, sheet, settings);
-  const loaded = await loadJournal(run, { signal: job.signal });
-  if (!loaded.unreadable) withdrawSettled(run, loaded.journal);
+  const job = run.stage(t(FINDINGS.reading));
+  const { signal } = job;
+  const [sheet, settings, { keepsOurData }] = await Promise.all([
+    readWorksheet(job, sheetId),
+    loadSettings(run, { signal }),
+    workbookFile({ signal }),
+    loadJournal(run, { signal }),
+  ]);
+  store.set({ keepsOurData });
+  return { revision: revisionOf(before, sheet.id), sheet, settings, options: optionsFor(settings, sheet.id) };
+}
 
-  const { grid } = sheet;
-  const byRules = await runSteps(checkSheet(grid, optionsFor(settings, sheet.id)), subJob(job, 0, 0.6)).catch(
-    (error: unknown) => {
-      if (!job.signal?.aborted) store.set({ checked: undefined });
-      throw error;
-    },
-  );
-  const report = await runSteps(checkRepeats(checkName(byRules), grid, loaded.journal), subJob(job, 0.6, 0.8));
-  const omega = await runSteps(readAnswers({ grid, content: report }, language), subJob(job, 0.8, 0.9));
-  const checked = { revision: revisionOf(before, sheet.id), sheet, report, omega };
-  await reviewOffer(run, checked, settings, subJob(job, 0.9, 1));
-  store.set({ checked, question: undefined });
-  return { ...checked, settings, loaded };
+/** Checks a sheet that is in memory, and shows the results. */
+export async function showCheck(run: Run, source: Source): Promise<Checked> {
+  const job = run.stage(run.t(FINDINGS.checking));
+  const checked = await checkSource(run, source, job).catch((error: unknown) => {
+    if (!job.signal?.aborted) run.store.set({ checked: undefined });
+    throw error;
+  });
+  run.store.set({ checked });
+  return checked;
+}
+
+export async function checkSource(reader: Reader, source: Source, job: Job): Promise<Checked> {
+  const survey = await surveyOf(source.sheet, source.options, subJob(job, 0, 0.5));
+  if (survey.content.requests.length === 0) throw sheetError('SHEET_EMPTY');
+  const tracked = await trackWithJournal(survey, journalOf(reader), parisToday(), subJob(job, 0.5, 0.7));
+  return checkTracked(reader, source, tracked, subJob(job, 0.7, 1));
+}
+
+export async function surveyOf({ grid }: SheetSnapshot, options: Source['options'], job: Job): Promise<Survey> {
+  const content = await runSteps(readSheet(grid, options), subJob(job, 0, 0.6));
+  return runSteps(surveySheet({ grid, content }), subJob(job, 0.6, 1));
+}
+
+export async function checkTracked(reader: Reader, source: Source, tracked: TrackedSheet, job: Job): Promise<Checked> {
+  const due = await runSteps(checkDue(tracked, source.options), job);
+  const faults = faultsOf(tracked, reader.language);
+  return { ...source, tracked, due, report: due.report, faults, exports: journalOf(reader).entries };
 }

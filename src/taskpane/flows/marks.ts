@@ -1,27 +1,44 @@
-import { subJob, throwIfCancelled } from '../../base/job';
-import { writeAnswers } from '../../excel/result-columns/answers';
-import { clearMarks, writeMarks } from '../../excel/result-columns/marks';
+import { runSteps, subJob, throwIfCancelled } from '../../base/job';
+import { clearMarks, writeResults } from '../../excel/result-columns/write-results';
 import { columnLetters } from '../../sheet/address';
+import { stateWrites } from '../../tracking/rows/state-cells';
 import type { Run } from '../state/pane';
 import { noteEdit } from '../state/revision';
 import type { Checked } from '../state/state';
+import { someOf } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
 
-/** Brings the sheet's marks up to date. A sheet that refuses them stops nothing; a cancel stops the flow. */
-export async function markSheet(run: Run, { sheet, report, omega }: Checked): Promise<void> {
-  const { t, language } = run;
+interface Marking {
+  /** Also write "To send" on the rows that have no State yet. */
+  readonly sayNew?: boolean;
+  /** Leave a sheet that has no check column without one. */
+  readonly statesFirst?: boolean;
+}
+
+/**
+ * Brings the sheet's marks and States up to date, once the journal has been saved. A sheet that refuses them stops
+ * nothing; a cancel stops the flow.
+ */
+export async function markSheet(run: Run, checked: Checked, { sayNew, statesFirst }: Marking = {}): Promise<void> {
+  const { store, t } = run;
+  const { sheet, tracked, report } = checked;
+  const { reading } = report;
   const job = run.stage(t(FINDINGS.marking));
-  const share = omega.texts.size > 0 ? 0.5 : 1;
-  let outcome = await writeMarks(sheet, report, language, subJob(job, 0, share));
-  if (outcome.status === 'written' && !outcome.coloured && outcome.column !== undefined) {
-    run.notify({ intent: 'warning', text: t(FINDINGS.notColoured, { column: columnLetters(outcome.column) }) });
-  }
-  if (outcome.status === 'written' && omega.texts.size > 0) {
-    const answered = await writeAnswers(sheet, report.reading, omega.texts, language, subJob(job, share, 1));
-    if (answered.status === 'stopped') outcome = { ...answered, partial: true };
-  }
-  if (outcome.status === 'stopped') {
-    if (outcome.reason.code === 'EXCEL_SHEET_CHANGED') noteEdit(run.store, sheet.id);
+  const { cells, language, blocked } = await runSteps(
+    stateWrites(tracked, run.language, { sayNew }),
+    subJob(job, 0, 0.2),
+  );
+  const findings = statesFirst && !reading.columns.some(({ use }) => use === 'check') ? undefined : report.findings;
+  const outcome = await writeResults(sheet, reading, { findings, states: cells }, language, subJob(job, 0.2, 1));
+
+  if (outcome.status === 'written') {
+    store.set({ checked: { ...checked, sheet: outcome.sheet } });
+    if (!outcome.coloured && outcome.column !== undefined)
+      run.notify({ intent: 'warning', text: t(FINDINGS.notColoured, { column: columnLetters(outcome.column) }) });
+    if (blocked.length > 0)
+      run.notify({ intent: 'warning', text: t(FINDINGS.blocked, { count: blocked.length, rows: someOf(blocked) }) });
+  } else {
+    if (outcome.partial || outcome.reason.code === 'EXCEL_SHEET_CHANGED') noteEdit(store, sheet.id);
     const title = t(outcome.partial ? FINDINGS.partlyMarked : FINDINGS.notMarked);
     const text = job.signal?.aborted ? t(FINDINGS.markAgain) : run.explain(outcome.reason);
     run.notify({ intent: 'warning', title, text });
@@ -32,7 +49,12 @@ export async function markSheet(run: Run, { sheet, report, omega }: Checked): Pr
 export async function unmarkSheet(run: Run): Promise<void> {
   const { t } = run;
   const outcome = await clearMarks(run.stage(t(FINDINGS.clearing)));
-  if (outcome.status === 'written') return run.notify({ intent: 'success', text: t(FINDINGS.cleared) });
+  if (outcome.status === 'written') {
+    // The snapshot of the last check still holds the marks, so no later write may start from it.
+    noteEdit(run.store, outcome.sheet.id);
+    if (outcome.coloured) return run.notify({ intent: 'success', text: t(FINDINGS.cleared) });
+    return run.notify({ intent: 'warning', text: t(FINDINGS.coloursLeft) });
+  }
   const title = t(outcome.partial ? FINDINGS.partlyCleared : FINDINGS.notCleared);
   run.notify({ intent: 'warning', title, text: run.explain(outcome.reason), retry: true });
 }

@@ -8,12 +8,15 @@ const DEPOSIT_NAME = /^(DMAS|OPRE)_.*\.zip$/i;
 export const validate: Flow = async (run) => (await fetched(run, import('./validate'))).validateSheet(run);
 
 export const exportForFtp: Flow = async (run) =>
-  (await fetched(run, import('../export/export'))).exportSheet(run, { channel: 'ftp' });
+  (await fetched(run, import('../export/export'))).exportSheet(run, 'ftp');
 
-/** Files dropped anywhere on the pane are answers, unless they are a deposit or one is being asked for. */
+/** Files dropped anywhere on the pane are answers, unless they are a deposit, or a view asks for something else. */
 export function takeFiles(files: readonly File[]): Flow {
   return async (run) => {
-    const isDeposit = run.store.get().view === 'deposit' || files.every(({ name }) => DEPOSIT_NAME.test(name));
+    const { view } = run.store.get();
+    const isPreset = (view === 'presets' || view === 'setup') && files.every(({ name }) => /\.json$/i.test(name));
+    if (isPreset) return (await fetched(run, import('../setup/presets-view'))).openPresetFiles(run, files);
+    const isDeposit = view === 'deposit' || files.every(({ name }) => DEPOSIT_NAME.test(name));
     if (isDeposit) return (await fetched(run, import('../tools/check-zip'))).checkZip(run, files);
     return (await fetched(run, import('../answers/import-answers'))).importAnswers(run, files);
   };

@@ -1,19 +1,17 @@
 import { runSteps } from '../../base/job';
-import { findingsReport } from '../../export/findings-report';
 import { parisStamp } from '../../base/calendar';
-import type { Report } from '../../validation/report';
+import type { Text } from '../../base/wording';
 import type { Steps } from '../../base/steps';
 import { createDownload } from '../state/download';
 import type { Run } from '../state/pane';
 import { FINDINGS } from '../wording/findings';
 
-export async function offerReport(run: Run, report: Report): Promise<void> {
-  const { t, language, host } = run;
+/** Makes a CSV file of some text, and offers to save it. */
+export async function offerReport(run: Run, name: Text<'stamp'>, pieces: Steps<string[]>): Promise<void> {
+  const { t, host } = run;
   const job = run.stage(t(FINDINGS.reporting));
-  const download = createDownload(
-    t(FINDINGS.reportName, { stamp: parisStamp(new Date()).slice(0, 12) }),
-    await runSteps(inBlobs(findingsReport(report, language)), job),
-  );
+  const stamp = parisStamp(new Date()).slice(0, 12);
+  const download = createDownload(t(name, { stamp }), await runSteps(inBlobs(pieces), job));
   const text = [t(FINDINGS.reportReady), ...(host.canDownload ? [] : [t(FINDINGS.reportRoute)])].join(' ');
   run.notify({ intent: 'success', text, save: { label: t(FINDINGS.saveReport), download } });
 }

@@ -1,18 +1,18 @@
 import type { Run } from '../state/pane';
-import { describeCounts, describeScope } from '../wording/counts';
-import { FINDINGS } from '../wording/findings';
+import type { Checked } from '../state/state';
+import { describeCheck } from '../wording/counts';
 import { inspect } from './inspect';
+import { keepJournalOrWarn } from './journal';
 import { markSheet } from './marks';
 
-/** Checks a sheet, the one on screen by default, and marks its cells. */
+/** Checks the rows that are due in a sheet, the one on screen by default, and marks their cells. */
 export async function validateSheet(run: Run, sheetId?: string): Promise<void> {
-  const { store, t } = run;
-  store.set({ view: 'findings' });
-  const inspection = await inspect(run, sheetId);
-  const { sheet, report, loaded } = inspection;
-  run.announce(`${describeCounts(report, t)}. ${describeScope(report, sheet.name, t)}.`);
-  if (loaded.unreadable) {
-    run.notify({ intent: 'warning', title: t(FINDINGS.repeatsUnchecked), text: run.explain(loaded.unreadable) });
-  }
-  await markSheet(run, inspection);
+  run.store.set({ view: 'findings', review: undefined });
+  await presentCheck(run, await inspect(run, sheetId));
+}
+
+export async function presentCheck(run: Run, checked: Checked): Promise<void> {
+  run.announce(describeCheck(checked, run.t));
+  await keepJournalOrWarn(run);
+  await markSheet(run, checked);
 }

@@ -20,6 +20,7 @@ const useStyles = makeStyles({
     position: 'relative',
     flex: '1 1 0',
     overflowY: 'auto',
+    containerType: 'size',
     outlineStyle: 'none',
     ':focus-visible': {
       outline: `${tokens.strokeWidthThick} solid ${tokens.colorStrokeFocus2}`,

@@ -6,8 +6,9 @@ import { Welcome } from './welcome';
 
 const VIEWS: Readonly<Record<View, ComponentType>> = {
   findings: onDemand(async () => (await import('../findings/findings-view')).FindingsView),
-  file: onDemand(async () => (await import('../export/file-view')).FileView),
+  exports: onDemand(async () => (await import('../export/exports-view')).ExportsView),
   answers: onDemand(async () => (await import('../answers/answers-view')).AnswersView),
+  followUp: onDemand(async () => (await import('../follow-up/follow-up-view')).FollowUpView),
   more: onDemand(async () => (await import('../tools/more-view')).MoreView),
   newSheet: onDemand(async () => (await import('../tools/new-sheet-view')).NewSheetView),
   setup: onDemand(async () => (await import('../setup/setup-view')).SetupView),

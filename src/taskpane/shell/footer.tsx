@@ -1,16 +1,27 @@
-import { Button, makeStyles, ProgressBar, tokens, typographyStyles } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, ProgressBar, tokens, typographyStyles } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { currentCheck } from '../state/revision';
+import { currentCheck, editsToFollow } from '../state/revision';
 import { SHELL } from '../wording/shell';
 import { useBusy, usePane, usePaneState } from '../components/context';
-import { Message } from '../components/message';
 import { onDemand } from '../components/on-demand';
-import { GUTTER } from '../components/styles';
+import { StatusIcon } from '../components/status-icon';
+import { GUTTER, useLayout } from '../components/styles';
 
 const FieldHelp = onDemand(async () => (await import('../field-help/field-help')).FieldHelp, { quiet: true });
 
 const useStyles = makeStyles({
-  outOfDate: { padding: tokens.spacingHorizontalXS },
+  // With the header, it leaves the findings half the pane, and their summary a few lines.
+  extras: {
+    display: 'flex',
+    flexDirection: 'column',
+    maxHeight: 'max(72px, 50vh - 190px)',
+    '&[hidden]': { display: 'none' },
+  },
+  outOfDate: {
+    padding: `${tokens.spacingVerticalSNudge} ${GUTTER}`,
+    color: tokens.colorNeutralForeground1,
+    backgroundColor: tokens.colorStatusWarningBackground1,
+  },
   progress: { backgroundColor: tokens.colorNeutralBackground2 },
   line: {
     display: 'flex',
@@ -24,11 +35,12 @@ const useStyles = makeStyles({
 
 /** At the foot of the pane, so that nothing moves under the pointer when a run starts. */
 export function Footer(): ReactNode {
+  const styles = useStyles();
   const busy = useBusy();
   const helpful = usePaneState(({ place, view }) => place !== undefined && view === 'findings');
   return (
     <>
-      <div hidden={busy}>
+      <div hidden={busy} className={styles.extras}>
         <OutOfDate />
         {helpful && <FieldHelp />}
       </div>
@@ -40,16 +52,19 @@ export function Footer(): ReactNode {
 /** Here rather than above the list, where it would be out of sight while the user works down the findings. */
 function OutOfDate(): ReactNode {
   const styles = useStyles();
+  const layout = useLayout();
   const { t } = usePane();
-  const shown = usePaneState((state) => state.view === 'findings' && !!state.checked && !currentCheck(state));
+  const shown = usePaneState((state) => {
+    const showsResults = state.view === 'findings' || state.view === 'followUp';
+    return showsResults && !!state.checked && !currentCheck(state) && !editsToFollow(state);
+  });
   return (
     <div aria-live="polite">
       {shown && (
-        <div className={styles.outOfDate}>
-          <Message intent="warning" title={t(SHELL.outOfDateTitle)}>
-            {t(SHELL.outOfDate)}
-          </Message>
-        </div>
+        <p className={mergeClasses(layout.hint, layout.labelled, styles.outOfDate)}>
+          <StatusIcon status="warning" />
+          {t(SHELL.outOfDate)}
+        </p>
       )}
     </div>
   );

@@ -5,10 +5,18 @@ export interface Download {
 }
 
 export function createDownload(name: string, parts: BlobPart[]): Download {
-  const type = name.endsWith('.zip') ? 'application/zip' : 'text/csv';
+  const type = name.endsWith('.zip') ? 'application/zip' : name.endsWith('.json') ? 'application/json' : 'text/csv';
   return { name, url: URL.createObjectURL(new Blob(parts, { type })) };
 }
 
 export function withdrawDownload({ url }: Download): void {
   URL.revokeObjectURL(url);
+}
+
+/** Clicks a link on the user's behalf. Some hosts ignore that, so a Save link must be on screen too. */
+export function startDownload({ name, url }: Download): void {
+  const link = Object.assign(document.createElement('a'), { href: url, download: name, hidden: true });
+  document.body.append(link);
+  link.click();
+  link.remove();
 }

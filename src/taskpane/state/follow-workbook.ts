@@ -1,14 +1,19 @@
 import { activeCell } from '../../excel/host/selection';
 import { watchWorkbook } from '../../excel/host/watch';
 import { FAILURES } from '../wording/failures';
-import { noteEdit } from './revision';
+import { editsToFollow, noteEdit } from './revision';
 import type { Pane } from './pane';
 import type { Checked } from './state';
 
 const RETRY_MS = 3_000;
+const MOST_FORMATTED = 100;
+/** Someone who is typing down a column should not cost Excel a read for each cell. */
+const SETTLE_MS = 250;
 
-/** Keeps the selection and the count of edits in step with the workbook. It never writes to it. */
-export async function followWorkbook({ store, t }: Pane): Promise<void> {
+/** Keeps the selection and the results in step with the workbook. It never writes to it. */
+export async function followWorkbook(pane: Pane): Promise<void> {
+  const { store, t } = pane;
+  followEdits(pane);
   const locate = (): void => {
     // Only the field help depends on it, and the next selection brings that back.
     activeCell().then(
@@ -26,10 +31,20 @@ export async function followWorkbook({ store, t }: Pane): Promise<void> {
         onSelect(place) {
           const { selectedItem } = store.get();
           const isOnItem = selectedItem?.row === place.row && (selectedItem.column ?? 1) === place.column;
-          store.set({ place, selectedItem: isOnItem ? selectedItem : undefined });
+          const linkedRow = store.get().linkedRow === place.row ? place.row : undefined;
+          store.set({ place, linkedRow, selectedItem: isOnItem ? selectedItem : undefined });
         },
         onActivate: locate,
-        onChange: (sheetId) => noteEdit(store, sheetId),
+        onChange: (sheetId, rows) => noteEdit(store, sheetId, rows),
+        onFormat(sheetId, rows) {
+          // Striking a row through holds it. A whole column's new look, or our own, is not worth a new check.
+          const { running, checked } = store.get();
+          const isSmall = rows.every(
+            ({ top, bottom }) => top >= (checked?.sheet.used?.top ?? Infinity) && bottom - top < MOST_FORMATTED,
+          );
+          if (!running && checked?.sheet.id === sheetId && isSmall) noteEdit(store, sheetId, rows);
+        },
+        onDeaf: () => store.set({ notices: [...store.get().notices, { ...warning }] }),
         shownSheet: () => store.get().checked?.sheet,
       });
       break;
@@ -41,4 +56,28 @@ export async function followWorkbook({ store, t }: Pane): Promise<void> {
     }
   }
   store.set({ notices: store.get().notices.filter((notice) => notice !== warning) });
+}
+
+/** Checks edited rows again by itself. It gives way to any flow, and to any later edit. */
+function followEdits(pane: Pane): void {
+  const { store } = pane;
+  let stop = (): void => {};
+  let seen: readonly unknown[] = [];
+  store.subscribe(() => {
+    const state = store.get();
+    const { checked, sheetEdits, settingsEdits, running } = state;
+    const now = [checked, sheetEdits, settingsEdits, running === undefined];
+    if (now.every((part, index) => part === seen[index])) return;
+    seen = now;
+    stop();
+    if (!checked || running || !editsToFollow(state)) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const timer = setTimeout(() => {
+      import('../flows/recheck')
+        .then(({ recheck }) => recheck(pane, { signal }))
+        .catch(() => signal.aborted || store.set({ unfollowed: checked.revision }));
+    }, SETTLE_MS);
+    stop = () => (clearTimeout(timer), controller.abort());
+  });
 }

@@ -1,25 +1,33 @@
-import type { Checked, PaneState, Revision } from './state';
+import type { Rows } from '../../excel/host/ranges';
+import type { Checked, Edit, PaneState, Revision } from './state';
 import type { Store } from './store';
 
 export function revisionOf({ sheetEdits, settingsEdits }: PaneState, sheetId: string): Revision {
-  return { sheetId, edits: (sheetEdits[sheetId] ?? 0) + settingsEdits };
+  return { sheetId, edits: sheetEdits[sheetId]?.length ?? 0, settingsEdits };
 }
 
-export function isOutOfDate(state: PaneState, { sheetId, edits }: Revision): boolean {
-  return revisionOf(state, sheetId).edits !== edits;
-}
-
-/** The same revision, out of date for a reason that no edit accounts for. */
-export function expired({ sheetId }: Revision): Revision {
-  return { sheetId, edits: -1 };
+/** The rows that were edited since a revision; undefined if rows may have moved. */
+export function editedSince({ sheetEdits }: PaneState, { sheetId, edits }: Revision): Rows[] | undefined {
+  const since = sheetEdits[sheetId]?.slice(edits) ?? [];
+  return since.every((edit) => edit !== 'moved') ? since.flat() : undefined;
 }
 
 /** The last check, unless it is out of date. */
 export function currentCheck(state: PaneState): Checked | undefined {
-  return state.checked && !isOutOfDate(state, state.checked.revision) ? state.checked : undefined;
+  const { checked } = state;
+  if (!checked) return undefined;
+  const { edits, settingsEdits } = revisionOf(state, checked.sheet.id);
+  return edits === checked.revision.edits && settingsEdits === checked.revision.settingsEdits ? checked : undefined;
 }
 
-export function noteEdit(store: Store<PaneState>, sheetId: string): void {
+/** The rows to read again, if that is all that it takes to bring the last check up to date. */
+export function editsToFollow(state: PaneState): Rows[] | undefined {
+  const { checked, settingsEdits } = state;
+  const rows = checked?.revision.settingsEdits === settingsEdits ? editedSince(state, checked.revision) : undefined;
+  return rows?.length && state.unfollowed !== checked?.revision ? rows : undefined;
+}
+
+export function noteEdit(store: Store<PaneState>, sheetId: string, edit: Edit = 'moved'): void {
   const { sheetEdits } = store.get();
-  store.set({ sheetEdits: { ...sheetEdits, [sheetId]: (sheetEdits[sheetId] ?? 0) + 1 } });
+  store.set({ sheetEdits: { ...sheetEdits, [sheetId]: [...(sheetEdits[sheetId] ?? []), edit] } });
 }

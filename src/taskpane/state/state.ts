@@ -1,21 +1,26 @@
+import type { Rows } from '../../excel/host/ranges';
 import type { Place } from '../../excel/host/selection';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import type { Undo } from '../../excel/write/fixes';
 import type { Channel } from '../../export/file-name';
-import type { Part } from '../../export/split';
 import type { Settings } from '../../settings/settings';
-import type { SheetReport } from '../../sheet/reading';
-import type { Outcome } from '../../tracking/answers/outcome';
-import type { SheetAnswers } from '../../tracking/answers/read-answers';
-import type { Journal, JournalEntry } from '../../tracking/journal';
+import type { SheetOptions, SheetReport } from '../../sheet/reading';
+import type { Outcome } from '../../tracking/import/outcome';
+import type { ExportEntry } from '../../tracking/journal/entries';
+import type { Journal } from '../../tracking/journal/journal';
+import type { RowFault } from '../../tracking/rows/blames';
+import type { Due } from '../../tracking/rows/due';
+import type { TrackedSheet } from '../../tracking/rows/track-sheet';
+import type { Finding } from '../../validation/finding';
 import type { Report } from '../../validation/report';
-import type { Request } from '../../validation/request';
+import type { Plan } from '../export/plan';
 import type { Item } from '../findings/items';
+import type { LeftOut } from '../review/choice';
 import type { Draft } from '../settings/settings-draft';
 import type { SetupDraft } from '../setup/draft';
 import type { Download } from './download';
 
-export const TABS = ['findings', 'file', 'answers', 'more'] as const;
+export const TABS = ['findings', 'exports', 'answers', 'followUp', 'more'] as const;
 export type Tool = 'newSheet' | 'setup' | 'presets' | 'preview' | 'deposit' | 'settings' | 'diagnostics';
 export type View = (typeof TABS)[number] | Tool;
 
@@ -29,59 +34,60 @@ export interface Notice {
   readonly save?: { readonly label: string; readonly download: Download };
 }
 
+/** The rows that someone edited, or a change after which no row number can be trusted. */
+export type Edit = readonly Rows[] | 'moved';
+
 /** How far a sheet and the settings had been edited when something was made from them. */
 export interface Revision {
   readonly sheetId: string;
   readonly edits: number;
+  readonly settingsEdits: number;
+}
+
+/** A sheet as it was read, and how to understand it. */
+export interface Source {
+  readonly revision: Revision;
+  /** With whatever the pane has written in it since. */
+  readonly sheet: SheetSnapshot;
+  readonly settings: Settings;
+  readonly options: SheetOptions;
 }
 
 /** The last check of a sheet. */
-export interface Checked {
-  readonly revision: Revision;
-  readonly sheet: SheetSnapshot;
+export interface Checked extends Source {
+  readonly tracked: TrackedSheet;
+  readonly due: Due;
+  /** On the rows that are due. */
   readonly report: SheetReport;
-  readonly omega: SheetAnswers;
+  readonly faults: readonly RowFault[];
+  /** The exports that were known at the time. */
+  readonly exports: readonly ExportEntry[];
 }
 
-export interface ReadyFile extends Download {
-  readonly requests: number;
-  /** The day to deposit it: `AAAAMMJJ`. */
-  readonly day: string;
+/** An export that stopped to ask. Each new `serial` starts the user's choices again from its `plan`. */
+export interface Review {
+  readonly serial: number;
+  readonly sheetId: string;
+  readonly plan: Plan;
 }
 
-/** An export that is ready to be saved. */
-export interface ReadyExport {
-  readonly revision: Revision;
-  readonly sheetName: string;
+/** What the last export has to say besides its files, which are in the journal under these `names`. */
+export interface Exported {
+  readonly sheetId: string;
   readonly channel: Channel;
-  /** Whether the quota ties each file to its day. */
-  readonly dated: boolean;
-  readonly files: readonly ReadyFile[];
-  /** Set once some of its files have been withdrawn. */
-  readonly partial?: true;
-  /** What the user should know before saving. */
+  readonly names: readonly string[];
+  /** What the user should know before depositing. */
   readonly notes: readonly string[];
+  readonly warnings: readonly Finding[];
+  readonly leftOut: LeftOut;
   /** Whether the workbook's journal has it. */
   readonly recorded: boolean;
-  /** Every request of the sheet at the time, exported or left out, and the settings as the export left them. */
-  readonly basis: { readonly requests: readonly Request[]; readonly settings: Settings };
 }
-
-export interface ExportChoices {
-  readonly channel: Channel;
-  /** What to do with requests exported before: leave them out, or send again the so many that the user was shown. */
-  readonly repeats?: 'leaveOut' | { readonly resend: number };
-  readonly split?: boolean;
-}
-
-/** What an export stopped to ask. */
-export type Question = { readonly sheetId: string; readonly choices: ExportChoices } & (
-  | { readonly kind: 'repeats'; readonly repeats: number; readonly others: number }
-  | { readonly kind: 'split'; readonly reasons: readonly string[]; readonly parts: readonly Part[] }
-);
 
 /** What became of one file of answers. */
-export type Imported = { readonly name: string } & ({ readonly outcome: Outcome } | { readonly problem: string });
+export type Imported = { readonly name: string } & (
+  { readonly outcome: Outcome; readonly revision: Revision } | { readonly problem: string }
+);
 
 export interface PaneState {
   readonly view: View;
@@ -97,29 +103,40 @@ export interface PaneState {
   readonly place?: Place;
   /** The line of the list of findings that led there, if one did. */
   readonly selectedItem?: Item;
-  readonly sheetEdits: Readonly<Record<string, number>>;
+  /** The row that a link of the pane last selected. */
+  readonly linkedRow?: number;
+  /** Set by the shortcut for the next finding, until the list has gone there. */
+  readonly wantsNext?: boolean;
+  /** By sheet, oldest first. */
+  readonly sheetEdits: Readonly<Record<string, readonly Edit[]>>;
   readonly settingsEdits: number;
   readonly helpFolded: boolean;
 
   readonly checked?: Checked;
+  /** The revision of a check that could not be brought up to date by itself. */
+  readonly unfollowed?: Revision;
   /** The fixes that can be taken back, oldest first. */
   readonly undos: readonly Undo[];
-  readonly question?: Question;
-  readonly offer?: ReadyExport;
+  readonly review?: Review;
+  readonly result?: Exported;
+  /** The exported files whose bytes are at hand. */
+  readonly downloads: readonly Download[];
   readonly imported: readonly Imported[];
   readonly deposit?: { readonly name: string; readonly report: Report };
 
   /** As last read from the workbook. Flows read them again before they rely on them. */
   readonly settings?: Settings;
-  readonly journal?: Journal;
+  readonly exports?: readonly ExportEntry[];
+  /** False for a CSV file and its like, which lose the journal and the settings. */
+  readonly keepsOurData?: boolean;
   /** What was typed in the settings' form, and is not applied yet. */
   readonly settingsDraft?: Draft;
   /** The set-up under way, which also outlives a change of tab. */
   readonly setup?: SetupDraft;
   /** Counts the flows that ended in a `Detour`, so that the view that asks looks at the sheet again. */
   readonly detours: number;
-  /** Journal entries that the workbook could not keep. They still count for as long as the pane is open. */
-  readonly unkept: readonly JournalEntry[];
+  /** Made when it is first needed, by `journalOf`. */
+  readonly journal?: Journal;
 }
 
 export const INITIAL_STATE: PaneState = {
@@ -131,5 +148,5 @@ export const INITIAL_STATE: PaneState = {
   helpFolded: false,
   undos: [],
   imported: [],
-  unkept: [],
+  downloads: [],
 };

@@ -5,6 +5,7 @@ import { ToolPage } from '../components/tool-page';
 import { FindingsList } from '../findings/findings-list';
 import { Summary } from '../findings/summary';
 import { checkZip } from './check-zip';
+import { describeScope } from '../wording/counts';
 import { TOOLS } from '../wording/tools';
 
 const NO_FAULTS = [] as const;
@@ -21,7 +22,7 @@ export function DepositView(): ReactNode {
           accept=".zip"
           flowFor={(files) => (run) => checkZip(run, files)}
         />
-        {deposit && <Summary report={deposit.report} name={deposit.name} />}
+        {deposit && <Summary report={deposit.report} scope={describeScope(deposit.report, deposit.name, t)} />}
       </ToolPage>
       {deposit && deposit.report.findings.length > 0 && <FindingsList report={deposit.report} faults={NO_FAULTS} />}
     </>

@@ -1,6 +1,11 @@
 import type { Translate } from '../../base/wording';
+import { rowsThat } from '../../tracking/rows/track-sheet';
 import type { Report } from '../../validation/report';
+import type { Checked } from '../state/state';
+import { EXPORT } from './export';
 import { FINDINGS } from './findings';
+
+const MOST_NAMED = 5;
 
 /** `3 errors, 1 warning`. */
 export function describeCounts({ errors, warnings }: Report, t: Translate): string {
@@ -11,4 +16,31 @@ export function describeCounts({ errors, warnings }: Report, t: Translate): stri
 /** `12 requests in “January”`. */
 export function describeScope({ requests }: Report, name: string, t: Translate): string {
   return t(FINDINGS.inSheet, { requests: t(FINDINGS.requests, { count: requests.length }), name });
+}
+
+/** The same for a sheet, which says `to send` once it holds other rows too. */
+export function describeDue({ report, tracked, sheet: { name } }: Checked, t: Translate): string {
+  const count = report.requests.length;
+  if (count === tracked.rows.length) return describeScope(report, name, t);
+  return count === 0 ? t(FINDINGS.noneDue, { name }) : t(FINDINGS.due, { count, name });
+}
+
+/** A whole check, to be read out. */
+export function describeCheck(checked: Checked, t: Translate): string {
+  const others = (['held', 'stays'] as const).flatMap((decision) => {
+    const count = rowsThat(decision, checked.tracked).length;
+    return count > 0 ? t(EXPORT[decision], { count }) : [];
+  });
+  return `${[describeCounts(checked.report, t), describeDue(checked, t), ...others].join('. ')}.`;
+}
+
+/** `12 requests, including 2 cut-offs`. */
+export function describeLoad(requests: number, cutOffs: number, t: Translate): string {
+  const all = { requests: t(FINDINGS.requests, { count: requests }) };
+  return cutOffs === 0 ? t(EXPORT.noCutOff, all) : t(EXPORT.cutOffs, { ...all, count: cutOffs });
+}
+
+/** The first few of some cells or rows. */
+export function someOf(names: readonly (string | number)[]): string {
+  return names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
 }

@@ -16,12 +16,20 @@ export const FAILURES = wording({
     en: 'Your data is not to blame. Reload the pane to carry on.',
   },
   busy: {
-    fr: 'Une opération est en cours. Attendez qu’elle se termine, puis déposez de nouveau le fichier.',
-    en: 'Something else is under way. Wait for it to end, then drop the file again.',
+    fr: 'Une opération est en cours. Attendez qu’elle se termine, puis recommencez.',
+    en: 'Something else is under way. Wait for it to end, then try again.',
   },
   unwatched: {
     fr: 'Excel ne signale pas vos modifications à ce volet, qui ne saura donc pas quand ses résultats sont périmés. Validez de nouveau après chaque changement.',
     en: 'Excel is not reporting your edits to this pane, so it cannot tell when its results are out of date. Validate again after each change.',
+  },
+  noJournal: {
+    fr: 'Seule la feuille indique quelles demandes sont déjà parties',
+    en: 'Only the sheet can tell which requests have already left',
+  },
+  journalNotKept: {
+    fr: 'Le journal des exports n’a pas pu être enregistré dans le classeur',
+    en: 'The journal of exports could not be kept in the workbook',
   },
   fileUnreadable: {
     fr: 'Ce fichier n’a pas pu être ouvert. Copiez-le sur votre ordinateur, puis choisissez-le de nouveau.',

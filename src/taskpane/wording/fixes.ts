@@ -6,13 +6,13 @@ export const FIXES = wording({
   empty: { fr: '(vide)', en: '(empty)' },
   fix: { fr: 'Corriger', en: 'Fix' },
   fixCell: { fr: 'Corriger {cell}', en: 'Fix {cell}' },
-  fixAll: { fr: 'Corriger les {count} semblables', en: 'Fix all {count} like this' },
+  fixAll: { fr: 'Corriger les {count} cas similaires', en: 'Fix all {count} like this' },
   fixing: { fr: 'Correction des cellules…', en: 'Fixing the cells…' },
   fixed: {
     fr: ['{count} cellule corrigée', '{count} cellules corrigées'],
     en: ['{count} cell fixed', '{count} cells fixed'],
   },
-  takeBack: { fr: 'Revenir en arrière', en: 'Take back' },
+  takeBack: { fr: 'Annuler la correction', en: 'Take back' },
   takingBack: { fr: 'Rétablissement des cellules…', en: 'Putting the cells back…' },
   takenBack: {
     fr: ['{count} cellule a retrouvé son contenu.', '{count} cellules ont retrouvé leur contenu.'],

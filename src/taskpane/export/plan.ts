@@ -1,0 +1,38 @@
+import { runSteps, type Job } from '../../base/job';
+import { checkExport, type ExportCheck } from '../../export/check-export';
+import type { Channel } from '../../export/file-name';
+import type { SheetReport } from '../../sheet/reading';
+import { historyOf } from '../../tracking/journal/entries';
+import { journalOf } from '../flows/journal';
+import { chooseRequests, type Choice, type Choices } from '../review/choice';
+import type { Pane } from '../state/pane';
+import type { Checked } from '../state/state';
+
+/** What an export would take, and in which files. */
+export interface Plan extends Choice {
+  readonly channel: Channel;
+  readonly choices: Choices;
+  /** With `offer` if it takes a split. */
+  readonly size: ExportCheck<SheetReport>;
+}
+
+export async function planExport(
+  pane: Pick<Pane, 'store'>,
+  checked: Checked,
+  channel: Channel,
+  choices: Choices,
+  job: Job,
+): Promise<Plan> {
+  const choice = await runSteps(chooseRequests(checked, choices), job);
+  const history = historyOf(journalOf(pane).entries);
+  const size = checkExport(choice.report, { channel, settings: checked.settings, history });
+  return { ...choice, channel, choices, size };
+}
+
+export function canExport({ report }: Plan): boolean {
+  return report.requests.length > 0 && report.errors === 0;
+}
+
+export function isSamePlan(one: Plan, other: Plan): boolean {
+  return one.contents === other.contents && JSON.stringify(one.size.offer) === JSON.stringify(other.size.offer);
+}

@@ -1,0 +1,86 @@
+import { wording } from '../../base/wording';
+
+/** The review before an export. */
+export const REVIEW = wording({
+  title: { fr: 'Avant d’exporter', en: 'Before exporting' },
+  nothingDue: { fr: 'Rien de nouveau à exporter', en: 'Nothing new to export' },
+  allGone: {
+    fr: 'Toutes les lignes de « {name} » sont déjà parties ou retenues. Aucun fichier n’a été créé.',
+    en: 'Every row of “{name}” has already left or is held. No file was made.',
+  },
+  changed: {
+    fr: 'La feuille ou ses exports ont changé entre-temps. Vérifiez vos choix, puis confirmez de nouveau.',
+    en: 'The sheet or its exports have changed in the meantime. Check your choices, then confirm again.',
+  },
+  invalid: {
+    fr: [
+      'Elle ne sera pas exportée. Vous pourrez l’envoyer une fois corrigée.',
+      'Elles ne seront pas exportées. Vous pourrez les envoyer une fois corrigées.',
+    ],
+    en: [
+      'It will not be exported. It can follow once it is corrected.',
+      'They will not be exported. They can follow once they are corrected.',
+    ],
+  },
+  seeErrors: { fr: 'Voir les erreurs', en: 'See the errors' },
+
+  scope: { fr: 'Lignes à exporter', en: 'Rows to export' },
+  selected: { fr: 'Lignes sélectionnées seulement ({count})', en: 'Selected rows only ({count})' },
+  visible: { fr: 'Lignes visibles seulement ({count})', en: 'Visible rows only ({count})' },
+  all: { fr: 'Toutes les lignes à envoyer ({count})', en: 'All the rows to send ({count})' },
+
+  contractTitle: {
+    fr: ['{count} ligne porte sur un autre contrat', '{count} lignes portent sur un autre contrat'],
+    en: ['{count} row is for another contract', '{count} rows are for another contract'],
+  },
+  contract: {
+    fr: [
+      'Fournisseur {supplier}, CAD {cad} : ligne {rows}. Un fichier ne couvre qu’un contrat.',
+      'Fournisseur {supplier}, CAD {cad} : lignes {rows}. Un fichier ne couvre qu’un contrat.',
+    ],
+    en: [
+      'Supplier {supplier}, CAD {cad}: row {rows}. A file is for one contract only.',
+      'Supplier {supplier}, CAD {cad}: rows {rows}. A file is for one contract only.',
+    ],
+  },
+  confirmContract: {
+    fr: 'Ce n’est pas une faute de frappe : exporter ce contrat maintenant',
+    en: 'It is no typing mistake: export this contract now',
+  },
+
+  held: { fr: 'Lignes retenues ({count})', en: 'Held rows ({count})' },
+  heldHint: { fr: 'Elles ne partent que si vous les cochez.', en: 'They leave only if you tick them.' },
+  stays: { fr: 'Renvoyer des lignes déjà parties ({count})', en: 'Send again rows that have left ({count})' },
+  staysHint: {
+    fr: 'Une ligne cochée repart telle quelle. Si OMEGA l’a déjà, la demande sera créée en double.',
+    en: 'A ticked row leaves again as it is. If OMEGA already has it, the request is doubled.',
+  },
+  ticked: { fr: ['{title} : {count} cochée', '{title} : {count} cochées'], en: '{title}: {count} ticked' },
+  send: { fr: 'Envoyer la ligne {row}', en: 'Send row {row}' },
+  tickSelected: {
+    fr: ['Cocher la ligne sélectionnée', 'Cocher les {count} lignes sélectionnées'],
+    en: ['Tick the selected row', 'Tick the {count} selected rows'],
+  },
+  untick: { fr: 'Tout décocher', en: 'Untick all' },
+  cannotLeave: { fr: 'À corriger d’abord : {error}', en: 'Correct it first: {error}' },
+
+  splitTitle: { fr: 'Trop de demandes pour un seul envoi', en: 'Too many requests to send at once' },
+  parts: { fr: 'Fichiers prévus ({count})', en: 'Files to be made ({count})' },
+  late: {
+    fr: ['{count} demande partirait après sa date', '{count} demandes partiraient après leur date'],
+    en: ['{count} request would leave after its date', '{count} requests would leave after their date'],
+  },
+  split: {
+    fr: ['Préparer le fichier pour le {day}', 'Découper en {count} fichiers'],
+    en: ['Make the file for {day}', 'Split into {count} files'],
+  },
+
+  noneChosen: { fr: 'Aucune demande ne partirait.', en: 'No request would leave.' },
+  export: { fr: 'Exporter', en: 'Export' },
+  exportFtp: {
+    fr: ['Exporter {count} demande', 'Exporter {count} demandes'],
+    en: ['Export {count} request', 'Export {count} requests'],
+  },
+  exportPortal: { fr: 'Exporter pour le portail ({count})', en: 'Export for the portal ({count})' },
+  close: { fr: 'Fermer', en: 'Close' },
+});
