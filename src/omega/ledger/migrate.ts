@@ -8,8 +8,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, st
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { omegaError } from '../errors';
+import { systemCode } from '../failure';
 import { onLedger, type Ledger } from './database';
-import { replaceFile } from './folder';
+import { replaceFile, share } from './folder';
 import { parseRecord, RECORD_NAMES, type RecordName } from './records';
 import { isAtWork } from './runner';
 
@@ -36,19 +37,19 @@ export function readRecordsInto(ledger: Ledger, folder: string): void {
 }
 
 export function migrateRecords(ledger: Ledger, folder: string): void {
-  const live = (): RecordName[] => onLedger(folder, () => RECORD_NAMES.filter((name) => !isRetired(folder, name)));
-  const unread = (): string[] =>
-    onLedger(folder, () => readdirSync(folder)).filter((name) => BACKUP.test(name) && !ledger.hasTakenIn(name));
-  if (live().length === 0 && unread().length === 0) return;
-
-  ledger.transaction(() => {
+  const live = (): RecordName[] => RECORD_NAMES.filter((name) => !isRetired(folder, name));
+  const unread = (): string[] => readdirSync(folder).filter((name) => BACKUP.test(name) && !ledger.hasTakenIn(name));
+  const migrate = (): void => {
     retire(folder, live());
     for (const backup of unread()) {
       const file = join(folder, backup);
       parseRecord(backup.startsWith('ftp') ? 'ftp-record' : 'chf-record', bytesOf(file), file)(ledger);
       ledger.noteTakenIn(backup);
     }
-  });
+  };
+  if (onLedger(folder, () => live().length + unread().length) > 0) ledger.transaction(migrate);
+  // The folder may have been shared since the notices were written.
+  for (const name of RECORD_NAMES) onLedger(folder, () => share(fileOf(folder, name)));
 }
 
 function isRetired(folder: string, name: RecordName): boolean {
@@ -92,8 +93,13 @@ function claim(file: string, claims: string[]): void {
   const lock = `${file}.lock`;
   const own = `${process.pid}-${randomBytes(8).toString('hex')}-${encodeURIComponent(hostname())}`;
   mkdirSync(lock, { recursive: true });
-  writeFileSync(join(lock, own), '');
-  claims.push(join(lock, own));
+  try {
+    writeFileSync(join(lock, own), '');
+    claims.push(join(lock, own));
+  } catch (error) {
+    // That release left the folder to the first account that used it. Another can only look for claims.
+    if (systemCode(error) !== 'EACCES') throw error;
+  }
   for (const other of readdirSync(lock)) {
     const [, pid, host] = /^(\d+)-[0-9a-f]{16}-(.*)$/.exec(other) ?? [];
     const seen = statSync(join(lock, other), { throwIfNoEntry: false })?.mtimeMs;

@@ -1,0 +1,104 @@
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { deliverDeposits } from '../../../src/omega/ftp/deliver';
+import { checkForSending, reserveDeposits } from '../../../src/omega/ftp/reserve';
+import { withSession } from '../../../src/omega/ftp/session';
+import { readFtpSettings } from '../../../src/omega/ftp/settings';
+import { unknownCalls } from '../../../src/omega/ledger/calls';
+import { allDeposits } from '../../../src/omega/ledger/deposits';
+import { ledgerAttempts, withLedger } from '../../../src/omega/ledger/open';
+import { killWhen } from '../../support/child';
+import { useFolder } from '../../support/cli';
+import { cutOff, recordedStates, writeDeposit } from '../../support/deposits';
+import { cutAfterFirstBytes } from '../../support/ftp-faults';
+import { useFtpServer } from '../../support/ftp-server';
+import { pce, reportOf } from '../chf/rows';
+
+const FIXTURES = join(__dirname, '../../fixtures/formats');
+
+const path = useFolder();
+const start = useFtpServer();
+
+test('format 1 opens whole', async () => {
+  copyFileSync(join(FIXTURES, 'ledger-v1.sqlite'), path('ledger.sqlite'));
+  const [deposits, unknown] = await withLedger(path(), (ledger) => [allDeposits(ledger), unknownCalls(ledger)]);
+  expect(deposits.map(({ state }) => state)).toEqual(['accepted', 'refused', 'unknown', 'not-sent', 'accepted']);
+  expect(deposits[4]).toMatchObject({ by: 'user', settledBy: 'dominique' });
+  expect(unknown.map(({ result }) => result.pce)).toEqual([pce(2)]);
+  const source = { file: join(FIXTURES, 'config-v1.json'), env: { DMAS_RECORD_DIR: path() } };
+  expect(await ledgerAttempts(reportOf(1).requests, source)).toMatchObject([
+    { stage: 'done', number: '00000004711', requested: '20270215', status: { code: '010', doneOn: '20270215' } },
+  ]);
+});
+
+test('a newer format is refused, and left as it is', async () => {
+  await withLedger(path(), (ledger) => ledger.all('PRAGMA user_version = 2'));
+  const before = readFileSync(path('ledger.sqlite'));
+  await expect(withLedger(path(), allDeposits)).rejects.toThrow('comes from a newer dmas (format 2)');
+  expect(readFileSync(path('ledger.sqlite')).equals(before)).toBe(true);
+});
+
+test('a folder that cannot be made is said', async () => {
+  await expect(withLedger(join(__filename, 'x'), allDeposits)).rejects.toMatchObject({ code: 'RECORD_UNUSABLE' });
+});
+
+(process.platform === 'win32' ? test.skip : test)(
+  'its files are closed to others, and open to the group of a shared folder',
+  async () => {
+    const modes = async (folder) => {
+      await withLedger(folder, (ledger) => ledger.noteTakenIn(String(statSync(folder).mode)));
+      return Object.fromEntries(readdirSync(folder).map((name) => [name, statSync(join(folder, name)).mode & 0o777]));
+    };
+    const all = (mode) => ({
+      'ledger.sqlite': mode,
+      'ledger.sqlite-journal': mode,
+      'ftp-record.jsonl': mode,
+      'chf-record.jsonl': mode,
+    });
+    expect([await modes(path('own')), statSync(path('own')).mode & 0o777]).toEqual([all(0o600), 0o700]);
+    mkdirSync(path('team'));
+    chmodSync(path('team'), 0o770);
+    expect(await modes(path('team'))).toEqual(all(0o660));
+    chmodSync(path('own'), 0o770);
+    expect(await modes(path('own'))).toEqual(all(0o660));
+  },
+);
+
+test('a process killed in mid-transaction leaves none of it, and no lock', async () => {
+  const program = `require('./src/omega/ledger/open.ts').withLedger(process.argv[1], (ledger) => {
+    ledger.noteTakenIn('before');
+    ledger.all('PRAGMA cache_size = 1');
+    ledger.transaction(() => {
+      for (let n = 0; n < 500; n++) ledger.noteTakenIn('during' + String(n).repeat(100));
+      require('node:fs').writeSync(1, 'holding');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+    });
+  });`;
+  await killWhen(['-e', program, path()], {}, (kill, { stdout }) => stdout.once('data', kill));
+  const left = (ledger) => ledger.transaction(() => ledger.all('SELECT name FROM taken_in'));
+  expect(await withLedger(path(), left)).toEqual([{ name: 'before' }]);
+});
+
+test('a queued deposit is reserved with no network, outlives a failed try, and is uploaded later', async () => {
+  const server = await start();
+  const settings = await readFtpSettings({ env: server.env });
+  const reserve = async (batch, user) => {
+    const { name, bytes } = await writeDeposit(server, batch, [cutOff(1)]);
+    const files = [await checkForSending(name, bytes)];
+    return withLedger(settings.recordDir, (ledger) => reserveDeposits(ledger, files, { user, queued: true }));
+  };
+  const { reservations } = await reserve(1, 'camille');
+  const deliver = () =>
+    withLedger(settings.recordDir, (ledger) =>
+      withSession(settings, (session) => deliverDeposits(session, ledger, reservations)),
+    );
+  expect(server.commands).toEqual([]);
+
+  server.on(/^STOR/, cutAfterFirstBytes(server));
+  expect(await deliver()).toMatchObject({ failure: { code: 'FTP_UPLOAD_FAILED' } });
+  expect(await reserve(2, 'dominique')).toMatchObject({ reservations: [], refusals: [{ code: 'SEND_REPEAT' }] });
+  expect(await deliver()).toMatchObject({ arrivals: [{ state: 'delivered' }] });
+  server.take(reservations[0].name);
+  expect(await deliver()).toMatchObject({ arrivals: [], failure: { code: 'RECORD_LOCK_LOST' } });
+  expect([await recordedStates(server), server.deposited()]).toEqual([['delivered'], []]);
+});
