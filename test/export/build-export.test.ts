@@ -3,8 +3,7 @@ import { createHash } from 'node:crypto';
 import { buildExport } from '../../src/export/build-export';
 import { checkExport } from '../../src/export/check-export';
 import { NO_HISTORY } from '../../src/export/split';
-import { historyOf, markExport } from '../../src/tracking/journal';
-import { Book, reportOn, rowOn } from '../support/replies';
+import { reportOn, rowOn } from '../support/replies';
 import { validRow } from '../support/requests';
 
 const cutOffs = (count) => Array.from({ length: count }, (_, n) => rowOn('COUP', n + 1));
@@ -122,17 +121,20 @@ describe('the quota and the portal’s limit', () => {
     expect(nextBatch).toBe('0004');
   });
 
-  test('what was exported for a day counts against its quota, unless it never went', async () => {
-    const book = new Book(cutOffs(4));
-    const settings = { quota: 3 };
-    const { name } = await book.export({ settings, now, split: true });
-    const offerWith = (journal) =>
-      checkExport(reportOn(cutOffs(3)), { settings, now, history: historyOf(journal) }).offer;
-    expect(offerWith(book.journal)).toEqual([
-      { requests: 2, day: '20270201' },
-      { requests: 1, day: '20270202' },
+  test('over several days the earliest dates go first, and a request that would leave too late gets a warning', async () => {
+    const dates = ['20270301', '20270131', '20270201', '20270131', '20270131'];
+    const rows = [rowOn('COUP', 9), ...dates.map((requestedDate, n) => rowOn('RAD', n + 1, { requestedDate }))];
+    const options = { settings: { quota: 2 }, now };
+    const report = reportOn(rows, { today: '20270131' });
+    const { files } = await buildExport(report, { ...options, split: true });
+    expect(files.map(({ requests }) => requests.map(({ row }) => row))).toEqual([
+      [3, 5],
+      [4, 6],
+      [1, 2],
     ]);
-    expect(offerWith(markExport(book.journal, name, 'neverSent'))).toBeUndefined();
+    const late = [{ row: 6, column: 6, code: 'CTRL_PAST_DATE', severity: 'warning', params: { day: '01/02/2027' } }];
+    expect(checkExport(report, options).late).toMatchObject(late);
+    expect(checkExport(report, { ...options, split: true }).report.findings).toMatchObject(late);
   });
 
   test('a split into hundreds of files is taken for a wrong setting', () => {

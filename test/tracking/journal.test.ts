@@ -1,67 +1,173 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { markExport, openJournal, serialiseJournal } from '../../src/tracking/journal';
-import { requestKey } from '../../src/tracking/request-key';
-import { Book, reportOn, rowOn } from '../support/replies';
+import { sampleAcceptance, sampleRefusal } from '../../preview/sample-answers';
+import { timeOfStamp } from '../../src/base/calendar';
+import { historyOf, markExport, sharedBy } from '../../src/tracking/journal/entries';
+import { Journal } from '../../src/tracking/journal/journal';
+import { chfKey, pointKey } from '../../src/tracking/request-key';
+import { Book, MemoryStore } from '../support/book';
+import { pce, rowOn } from '../support/replies';
 
-const STORED = readFileSync(join(__dirname, '../fixtures/formats/journal-v1.json'), 'utf8');
-const [FIRST] = JSON.parse(STORED).entries;
+const VERSION_1 = readFileSync(join(__dirname, '../fixtures/formats/journal-v1.json'), 'utf8');
+const [FIRST] = JSON.parse(VERSION_1).entries;
 const refusal = (code) => expect.objectContaining({ code });
+const cutOffs = (count, from = 1) => Array.from({ length: count }, (_, n) => rowOn('COUP', from + n));
 
-test('a journal of version 1 is opened whole, and stored the same', () => {
-  expect(JSON.parse(serialiseJournal(openJournal(STORED)))).toEqual(JSON.parse(STORED));
+async function open(store) {
+  const journal = new Journal(store);
+  await journal.refresh();
+  return journal;
+}
+
+/** An export of so many CHFs, on the points from `from` on. */
+function exportOf(day, from, requests) {
+  const stamp = `202701${String(day).padStart(2, '0')}09000000`;
+  const time = timeOfStamp(stamp);
+  const entry = {
+    name: `DMAS_${stamp}.zip`,
+    stamp,
+    time,
+    learnt: time,
+    day: stamp.slice(0, 8),
+    channel: 'ftp',
+    state: 'exported',
+    requests,
+    cutOffs: 0,
+  };
+  const attempts = Array.from({ length: requests }, (_, n) => ({
+    key: chfKey(pce(from + n)),
+    print: 'abcdef',
+    stamp,
+    line: n + 2,
+    ...sharedBy(entry),
+  }));
+  return { entries: [entry], attempts };
+}
+
+describe('a journal of version 1', () => {
+  async function bookWith(text) {
+    const book = new Book([rowOn('COUP', 1), rowOn('RAD', 2, { requestedDate: '20400604' }), rowOn('COUP', 3)]);
+    await book.store.write([{ name: 'exports', text }], []);
+    return book;
+  }
+
+  test('opens whole, before and after the first save', async () => {
+    const book = await bookWith(VERSION_1);
+    for (const last of ['goes', 'stays']) {
+      const { tracked, decisions } = await book.validate();
+      expect(decisions).toEqual(['stays', 'stays', last]);
+      expect(tracked.rows[1].own).toMatchObject([
+        { line: 3, stage: 'exported' },
+        { line: 1, stage: 'accepted', unconfirmed: true },
+      ]);
+      const entries = (await book.journal()).entries.filter(({ source }) => !source);
+      expect(entries).toMatchObject(
+        JSON.parse(VERSION_1, (key, value) => (key === 'lines' ? undefined : value)).entries,
+      );
+      await book.export();
+    }
+    expect([...book.store.parts.values()].map(({ text }) => text)).not.toContain(VERSION_1);
+  });
+
+  test.each([
+    ['a newer one', '{"version":3}', 'JOURNAL_NEWER'],
+    ['a cut-off one', VERSION_1.slice(0, 200), 'JOURNAL_DAMAGED'],
+    ['one that lost a line', VERSION_1.replace(FIRST.lines, FIRST.lines.slice(21)), 'JOURNAL_DAMAGED'],
+    ['one with an unknown state', VERSION_1.replace('exported', 'lost'), 'JOURNAL_DAMAGED'],
+  ])('%s is never written over, and what is noted still counts', async (_, text, code) => {
+    const { store } = await bookWith(text);
+    const journal = await open(store);
+    journal.note(exportOf(4, 1, 1));
+    await expect(journal.save()).rejects.toEqual(refusal(code));
+    await journal.refresh();
+    expect([journal.unreadable.code, store.parts.size]).toEqual([code, 1]);
+    expect(await journal.attemptsOn(new Set([pointKey(pce(1))]))).toHaveLength(1);
+  });
 });
 
-test('an export is recorded as version 1 spells it, fingerprints included', async () => {
-  const book = new Book([rowOn('COUP', 1), rowOn('RAD', 2, { requestedDate: '20400604' })]);
-  await book.export({ now: new Date('2027-01-04T09:35:25.250Z') });
-  expect(book.journal).toEqual({ entries: [FIRST] });
+test('in a long journal, ten rows read and write a small share, and nothing is lost', async () => {
+  const store = new MemoryStore();
+  const writer = await open(store);
+  for (const day of [1, 2, 3]) {
+    writer.note(exportOf(day, day * 10_000, 10_000));
+    await writer.save();
+  }
+  const whole = [...store.parts.values()].reduce((total, { text }) => total + text.length, 0);
+  store.lengthRead = store.lengthWritten = 0;
+  const journal = await open(store);
+  const points = new Set(Array.from({ length: 10 }, (_, n) => pointKey(pce(10_000 + n * 2_999))));
+  expect(await journal.attemptsOn(points)).toHaveLength(10);
+  journal.note(exportOf(4, 1, 10));
+  await journal.save();
+  expect(Math.max(store.lengthRead, store.lengthWritten)).toBeLessThan(whole / 5);
+  const lines = (await (await open(store)).attemptsIn(journal.entries[0], new Set())).map(({ line }) => line);
+  expect(lines).toEqual(Array.from({ length: 10_000 }, (_, n) => n + 2));
 });
 
-test.each([
-  ['a newer one', '{"version":2}', 'JOURNAL_NEWER'],
-  ['a cut-off one', STORED.slice(0, 200), 'JOURNAL_DAMAGED'],
-  ['one that lost a line', STORED.replace(FIRST.lines, FIRST.lines.slice(21)), 'JOURNAL_DAMAGED'],
-  ['one with an unknown state', STORED.replace('exported', 'lost'), 'JOURNAL_DAMAGED'],
-])('%s is refused', (_, text, code) => {
-  expect(() => openJournal(text)).toThrow(refusal(code));
+test('two co-authors who save at once lose nothing, and one who looks first is told', async () => {
+  const store = new MemoryStore();
+  const authors = [await open(store), await open(store), await open(store)];
+  authors[0].note(exportOf(4, 1, 2));
+  authors[1].note(exportOf(5, 2, 2));
+  await Promise.all([authors[0].save(), authors[1].save()]);
+  await expect(authors[2].confirmUnchanged()).rejects.toEqual(refusal('JOURNAL_CHANGED'));
+  await authors[2].refresh();
+  await authors[2].confirmUnchanged();
+  expect(await authors[2].attemptsOn(new Set([1, 2, 3].map((n) => pointKey(pce(n)))))).toHaveLength(4);
 });
 
-describe('marking by hand', () => {
-  const journal = { entries: [FIRST] };
-
-  test('is noted as the user’s word, and can be taken back', () => {
-    const accepted = markExport(journal, FIRST.name.toLowerCase(), 'accepted', ' 20270104-0042 ');
-    expect(accepted.entries).toEqual([{ ...FIRST, state: 'accepted', marked: true, reference: '20270104-0042' }]);
-    expect(markExport(accepted, FIRST.name, 'neverSent').entries).toEqual([
-      { ...FIRST, state: 'neverSent', marked: true },
-    ]);
-    expect(markExport(accepted, FIRST.name, 'exported')).toEqual(journal);
+describe('the user’s word', () => {
+  test('releases the rows of an export that was never sent, and can be taken back', async () => {
+    const book = new Book(cutOffs(1));
+    const file = await book.export();
+    const states = [];
+    for (const word of ['neverSent', 'exported', 'accepted', 'neverSent']) {
+      await book.mark(file, word);
+      states.push(`${(await book.validate()).decisions} ${book.states}`);
+    }
+    expect(states).toEqual(['goes To send', 'stays Exported', 'stays Accepted', 'goes To send']);
   });
 
   test('cannot undo OMEGA’s acceptance, name an unknown file or give a wrong reference', () => {
-    const accepted = { entries: [{ ...FIRST, state: 'accepted' }] };
-    expect(() => markExport(accepted, FIRST.name, 'neverSent')).toThrow(refusal('JOURNAL_CANNOT_MARK'));
-    expect(() => markExport(journal, 'other.zip', 'accepted')).toThrow(refusal('JOURNAL_CANNOT_MARK'));
-    expect(() => markExport(journal, FIRST.name, 'accepted', '42')).toThrow(refusal('JOURNAL_BAD_REFERENCE'));
+    const { entries } = exportOf(4, 1, 1);
+    const { name } = entries[0];
+    expect(() => markExport([{ ...entries[0], state: 'accepted' }], name, 'neverSent')).toThrow(
+      refusal('JOURNAL_CANNOT_MARK'),
+    );
+    expect(() => markExport(entries, 'other.zip', 'accepted')).toThrow(refusal('JOURNAL_CANNOT_MARK'));
+    expect(() => markExport(entries, name, 'accepted', '42')).toThrow(refusal('JOURNAL_BAD_REFERENCE'));
   });
 });
 
-test.each([
-  ['COUP', { comment: 'Relancé hier', cutOffCode: 'Z4', amountDue: '12,50', login: 'other' }, true],
-  ['MES', { requestedDate: '20400701', userName: 'Autre' }, true],
-  ['CHF', { requestedDate: '20400701' }, true],
-  ['PPH', { requestedDate: '20400701' }, true],
-  ['RAD', { comment: 'Relancé hier' }, true],
-  ['COUP', { pce: '19990000000002' }, false],
-  ['PPH', { type: 'RPH' }, false],
-  ['RAD', { requestedDate: '20400701' }, false],
-  ['RPH', { requestedDate: '20400701' }, false],
-  ['CHT', { requestedDate: '20400701' }, false],
-  ['MCUF', { requestedDate: '20400701' }, false],
-  ['DPM', { publicationDay: '16' }, false],
-  ['TJDC', { consent: 'NON' }, false],
-])('a %s with %j is the same request: %s', (type, changes, isSame) => {
-  const [before, after] = reportOn([rowOn(type, 1), rowOn(type, 1, changes)]).requests.map(requestKey);
-  expect(before === after).toBe(isSame);
+describe('the quota that is left', () => {
+  const left = async (book, setting, day = book.today) =>
+    historyOf((await book.journal()).entries).quotaLeft(day, setting);
+
+  test('is the setting less what was exported for that day, unless it never went', async () => {
+    const book = new Book(cutOffs(4));
+    const file = await book.export({ settings: { quota: 3 }, split: true });
+    expect([await left(book, 3), await left(book, 3, '20270105')]).toEqual([0, 2]);
+    await book.mark(file, 'neverSent');
+    expect(await left(book, 3)).toBe(3);
+  });
+
+  test('is what a CROK gives, for its day alone, less what has left since', async () => {
+    const book = new Book(cutOffs(2));
+    const file = await book.export();
+    await book.import({ ...sampleAcceptance(file), csv: '20270104-0042;2;3' });
+    expect([await left(book, Infinity), await left(book, 1), await left(book, 50, '20270105')]).toEqual([3, 3, 50]);
+    book.add(rowOn('COUP', 3));
+    await book.export();
+    for (const row of cutOffs(3, 4)) book.add(row);
+    const { files } = await book.export({ split: true });
+    expect(files.map(({ day, requests }) => `${day} ${requests.length}`)).toEqual(['20270104 2', '20270105 1']);
+  });
+
+  test('is what a CRKO gives, less what was accepted that day', async () => {
+    const book = new Book(cutOffs(2));
+    await book.mark(await book.export(), 'accepted');
+    book.add(rowOn('COUP', 3));
+    await book.import({ ...sampleRefusal(await book.export(), []), csv: '1;1;10\r\n2;5;X' });
+    expect(await left(book, Infinity)).toBe(8);
+  });
 });

@@ -8,6 +8,7 @@ import type { Job } from '../../base/job';
 import { journalError } from '../../tracking/journal/entries';
 import { EXPORTS, type NewPart, type Part, type PartStore } from '../../tracking/journal/journal';
 import { batch, send, sharedBatch } from '../host/batch';
+import { hostCode } from '../host/host-error';
 
 const VERSION = 2;
 const INDEX = 'urn:dmas-excel:journal';
@@ -36,6 +37,9 @@ export function workbookJournalStore(): PartStore {
       const texts = await sharedBatch(job, (context) => {
         const results = some.map(({ id }) => context.workbook.customXmlParts.getItem(id).getXml());
         return () => results.map(({ value }) => value);
+      }).catch((error: unknown) => {
+        // A co-author's save has replaced the part since it was listed.
+        throw hostCode(error) === 'ItemNotFound' ? journalError('JOURNAL_CHANGED') : error;
       });
       roots.push(...texts.map(rootOf));
       job.onProgress?.(roots.length / parts.length);

@@ -47,7 +47,7 @@ interface Content {
 
 const entriesSchema = z.array(entrySchema);
 /** Failures that trying again will not cure. Any other one stops the work rather than let it go on blind. */
-const LASTING = /^(JOURNAL_|EXCEL_FAILED|EXCEL_DENIED)/;
+const LASTING = /^(JOURNAL_DAMAGED|JOURNAL_NEWER|EXCEL_FAILED|EXCEL_DENIED)$/;
 
 export class Journal {
   /** Oldest first. A new array whenever one changes. */
