@@ -1,5 +1,5 @@
 import { columnLetters } from '../sheet/address';
-import type { Cell, Grid } from '../sheet/grid';
+import { isEmpty, type Cell, type Grid } from '../sheet/grid';
 import { LIMITS } from '../base/limits';
 import { fileError } from './errors';
 
@@ -18,28 +18,37 @@ export class GridBuilder {
 
   /** Rows come in rising order. `cells` is the builder's to change. */
   add(row: number, cells: Cell[]): void {
-    let width = cells.length;
-    while (width > 0 && cells[width - 1] === '') width--;
-    if (width === 0) return;
-    if (this.rows.length === 0) this.firstRow = row;
-    if (row - this.firstRow >= LIMITS.rows) throw fileError('TOO_MANY_ROWS', { limit: LIMITS.rows });
-    if (width > LIMITS.columns) throw fileError('TOO_MANY_COLUMNS', { row: String(row), limit: LIMITS.columns });
-    if ((this.cellCount += width) > LIMITS.cells) throw fileError('TOO_MANY_CELLS', { limit: LIMITS.cells });
-
+    const width = this.admit(row, cells);
     for (let index = 0; index < width; index++) {
       const cell = cells[index];
       if (typeof cell !== 'string' || cell.length < 2) continue;
-      if (cell.length > LIMITS.cellLength) {
-        throw fileError('CELL_TOO_LONG', { cell: columnLetters(index + 1) + row, limit: LIMITS.cellLength });
-      }
+      checkCellLength(cell, row, index);
       cells[index] = this.shared(cell, index);
     }
-    while (this.rows.length < row - this.firstRow) this.rows.push(BLANK);
-    this.rows.push(cells.slice(0, width));
+    if (width > 0) this.rows.push(cells.slice(0, width));
+  }
+
+  /** Adds a row that is in memory already, and whose cells have been through `checkCellLength`, with no copy. */
+  borrow(row: number, cells: readonly Cell[]): void {
+    const width = this.admit(row, cells);
+    if (width > 0) this.rows.push(cells.length > LIMITS.columns ? cells.slice(0, width) : cells);
   }
 
   build(): Grid {
     return { rows: this.rows, firstRow: this.firstRow };
+  }
+
+  /** Holds a row to the limits and makes its place. Gives its width, up to its last filled cell. */
+  private admit(row: number, cells: readonly Cell[]): number {
+    let width = cells.length;
+    while (width > 0 && isEmpty(cells[width - 1])) width--;
+    if (width === 0) return 0;
+    if (this.rows.length === 0) this.firstRow = row;
+    if (row - this.firstRow >= LIMITS.rows) throw fileError('TOO_MANY_ROWS', { limit: LIMITS.rows });
+    if (width > LIMITS.columns) throw fileError('TOO_MANY_COLUMNS', { row: String(row), limit: LIMITS.columns });
+    if ((this.cellCount += width) > LIMITS.cells) throw fileError('TOO_MANY_CELLS', { limit: LIMITS.cells });
+    while (this.rows.length < row - this.firstRow) this.rows.push(BLANK);
+    return width;
   }
 
   /** Most columns repeat a few values, and one copy of each is enough. A `Map` would hash every cell in full. */
@@ -49,4 +58,9 @@ export class GridBuilder {
     const seen = this.recent[slot];
     return seen === text ? seen : (this.recent[slot] = text);
   }
+}
+
+export function checkCellLength(text: string, row: number, columnIndex: number): void {
+  if (text.length <= LIMITS.cellLength) return;
+  throw fileError('CELL_TOO_LONG', { cell: columnLetters(columnIndex + 1) + row, limit: LIMITS.cellLength });
 }

@@ -3,7 +3,7 @@ import { fromIsoDay } from '../base/calendar';
 import { defineErrors } from '../base/error';
 import { LANGUAGES } from '../base/wording';
 import { CHANNELS } from '../export/file-name';
-import { GridBuilder } from '../files/grid-builder';
+import { checkCellLength, GridBuilder } from '../files/grid-builder';
 import { columnLetters } from '../sheet/address';
 import type { Cell, Grid } from '../sheet/grid';
 
@@ -40,20 +40,29 @@ export function parseArgument<Schema extends z.ZodMiniType>(
   throw libraryError('BAD_ARGUMENT', { name: path.join('.') }, parsed.error);
 }
 
-/** A `Date` is refused: which day it stands for depends on a time zone that we are not told. */
-export function gridOf(rows: unknown): Grid {
+/** `borrow` spares a copy of the rows, for work that ends before their owner can change them. */
+export function gridOf(rows: unknown, { borrow = false } = {}): Grid {
   if (!Array.isArray(rows)) throw libraryError('BAD_ARGUMENT', { name: 'rows' });
   const grid = new GridBuilder();
-  for (const [index, row] of (rows as unknown[]).entries()) {
+  for (let index = 0; index < rows.length; index++) {
+    const row: unknown = rows[index];
     if (!Array.isArray(row)) throw libraryError('BAD_ARGUMENT', { name: `rows[${index}]` });
-    const cells = Array.from(row as unknown[], (cell, column): Cell => {
-      if (cell === null || cell === undefined) return '';
-      if (typeof cell === 'string' || typeof cell === 'boolean' || Number.isFinite(cell)) return cell as Cell;
-      throw libraryError('BAD_CELL', { cell: columnLetters(column + 1) + (index + 1) });
-    });
-    grid.add(index + 1, cells);
+    grid.borrow(index + 1, cellsOf(borrow ? row : row.slice(), index + 1));
   }
   return grid.build();
+}
+
+/** A `Date` is refused: which day it stands for depends on a time zone that we are not told. */
+function cellsOf(given: readonly unknown[], row: number): readonly Cell[] {
+  let filledIn: unknown[] | undefined;
+  for (let index = 0; index < given.length; index++) {
+    const cell = given[index];
+    if (typeof cell === 'string') checkCellLength(cell, row, index);
+    else if (cell === null || cell === undefined) (filledIn ??= given.slice())[index] = '';
+    else if (typeof cell !== 'boolean' && !Number.isFinite(cell))
+      throw libraryError('BAD_CELL', { cell: columnLetters(index + 1) + row });
+  }
+  return (filledIn ?? given) as readonly Cell[];
 }
 
 export const libraryError = defineErrors({

@@ -15,7 +15,8 @@ import { validationResult } from './validation-result';
  */
 export function validateRows(rows: readonly (readonly CellValue[])[], options: ValidateOptions = {}): ValidationResult {
   const { language, today, settings } = readOptions(options);
-  return validationResult(checkName(finish(checkSheet(gridOf(rows), { ...settings, today }))), language);
+  const grid = gridOf(rows, { borrow: true });
+  return validationResult(checkName(finish(checkSheet(grid, { ...settings, today }))), language);
 }
 
 /** Checks the rows and, if they have no error, makes the file to deposit. It writes nothing. */

@@ -11,11 +11,11 @@ import type { Request } from '../validation/request';
 import { cellText, type Cells } from './columns/clues';
 import type { Plan, PlannedColumn } from './columns/plan';
 import { noteOf, planType, type Feed, type TypePlan } from './columns/type-plan';
-import { textOf, type Cell, type Grid } from './grid';
+import { isEmpty, type Cell, type Grid } from './grid';
 import { wordsOf } from './preset/apply';
 import type { FixedReading } from './reading';
 import { surveyDates, type DateOrder } from './values/date';
-import { refusal } from './values/problem';
+import { refusal, type Read } from './values/problem';
 import { readCell, type CellContext } from './values/read-cell';
 
 const MESSAGES = messages({
@@ -47,6 +47,7 @@ export class RowReader {
   /** The row being read, and what it has raised. */
   private cells: Cells = [];
   private notes: Finding[] | undefined;
+  private suspects: readonly number[] = [];
 
   constructor(
     private readonly grid: Grid,
@@ -60,47 +61,49 @@ export class RowReader {
 
   /** `mergedFrom` gives, by index, the row that each cell filled in by a merge came from. */
   read(cells: Cells, row: number, mergedFrom?: ReadonlyMap<number, number>): Request {
-    const { encoding } = this;
     const layout = this.layoutOf(cells);
     const plan = this.plans.get(layout) ?? this.planFor(layout);
     this.cells = cells;
     this.notes = plan.notes.length === 0 ? undefined : plan.notes.map((note) => ({ row, ...note }));
+    this.suspects = plan.suspects;
     // A row that already is its record, cell for cell, serves as it is: it is only copied once a value differs.
     let values = cells.length <= plan.inPlaceLength ? undefined : plan.blank.slice();
-    let { suspects, required } = plan;
-    for (const feed of plan.feeds) {
-      const { index, field, slot } = feed;
+    let { required } = plan;
+    const { feeds, indexes } = plan;
+    for (let at = 0; at < indexes.length; at++) {
+      const index = indexes[at] ?? 0;
       if (index >= cells.length) break;
       const given = cells[index];
-      if (given === undefined || (typeof given === 'string' && given.length === 0)) continue;
+      const feed = isEmpty(given) ? undefined : feeds[at];
+      if (given === undefined || feed === undefined) continue;
       const cell = feed.words === undefined ? given : feed.words(given);
-      if (slot?.presence === 'required') required++;
+      if (feed.slot?.presence === 'required') required++;
       if (feed.mistitled !== undefined) this.warnOfMeaning(feed.mistitled, layout, row);
-      if (
-        slot !== undefined &&
-        typeof cell === 'string' &&
-        isCanonical(slot, cell, encoding) &&
-        !mergedFrom?.has(index)
-      ) {
-        if (values !== undefined) values[field - 1] = cell;
-        continue;
-      }
-      const value = this.interpret(cell, feed, layout, row, mergedFrom?.get(index));
-      if (value !== cell) values ??= cells.map(textOf);
-      if (values !== undefined) values[field - 1] = value;
-      if (slot === undefined || value === cell || !isCanonical(slot, value, encoding)) suspects = [...suspects, field];
+      const source = mergedFrom?.get(index);
+      const value =
+        (source === undefined ? feed.known.get(cell) : undefined) ?? this.interpret(cell, feed, layout, row, source);
+      // Each cell that is not a string is about to be replaced by its value.
+      if (values === undefined && value !== cell) values = upToLastFilled(cells) as string[];
+      if (values !== undefined) values[feed.field - 1] = value;
     }
     for (const column of plan.bypassed) this.warnOfBypass(column, layout, row);
-    const known = required === layout.requiredCount ? suspects : undefined;
+    const known = required === layout.requiredCount ? this.suspects : undefined;
     return { row, layout, values: values ?? (cells as readonly string[]), notes: this.notes, suspects: known };
   }
 
-  /** The value of a cell that is not as the file spells it, or that a merge brought from row `source`. */
-  private interpret(cell: Cell, { field, slot, context }: Feed, layout: Layout, row: number, source?: number): string {
-    const read =
-      source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)
-        ? refusal('CTRL_MERGED_CELL', MESSAGES.mergedCell, cellText(cell), { params: { first: String(source) } })
-        : readCell(cell, slot ?? unusedField(layout, field), context);
+  /** The value of a cell that has not been met before, or that a merge brought from row `source`. */
+  private interpret(cell: Cell, feed: Feed, layout: Layout, row: number, source?: number): string {
+    const { field, slot, context } = feed;
+    let read: Read;
+    if (source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)) {
+      read = refusal('CTRL_MERGED_CELL', MESSAGES.mergedCell, cellText(cell), { params: { first: String(source) } });
+    } else if (slot !== undefined && typeof cell === 'string' && isCanonical(slot, cell, this.encoding)) {
+      return feed.known.remember(cell, cell);
+    } else read = readCell(cell, slot ?? unusedField(layout, field), context);
+
+    if (slot !== undefined && typeof read === 'string' && isCanonical(slot, read, this.encoding))
+      return feed.known.remember(cell, read);
+    this.suspects = [...this.suspects, field];
     if (typeof read === 'string') return read;
     if (slot !== undefined) (this.notes ??= []).push({ row, ...noteOf(read, slot) });
     return read.written ?? read.value;
@@ -158,6 +161,12 @@ export class RowReader {
     this.contexts.set(index, context);
     return context;
   }
+}
+
+function upToLastFilled(cells: Cells): Cell[] {
+  let width = cells.length;
+  while (isEmpty(cells[width - 1])) width--;
+  return cells.slice(0, width);
 }
 
 /** A field that the type does not use is read all the same, to be quoted in its warning. */

@@ -5,6 +5,7 @@ import type { Layout, Slot } from '../../validation/guide/layout';
 import type { Cell } from '../grid';
 import { wordsOf } from '../preset/apply';
 import type { FixedReading } from '../reading';
+import { KnownCells } from '../values/known-cells';
 import type { CellProblem } from '../values/problem';
 import { readCell, type CellContext } from '../values/read-cell';
 import type { Plan, PlannedColumn } from './plan';
@@ -17,6 +18,7 @@ export interface Feed {
   /** Undefined if the type does not use the field. */
   readonly slot: Slot | undefined;
   readonly context: CellContext;
+  readonly known: KnownCells;
   /** Turns the preset's words into their meanings. */
   readonly words: ((cell: Cell) => Cell) | undefined;
   /** The column, if its title gives the field's number another meaning than this type does. */
@@ -27,6 +29,8 @@ export interface Feed {
 export interface TypePlan {
   /** From left to right. */
   readonly feeds: readonly Feed[];
+  /** The `index` of each feed. Most cells are empty, and a list of numbers is the quickest way past them. */
+  readonly indexes: readonly number[];
   /** Columns that serve other types, beside the one that gives this type the same field number. */
   readonly bypassed: readonly PlannedColumn[];
   /** What a row holds before any cell is read: the fixed values, and what they have raised. */
@@ -71,6 +75,7 @@ export function planType(
       field,
       slot,
       context: contextOf(index),
+      known: new KnownCells(slot),
       words,
       mistitled: slot && !isMeant ? column : undefined,
     });
@@ -87,7 +92,7 @@ export function planType(
     feed?.index === at && feed.field === at + 1 && feed.words === undefined && feeds[at + 1]?.index !== at;
   const inPlaceLength =
     start.fixed.length > 0 ? -1 : [...feeds, undefined].findIndex((feed, at) => !isInPlace(feed, at));
-  return { feeds, bypassed, blank, inPlaceLength, ...start };
+  return { feeds, indexes: feeds.map(({ index }) => index), bypassed, blank, inPlaceLength, ...start };
 }
 
 /** Reads the fixed values of these fields, as if they stood in cells. */

@@ -52,7 +52,11 @@ const LARGEST_EXACT = 1e15;
 /** What a cell means for a field, spelt as the file will spell it. */
 export function readCell(cell: Cell, field: Field, context: CellContext): Read {
   if (typeof cell === 'string') return readTextCell(cell, field, context);
-  if (typeof cell === 'number') return readNumberCell(cell, GENERAL, field, context);
+  if (typeof cell === 'number') {
+    // The usual number cells need no reading.
+    if ((field.kind === 'pce' || field.kind === 'integer') && Number.isSafeInteger(cell)) return String(cell);
+    return readNumberCell(cell, GENERAL, field, context);
+  }
   if (typeof cell === 'boolean') return readText(cell ? 'VRAI' : 'FAUX', field, context);
   if ('error' in cell) return refusal('CTRL_CELL_ERROR', MESSAGES.cellError, cell.error);
   return readNumberCell(cell.value, parseFormat(cell.format), field, context);

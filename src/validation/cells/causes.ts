@@ -67,12 +67,15 @@ const EXPONENT = /^\d(?:[.,]\d+)?E[+-]\d+$/i;
 const FORMULA = /^=(?:[A-Z][A-Z.]+\(|\$?[A-Z]{1,2}\$?\d+$)/i;
 
 function madeByExcel({ name, role }: Field, value: string): Cause['message'] | undefined {
+  const isShortKey = name === 'mailStreetNumber' || name === 'accessCode';
+  // Elsewhere, all that Excel makes starts with a digit or an equals sign, and so sorts before the letters.
+  if (!isShortKey && value.charCodeAt(0) > 0x3d) return undefined;
   if (FORMULA.test(value)) return MESSAGES.formulaAsText;
   if (EXPONENT.test(value)) return MESSAGES.madeScientific;
   // A reference or a remark may well be a date. No street number is, nor the serial number of one.
   const isDate =
     (role !== 'remark' && DAY_AND_MONTH.test(value)) ||
-    ((name === 'mailStreetNumber' || name === 'accessCode') && OTHER_DATE.test(value)) ||
+    (isShortKey && OTHER_DATE.test(value)) ||
     (name === 'mailStreetNumber' && /^4[3-9]\d{3}$/.test(value));
   return isDate ? MESSAGES.madeADate : undefined;
 }
@@ -96,6 +99,9 @@ const UNLIKELY = {
 /** A PCE or a SIRET that is well formed, yet cannot be anybody's. */
 export function impossibleNumber(kind: 'pce' | 'siret', value: string): Cause | undefined {
   const code = 'CTRL_IDENTIFIER';
+  // Each kind below starts with two zeros or ends in a repeated digit.
+  if (!value.startsWith('00') && value.charCodeAt(value.length - 1) !== value.charCodeAt(value.length - 2))
+    return undefined;
   if (/^(?:GI0{6}|GI9{6}|(\d)\1{13})$/.test(value)) return { code, message: MESSAGES.repeatedDigit };
   if (!/^\d{14}$/.test(value)) return undefined;
   if (UNLIKELY[kind].padded.test(value)) return { code, message: MESSAGES.paddedNumber };

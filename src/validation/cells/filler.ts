@@ -52,12 +52,16 @@ const ZERO = /^(?:0[0 .,/:-]*|(?:00\/01\/1900|1\/0\/1900|30\/12\/1899|1899-12-3[
 /** People bear these names. A program writes them in one case. */
 const ALSO_A_NAME = /^(?:Null?|Nil|Na[nt]?|Faux|Vrai|Blank|Sans|Ras|Rien|True)$/;
 
+const PATTERNS = [MISSING, NOTHING_TO_SAY, DITTO, DITTO_MARK, MARKS_ONLY, LEFT_BY_A_PROGRAM, ZERO];
+/** One look is enough for nearly every value. */
+const ANY = new RegExp(`^(?:${PATTERNS.map(({ source }) => source.slice('^'.length)).join('|')})`, 'i');
+
 const DUMMY_PHONE = /^(?:0\d(\d)\1{7}|(\d\d)\2{4}|0123456789|0102030405|0601020304)$/;
 const DUMMY_EMAIL =
   /^(?:no[._-]?(?:e?mail|reply)|(?:pas[._-]?d|sans[._-]?|aucun[._-]?)e?[._-]?mail|aucun|inconnu|neant|none|null|n[ac]|x+)@/i;
 
 function fillerMessage({ kind, name, role }: Field, value: string): Cause['message'] | undefined {
-  if (value.length > LONGEST) return undefined;
+  if (value.length > LONGEST || !(ANY.test(value) || isDummy(kind, value))) return undefined;
   // Zero is a true quantity, and 0000 opens many a door.
   const mayBeZero = kind === 'integer' || kind === 'amount' || kind === 'percent' || kind === 'day';
   if (ZERO.test(value))
