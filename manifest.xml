@@ -3,7 +3,7 @@
            xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
            xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
            xsi:type="TaskPaneApp">
-  <!-- Workbooks keep their settings under this id: never change it. -->
+  <!-- Installations, and the settings of older workbooks, go by this id: never change it. -->
   <Id>74785894-b2d1-4de4-bd4e-d30f60cd8c20</Id>
   <Version>1.0.1.0</Version>
   <ProviderName>dmas-excel</ProviderName>
@@ -46,12 +46,17 @@
   <VersionOverrides xmlns="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="VersionOverridesV1_0">
     <Hosts>
       <Host xsi:type="Workbook">
+        <!-- Not among the requirements: an Excel with no shared runtime keeps the button that opens the pane. -->
+        <Runtimes>
+          <Runtime resid="Pane.Url" lifetime="long"/>
+        </Runtimes>
         <DesktopFormFactor>
           <GetStarted>
             <Title resid="GetStarted.Title"/>
             <Description resid="GetStarted.Description"/>
             <LearnMoreUrl resid="Help.Url"/>
           </GetStarted>
+          <FunctionFile resid="Pane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
             <OfficeTab id="TabHome">
               <Group id="Dmas.Group">
@@ -73,8 +78,37 @@
                     <bt:Image size="80" resid="Icon.80"/>
                   </Icon>
                   <Action xsi:type="ShowTaskpane">
-                    <TaskpaneId>Dmas.Pane</TaskpaneId>
                     <SourceLocation resid="Pane.Url"/>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="Dmas.Validate">
+                  <Label resid="Validate.Label"/>
+                  <Supertip>
+                    <Title resid="Validate.Label"/>
+                    <Description resid="Validate.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Validate.16"/>
+                    <bt:Image size="32" resid="Validate.32"/>
+                    <bt:Image size="80" resid="Validate.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>DMAS_VALIDATE</FunctionName>
+                  </Action>
+                </Control>
+                <Control xsi:type="Button" id="Dmas.Export">
+                  <Label resid="Export.Label"/>
+                  <Supertip>
+                    <Title resid="Export.Label"/>
+                    <Description resid="Export.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Export.16"/>
+                    <bt:Image size="32" resid="Export.32"/>
+                    <bt:Image size="80" resid="Export.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>DMAS_EXPORT</FunctionName>
                   </Action>
                 </Control>
               </Group>
@@ -88,6 +122,12 @@
         <bt:Image id="Icon.16" DefaultValue="https://localhost:3000/assets/icon-16.png"/>
         <bt:Image id="Icon.32" DefaultValue="https://localhost:3000/assets/icon-32.png"/>
         <bt:Image id="Icon.80" DefaultValue="https://localhost:3000/assets/icon-80.png"/>
+        <bt:Image id="Validate.16" DefaultValue="https://localhost:3000/assets/validate-16.png"/>
+        <bt:Image id="Validate.32" DefaultValue="https://localhost:3000/assets/validate-32.png"/>
+        <bt:Image id="Validate.80" DefaultValue="https://localhost:3000/assets/validate-80.png"/>
+        <bt:Image id="Export.16" DefaultValue="https://localhost:3000/assets/export-16.png"/>
+        <bt:Image id="Export.32" DefaultValue="https://localhost:3000/assets/export-32.png"/>
+        <bt:Image id="Export.80" DefaultValue="https://localhost:3000/assets/export-80.png"/>
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Pane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
@@ -115,6 +155,20 @@
           <bt:Override Locale="fr-CA" Value="DMAS est prêt"/>
           <bt:Override Locale="fr-LU" Value="DMAS est prêt"/>
         </bt:String>
+        <bt:String id="Validate.Label" DefaultValue="Validate">
+          <bt:Override Locale="fr-FR" Value="Valider"/>
+          <bt:Override Locale="fr-BE" Value="Valider"/>
+          <bt:Override Locale="fr-CH" Value="Valider"/>
+          <bt:Override Locale="fr-CA" Value="Valider"/>
+          <bt:Override Locale="fr-LU" Value="Valider"/>
+        </bt:String>
+        <bt:String id="Export.Label" DefaultValue="Export for FTP">
+          <bt:Override Locale="fr-FR" Value="Exporter pour FTP"/>
+          <bt:Override Locale="fr-BE" Value="Exporter pour FTP"/>
+          <bt:Override Locale="fr-CH" Value="Exporter pour FTP"/>
+          <bt:Override Locale="fr-CA" Value="Exporter pour FTP"/>
+          <bt:Override Locale="fr-LU" Value="Exporter pour FTP"/>
+        </bt:String>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Button.Tip" DefaultValue="Open the pane that checks this sheet’s requests and exports them for OMEGA.">
@@ -131,7 +185,22 @@
           <bt:Override Locale="fr-CA" Value="Dans l’onglet Accueil, choisissez « Demandes en masse » pour ouvrir le volet."/>
           <bt:Override Locale="fr-LU" Value="Dans l’onglet Accueil, choisissez « Demandes en masse » pour ouvrir le volet."/>
         </bt:String>
+        <bt:String id="Validate.Tip" DefaultValue="Check this sheet’s requests (Ctrl+Alt+Shift+V).">
+          <bt:Override Locale="fr-FR" Value="Vérifier les demandes de cette feuille (Ctrl+Alt+Maj+V)."/>
+          <bt:Override Locale="fr-BE" Value="Vérifier les demandes de cette feuille (Ctrl+Alt+Maj+V)."/>
+          <bt:Override Locale="fr-CH" Value="Vérifier les demandes de cette feuille (Ctrl+Alt+Maj+V)."/>
+          <bt:Override Locale="fr-CA" Value="Vérifier les demandes de cette feuille (Ctrl+Alt+Maj+V)."/>
+          <bt:Override Locale="fr-LU" Value="Vérifier les demandes de cette feuille (Ctrl+Alt+Maj+V)."/>
+        </bt:String>
+        <bt:String id="Export.Tip" DefaultValue="Make the ZIP of the requests that are due (Ctrl+Alt+Shift+X).">
+          <bt:Override Locale="fr-FR" Value="Créer le ZIP des demandes à envoyer (Ctrl+Alt+Maj+X)."/>
+          <bt:Override Locale="fr-BE" Value="Créer le ZIP des demandes à envoyer (Ctrl+Alt+Maj+X)."/>
+          <bt:Override Locale="fr-CH" Value="Créer le ZIP des demandes à envoyer (Ctrl+Alt+Maj+X)."/>
+          <bt:Override Locale="fr-CA" Value="Créer le ZIP des demandes à envoyer (Ctrl+Alt+Maj+X)."/>
+          <bt:Override Locale="fr-LU" Value="Créer le ZIP des demandes à envoyer (Ctrl+Alt+Maj+X)."/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>
+  <ExtendedOverrides Url="https://localhost:3000/assets/shortcuts.json"/>
 </OfficeApp>

@@ -54,7 +54,7 @@ function site(mode) {
       new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
       new CopyPlugin({
         patterns: [
-          { from: 'assets/*.png' },
+          { from: 'assets/*.{png,json,html}' },
           { from: 'docs/images/*.{en,fr}.png', to: 'help/images/[name][ext]' },
           { from: 'docs/user-guide.*.md', ...helpPages },
         ],

@@ -28,9 +28,16 @@ type Done = (result: { toArray(): unknown[] }) => void;
 export function installBridge(window: object, profile: Profile, link: HostLink): void {
   const page = window as OfficeWindow;
   const [RICH_API_CALL, RICH_API_EVENT, EVENT_CATEGORY, INTERNAL_ERROR] = [93, 33, 65_536, 5001];
+  const [BUTTON_EVENT, BUTTON_DONE, ACTION_CATEGORY, ACTION_TYPE] = [39, 94, 2, 1000];
   const comArray = (items: unknown[]): { toArray(): unknown[] } => ({ toArray: () => items });
   const [background, foreground] = profile.theme === 'dark' ? [0x262626, 0xffffff] : [0xffffff, 0x000000];
-  let handler: ((id: number, message: unknown) => void) | undefined;
+  type Handler = (id: number, message: unknown) => void;
+  const handlers = new Map<number, Handler>();
+  // As in Excel, a click on the ribbon waits until the add-in has completed the one before.
+  const clicks: string[] = [];
+  const click = (): void => {
+    if (clicks[0] !== undefined) handlers.get(BUTTON_EVENT)?.(BUTTON_EVENT, comArray(['click', clicks[0], '{}']));
+  };
 
   const context = {
     GetAppType: () => 1,
@@ -46,7 +53,7 @@ export function installBridge(window: object, profile: Profile, link: HostLink):
     GetActivationMode: () => 1,
     GetControlIntegrationLevel: () => 0,
     GetInstanceId: () => String(Math.random()),
-    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: profile.apiLevel }),
+    GetSupportedMatrix: () => JSON.stringify({ ExcelApi: profile.apiLevel, ...profile.otherSets }),
     GetOfficeThemeInfo: () =>
       JSON.stringify({
         bodyBackgroundColor: background,
@@ -68,6 +75,11 @@ export function installBridge(window: object, profile: Profile, link: HostLink):
       return context;
     },
     Execute(id: number, parameters: string[][], done: Done) {
+      if (id === BUTTON_DONE) {
+        clicks.shift();
+        click();
+        return done(comArray([0]));
+      }
       if (id !== RICH_API_CALL) return done(comArray([INTERNAL_ERROR]));
       link.execute(parameters[0]?.[4] ?? '', Number(parameters[0]?.[6])).then(
         (reply) => done(comArray('body' in reply ? [0, 200, [], reply.body] : [reply.status])),
@@ -77,21 +89,25 @@ export function installBridge(window: object, profile: Profile, link: HostLink):
         },
       );
     },
-    RegisterEvent(id: number, _target: string, callback: typeof handler, done: Done) {
-      if (id === RICH_API_EVENT) handler = callback;
+    RegisterEvent(id: number, _target: string, callback: Handler, done: Done) {
+      handlers.set(id, callback);
       done(comArray([0]));
+      if (id === BUTTON_EVENT) click();
     },
     UnregisterEvent(id: number, _target: string, done: Done) {
-      if (id === RICH_API_EVENT) handler = undefined;
+      handlers.delete(id);
       done(comArray([0]));
     },
   };
 
   Object.defineProperty(window, 'external', { value: external, configurable: true, writable: true });
-  link.connect(({ type, args }) => {
-    handler?.(
-      RICH_API_EVENT,
-      comArray([comArray([EVENT_CATEGORY, type, 'Workbook', JSON.stringify(args), '', false])]),
-    );
+  const send = (category: number, type: number, message: unknown): void => {
+    const entry = comArray([category, type, 'Workbook', JSON.stringify(message), '', false]);
+    handlers.get(RICH_API_EVENT)?.(RICH_API_EVENT, comArray([entry]));
+  };
+  link.connect((event) => {
+    if ('args' in event) send(EVENT_CATEGORY, event.type, event.args);
+    else if (event.type === 'shortcut') send(ACTION_CATEGORY, ACTION_TYPE, [event.action]);
+    else if (clicks.push(event.action) === 1) click();
   });
 }

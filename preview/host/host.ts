@@ -17,13 +17,20 @@
  * It has only the members that the add-in uses, and refuses the others. Its answers follow Microsoft's documentation
  * and public bug reports; they have never been compared with those of a real Excel.
  */
+import { PANE_SERVICE } from './api/root';
 import type { HostLink, Reply } from './bridge';
 import { runRequest } from './requests';
 import { Session, type Change, type Conditions, type HostEvent, type Profile } from './session';
 import { sheetOf, User } from './user';
 import type { Sheet, Workbook } from './workbook';
 
-const DEFAULT_PROFILE: Profile = { locale: 'en-US', platform: 'windows', theme: 'light', apiLevel: '1.9' };
+const DEFAULT_PROFILE: Profile = {
+  locale: 'en-US',
+  platform: 'windows',
+  theme: 'light',
+  apiLevel: '1.9',
+  otherSets: {},
+};
 
 /** The statuses with which Excel turns a whole request away. */
 const STATUS = { editing: 5004, requestTooLarge: 5103, responseTooLarge: 5104 };
@@ -52,6 +59,11 @@ export class Host implements HostLink {
     this.user = new User(this.session);
   }
 
+  /** False once the user has closed the pane, whose page then lives on in a shared runtime. */
+  get paneShown(): boolean {
+    return this.session.paneShown;
+  }
+
   /** By id or by name; the active sheet by default. */
   sheet(key?: string): Sheet {
     return sheetOf(this.session, key);
@@ -69,7 +81,7 @@ export class Host implements HostLink {
 
   async execute(request: string, flags = 0): Promise<Reply> {
     const { conditions } = this;
-    const isWrite = (flags & WRITE_FLAG) !== 0;
+    const isWrite = (flags & WRITE_FLAG) !== 0 && !request.includes(PANE_SERVICE);
     this.syncs++;
     if (isWrite) this.writes++;
     await new Promise((resolve) => setTimeout(resolve, conditions.latencyMs));

@@ -15,20 +15,22 @@ export class Members {
   get(target: Target, name: string): unknown {
     const value = this.check(target, name)[name];
     if (value === undefined) throw notImplemented(`a readable ${target?.$type}.${name}`);
-    return value;
+    return this.reported(target, name, value);
   }
 
   set(target: Target, name: string, value: unknown): void {
     const object = this.check(target, name);
     const holder = Object.hasOwn(object, name) ? object : (Object.getPrototypeOf(object) as object);
     if (!Object.getOwnPropertyDescriptor(holder, name)?.set) throw notImplemented(`a writable ${object.$type}.${name}`);
-    Reflect.set(object, name, value);
+    const heard = this.session.conditions.mishear?.(`${object.$type}.${name}`, [value]) ?? [value];
+    if (heard !== 'ignore') Reflect.set(object, name, heard[0]);
   }
 
   call(target: Target, name: string, args: readonly unknown[]): unknown {
     const method = this.check(target, name)[name];
     if (typeof method !== 'function') throw notImplemented(`a method ${target?.$type}.${name}`);
-    return Reflect.apply(method, target, args) ?? null;
+    const heard = this.session.conditions.mishear?.(`${target?.$type}.${name}`, args) ?? args;
+    return heard === 'ignore' ? null : this.reported(target, name, Reflect.apply(method, target, heard) ?? null);
   }
 
   /** `paths` are camelCase, with `/` between levels. The result's keys are PascalCase. */
@@ -47,6 +49,11 @@ export class Members {
       result[name] = below.length === 0 ? value : this.load(value as Target, below);
     }
     return result;
+  }
+
+  private reported(target: Target, name: string, value: unknown): unknown {
+    const { misreport } = this.session.conditions;
+    return misreport ? misreport(`${target?.$type}.${name}`, value) : value;
   }
 
   private check(target: Target, name: string): ApiObject {

@@ -62,7 +62,7 @@ export function runRequest(session: Session, body: string): string {
     const object =
       path?.ObjectPathType === PATH.item
         ? reach(path.ParentObjectPathId)?.$item?.(String(argumentsOf(path)[0]))
-        : namedObject(path?.Name ?? '');
+        : namedObject(session, path?.Name ?? '');
     if (object === undefined) throw notImplemented(`the object path ${JSON.stringify(path)}`);
     return object;
   }

@@ -1,6 +1,7 @@
 import type { Area } from '../../src/sheet/grid';
 import { addressOf } from './cells';
 import type { Conventions } from './entry';
+import { sortRows } from './restructure';
 import type { Sheet, Workbook } from './workbook';
 
 /** Which Excel the stand-in claims to be. It is plain data, and is read once, when office.js starts. */
@@ -11,6 +12,8 @@ export interface Profile {
   readonly theme: 'light' | 'dark';
   /** The highest ExcelApi set. */
   readonly apiLevel: string;
+  /** The other requirement sets, such as `{ SharedRuntime: '1.1' }`. */
+  readonly otherSets: Readonly<Record<string, string>>;
 }
 
 /** What may be changed at any moment, to reproduce a limit or a fault. */
@@ -26,6 +29,10 @@ export interface Conditions {
   beforeSync?: (request: string) => 'hang' | void;
   /** Runs before each member is used, such as `CustomXmlParts.Add`. Returning an error code fails the batch there. */
   beforeCall?: (member: string) => string | void;
+  /** Changes what a property is set to, or what a method is given. With `ignore`, nothing is done and nothing is said. */
+  mishear?: (member: string, args: readonly unknown[]) => readonly unknown[] | 'ignore' | void;
+  /** Changes what a property or a method gives. */
+  misreport?: (member: string, value: unknown) => unknown;
 }
 
 export interface Change {
@@ -38,10 +45,9 @@ export interface Change {
 }
 
 /** An event on its way to office.js. */
-export interface HostEvent {
-  readonly type: number;
-  readonly args: Readonly<Record<string, string>>;
-}
+export type HostEvent =
+  | { readonly type: number; readonly args: Readonly<Record<string, string>> }
+  | { readonly type: 'button' | 'shortcut'; readonly action: string };
 
 /** The numbers by which office.js knows the events of the worksheet collection. */
 export const EVENTS = {
@@ -61,6 +67,7 @@ export class Session {
   readonly changeListeners = new Set<(change: Change) => void>();
   eventListener: ((event: HostEvent) => void) | undefined;
   eventsEnabled = true;
+  paneShown = true;
 
   constructor(
     readonly workbook: Workbook,
@@ -86,7 +93,7 @@ export class Session {
   }
 
   /** Events reach the add-in later, in a task of their own. */
-  fire(name: EventName, args: HostEvent['args']): void {
+  fire(name: EventName, args: Readonly<Record<string, string>>): void {
     if (this.eventsEnabled && this.registered.has(name))
       setTimeout(() => this.eventListener?.({ type: EVENTS[name], args }));
   }
@@ -106,6 +113,12 @@ export class Session {
   formatted(by: Change['by'], sheet: Sheet, area: Area): void {
     this.tell({ by, kind: 'cells', sheetId: sheet.id, area });
     this.fire('FormatChanged', { worksheetId: sheet.id, address: addressOf(area), source: 'Local' });
+  }
+
+  sort(by: Change['by'], sheet: Sheet, area: Area, column: number, descending: boolean): void {
+    sortRows(sheet, area, column, descending);
+    this.tell({ by, kind: 'structure', sheetId: sheet.id, area });
+    this.fire('RowSorted', { worksheetId: sheet.id, address: addressOf(area), source: 'Local' });
   }
 
   activate(by: Change['by'], sheet: Sheet): void {

@@ -1,7 +1,7 @@
 import type { Area, Grid } from '../../src/sheet/grid';
 import { addressOf, cellOf, mapCells, parseAddress, putCell, usedArea } from './cells';
 import { enter } from './entry';
-import { shift, sortRows, type Axis } from './restructure';
+import { shift, type Axis } from './restructure';
 import type { Session } from './session';
 import { addSheet, WHOLE_SHEET, type FullCell, type Look, type Sheet, type Value } from './workbook';
 
@@ -50,10 +50,7 @@ export class User {
     const { sheet, session } = this;
     const used = usedArea(sheet, true);
     const sorted = area === undefined ? used && { ...used, top: used.top + 1 } : areaAt(area);
-    if (sorted === undefined) return;
-    sortRows(sheet, sorted, column, descending);
-    session.tell({ by: 'user', kind: 'structure', sheetId: sheet.id, area: sorted });
-    session.fire('RowSorted', { worksheetId: sheet.id, address: addressOf(sorted), source: 'Local' });
+    if (sorted !== undefined) session.sort('user', sheet, sorted, column, descending);
   }
 
   insertRows(before: number, count = 1): void {
@@ -92,6 +89,15 @@ export class User {
 
   deleteSheet(key: string): void {
     this.session.removeSheet('user', sheetOf(this.session, key));
+  }
+
+  closePane(): void {
+    this.session.paneShown = false;
+  }
+
+  /** Clicks one of the add-in's buttons on the ribbon, or presses one of its shortcuts, by the action's name. */
+  command(action: string, type: 'button' | 'shortcut' = 'button'): void {
+    this.session.eventListener?.({ type, action });
   }
 
   private get sheet(): Sheet {

@@ -8,7 +8,7 @@ export interface Workbook {
   activeSheetId: string;
   date1904: boolean;
   readOnly: boolean;
-  /** As office.js sends them, which is as JSON. */
+  /** The add-in's own, as JSON. They belong to one way of installing it: empty them to install it another way. */
   settings: Record<string, unknown>;
   xmlParts: { id: string; xml: string }[];
   /** The last number given to a sheet or an XML part. */

@@ -3,6 +3,7 @@ import type { Language } from '../../src/base/wording';
 import { mountGrid, type MountedGrid } from '../grid/mount';
 import { installBridge } from '../host/bridge';
 import type { Host } from '../host/host';
+import { relayShortcuts } from './ribbon';
 import { TEXTS } from './texts';
 
 declare global {
@@ -28,8 +29,10 @@ export function Desk({ host, language, gridRef, onExport }: Props): ReactElement
   useLayoutEffect(() => {
     window.connectPane = (pane) => {
       installBridge(pane, host.profile, host);
+      relayShortcuts(pane, host);
       pane.addEventListener('click', (event) => void savedZip(event).then((zip) => zip && onExport(zip)), true);
     };
+    return relayShortcuts(window, host);
   }, [host, onExport]);
 
   useEffect(() => {

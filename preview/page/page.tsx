@@ -7,6 +7,7 @@ import type { Workbook } from '../host/workbook';
 import { Desk } from './desk';
 import { ANSWER_KINDS, saveAnswer } from './made-up-answers';
 import { workbookFrom } from './open-file';
+import { Ribbon } from './ribbon';
 import { sampleWorkbook } from './sample';
 import { TEXTS } from './texts';
 
@@ -19,7 +20,11 @@ let launches = 0;
 
 /** Excel takes its language as it starts, so another language is another launch, on the same workbook. */
 function launch(language: Language, workbook: Workbook = sampleWorkbook(language)) {
-  return { key: ++launches, language, host: new Host(workbook, { locale: language === 'fr' ? 'fr-FR' : 'en-US' }) };
+  return {
+    key: ++launches,
+    language,
+    host: new Host(workbook, { locale: language === 'fr' ? 'fr-FR' : 'en-US', otherSets: { SharedRuntime: '1.1' } }),
+  };
 }
 
 function failureOf(error: unknown): Notice {
@@ -83,10 +88,14 @@ export function Page(): ReactElement {
         </select>
       </header>
       <nav className="bar story">
+        <Ribbon host={host} language={language} />
         <div role="group" aria-label={text(TEXTS.sort)} title={text(TEXTS.sort)}>
           <button onClick={() => grid.current?.sort(true)}>{text(TEXTS.ascending)}</button>
           <button onClick={() => grid.current?.sort(false)}>{text(TEXTS.descending)}</button>
         </div>
+        <button onClick={() => grid.current?.strike()}>
+          <s>{text(TEXTS.strike)}</s>
+        </button>
         <p role="status" className={notice.isFailure ? 'rest failure' : 'rest'}>
           {notice.text[language]}
         </p>

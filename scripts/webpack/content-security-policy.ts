@@ -1,9 +1,14 @@
 import HtmlPlugin from 'html-webpack-plugin';
 import type { Compiler } from 'webpack';
 
+/** Microsoft serves office.js from the first, and is moving it to the second. */
+const OFFICE_JS = 'https://appsforoffice.microsoft.com https://officeapis.public.onecdn.static.microsoft';
+
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self' https://appsforoffice.microsoft.com",
+  `script-src 'self' ${OFFICE_JS}`,
+  // On the web, under a host that it does not know, office.js asks a frame of its own whether the user trusts that host.
+  `frame-src ${OFFICE_JS}`,
   // Fluent UI and office.js both add style elements as they run.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",

@@ -21,7 +21,7 @@ const filesIn = (folder) =>
 const read = (...names) => readFileSync(join(...names), 'utf8');
 
 async function publish() {
-  await writeSite(SITE, manifestFor(read(ROOT, 'manifest.xml'), ADDRESS, '0.1.0'), inFolder());
+  await writeSite(SITE, manifestFor(read(ROOT, 'manifest.xml'), ADDRESS, '0.1.0'), inFolder(), (page) => page);
   return inFolder();
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { version } from '../../package.json';
 import { ROOT } from '../../scripts/build/targets';
 import { manifestVersion } from '../../src/cli/commands/site/manifest';
+import { ACTIONS } from '../../src/excel/host/ribbon';
 
 const manifest = new DOMParser().parseFromString(readFileSync(join(ROOT, 'manifest.xml'), 'utf8'), 'text/xml');
 const all = (name, within = manifest) => [...within.getElementsByTagNameNS('*', name)];
@@ -16,8 +17,27 @@ test('is a task pane for Excel that needs ExcelApi 1.9, at the package’s versi
   expect(all('Set').map((set) => [set.getAttribute('Name'), set.getAttribute('MinVersion')])).toEqual([
     ['ExcelApi', '1.9'],
   ]);
-  expect(all('Action').map((action) => action.getAttribute('xsi:type'))).toEqual(['ShowTaskpane']);
+  expect(all('Action').map((action) => action.getAttribute('xsi:type'))).toEqual([
+    'ShowTaskpane',
+    'ExecuteFunction',
+    'ExecuteFunction',
+  ]);
   expect(all('Version')[0].textContent).toBe(manifestVersion(version));
+});
+
+test('has one runtime for the pane, the buttons and the shortcuts, which name the actions that the code has', () => {
+  const pages = ['Runtime', 'FunctionFile', 'SourceLocation'].map((name) => all(name).at(-1).getAttribute('resid'));
+  expect([pages, all('Runtime')[0].getAttribute('lifetime'), all('TaskpaneId')]).toEqual([
+    Array(3).fill('Pane.Url'),
+    'long',
+    [],
+  ]);
+  expect(all('FunctionName').map((name) => name.textContent)).toEqual([ACTIONS.validate, ACTIONS.export]);
+  const file = join(ROOT, new URL(all('ExtendedOverrides')[0].getAttribute('Url')).pathname);
+  const { actions, shortcuts } = JSON.parse(readFileSync(file, 'utf8'));
+  expect([actions.map(({ id }) => id), shortcuts.map(({ action }) => action)]).toEqual(
+    Array(2).fill(Object.values(ACTIONS)),
+  );
 });
 
 // Microsoft's schema does not notice a resid that points nowhere.
@@ -54,7 +74,7 @@ test('every text but the name DMAS, and the help, is given for each French local
 test('each icon is a PNG of the size that Office asks for there', () => {
   const byId = (id) => resources('Images').find((image) => image.getAttribute('id') === id);
   const ribbon = all('Icon').flatMap((icon) => [...icon.children]);
-  expect(ribbon.map((image) => image.getAttribute('size'))).toEqual(['16', '32', '80', '16', '32', '80']);
+  expect(ribbon.map((image) => image.getAttribute('size'))).toEqual(Array(4).fill(['16', '32', '80']).flat());
   for (const [element, size] of [
     [all('IconUrl')[0], 32],
     [all('HighResolutionIconUrl')[0], 64],

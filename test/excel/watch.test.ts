@@ -59,6 +59,7 @@ test('says which rows were edited or formatted, and none when rows have moved', 
   host.user.paste('B2', [['x'], ['y']]);
   host.user.strike('A4:C4');
   host.user.insertRows(2);
+  await settle();
   await mark([error(3, 2)]);
   await settle();
   expect(events).toEqual([[{ top: 2, bottom: 3 }], [{ top: 4, bottom: 4 }], undefined]);

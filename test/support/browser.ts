@@ -17,7 +17,7 @@ export const SITE = built('site');
 /**
  * Opens the pane. Call `closeAll` afterwards. Every option may be left out:
  * - `rows` for a single sheet, or a `workbook` from `createWorkbook`;
- * - `locale`, `platform`, `theme`, `apiLevel`: the host's `Profile`; `conditions`: its faults from the start;
+ * - `locale`, `platform`, `theme`, `apiLevel`, `otherSets`: the host's `Profile`; `conditions`: its faults from the start;
  * - `viewport`, and `browser` for other Playwright context options, such as `forcedColors`;
  * - `office`: 'outside' for a page with no host, 'blocked' for no office.js, 'stalled' for its first file alone;
  * - `initScript`, run in the page before anything else; `site`, the folder to serve; `path`, where to serve it.
@@ -32,6 +32,7 @@ export async function openPane({
   platform = 'windows',
   theme = 'light',
   apiLevel = '1.9',
+  otherSets = {},
   conditions = {},
   viewport = { width: 350, height: 720 },
   browser = {},
@@ -40,7 +41,7 @@ export async function openPane({
   site = SITE,
   path = '/',
 } = {}) {
-  const host = new Host(workbook, { locale, platform, theme, apiLevel });
+  const host = new Host(workbook, { locale, platform, theme, apiLevel, otherSets });
   Object.assign(host.conditions, conditions);
   const app = express().use(path, express.static(site));
   const server = closeLater(await serve(app.get('/favicon.ico', (_request, response) => response.sendStatus(204))));

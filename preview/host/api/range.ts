@@ -4,7 +4,7 @@ import { displayed } from '../display';
 import type { Session } from '../session';
 import { WHOLE_SHEET, type FullCell, type Sheet, type Value } from '../workbook';
 import { conditionalFormats } from './conditional-formats';
-import { ApiError, checkArgument, rangeAreas, type ApiObject } from './object';
+import { ApiError, checkArgument, checkWritable, rangeAreas, type ApiObject } from './object';
 import { dataValidation, rangeFormat, styleColumns } from './range-format';
 import { checkSize, writeFormats, writeValues, type Matrix } from './range-writes';
 
@@ -20,7 +20,7 @@ export class Range implements ApiObject {
   constructor(
     private readonly session: Session,
     private readonly sheet: Sheet,
-    private readonly area: Area,
+    readonly area: Area,
   ) {
     const { top, left, bottom, right } = area;
     const inSheet = top >= 1 && left >= 1 && bottom <= WHOLE_SHEET.bottom && right <= WHOLE_SHEET.right;
@@ -103,6 +103,19 @@ export class Range implements ApiObject {
 
   GetEntireColumn(): Range {
     return this.to({ ...this.area, top: 1, bottom: WHOLE_SHEET.bottom });
+  }
+
+  Merge(): void {
+    checkWritable(this.session, this.sheet);
+    this.sheet.merges.push(this.area);
+  }
+
+  get Sort(): ApiObject {
+    const Apply = ([field]: { key: number }[]): void => {
+      checkWritable(this.session, this.sheet);
+      this.session.sort('addIn', this.sheet, this.area, this.area.left + (field?.key ?? 0), false);
+    };
+    return { $type: 'RangeSort', Apply };
   }
 
   Select(): void {

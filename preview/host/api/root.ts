@@ -48,9 +48,13 @@ export function workbookObject(session: Session): ApiObject {
   };
 }
 
-/** The one object that office.js creates by name, as it starts. */
-export function namedObject(name: string): ApiObject | undefined {
-  return name === 'Microsoft.InternalService.AddinInternalService'
-    ? { $type: name, NotifyActionHandlerReady() {} }
-    : undefined;
+/** Shows and hides the pane. It has nothing to do with the workbook. */
+export const PANE_SERVICE = 'Microsoft.AppRuntime.AppRuntimeService';
+const VISIBLE = 'Visible';
+
+/** The objects that office.js creates by name. */
+export function namedObject(session: Session, name: string): ApiObject | undefined {
+  if (name === 'Microsoft.InternalService.AddinInternalService') return { $type: name, NotifyActionHandlerReady() {} };
+  if (name !== PANE_SERVICE || session.profile.otherSets.SharedRuntime === undefined) return undefined;
+  return { $type: name, SetAppRuntimeState: (state: string) => void (session.paneShown = state === VISIBLE) };
 }

@@ -2,8 +2,6 @@ import type { Session } from '../session';
 import { newId, type Workbook } from '../workbook';
 import { checkArgument, checkWritable, found, type ApiObject } from './object';
 
-const LONGEST_SETTING = 1_000_000;
-
 function store(session: Session, change: (workbook: Workbook) => void): void {
   checkWritable(session);
   change(session.workbook);
@@ -18,11 +16,6 @@ export function settings(session: Session): ApiObject {
   return {
     $type: 'Settings',
     GetItemOrNullObject: setting,
-    Add(key: string, value: unknown) {
-      checkArgument(JSON.stringify(value).length <= LONGEST_SETTING, 'The setting is too large.');
-      store(session, (workbook) => (workbook.settings[key] = value));
-      return setting(key);
-    },
   };
 }
 
@@ -31,7 +24,7 @@ export function customXmlParts(session: Session): ApiObject {
     $type: 'CustomXmlPart',
     $identity: { Id: id },
     Id: id,
-    NamespaceUri: /^(?:<\?.*?\?>\s*)?<[^>]*?\sxmlns="([^"]*)"/.exec(xml)?.[1] ?? '',
+    NamespaceUri: namespaceOf(xml),
     GetXml: () => xml,
     Delete: () =>
       store(session, (workbook) => (workbook.xmlParts = workbook.xmlParts.filter((other) => other.id !== id))),
@@ -40,6 +33,10 @@ export function customXmlParts(session: Session): ApiObject {
     $type: 'CustomXmlParts',
     $items: () => session.workbook.xmlParts.map(part),
     $item: (key) => part(found(session.workbook.xmlParts.find(({ id }) => id === key))),
+    GetByNamespace: (namespace: string) => ({
+      $type: 'CustomXmlPartScopedCollection',
+      $items: () => session.workbook.xmlParts.filter(({ xml }) => namespaceOf(xml) === namespace).map(part),
+    }),
     Add(xml: string) {
       // No full parse: only the faults that unescaped text brings, which are a stray ampersand or control character.
       checkArgument(/^<.*>$/s.test(xml) && !/&(?!#?\w+;)|[^\t\n\r -\ufffd]/.test(xml), 'The XML is not well formed.');
@@ -48,4 +45,8 @@ export function customXmlParts(session: Session): ApiObject {
       return part(added);
     },
   };
+}
+
+function namespaceOf(xml: string): string {
+  return /^(?:<\?.*?\?>\s*)?<[^>]*?\sxmlns="([^"]*)"/.exec(xml)?.[1] ?? '';
 }

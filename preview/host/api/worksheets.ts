@@ -1,6 +1,6 @@
-import { mapCells, usedArea } from '../cells';
+import { mapCells, usedArea, valueAt } from '../cells';
 import { EVENTS, type EventName, type Session } from '../session';
-import { addSheet, WHOLE_SHEET, type Sheet } from '../workbook';
+import { addSheet, newId, WHOLE_SHEET, type Sheet } from '../workbook';
 import { ApiError, checkArgument, checkWritable, found, type ApiObject } from './object';
 import { Range } from './range';
 
@@ -46,7 +46,7 @@ function worksheet(session: Session, sheet: Sheet): ApiObject {
   return {
     $type: 'Worksheet',
     $identity: { Id: sheet.id },
-    $since: { GetRangeByIndexes: '1.7', FreezePanes: '1.7' },
+    $since: { GetRangeByIndexes: '1.7', FreezePanes: '1.7', AutoFilter: '1.9' },
     Id: sheet.id,
     Name: sheet.name,
     Protection: { $type: 'WorksheetProtection', Protected: sheet.protected },
@@ -57,6 +57,14 @@ function worksheet(session: Session, sheet: Sheet): ApiObject {
         checkWritable(session, sheet);
         sheet.frozenRows = count;
         session.tell({ by: 'addIn', kind: 'layout', sheetId: sheet.id });
+      },
+    },
+    AutoFilter: {
+      $type: 'AutoFilter',
+      Apply({ area }: Range, index: number, { values }: { values: unknown[] }) {
+        checkWritable(session, sheet);
+        const rows = mapCells({ ...area, top: area.top + 1, right: area.left }, (row) => row).flat();
+        sheet.filteredRows = rows.filter((row) => !values.includes(valueAt(sheet, row, area.left + index)));
       },
     },
     Activate: () => session.activate('addIn', sheet),
@@ -101,6 +109,12 @@ function tables(session: Session, sheet: Sheet): ApiObject {
   });
   return {
     $type: 'Tables',
+    Add({ area }: Range) {
+      checkWritable(session, sheet);
+      const added = { id: newId(session.workbook), area, showTotals: false };
+      sheet.tables.push(added);
+      return table(added);
+    },
     $items: () => sheet.tables.map(table),
     $item: (key) => table(found(sheet.tables.find(({ id }) => id === key))),
   };

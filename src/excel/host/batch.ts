@@ -1,6 +1,7 @@
 import { jobError, nextTask, throwIfCancelled, type Job } from '../../base/job';
 import { excelError } from './errors';
 import { fromHost } from './host-error';
+import { supports } from './start';
 
 const PATIENCE_MS = 60_000;
 
@@ -42,12 +43,38 @@ function sendTogether(all: readonly Waiting[]): void {
   }).catch((error: unknown) => all.forEach((one) => (all.length === 1 ? one.reject(error) : sendTogether([one]))));
 }
 
-function roundTrip<Result>(queue: Queue<Result>): Promise<Result> {
-  return Excel.run(async (context) => {
+/** The context of the `asOneUndo` under way, and whether Excel has accepted a batch in it yet. */
+let undoGroup: { readonly context: Excel.RequestContext; accepted: boolean } | undefined;
+
+async function roundTrip<Result>(queue: Queue<Result>): Promise<Result> {
+  const group = undoGroup;
+  const run = async (context: Excel.RequestContext): Promise<Result> => {
     const read = queue(context);
     await context.sync();
+    if (context === group?.context) group.accepted = true;
     return read();
+  };
+  if (group === undefined) return Excel.run(run);
+  return run(group.context).catch((error: unknown) => {
+    if (group.accepted) throw error;
+    // Some hosts claim undo groups and then refuse them. The work matters more than its Ctrl+Z.
+    undoGroup = undefined;
+    return Excel.run(run);
   });
+}
+
+/**
+ * Makes all that `work` writes one step for Ctrl+Z, from ExcelApi 1.20; before it, `work` simply runs.
+ * It must begin by reading, and must save neither journal nor settings, which Excel cannot undo.
+ */
+export async function asOneUndo<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (!supports('1.20') || undoGroup !== undefined) return work();
+  let done: Promise<Result> | undefined;
+  await Excel.run({ mergeUndoGroup: true }, (context) => {
+    undoGroup = { context, accepted: false };
+    return (done = work().finally(() => (undoGroup = undefined)));
+  }).catch(() => {});
+  return done ?? work();
 }
 
 async function underWatchdog<Result>(job: Job, start: () => Promise<Result>): Promise<Result> {
@@ -81,6 +108,8 @@ export function send(job: Job, queue: (context: Excel.RequestContext) => void): 
 
 /** A round trip whose writes raise no event, so that they do not pass for the user's edits. */
 export async function quietBatch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+  // An undo group takes nothing that cannot be undone, and such a host says which events are ours.
+  if (undoGroup !== undefined) return batch(job, queue);
   try {
     return await batch(job, (context) => {
       context.runtime.enableEvents = false;

@@ -69,6 +69,18 @@ export const excelError = defineErrors({
     fr: 'Il n’y a plus de colonne libre à droite des données. Supprimez les colonnes inutiles, puis réessayez.',
     en: 'There is no free column to the right of the data. Delete the columns you do not need, then try again.',
   },
+  SCRATCH_SHEET_LEFT: {
+    fr: 'Le test a été interrompu, et sa feuille « {name} » n’a pas pu être supprimée. Terminez toute saisie en cours, supprimez cette feuille, puis réessayez.',
+    en: 'The check was interrupted, and its sheet “{name}” could not be deleted. Finish editing any cell, delete that sheet, then try again.',
+  },
+  SETTINGS_STORE_NEWER: {
+    fr: 'Les paramètres de ce classeur ont été enregistrés par une version plus récente du complément et restent intacts. Mettez le complément à jour.',
+    en: 'This workbook’s settings were saved by a newer version of the add-in and are left as they are. Update the add-in.',
+  },
+  SETTINGS_STORE_DAMAGED: {
+    fr: 'Les paramètres de ce classeur sont endommagés et restent tels quels. Revenez à une version antérieure du classeur, ou copiez la feuille dans un nouveau classeur.',
+    en: 'This workbook’s settings are damaged and are left as they are. Go back to an earlier version of the workbook, or copy the sheet into a new workbook.',
+  },
   JOURNAL_STORE_NEWER: {
     fr: 'Le journal des exports a été enregistré par une version plus récente du complément et reste intact. Mettez le complément à jour.',
     en: 'The export journal was saved by a newer version of the add-in and is left as it is. Update the add-in.',

@@ -1,5 +1,5 @@
 import type { Job } from '../../base/job';
-import { sharedBatch } from './batch';
+import { send, sharedBatch } from './batch';
 import { rangeOf, sendToSheet, type Rows } from './ranges';
 
 /** A cell of the workbook. Rows and columns count from 1. */
@@ -15,6 +15,12 @@ export function selectCell(sheetId: string, row: number, column = 1): Promise<vo
     sheet.activate();
     rangeOf(sheet, { top: row, bottom: row, left: column, right: column }).select();
   });
+}
+
+/** Gives the keyboard back to the grid, where Excel can: on the desktop, from ExcelApiDesktop 1.1. It never fails. */
+export async function focusGrid(): Promise<void> {
+  if (!Office.context.requirements.isSetSupported('ExcelApiDesktop', '1.1')) return;
+  await send({}, ({ workbook }) => workbook.focus()).catch(() => {});
 }
 
 export function activeCell(): Promise<Place> {

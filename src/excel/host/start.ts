@@ -1,4 +1,5 @@
 import { languageOf, type Language } from '../../base/wording';
+import { associateCommands } from './ribbon';
 
 export type Platform = 'windows' | 'mac' | 'web' | 'ipad' | 'other';
 
@@ -11,6 +12,8 @@ export interface ExcelHost {
   /** For diagnostics: Excel's build, and the highest ExcelApi set that it supports. */
   readonly version: string;
   readonly apiLevel: string;
+  /** To put before each key of browser storage. */
+  readonly partitionKey?: string;
 }
 
 export interface NoExcel {
@@ -44,6 +47,7 @@ export async function startExcel(patienceMs = 15_000): Promise<ExcelHost | NoExc
     canDownload: platform === 'windows' || platform === 'web',
     version: Office.context.diagnostics.version,
     apiLevel: `1.${minor}`,
+    partitionKey: Office.context.partitionKey,
   };
 }
 
@@ -51,6 +55,7 @@ export async function startExcel(patienceMs = 15_000): Promise<ExcelHost | NoExc
 function whenReady(patienceMs: number): Promise<{ host: Office.HostType; platform: Office.PlatformType } | undefined> {
   return new Promise((resolve) => {
     if (typeof Office === 'undefined' || typeof Office.onReady !== 'function') return resolve(undefined);
+    associateCommands();
     const timer = setTimeout(resolve, patienceMs, undefined);
     void Office.onReady((info) => {
       clearTimeout(timer);

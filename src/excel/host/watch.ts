@@ -66,13 +66,16 @@ function listen(watcher: Watcher): Promise<() => Promise<void>> {
     if (triggerSource === 'ThisLocalAddin') return;
     watcher.onChange(worksheetId, changeType === 'RangeEdited' ? rowsOf(address) : undefined);
   });
+  const formatted = on(({ worksheetId, address }: Excel.WorksheetFormatChangedEventArgs) => {
+    if (quietSpell() !== undefined) watcher.onFormat?.(worksheetId, rowsOf(address));
+  });
   return batch({}, (context) => {
     const sheets = context.workbook.worksheets;
     const handlers = [
       sheets.onSelectionChanged.add(on(({ worksheetId, address }) => watcher.onSelect(placeOf(worksheetId, address)))),
       sheets.onActivated.add(on(({ worksheetId }) => watcher.onActivate(worksheetId))),
       sheets.onChanged.add(edited),
-      sheets.onFormatChanged.add(on(({ worksheetId, address }) => watcher.onFormat?.(worksheetId, rowsOf(address)))),
+      sheets.onFormatChanged.add(formatted),
       sheets.onDeleted.add(moved),
       ...(supports('1.10') ? [sheets.onRowSorted.add(moved), sheets.onColumnSorted.add(moved)] : []),
     ];

@@ -145,9 +145,13 @@ function writeChanges(
   const [watched, targets] = [sheet.keyColumns, [...changes.keys()]];
   const asText = [plan.after.state, plan.after.number, plan.after.detail];
   const shared = STATE_COLUMNS.map((use) => plan.before[use]);
+  const rows = [...changes.values()].flatMap((cells) => [...cells.keys()]);
+  const lastRow = rows.reduce((last, row) => Math.max(last, row), 0);
 
   const writeBlock = async (spans: readonly Rows[]): Promise<void> => {
     const placed: PlacedCell[] = [];
+    // Once only, since it makes the screen flicker.
+    const repaint = spans.at(-1)?.bottom === lastRow;
     const decide = async (view: LiveView): Promise<CellWrite[]> => {
       await writing.ready;
       if (!spans.every((rows) => inPlace(sheet, rows, view.cell))) throw excelError('EXCEL_SHEET_CHANGED');
@@ -169,10 +173,9 @@ function writeChanges(
         }),
       );
     };
-    await guardedWrite(sheet.id, { spans, watched, targets, decide, onSent: writing.onSent, repaint: true }, job);
+    await guardedWrite(sheet.id, { spans, watched, targets, decide, onSent: writing.onSent, repaint }, job);
     for (const cell of placed) writing.placed.push(cell);
   };
-  const rows = [...changes.values()].flatMap((cells) => [...cells.keys()]);
   return inSpans(rows, rowsPerWrite(sheet.grid, watched.length, targets.length), job, writeBlock);
 }
 
