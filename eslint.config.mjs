@@ -6,9 +6,20 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of src/. Each imports only from those before it, and what runs in a browser never meets what needs Node. */
-const PORTABLE = ['base', 'validation', 'settings', 'sheet', 'files', 'export', 'replies', 'tracking', 'library'];
+const PORTABLE = [
+  'base',
+  'validation',
+  'settings',
+  'sheet',
+  'files',
+  'export',
+  'replies',
+  'tracking',
+  'protocol',
+  'library',
+];
 const IN_BROWSER = ['excel', 'taskpane'];
-const ON_NODE = ['omega', 'cli'];
+const ON_NODE = ['omega', 'gateway', 'cli'];
 const LAYERS = Object.fromEntries(
   [IN_BROWSER, ON_NODE].flatMap((side) =>
     [...PORTABLE, ...side].map((name, index, all) => [name, all.slice(0, index)]),
