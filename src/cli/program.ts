@@ -10,6 +10,7 @@ import { packageVersion } from './version';
 const COMMANDS = new Map<string, () => Promise<Register>>([
   ['validate', async () => (await import('./commands/validate')).registerValidate],
   ['export', async () => (await import('./commands/export')).registerExport],
+  ['status', async () => (await import('./commands/status')).registerStatus],
   ['reply', async () => (await import('./commands/reply')).registerReply],
   ['send', async () => (await import('./commands/send')).registerSend],
   ['fetch', async () => (await import('./commands/fetch')).registerFetch],

@@ -4,7 +4,7 @@ import { wording } from '../../base/wording';
 import { buildExport, type Export } from '../../export/build-export';
 import { type BuildOptions } from '../../export/check-export';
 import { CHANNELS, type Channel } from '../../export/file-name';
-import { selectRows } from '../../library/select-rows';
+import { selectRows, type RowChoices } from '../../library/select-rows';
 import { parseSettings } from '../../settings/settings';
 import type { Report } from '../../validation/report';
 import type { Context, Register } from '../context';
@@ -85,7 +85,9 @@ async function exportFile(path: string, flags: Flags, context: Context): Promise
   const settings = parseSettings(settingsOf(flags));
   const build = { settings, channel, split };
   const { grid, sheet, options } = await readSheetFile(await readInputFile(path), flags);
-  const choices = { onlyNew, skipInvalid, resend, names: { onlyNew: '--only-new', resend: '--resend' } };
+  const known: RowChoices['known'] = async (requests) =>
+    (await import('../../omega/ledger/open')).ledgerAttempts(requests, { file: flags.config, env: context.env });
+  const choices = { onlyNew, skipInvalid, resend, known, names: { onlyNew: '--only-new', resend: '--resend' } };
   const selection = await selectRows(grid, options, choices, build);
   const { leaving } = selection;
   const built = leaving?.requests.length
