@@ -3,14 +3,15 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { createWorkbook } from '../preview/host/workbook';
-import { sampleRefusal, zipped } from '../preview/sample-answers';
-import { readDeposit } from '../src/export/check/read-deposit';
+import { sampleRecords, sampleTracking, zipped } from '../preview/sample-answers';
 import { FINDINGS } from '../src/taskpane/wording/findings';
+import { REVIEW } from '../src/taskpane/wording/review';
 import { SHELL } from '../src/taskpane/wording/shell';
-import { LANGUAGES, type Language } from '../src/base/wording';
+import { fill, LANGUAGES, type Language } from '../src/base/wording';
 import { closeAll, openPane } from '../test/support/browser';
-import { openTab, pick, press, saveZip } from '../test/support/pane';
+import { exportFile, openTab, pick, press } from '../test/support/pane';
 import { headerRow, validRow } from '../test/support/requests';
+import { TODAY } from '../test/support/today';
 import { openTryIt } from '../test/support/try-it';
 import { ROOT } from './build/targets';
 import { runScript } from './run-script';
@@ -19,13 +20,16 @@ const FOLDER = join(ROOT, 'docs', 'images');
 const LOCALES = { fr: 'fr-FR', en: 'en-GB' };
 const SHEET_NAMES = { fr: 'Juin', en: 'June' };
 
-const ROWS = [
-  headerRow(),
-  validRow('MES', { pce: '19990000000101' }),
-  validRow('CHF', { pce: '19990000000102', requestedDate: '31/06/2027' }),
-  validRow('RAD', { pce: '19990000000103', comment: 'Porte B; 2e étage' }),
-  validRow('COUP', { pce: '19990000000104', contactPhone: '639980100' }),
+const pce = (n: number): string => `19990000000${100 + n}`;
+const KINDS = ['MES', 'CHF', 'CHF', 'RAD', 'MES', 'CHF', 'CHT', 'MES'];
+const FIRST_DAY = [headerRow(), ...KINDS.map((kind, index) => validRow(kind, { pce: pce(index + 1) }))];
+const SECOND_DAY = [
+  validRow('MES', { pce: pce(11) }),
+  validRow('RAD', { pce: pce(12), comment: 'Porte B; 2e étage' }),
+  validRow('COUP', { pce: pce(13) }),
+  validRow('CHF', { pce: pce(14), requestedDate: '31/06/2027' }),
 ];
+const STATUSES = ['010', '063', '006', '010', '044', '050', '010', '050'];
 
 async function shoot(page: Page, name: string): Promise<void> {
   await page.mouse.move(0, 0);
@@ -33,24 +37,30 @@ async function shoot(page: Page, name: string): Promise<void> {
 }
 
 async function shootPane(language: Language): Promise<void> {
-  const workbook = createWorkbook({ [SHEET_NAMES[language]]: { rows: ROWS } });
-  const { page, host } = await openPane({ workbook, locale: LOCALES[language], viewport: { width: 350, height: 600 } });
+  const workbook = createWorkbook({ [SHEET_NAMES[language]]: { rows: FIRST_DAY } });
+  const { page, host } = await openPane({ workbook, locale: LOCALES[language], viewport: { width: 350, height: 650 } });
+  const file = await exportFile(page, SHELL.exportFtp[language]);
+  const records = sampleRecords(file).map((record, index) => ({ ...record, 17: STATUSES[index] ?? '' }));
+  await openTab(page, SHELL.answers[language]);
+  await pick(page, await zipped(sampleTracking(records, `${TODAY}0600`)));
+  await shoot(page, `answers.${language}`);
+
+  host.user.paste('A10', SECOND_DAY);
+  host.user.paste('F4', [['11/06/2027']]);
   await press(page, SHELL.validate[language]);
   await page.getByRole('list', { name: FINDINGS.list[language] }).waitFor();
   await shoot(page, `findings.${language}`);
 
-  host.user.paste('F3', [['30/06/2027']]);
-  host.user.paste('AQ4', [['Porte B, 2e étage']]);
-  host.user.paste('P5', [['0639980100']]);
   await press(page, SHELL.exportFtp[language]);
-  const { name, bytes } = await saveZip(page);
-  await shoot(page, `file.${language}`);
+  await page.getByRole('checkbox').waitFor();
+  await shoot(page, `review.${language}`);
 
-  const { requests } = await readDeposit(name, bytes, {});
-  await openTab(page, SHELL.answers[language]);
-  await pick(page, await zipped(sampleRefusal({ name, requests }, [{ line: 4, field: 5, code: 'RG_FE_FOU_A2_028' }])));
-  await page.setViewportSize({ width: 350, height: 720 });
-  await shoot(page, `answers.${language}`);
+  await exportFile(page, fill(REVIEW.exportFtp, language, { count: 2 }));
+  await shoot(page, `exported.${language}`);
+
+  await openTab(page, SHELL.followUp[language]);
+  await page.getByRole('table').waitFor();
+  await shoot(page, `follow-up.${language}`);
 }
 
 async function shootTryIt(): Promise<void> {

@@ -1,6 +1,8 @@
 import { createRoot } from 'react-dom/client';
+import { onCommand } from '../excel/host/ribbon';
 import { startExcel } from '../excel/host/start';
 import { PaneContext } from './components/context';
+import { COMMANDS } from './flows/on-demand';
 import { App } from './shell/app';
 import { ErrorBoundary } from './shell/error-boundary';
 import { FatalError } from './shell/fatal-error';
@@ -42,6 +44,7 @@ async function start(container: HTMLElement): Promise<void> {
       </ErrorBoundary>
     </Themed>,
   );
+  onCommand((command) => void pane.run(COMMANDS[command]));
   await followWorkbook(pane);
 }
 

@@ -1,6 +1,19 @@
 import { colouredCells } from '../../preview/host/colours';
+import { ACTIONS } from '../../src/excel/host/ribbon';
 import { closeAll, download, openPane } from '../support/browser';
-import { announced, button, cell, listed, openTool, press, recordFor, RED, saveZip, sees } from '../support/pane';
+import {
+  announced,
+  button,
+  cell,
+  listed,
+  openTool,
+  press,
+  recordFor,
+  RED,
+  saveZip,
+  sees,
+  settled,
+} from '../support/pane';
 import { rowOn } from '../support/replies';
 import { headerRow } from '../support/requests';
 
@@ -125,6 +138,34 @@ test('an edited row is checked again by itself, with no write, and the findings 
   expect([host.writes, colouredCells(host.sheet())]).toEqual([writes, colours]);
   host.user.sort(5);
   await sees(page, 'Results out of date');
+});
+
+test('the ribbon and the shortcuts validate, walk the findings and export, and a fix is one Ctrl+Z', async () => {
+  const otherSets = { SharedRuntime: '1.1', ExcelApiDesktop: '1.1' };
+  const { page, host } = await openPane({ rows: withComments(2), apiLevel: '1.20', otherSets });
+  await settled(page);
+  host.user.command(ACTIONS.validate);
+  await sees(page, /^2 errors$/);
+  for (const address of ['AQ1', 'AQ2', 'AQ1']) {
+    await settled(page);
+    host.user.command(ACTIONS.nextFinding, 'shortcut');
+    await help(page).getByText(`${address} · `).waitFor();
+  }
+
+  await page.evaluate(`{
+    const run = Excel.run;
+    window.undoGroups = 0;
+    Excel.run = (...given) => ((window.undoGroups += given[0].mergeUndoGroup ? 1 : 0), run(...given));
+  }`);
+  await press(page, 'Fix all 2 like this');
+  expect([await page.evaluate('undoGroups'), cell(host, 'AQ2'), colouredCells(host.sheet())]).toEqual([
+    1,
+    'ring, wait',
+    {},
+  ]);
+  const saving = page.waitForEvent('download');
+  host.user.command(ACTIONS.export);
+  expect((await saving).suggestedFilename()).toMatch(/^DMAS_.*\.zip$/);
 });
 
 test('a new sheet gives help for the row’s type before any check, and writes nothing by itself', async () => {

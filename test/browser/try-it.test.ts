@@ -50,7 +50,7 @@ test('the sample is corrected in the grid, exported, and answered', async () => 
   await typeIn(page, 'F7', '0639980226');
   await typeIn(page, 'G9', 'Sonner');
   await typeIn(page, 'C8', '01/02/2027');
-  await sees(pane, 'Results out of date');
+  await sees(pane, /^No errors$/);
   await press(pane, 'Export for FTP');
   const { records } = await saveZip(pane);
   expect(fields(records, 1, 5, 12, 16, 43)).toEqual([
@@ -86,9 +86,9 @@ test('the sample is corrected in the grid, exported, and answered', async () => 
 
   await page.getByLabel('Language').selectOption('fr');
   await gridReady(page);
-  await openTab(pane, 'Réponses');
+  await openTab(pane, 'Exports');
   await sees(pane, /^Accepté/);
-  const rows = await valuesIn(pane, 1, 0, 3, 26);
+  const rows = await valuesIn(pane, 1, 0, 3, 30);
   expect(rows.map((cells) => [cells[1], /A\d{10}/.exec(cells.slice(23).join())?.[0]])).toEqual([
     ['19990000000232', 'A0000000001'],
     ['', undefined],

@@ -15,7 +15,7 @@ interface Props {
   /** Whether it is the list's one tab stop. */
   readonly isActive: boolean;
   readonly isSelected: boolean;
-  readonly onSelect: () => void;
+  readonly onSelect: (byPointer: boolean) => void;
   readonly children?: ReactNode;
 }
 
@@ -56,7 +56,10 @@ export function FindingCard({ item, inSheet, showsCode, isActive, isSelected, on
   const status = statusOf(item);
   return (
     // The button inside is the keyboard's way to this click.
-    <div className={mergeClasses(styles.card, isSelected && styles.selected)} onClick={onSelect}>
+    <div
+      className={mergeClasses(styles.card, isSelected && styles.selected)}
+      onClick={({ detail }) => onSelect(detail > 0)}
+    >
       <div className={layout.row}>
         <Button
           {...(isActive && RESUME_HERE)}

@@ -1,6 +1,6 @@
 import { makeStyles } from '@fluentui/react-components';
 import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { selectCell } from '../../excel/host/selection';
+import { focusGrid, selectCell } from '../../excel/host/selection';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import type { RowFault } from '../../tracking/rows/blames';
 import type { Report } from '../../validation/report';
@@ -57,16 +57,17 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
   const previous = nearest(entries, active, -1, isItem);
   const next = isOnActive ? nearest(entries, active, 1, takesFocus) : active;
 
-  function select(index: number, item: Item): void {
+  /** @param toGrid Give the keyboard back to the grid, which would strand someone who is using it in the list. */
+  function select(index: number, item: Item, toGrid: boolean): void {
     setCursor(index);
     reveal(index, false);
     store.set({ selectedItem: item });
     if (!sheet || item.row === undefined) return;
     const { row, column } = item;
-    selectCell(sheet.id, row, column).then(
-      () => store.set({ place: { sheetId: sheet.id, row, column: column ?? 1 } }),
-      fail,
-    );
+    selectCell(sheet.id, row, column).then(() => {
+      store.set({ place: { sheetId: sheet.id, row, column: column ?? 1 } });
+      if (toGrid) void focusGrid();
+    }, fail);
   }
 
   function openMore(section: string): Entry[] {
@@ -75,14 +76,14 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     return entriesOf(sections, wider);
   }
 
-  function walkTo(from: number): void {
+  function walkTo(from: number, toGrid = false): void {
     const target = entries[from];
     const all = target?.kind === 'more' ? openMore(target.section) : entries;
     const index = nearest(all, from - 1, 1, isItem) ?? from;
     const entry = all[index];
     if (entry?.kind !== 'item') return;
     const { item } = entry;
-    select(index, item);
+    select(index, item, toGrid);
     store.set({
       announcement: `${t(FINDINGS[levelOf(item)])}. ${placeOf(item, !!sheet, t)}. ${messageOf(item, language)}`,
     });
@@ -90,10 +91,10 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
 
   const wantsNext = usePaneState((state) => state.wantsNext);
   useEffect(() => {
-    if (!wantsNext || !store.get().wantsNext) return;
+    if (!sheet || !wantsNext || !store.get().wantsNext) return;
     store.set({ wantsNext: false });
     // A shortcut has no button to grey out, so it starts again from the top.
-    walkTo(next ?? 0);
+    walkTo(next ?? 0, true);
   });
 
   function moveFocus(event: KeyboardEvent): void {
@@ -131,7 +132,7 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
         showsCode={grouping === 'row'}
         isActive={isActive}
         isSelected={item === selected}
-        onSelect={() => select(index, item)}
+        onSelect={(byPointer) => select(index, item, byPointer)}
       >
         {sheet && isFinding(item) && <FixOffer finding={item} grid={sheet.grid} alike={alike} isActive={isActive} />}
       </FindingCard>

@@ -3,6 +3,7 @@ import { Wand16Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
 import { cellAddress } from '../../sheet/address';
 import { cellAt, textOf, type Grid } from '../../sheet/grid';
+import { shownValue } from '../../validation/describe';
 import type { Finding } from '../../validation/finding';
 import { usePane } from '../components/context';
 import { RunButton } from '../components/run-button';
@@ -40,7 +41,7 @@ export function FixOffer({ finding, grid, alike, isActive }: Props): ReactNode {
   if (!isFixable(finding)) return null;
   const cell = cellAt(grid, finding.row, finding.column);
   // A date or a percentage is a bare number underneath, which its user would not recognise.
-  const before = typeof cell === 'object' ? (finding.value ?? textOf(cell)) : textOf(cell);
+  const before = typeof cell === 'object' && finding.value !== undefined ? shownValue(finding) : textOf(cell);
   const shown = (text: string): string =>
     text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text || t(FIXES.empty);
   const others = alike(finding);

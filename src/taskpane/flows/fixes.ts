@@ -1,3 +1,4 @@
+import { asOneUndo } from '../../excel/host/batch';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import { applyFixes, undoFixes, type FixOutcome, type Undo } from '../../excel/write/fixes';
 import { cellAddress } from '../../sheet/address';
@@ -5,10 +6,11 @@ import type { Finding } from '../../validation/finding';
 import { isFixable } from '../findings/fixable';
 import { currentCheck, noteEdit } from '../state/revision';
 import type { Run } from '../state/pane';
-import { someOf } from '../wording/counts';
+import { describeCheck, someOf } from '../wording/counts';
 import { FIXES } from '../wording/fixes';
 import { showCheck } from './inspect';
-import { presentCheck, validateSheet } from './validate';
+import { markSheet } from './marks';
+import { validateSheet } from './validate';
 
 /** Each batch that can be taken back holds on to a copy of the sheet, so a large sheet gets fewer of them. */
 const ROWS_REMEMBERED = 100_000;
@@ -21,32 +23,50 @@ export async function fixCells(run: Run, findings: readonly Finding[]): Promise<
   if (!checked) return;
   const { sheet } = checked;
   const fixes = findings.filter(isFixable).map(({ row, column, fix }) => ({ row, column, text: fix }));
-  const outcome = await applyFixes(sheet, fixes, run.stage(t(FIXES.fixing)));
-  if (outcome.undo.edits.length > 0) {
-    const kept = Math.min(MOST_UNDOS, Math.ceil(ROWS_REMEMBERED / sheet.grid.rows.length));
-    store.set({ undos: [...undos, outcome.undo].slice(-kept) });
-    run.announce(`${t(FIXES.fixed, { count: outcome.applied.length })}.`);
-  }
-  await conclude(run, sheet, outcome);
+  await change(run, sheet, async () => {
+    const outcome = await applyFixes(sheet, fixes, run.stage(t(FIXES.fixing)));
+    if (outcome.undo.edits.length > 0) {
+      const kept = Math.min(MOST_UNDOS, Math.ceil(ROWS_REMEMBERED / sheet.grid.rows.length));
+      store.set({ undos: [...undos, outcome.undo].slice(-kept) });
+      run.announce(`${t(FIXES.fixed, { count: outcome.applied.length })}.`);
+    }
+    return outcome;
+  });
 }
 
 export async function takeBackFixes(run: Run, undo: Undo): Promise<void> {
   const { store, t } = run;
-  const outcome = await undoFixes(undo, run.stage(t(FIXES.takingBack)));
-  if (!outcome.stopped) store.set({ undos: store.get().undos.filter((other) => other !== undo) });
-  const count = outcome.applied.length;
-  if (count > 0) run.notify({ intent: 'success', text: t(FIXES.takenBack, { count }) });
-  await conclude(run, undo.sheet, outcome);
+  await change(run, undo.sheet, async () => {
+    const outcome = await undoFixes(undo, run.stage(t(FIXES.takingBack)));
+    if (!outcome.stopped) store.set({ undos: store.get().undos.filter((other) => other !== undo) });
+    const count = outcome.applied.length;
+    if (count > 0) run.notify({ intent: 'success', text: t(FIXES.takenBack, { count }) });
+    return outcome;
+  });
 }
 
-async function conclude(run: Run, from: SheetSnapshot, outcome: FixOutcome): Promise<void> {
+/** Writes cells, and their new marks with them. With no surprise the sheet is not read again, whatever its size. */
+async function change(run: Run, from: SheetSnapshot, write: () => Promise<FixOutcome>): Promise<void> {
+  const { store, t } = run;
+  const surprise = await asOneUndo(async () => {
+    const outcome = await write();
+    const last = currentCheck(store.get());
+    if (last?.sheet !== from || outcome.stopped || outcome.skipped.length > 0) return outcome;
+    const checked = await showCheck(run, { ...last, sheet: outcome.sheet }).catch((error: unknown) => {
+      // After a cancel, the results on show are those from before the fix.
+      noteEdit(store, from.id);
+      throw error;
+    });
+    run.announce(describeCheck(checked, t));
+    await markSheet(run, checked);
+    return undefined;
+  });
+  if (surprise) await conclude(run, surprise);
+}
+
+async function conclude(run: Run, { sheet, applied, unsure, skipped, stopped }: FixOutcome): Promise<void> {
   const { t } = run;
-  const { sheet, applied, unsure, skipped, stopped } = outcome;
   const touched = applied.length + unsure.length > 0;
-  const checked = currentCheck(run.store.get());
-  // With no surprise, the sheet in memory is the sheet, and it need not be read again.
-  if (checked && checked.sheet === from && !stopped && skipped.length === 0)
-    return presentCheck(run, await showCheck(run, { ...checked, sheet }));
   if (touched) noteEdit(run.store, sheet.id);
   for (const isFormula of [true, false]) {
     const left = skipped.filter(({ reason }) => (reason === 'formula') === isFormula);

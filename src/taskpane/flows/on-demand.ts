@@ -1,5 +1,7 @@
 /** The flows that the first screen can start. Their code, and the rules with it, is fetched at the first click. */
+import type { Command } from '../../excel/host/ribbon';
 import type { Flow, Run } from '../state/pane';
+import { currentCheck, editsToFollow } from '../state/revision';
 import { SHELL } from '../wording/shell';
 import { unlessCancelled } from './unless-cancelled';
 
@@ -9,6 +11,22 @@ export const validate: Flow = async (run) => (await fetched(run, import('./valid
 
 export const exportForFtp: Flow = async (run) =>
   (await fetched(run, import('../export/export'))).exportSheet(run, 'ftp');
+
+/** Goes to the next finding, after a Validate if those at hand are not for the sheet as it is on screen. */
+const nextFinding: Flow = async (run) => {
+  const { store } = run;
+  const state = store.get();
+  const usable = editsToFollow(state) ? state.checked : currentCheck(state);
+  if (!usable || (state.place && state.place.sheetId !== usable.sheet.id)) await validate(run);
+  else if (usable !== currentCheck(state))
+    await (await fetched(run, import('./recheck'))).recheck(run, run.stage(run.t(SHELL.working)));
+  const { report, faults = [] } = store.get().checked ?? {};
+  const count = (report?.findings.length ?? 0) + faults.length;
+  store.set({ view: 'findings', wantsNext: count > 0 });
+};
+
+/** What the ribbon and the shortcuts start. */
+export const COMMANDS: Readonly<Record<Command, Flow>> = { validate, export: exportForFtp, nextFinding };
 
 /** Files dropped anywhere on the pane are answers, unless they are a deposit, or a view asks for something else. */
 export function takeFiles(files: readonly File[]): Flow {

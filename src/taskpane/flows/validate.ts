@@ -1,5 +1,4 @@
 import type { Run } from '../state/pane';
-import type { Checked } from '../state/state';
 import { describeCheck } from '../wording/counts';
 import { inspect } from './inspect';
 import { keepJournalOrWarn } from './journal';
@@ -8,10 +7,7 @@ import { markSheet } from './marks';
 /** Checks the rows that are due in a sheet, the one on screen by default, and marks their cells. */
 export async function validateSheet(run: Run, sheetId?: string): Promise<void> {
   run.store.set({ view: 'findings', review: undefined });
-  await presentCheck(run, await inspect(run, sheetId));
-}
-
-export async function presentCheck(run: Run, checked: Checked): Promise<void> {
+  const checked = await inspect(run, sheetId);
   run.announce(describeCheck(checked, run.t));
   await keepJournalOrWarn(run);
   await markSheet(run, checked);

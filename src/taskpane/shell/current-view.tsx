@@ -16,6 +16,7 @@ const VIEWS: Readonly<Record<View, ComponentType>> = {
   preview: onDemand(async () => (await import('../setup/row-preview')).PreviewView),
   deposit: onDemand(async () => (await import('../tools/deposit-view')).DepositView),
   settings: onDemand(async () => (await import('../settings/settings-view')).SettingsView),
+  excelCheck: onDemand(async () => (await import('../tools/excel-check-view')).ExcelCheckView),
   diagnostics: onDemand(async () => (await import('../tools/diagnostics-view')).DiagnosticsView),
 };
 

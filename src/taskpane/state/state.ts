@@ -21,7 +21,7 @@ import type { SetupDraft } from '../setup/draft';
 import type { Download } from './download';
 
 export const TABS = ['findings', 'exports', 'answers', 'followUp', 'more'] as const;
-export type Tool = 'newSheet' | 'setup' | 'presets' | 'preview' | 'deposit' | 'settings' | 'diagnostics';
+export type Tool = 'newSheet' | 'setup' | 'presets' | 'preview' | 'deposit' | 'settings' | 'excelCheck' | 'diagnostics';
 export type View = (typeof TABS)[number] | Tool;
 
 /** What the last run has to say. It stays until the next one. */

@@ -1,5 +1,6 @@
 import { CompoundButton, makeStyles, mergeClasses, tokens, type CompoundButtonProps } from '@fluentui/react-components';
 import {
+  Beaker20Regular,
   BookQuestionMark20Regular,
   BookmarkMultiple20Regular,
   ColumnEdit20Regular,
@@ -63,6 +64,7 @@ export function MoreView(): ReactNode {
       {tool('deposit', <FolderSearch20Regular />)}
       {tool('settings', <Settings20Regular />)}
       {choice(t(SHELL.guide), t(TOOLS.guideHint), <BookQuestionMark20Regular />, { as: 'a', ...guideLink(language) })}
+      {tool('excelCheck', <Beaker20Regular />)}
       {tool('diagnostics', <Stethoscope20Regular />)}
     </ul>
   );

@@ -5,7 +5,7 @@ export const TOOLS = wording({
   newSheet: { fr: 'Nouvelle feuille', en: 'New sheet' },
   newSheetHint: { fr: 'Une feuille type, prête à remplir', en: 'A template, ready to fill in' },
   clearMarks: { fr: 'Effacer les marques', en: 'Clear marks' },
-  clearMarksHint: { fr: 'Retire les couleurs et codes de Valider', en: 'Removes Validate’s colours and codes' },
+  clearMarksHint: { fr: 'Retire les couleurs et les codes de contrôle', en: 'Removes Validate’s colours and codes' },
   setup: { fr: 'Configurer la feuille', en: 'Set up this sheet' },
   setupHint: { fr: 'Vos colonnes, vos valeurs fixes, vos mots', en: 'Your columns, fixed values and words' },
   presets: { fr: 'Préréglages', en: 'Presets' },
@@ -13,19 +13,24 @@ export const TOOLS = wording({
   preview: { fr: 'Aperçu d’une ligne', en: 'Preview a row' },
   previewHint: { fr: 'Ce qu’OMEGA recevra, champ par champ', en: 'What OMEGA will get, field by field' },
   deposit: { fr: 'Contrôler un ZIP', en: 'Check a ZIP' },
-  depositHint: { fr: 'Un fichier de demandes fait ailleurs', en: 'A file of requests made elsewhere' },
+  depositHint: { fr: 'Un fichier produit par un autre logiciel', en: 'A file made by another program' },
   settings: { fr: 'Réglages', en: 'Settings' },
   settingsHint: { fr: 'Nom du fichier, format, quota, règles', en: 'File name, format, quota, rules' },
   guideHint: { fr: 'S’ouvre dans votre navigateur', en: 'Opens in your browser' },
+  excelCheck: { fr: 'Tester cet Excel', en: 'Check this Excel' },
+  excelCheckHint: {
+    fr: 'Vérifie qu’Excel se comporte comme prévu',
+    en: 'Sees that Excel behaves as the add-in expects',
+  },
   diagnostics: { fr: 'Diagnostic', en: 'Diagnostics' },
   diagnosticsHint: { fr: 'À transmettre à votre support', en: 'To pass on to your support team' },
 
   depositIntro: {
-    fr: 'Glissez ici un ZIP prêt à déposer. Il est jugé tel quel, sans rien arranger, et votre classeur n’est pas modifié.',
+    fr: 'Faites glisser ici un ZIP prêt à déposer. Il est contrôlé tel quel, sans aucune retouche, et votre classeur n’est pas modifié.',
     en: 'Drop a finished ZIP here. It is judged as it stands, with nothing tidied, and your workbook is not changed.',
   },
   chooseZip: { fr: 'Choisir un ZIP', en: 'Choose a ZIP' },
-  oneZip: { fr: 'Déposez un seul ZIP à la fois.', en: 'Drop one ZIP at a time.' },
+  oneZip: { fr: 'Choisissez un seul ZIP à la fois.', en: 'Drop one ZIP at a time.' },
 
   diagnosticsIntro: {
     fr: 'Ce texte décrit votre Excel et le dernier problème rencontré. Il ne contient aucune donnée client.',
