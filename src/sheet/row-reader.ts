@@ -67,7 +67,8 @@ export class RowReader {
     this.notes = plan.notes.length === 0 ? undefined : plan.notes.map((note) => ({ row, ...note }));
     this.suspects = plan.suspects;
     // A row that already is its record, cell for cell, serves as it is: it is only copied once a value differs.
-    let values = cells.length <= plan.inPlaceLength ? undefined : plan.blank.slice();
+    const isInPlace = cells.length <= plan.inPlaceLength;
+    let values = isInPlace ? undefined : plan.blank.slice();
     let { required } = plan;
     const { feeds, indexes } = plan;
     for (let at = 0; at < indexes.length; at++) {
@@ -82,9 +83,9 @@ export class RowReader {
       const source = mergedFrom?.get(index);
       const value =
         (source === undefined ? feed.known.get(cell) : undefined) ?? this.interpret(cell, feed, layout, row, source);
-      // Each cell that is not a string is about to be replaced by its value.
-      if (values === undefined && value !== cell) values = upToLastFilled(cells) as string[];
-      if (values !== undefined) values[feed.field - 1] = value;
+      if (isInPlace && typeof cell === 'string' && value === cell) continue;
+      // In the copy, each cell that is not a string will be replaced by its value.
+      (values ??= upToLastFilled(cells) as string[])[feed.field - 1] = value;
     }
     for (const column of plan.bypassed) this.warnOfBypass(column, layout, row);
     const known = required === layout.requiredCount ? this.suspects : undefined;

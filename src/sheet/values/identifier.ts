@@ -53,9 +53,14 @@ const LABEL = /^(?:t[ée]l(?:[ée]phone)?|port(?:able)?|mob(?:ile)?|fixe)\.? ?:?
 const TRUNK_ZERO = /^(\(?(?:\+|00) ?\d{1,3}\)?)[ .-]?\(0\)/;
 const LONGEST_PHONE = 17;
 
+/** A French number in five pairs, as nearly all are typed. */
+export function usualPhone(text: string): string | undefined {
+  if (!IN_PAIRS.test(text)) return undefined;
+  const at = (index: number): number => text.charCodeAt(index);
+  return String.fromCharCode(at(0), at(1), at(3), at(4), at(6), at(7), at(9), at(10), at(12), at(13));
+}
+
 export function readPhone(text: string): Read {
-  if (IN_PAIRS.test(text))
-    return text.slice(0, 2) + text.slice(3, 5) + text.slice(6, 8) + text.slice(9, 11) + text.slice(12);
   const bare = text.replace(LABEL, '').replace(TRUNK_ZERO, '$1').replaceAll(' ', '');
   const compact = (bare.length > 10 ? withoutDecimals(bare) : bare)
     .replace(/(?!^-)[._/()-]/g, '')

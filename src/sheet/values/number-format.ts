@@ -121,7 +121,24 @@ export function withoutDust(value: number): number {
 
 /** A number with all its digits, and a decimal comma. */
 export function plainNumber(value: number): string {
-  return Number.isInteger(value) ? String(value) : String(withoutDust(value)).replace('.', ',');
+  if (value > 0 && Number.isSafeInteger(value)) return digitsOf(value);
+  return String(withoutDust(value)).replace('.', ',');
+}
+
+/** By length, to be used again. */
+const CODES = Array.from({ length: 17 }, (_, length) => Array.from({ length }, () => 0));
+
+/** `String` takes several times as long on a PCE, which it treats as a fraction. */
+function digitsOf(whole: number): string {
+  let length = 1;
+  for (let bound = 10; bound <= whole; bound *= 10) length++;
+  const codes = CODES[length] ?? [];
+  for (let rest = whole; length > 0;) {
+    const tens = Math.floor(rest / 10);
+    codes[--length] = 48 + (rest - tens * 10);
+    rest = tens;
+  }
+  return String.fromCharCode(...codes);
 }
 
 /** What French Excel shows in a wide column, for any format but a date's. General shows every digit. */

@@ -51,10 +51,12 @@ function parse(text: string): number | undefined {
 /** An integer, an amount or a percentage as the file writes it. One with too many decimals is never rounded. */
 export function spellNumber(raw: number, { kind }: Field, keepDecimals = false): string {
   const value = withoutDust(raw) || 0;
-  const plain = plainNumber(value);
-  if (kind === 'integer' || Math.abs(value) >= 1e15 || Number(value.toFixed(2)) !== value) return plain;
-  if (kind === 'percent') return value < 0 || value > 100 ? plain : value.toFixed(2).padStart(6, '0');
-  return Number.isInteger(value) && !keepDecimals ? plain : value.toFixed(2).replace('.', ',');
+  const hundredths = Math.round(value * 100);
+  const fits = kind !== 'integer' && Math.abs(value) < 1e13 && hundredths / 100 === value;
+  if (fits && kind === 'percent' && value >= 0 && value <= 100) return value.toFixed(2).padStart(6, '0');
+  if (!fits || kind === 'percent' || (Number.isInteger(value) && !keepDecimals)) return plainNumber(value);
+  const cents = plainNumber(Math.abs(hundredths)).padStart(3, '0');
+  return `${value < 0 ? '-' : ''}${cents.slice(0, -2)},${cents.slice(-2)}`;
 }
 
 export function readNumber(text: string, field: Field): Read {

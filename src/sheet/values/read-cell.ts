@@ -7,7 +7,15 @@ import type { Field } from '../../validation/guide/fields';
 import type { Cell } from '../grid';
 import { readCode } from './code';
 import { readDate, readDateNumber, readMonth, readMonthCell, serialToIso, type DateContext } from './date';
-import { readEmail, readKey, readLongNumber, readPhone, readPostalCode, withoutDecimals } from './identifier';
+import {
+  readEmail,
+  readKey,
+  readLongNumber,
+  readPhone,
+  readPostalCode,
+  usualPhone,
+  withoutDecimals,
+} from './identifier';
 import { readNumber, readQuantity, spellNumber } from './number';
 import {
   GENERAL,
@@ -51,10 +59,11 @@ const LARGEST_EXACT = 1e15;
 
 /** What a cell means for a field, spelt as the file will spell it. */
 export function readCell(cell: Cell, field: Field, context: CellContext): Read {
-  if (typeof cell === 'string') return readTextCell(cell, field, context);
+  if (typeof cell === 'string')
+    return (field.kind === 'phone' && usualPhone(cell)) || readTextCell(cell, field, context);
   if (typeof cell === 'number') {
     // The usual number cells need no reading.
-    if ((field.kind === 'pce' || field.kind === 'integer') && Number.isSafeInteger(cell)) return String(cell);
+    if ((field.kind === 'pce' || field.kind === 'integer') && Number.isSafeInteger(cell)) return plainNumber(cell);
     return readNumberCell(cell, GENERAL, field, context);
   }
   if (typeof cell === 'boolean') return readText(cell ? 'VRAI' : 'FAUX', field, context);

@@ -40,7 +40,7 @@ const AMOUNTS: readonly { field: Field; missing: Code; outOfRange: Code }[] = [
 
 /** NaN, which fails every comparison, unless the text is a decimal number. */
 function euros(text = ''): number {
-  return /^-?\d+(?:[.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+  return text !== '' && /^-?\d+(?:[.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
 }
 
 export const CUT_OFF_RULES: readonly Rule[] = [
