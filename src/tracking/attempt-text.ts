@@ -41,7 +41,7 @@ type Letters<Values> = { readonly [Name in keyof Values]-?: readonly [string, Sp
 const OF_ATTEMPT: Letters<Omit<Attempt, 'key' | 'print' | 'stamp' | 'line' | 'status'>> = {
   requested: ['r', DIGITS], stage: ['g', STAGE], time: ['t', NUMBER], day: ['d', DIGITS], learnt: ['k', NUMBER],
   unconfirmed: ['u', FLAG], service: ['w', FLAG], reference: ['f', TEXT], number: ['n', TEXT], blames: ['b', BLAMES],
-  said: ['y', TEXT],
+  said: ['y', TEXT], sender: ['e', TEXT],
 };
 // prettier-ignore
 const OF_STATUS: Letters<Status> = {

@@ -58,6 +58,8 @@ export interface Attempt extends Omit<Identity, 'print'> {
   readonly learnt: number;
   /** The stage is not OMEGA's word, but a user's or a server's. A `refused` one then never reached OMEGA. */
   readonly unconfirmed?: boolean;
+  /** Who sent it, where a ledger says. */
+  readonly sender?: string;
   /** It went by the web service. */
   readonly service?: boolean;
   /** OMEGA's reference for its file, and its number for the request. */
@@ -102,6 +104,7 @@ function mergeTwo(first: Attempt, second: Attempt): Attempt {
   const lasting = {
     print: newer.print ?? older.print,
     requested: newer.requested ?? older.requested,
+    sender: newer.sender ?? older.sender,
     reference: newer.reference ?? (STAGES[newer.stage] === 'notLeft' ? undefined : older.reference),
     day: newer.day > older.day ? newer.day : older.day,
   };

@@ -59,6 +59,27 @@ test('an SDEM file', async () => {
   expect((await reply('a.csv', csv)).stdout).toMatch(/^19990000000001 {2}CHF {2}.*D0001.*\n.*Requests: 1\.\n$/);
 });
 
+test('an SDEM file gives what OMEGA found on site, and lists a line that cannot be read', async () => {
+  const record = { 8: 'D1', 11: 'MES', 17: '010', 23: 'MAT', 26: '19990000000001', 28: 'T1', 31: '5000' };
+  const { csv } = sampleTracking(
+    [
+      { ...record, 67: '1234', 69: 'M77', 70: '25' },
+      { ...record, 18: 'hier' },
+    ],
+    '202701190600',
+  );
+  const found = {
+    slot: 'MAT',
+    tariff: 'T1',
+    car: '5000',
+    index: '1234',
+    meter: 'M77',
+    intervention: '25',
+    visit: 'No visit',
+  };
+  expect(await json('a.csv', csv)).toMatchObject([0, { requests: [found], unreadable: [{ line: 4, field: 18 }] }]);
+});
+
 test.each([
   ['created', 0],
   ['refused', 1],

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import {
   ANSWER_TITLE,
   answerFormula,
@@ -8,7 +7,6 @@ import {
   isAnswerText,
   isAnswerTitle,
   readAnswer,
-  writeAnswer,
 } from '../../src/sheet/result-columns/answer-column';
 
 const [title, ...cells] = readFileSync(join(__dirname, '../fixtures/formats/answer-column-v1.txt'), 'utf8')
@@ -36,10 +34,6 @@ test('a column of version 1 is still read', () => {
   ]);
 });
 
-test('a cell is written as version 1 spells it', () => {
-  expect(writeAnswer(REFUSED, ['PCE : RG_FE_FOU_A2_028', 'NEW CODE (traité)'])).toBe(cells[0]);
-});
-
 test('our titles are recognised, and a user’s own is not', () => {
   const titles = [ANSWER_TITLE.fr, ANSWER_TITLE.en, 'OMEGA answer (v2)', 'Réponse OMEGA', 'Réponse'];
   expect(titles.map(isAnswerTitle)).toEqual([true, true, true, false, false]);
@@ -57,15 +51,4 @@ test.each([
 
 test('the formula looks for the cell’s own column in its row’s answer', () => {
   expect(answerFormula('$BT2')).toBe('=ISNUMBER(FIND("["&COLUMN()&"]",$BT2))');
-});
-
-test('no text from a file can forge a tag or colour a column', () => {
-  const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('[9]', '{omega1 x}', ' | ', '%0041'));
-  const holds = fc.property(text, text, text, (summary, code, status) => {
-    const faults = [{ field: 5, code, seen: 'x9Qa', column: 7 }];
-    const cell = writeAnswer({ ...REFUSED, summary, status, faults }, [code]);
-    expect(readAnswer(cell)).toMatchObject({ status, faults });
-    expect(cell.match(/\[\d+\]/g)).toEqual(['[7]']);
-  });
-  fc.assert(holds, { seed: 1, numRuns: 200 });
 });

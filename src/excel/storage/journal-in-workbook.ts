@@ -9,6 +9,7 @@ import { journalError } from '../../tracking/journal/entries';
 import { EXPORTS, type NewPart, type Part, type PartStore } from '../../tracking/journal/journal';
 import { batch, send, sharedBatch } from '../host/batch';
 import { hostCode } from '../host/host-error';
+import { fromXmlText, rootElement, toXmlText } from './xml-text';
 
 const VERSION = 2;
 const INDEX = 'urn:dmas-excel:journal';
@@ -41,7 +42,7 @@ export function workbookJournalStore(): PartStore {
         // A co-author's save has replaced the part since it was listed.
         throw hostCode(error) === 'ItemNotFound' ? journalError('JOURNAL_CHANGED') : error;
       });
-      roots.push(...texts.map(rootOf));
+      roots.push(...texts.map((xml) => whole(rootElement(xml))));
       job.onProgress?.(roots.length / parts.length);
     }
     return roots;
@@ -57,8 +58,9 @@ export function workbookJournalStore(): PartStore {
       number(other, 'version') === VERSION || (isWhole(other) && number(other, 'serial') >= number(index, 'serial'));
     if (!isWhole(index) && indexes.some(replaces)) return '[]';
     const pieces = (await rootsOf(piecesOf(index), job)).sort((a, b) => number(a, 'number') - number(b, 'number'));
-    const text = pieces.map(jsonIn).join('');
-    if (!isWhole(index) || text.length !== number(index, 'length')) throw journalError('JOURNAL_DAMAGED');
+    const isInOrder = pieces.every((piece, turn) => number(piece, 'number') === turn);
+    const text = pieces.map((piece) => whole(fromXmlText(piece))).join('');
+    if (!isWhole(index) || !isInOrder || text.length !== number(index, 'length')) throw journalError('JOURNAL_DAMAGED');
     return text;
   }
 
@@ -82,7 +84,7 @@ export function workbookJournalStore(): PartStore {
         const version = indexes.includes(root) ? Number(root.getAttribute('version')) : undefined;
         if (version !== undefined && version > VERSION) throw journalError('JOURNAL_NEWER', { version });
         if (version === undefined) texts.push(linesIn(root));
-        else texts.push(version === VERSION ? jsonIn(root) : await version1Text(root, indexes, job));
+        else texts.push(version === VERSION ? whole(fromXmlText(root)) : await version1Text(root, indexes, job));
       }
       return texts;
     },
@@ -92,7 +94,7 @@ export function workbookJournalStore(): PartStore {
       const old = [...removed, ...listed.filter(({ namespace }) => namespace.startsWith(PIECES))];
       for (const some of inBatches(added, ({ text }) => text.length)) {
         const more = await batch(job, (context) => {
-          const parts = some.map((part) => context.workbook.customXmlParts.add(xmlOf(part)).load('id'));
+          const parts = some.map((part) => context.workbook.customXmlParts.add(partXml(part)).load('id'));
           return () => parts.map(({ id }) => id);
         });
         ids.push(...more);
@@ -126,30 +128,18 @@ function inBatches<Item>(items: readonly Item[], lengthOf: (item: Item) => numbe
   return batches;
 }
 
-/** Attempts need no escaping. The exports go as a JSON string in plain ASCII, which XML can neither refuse nor change. */
-function xmlOf({ name, text }: NewPart): string {
-  if (name !== EXPORTS) return `<part xmlns="${INDEX}-part:${name}:${text.length}">${text}</part>`;
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `<journal xmlns="${INDEX}" version="${VERSION}">${JSON.stringify(text).replace(/[<>&\u007f-\uffff]/g, escape)}</journal>`;
+/** Attempts are plain ASCII, and need no escaping. */
+export function partXml({ name, text }: NewPart): string {
+  if (name === EXPORTS) return `<journal xmlns="${INDEX}" version="${VERSION}">${toXmlText(text)}</journal>`;
+  return `<part xmlns="${INDEX}-part:${name}:${text.length}">${text}</part>`;
 }
 
-function rootOf(xml: string): Element {
-  const parsed = new DOMParser().parseFromString(xml, 'application/xml');
-  if (parsed.querySelector('parsererror') !== null) throw journalError('JOURNAL_DAMAGED');
-  return parsed.documentElement;
+function whole<Value>(value: Value | undefined): Value {
+  if (value === undefined) throw journalError('JOURNAL_DAMAGED');
+  return value;
 }
 
 function linesIn({ textContent, namespaceURI }: Element): string {
   if (textContent.length !== Number(PART.exec(namespaceURI ?? '')?.[2])) throw journalError('JOURNAL_DAMAGED');
   return textContent;
-}
-
-function jsonIn({ textContent }: Element): string {
-  try {
-    const text: unknown = JSON.parse(textContent);
-    if (typeof text === 'string') return text;
-  } catch (cause) {
-    throw journalError('JOURNAL_DAMAGED', {}, cause);
-  }
-  throw journalError('JOURNAL_DAMAGED');
 }

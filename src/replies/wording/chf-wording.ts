@@ -71,8 +71,8 @@ export const CHF_NOTES = wording({
     en: 'A refused check can leave a request in OMEGA, with status 022 or 023.',
   },
   unknownCheck: {
-    fr: 'Seule la vérification était partie : aucun changement de fournisseur n’a été demandé. Libérez le PCE avec « dmas chf settle » pour recommencer.',
-    en: 'Only the check had gone out: no change of supplier was requested. Release the PCE with “dmas chf settle” to try again.',
+    fr: 'Seule la vérification était partie : aucun changement de fournisseur n’a été demandé. Relancez la commande.',
+    en: 'Only the check had gone out: no change of supplier was requested. Run the command again.',
   },
   unknownCreate: {
     fr: 'La demande existe peut-être. Cherchez ce PCE sur le portail OMEGA, puis notez ce que vous y voyez avec « dmas chf settle ».',

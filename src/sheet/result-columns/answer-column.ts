@@ -1,5 +1,5 @@
 /**
- * The column in which OMEGA's answers stay with their row. A cell holds words for a person, then a tag for us:
+ * Version 1 of the State columns, which is only read: a single column. A cell holds words for a person, then a tag for us:
  *
  *     Refused by OMEGA | PCE number: RG_FE_FOU_A2_028 {omega1 refused: Yk3v0QpX7aE---- 2027010410352525- 5:RG_FE_FOU_A2_028:x9Qa[5]}
  *
@@ -67,16 +67,6 @@ export function isAnswerText(text: string): boolean {
   return text.includes('{omega') && TAG.test(text);
 }
 
-/** The `notes` follow the summary, for a person to read. They are not read back. */
-export function writeAnswer(answer: Answer, notes: readonly string[]): string {
-  const faults = answer.faults.map(
-    ({ field, code, seen, column }) => ` ${field}:${pack(code)}:${seen}${column === undefined ? '' : `[${column}]`}`,
-  );
-  const words = [answer.summary, ...notes].map(plain).join(PARTS);
-  const { kind, status, request, sent, published } = answer;
-  return `${words} {omega${ANSWER_COLUMN_VERSION} ${kind}:${pack(status)} ${request} ${sent}-${published}${faults.join('')}}`;
-}
-
 /** Undefined for anything but a whole answer of this version. Such a cell must be left as it is. */
 export function readAnswer(text: string): Answer | undefined {
   const tag = TAG.exec(text);
@@ -101,18 +91,6 @@ function readFault(text: string): Fault | undefined {
   const [, field, code = '', seen = '', column] = FAULT.exec(text) ?? [];
   if (field === undefined) return undefined;
   return { field: Number(field), code: unpack(code), seen, ...(column !== undefined && { column: Number(column) }) };
-}
-
-/** Words that came from a file can pass for neither a tag, a column to colour nor a note. */
-function plain(words: string): string {
-  return words
-    .replace(/[\p{Cc}|]+/gu, ' ')
-    .replace(/[{[]/g, '(')
-    .replace(/[}\]]/g, ')');
-}
-
-function pack(text: string): string {
-  return text.replace(/\W/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function unpack(text: string): string {

@@ -61,6 +61,8 @@ export class Journal {
   /** Noted, and not stored yet. It counts for as long as this object lives. */
   private pending: { entries: ExportEntry[]; lines: string[] } = { entries: [], lines: [] };
 
+  private saving: Promise<void> = Promise.resolve();
+
   constructor(private readonly store: PartStore) {}
 
   /** Catches up with what is stored. Call it before each use: a co-author may have exported. */
@@ -124,8 +126,15 @@ export class Journal {
   }
 
   /** Stores what was noted, if anything. If it throws, that still counts, and the next save tries again. */
-  async save(job: Job = {}): Promise<void> {
-    const { entries, lines } = this.pending;
+  save(job: Job = {}): Promise<void> {
+    const saved = this.saving.then(() => this.saveNow(job));
+    this.saving = saved.catch(() => {});
+    return saved;
+  }
+
+  private async saveNow(job: Job): Promise<void> {
+    const [entries, lines] = [[...this.pending.entries], [...this.pending.lines]];
+    const all = this.entries;
     if (entries.length + lines.length === 0) return;
     const heads = this.named([EXPORTS, RECENT]);
     const { staying, moving } = overflow(
@@ -147,17 +156,21 @@ export class Journal {
       1,
     );
     await runSteps(shelve, job);
-    added.push({ name: RECENT, text: staying.join('\n') }, { name: EXPORTS, text: JSON.stringify(this.entries) });
+    added.push({ name: RECENT, text: staying.join('\n') }, { name: EXPORTS, text: JSON.stringify(all) });
     const removed = [...heads, ...this.named(moving.keys())];
     const ids = await this.store.write(added, removed, job);
 
     const parts = added.map(({ name, text }, index) => {
       const id = ids[index] ?? '';
-      this.contents.set(id, name === EXPORTS ? { entries: this.entries, lines: '' } : { entries: [], lines: text });
+      this.contents.set(id, name === EXPORTS ? { entries: all, lines: '' } : { entries: [], lines: text });
       return { id, name };
     });
     this.parts = [...this.parts.filter((part) => !removed.includes(part)), ...parts];
-    this.pending = { entries: [], lines: [] };
+    // What was noted meanwhile waits for the next save.
+    this.pending = {
+      entries: this.pending.entries.slice(entries.length),
+      lines: this.pending.lines.slice(lines.length),
+    };
   }
 
   private named(names: Iterable<string>): Part[] {

@@ -67,6 +67,9 @@ const WORDS = wording({
   blame: { fr: '{field} : {code}', en: '{field}: {code}' },
   dealtWith: { fr: '{blame} (corrigé)', en: '{blame} (dealt with)' },
   field: { fr: 'champ {number}', en: 'field {number}' },
+  number: { fr: 'n° {number}', en: 'no. {number}' },
+  by: { fr: 'envoi de {sender}', en: 'sent by {sender}' },
+  sender: { fr: 'Envoyée par {sender}.', en: 'Sent by {sender}.' },
   askedAgain: { fr: 'Redemandée le {date}.', en: 'Asked again on {date}.' },
   repeats: { fr: 'Déjà demandée le {date} ({state}).', en: 'Already asked for on {date} ({state}).' },
   former: {
@@ -82,13 +85,17 @@ export function stateOf({ decision, stage, shown }: Standing): State {
 }
 
 /** An earlier attempt, for a message that names it. */
-export function naming({ day, stage, number }: Attempt): { date: string; state: Localised } {
-  const { fr, en } = STATES[stage];
-  const state = { fr: fr.toLowerCase(), en: en.toLowerCase() };
-  return {
-    date: showDate(day),
-    state: number ? { fr: `${state.fr}, n°\u00a0${number}`, en: `${state.en}, no. ${number}` } : state,
+export function naming({ day, stage, number, sender }: Attempt): { date: string; state: Localised } {
+  const words = (language: Language): string => {
+    const t = translator(language);
+    const facts = [
+      t(STATES[stage]).toLowerCase(),
+      number && t(WORDS.number, { number }),
+      sender && t(WORDS.by, { sender }),
+    ];
+    return facts.filter(Boolean).join(', ');
   };
+  return { date: showDate(day), state: { fr: words('fr'), en: words('en') } };
 }
 
 /** Why a row is held, or would be if it had not been picked. */
@@ -137,6 +144,7 @@ export function describeStanding(row: TrackedRow, sheet: TrackedSheet, language:
     blames.filter(Boolean).join(', '),
     former && hasLeft(former) && t(WORDS.former, { date: showDate(former.day) }),
     decision === 'goes' && earlier && t(WORDS.repeats, naming(earlier)),
+    decision === 'stays' && shown?.sender && t(WORDS.sender, { sender: shown.sender }),
     later && t(WORDS.askedAgain, { date: showDate(later.day) }),
   ];
   return sentences.filter(Boolean).join(' ');
