@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { fromIsoDay } from '../base/calendar';
+import { LIMITS } from '../base/limits';
 import type { Localised } from '../base/wording';
 import { phrase } from '../base/wording';
 import type { Context } from './context';
@@ -33,6 +34,24 @@ export function countOption(flags: string, description: string): Option {
   return checkedOption(flags, description, expected, (value) =>
     /^[1-9]\d{0,8}$/.test(value) ? Number(value) : undefined,
   );
+}
+
+export function resendOption({ text }: Context): Option {
+  const description = {
+    fr: 'envoyer ces lignes même si elles sont déjà parties ou retenues, par exemple 4,9-12',
+    en: 'send these rows although they have left or are held, such as 4,9-12',
+  };
+  const expected = { fr: 'des numéros de ligne, comme 4,9-12', en: 'row numbers, such as 4,9-12' };
+  return checkedOption('--resend <rows>', text(description), expected, addRows);
+}
+
+function addRows(value: string, previous: number[] = []): number[] | undefined {
+  const ranges = value.split(',').map((part) => /^\s*([1-9]\d{0,6})(?:-(\d{1,7}))?\s*$/.exec(part) ?? []);
+  const rows = ranges.map(([, first, last = first]) => {
+    const length = Number(last) - Number(first) + 1;
+    return length > 0 && length <= LIMITS.rows ? Array.from({ length }, (_, index) => Number(first) + index) : [];
+  });
+  return rows.some(({ length }) => length === 0) ? undefined : previous.concat(...rows);
 }
 
 export function jsonOption({ text }: Context): Option {

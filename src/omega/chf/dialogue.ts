@@ -28,8 +28,8 @@ export interface Sender {
 
 /** What a run says of a row. */
 export interface RowResult extends ChfResult {
-  /** Why it was not sent: its request left in the file that `detail` names, or another run is sending it. */
-  readonly held?: 'file' | 'busy';
+  /** Why it was not sent: its request left in the file that `detail` names; its sheet says so; another run is sending it. */
+  readonly held?: 'file' | 'sheet' | 'busy';
 }
 
 export interface Dialogue {
@@ -45,10 +45,9 @@ export interface Dialogue {
 export function recall(ledger: Ledger, request: Request, clearance: Clearance, sender: Sender): RowResult | undefined {
   const { decision, origin } = clearance;
   const { call, deposit, digest } = (decision === 'goes' ? undefined : origin) ?? {};
-  const notSent = (): ChfResult => resultOf('check', request, { outcome: 'notSent', messages: [] });
-  if (call?.busy) return { ...notSent(), held: 'busy' };
+  if (call?.busy) return heldBy('busy', request);
   if (sender.resend?.includes(request.row)) return undefined;
-  if (deposit) return { ...notSent(), held: 'file', detail: deposit.name };
+  if (deposit) return { ...heldBy('file', request), detail: deposit.name };
   if (call) {
     const changed = call.result.outcome !== 'unknown' && digest !== digestOf(request);
     return { ...call.result, earlier: true, ...(changed && { changed }) };
@@ -67,6 +66,10 @@ function standingRefusal(ledger: Ledger, request: Request): ChfResult | undefine
   const results = callsOn(ledger, valueOf(request, F.pce), digestOf(request)).map(({ result }) => result);
   const last = results.filter(isVerdict).at(-1);
   return last?.outcome === 'refused' ? last : undefined;
+}
+
+export function heldBy(held: RowResult['held'], request: Request): RowResult {
+  return { ...resultOf('check', request, { outcome: 'notSent', messages: [] }), held };
 }
 
 /** The result of a row that the run did not get to. */

@@ -9,6 +9,10 @@ export const chfError = defineErrors({
     fr: 'Une autre exécution attend la réponse d’OMEGA pour le PCE {pce}. Attendez qu’elle ait fini ; le registre n’a pas été modifié.',
     en: 'Another run is waiting for OMEGA’s answer on the PCE {pce}. Wait until it has finished; the ledger was left as it is.',
   },
+  CHF_RESEND_NO_REQUEST: {
+    fr: 'La ligne {row}, à renvoyer, ne porte aucune demande CHF. Donnez les numéros de ligne de la feuille. Rien n’a été envoyé.',
+    en: 'Row {row}, which is to be sent again, holds no CHF request. Give the row numbers of the sheet. Nothing was sent.',
+  },
   CHF_ROWS_FAULTY: {
     fr: 'Les lignes CHF comportent des erreurs : corrigez-les d’abord. Rien n’a été envoyé.',
     en: 'The CHF rows have errors: correct them first. Nothing was sent.',

@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parisToday } from '../../base/calendar';
+import { finish } from '../../base/steps';
 import type { ChfResult } from '../../replies/chf-results';
+import { trackSheet, type Survey } from '../../tracking/rows/track-sheet';
 import type { Request } from '../../validation/request';
 import type { RunOutcome } from '../failure';
-import { clear, type Clearance } from '../ledger/attempts';
+import { attemptsOn, clear, type Clearance } from '../ledger/attempts';
+import type { Ledger } from '../ledger/database';
 import { withLedger } from '../ledger/open';
 import { accountName } from '../ledger/runner';
 import { bodyOf, type Body, type Step } from './body';
-import { converse, notReached, recall, type Dialogue, type RowResult, type Sender } from './dialogue';
+import { converse, heldBy, notReached, recall, type Dialogue, type RowResult, type Sender } from './dialogue';
 import { chfError } from './errors';
 import { isClosed, isUnauthorised } from './messages';
 import type { ChfSettings } from './settings';
@@ -21,6 +25,8 @@ const PATIENCE_MS = 5_000;
 const PAUSE_MS = 100;
 
 export interface RunOptions extends Sender {
+  /** What the sheet's own State columns say: they know of files that left without the ledger. */
+  readonly survey?: Survey | undefined;
   /** Called once with none done, then after each row. Rows that the ledger holds back are not counted. */
   readonly onProgress?: (done: number, total: number) => void;
   /** Stops the run once the rows under way have their answers. */
@@ -42,17 +48,22 @@ export async function runChf(
   goal: Step,
   report: ChfReport,
   settings: ChfSettings,
-  { onProgress, signal, ...sender }: RunOptions = { user: accountName() },
+  { onProgress, signal, survey, ...sender }: RunOptions = { user: accountName() },
 ): Promise<ChfRun> {
   if (report.errors > 0) throw chfError('CHF_ROWS_FAULTY');
   const { requests } = report;
+  const rows = new Set(requests.map(({ row }) => row));
+  const stray = sender.resend?.find((row) => !rows.has(row));
+  if (stray !== undefined) throw chfError('CHF_RESEND_NO_REQUEST', { row: String(stray) });
   const service = await openService(settings);
 
   return withLedger(settings.recordDir, async (ledger) => {
     const results = new Map<Request, RowResult>();
     const clearances = ledger.transaction(() => clear(ledger, requests));
+    const barred = survey && barredBySheet(ledger, survey, sender);
     for (const [index, request] of requests.entries()) {
-      const recalled = recall(ledger, request, clearances[index] as Clearance, sender);
+      const bySheet = barred?.has(request.row) ? heldBy('sheet', request) : undefined;
+      const recalled = recall(ledger, request, clearances[index] as Clearance, sender) ?? bySheet;
       if (recalled && recalled.held !== 'busy') results.set(request, recalled);
     }
     const due = requests.filter((request) => !results.has(request));
@@ -90,9 +101,17 @@ export async function runChf(
   });
 }
 
+/** The rows that the sheet shows to have left in a file, or to be held. Of calls, the ledger knows better. */
+function barredBySheet(ledger: Ledger, survey: Survey, { resend }: Sender): Set<number> {
+  const { attempts } = attemptsOn(ledger, survey.content.requests);
+  const { rows } = finish(trackSheet(survey, attempts, parisToday(), new Set(resend)));
+  const barred = rows.filter(({ decision, earlier, shown }) => decision !== 'goes' && !(earlier ?? shown)?.service);
+  return new Set(barred.map(({ request }) => request.row));
+}
+
 /** Whether running the same command again may send this row. */
 export function isToRetry({ outcome, held }: RowResult): boolean {
-  return outcome === 'notSent' && held !== 'file';
+  return outcome === 'notSent' && (held === undefined || held === 'busy');
 }
 
 export function outcomeOfRun({ results, failure }: ChfRun): RunOutcome {

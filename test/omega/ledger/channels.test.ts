@@ -1,6 +1,8 @@
 /** One ledger over a real FTPS server and a real SOAP server. */
 import { readFileSync } from 'node:fs';
-import { ledgerAttempts } from '../../../src/omega/ledger/open';
+import { userInfo } from 'node:os';
+import { callsOn } from '../../../src/omega/ledger/calls';
+import { ledgerAttempts, withLedger } from '../../../src/omega/ledger/open';
 import { useChfServer } from '../../support/chf-server';
 import { dmas, saveRows } from '../../support/cli';
 import { publishAcceptance, publishRefusal, publishTracking, REFERENCE, writeDeposit } from '../../support/deposits';
@@ -22,8 +24,8 @@ async function start(options = {}) {
     server,
     creations: () => omega.calls.filter(({ step }) => step === 'create').length,
     calls: omega.calls,
-    async create(cells = row(), ...more) {
-      const sheet = saveRows(server.path('sheet.csv'), [headerRow(), cells]);
+    async create(cells = row(), titles = [], ...more) {
+      const sheet = saveRows(server.path('sheet.csv'), [[...headerRow(), ...titles], cells]);
       const { code, stdout } = await dmas(['chf', 'create', sheet, '--json', '--config', omega.config(), ...more], {
         env,
       });
@@ -65,6 +67,16 @@ test('a CHF that left by FTP is not even checked by the web service, until its f
   await publishRefusal(server, file);
   await fetch();
   expect([(await create()).code, creations()]).toEqual([0, 1]);
+});
+
+test('a row that its sheet shows as exported is not created, unless it is picked, which the ledger notes', async () => {
+  const { server, create, creations } = await start();
+  const exported = (...more) => create([...row(), 'Exported'], ['State (DMAS)'], ...more);
+  expect([await exported(), creations()]).toMatchObject([{ code: 1, results: [{ held: 'sheet' }] }, 0]);
+  expect([(await exported('--resend', '2')).code, creations()]).toEqual([0, 1]);
+  expect([(await create(row(), [], '--resend', '2')).code, creations()]).toEqual([0, 2]);
+  const calls = await withLedger(server.path('records'), (ledger) => callsOn(ledger, PCE));
+  expect(calls.at(-1)).toMatchObject({ forced: true, sentBy: userInfo().username });
 });
 
 test('a creation with no answer holds its request back from FTP, and a status settles it', async () => {

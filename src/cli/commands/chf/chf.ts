@@ -3,7 +3,7 @@ import { wording } from '../../../base/wording';
 import type { Step } from '../../../omega/chf/body';
 import { SERVICE_VERSIONS } from '../../../omega/chf/settings';
 import type { Context, Register } from '../../context';
-import { checkedOption, jsonOption } from '../../options';
+import { checkedOption, jsonOption, resendOption } from '../../options';
 import { addSheetOptions } from '../../sheet-options';
 import { configOption } from '../delivery';
 import { runOnFile, type Flags } from './run';
@@ -57,6 +57,7 @@ function addCallCommand(chf: Command, goal: Step, context: Context): void {
   command
     .option('--dry-run', text(TEXTS.dryRun))
     .option('--recheck', text(TEXTS.recheck))
+    .addOption(resendOption(context))
     .option('--out <dir>', text(TEXTS.out))
     .addOption(configOption(context))
     .option('--company-dn <dn>', text(TEXTS.companyDn))

@@ -36,6 +36,10 @@ const TEXTS = wording({
     fr: 'La même demande est partie par FTP, dans {name}. Pour l’envoyer quand même, ajoutez --resend {row}.',
     en: 'The same request left by FTP, in {name}. To send it all the same, add --resend {row}.',
   },
+  heldBySheet: {
+    fr: 'D’après la colonne État de la feuille, cette demande est déjà partie ou elle est retenue. Pour l’envoyer quand même, ajoutez --resend {row}.',
+    en: 'By the sheet’s State column, this request has already left or is held. To send it all the same, add --resend {row}.',
+  },
   heldByRun: {
     fr: 'Une autre exécution envoie cette demande en ce moment. Relancez la commande pour en connaître l’issue.',
     en: 'Another run is sending this request now. Run the command again to learn its outcome.',
@@ -143,6 +147,7 @@ function place(result: RowResult, row: number, report: ChfReport, language: Lang
 
 function withAdvice(details: readonly string[], result: RowResult, row: number, language: Language): readonly string[] {
   if (result.held === 'busy') return [TEXTS.heldByRun[language]];
+  if (result.held === 'sheet') return [fill(TEXTS.heldBySheet, language, { row: String(row) })];
   if (result.held === 'file')
     return [fill(TEXTS.heldByFile, language, { name: result.detail ?? '', row: String(row) })];
   return result.outcome === 'refused' && result.earlier ? [...details, TEXTS.recheck[language]] : details;

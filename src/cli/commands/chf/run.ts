@@ -4,13 +4,15 @@ import { finish } from '../../../base/steps';
 import { wording } from '../../../base/wording';
 import { freshStamp } from '../../../export/stamp';
 import { readTable } from '../../../files/table';
+import { readRequests } from '../../../library/select-rows';
 import type { Step } from '../../../omega/chf/body';
-import { isToRetry, outcomeOfRun } from '../../../omega/chf/run';
+import { isToRetry, outcomeOfRun, type RunOptions } from '../../../omega/chf/run';
 import { readCaller, readChfSettings, type ChfSettings } from '../../../omega/chf/settings';
 import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
 import type { ConfigSource } from '../../../omega/config';
 import { accountName } from '../../../omega/ledger/runner';
 import { writeChfResults } from '../../../replies/chf-results';
+import { surveySheet } from '../../../tracking/rows/track-sheet';
 import type { Context } from '../../context';
 import { systemError } from '../../errors';
 import { EXIT, type ExitCode } from '../../exit';
@@ -53,7 +55,11 @@ export async function runOnFile(goal: Step, path: string, flags: Flags, context:
 
   if (flags.dryRun) printBodies(goal, report, caller, flags, context);
   else if (report.errors > 0 || report.requests.length === 0) printResults(report, [], undefined, flags, context);
-  else return send(goal, report, await readChfSettings(source), path, flags, context);
+  else {
+    const showsStates = report.reading.columns.some(({ use }) => use === 'mark' || use === 'state' || use === 'answer');
+    const survey = showsStates ? finish(surveySheet(readRequests(table, sheetOptionsOf(flags)))) : undefined;
+    return send(goal, { ...report, survey }, await readChfSettings(source), path, flags, context);
+  }
   return report.errors > 0 ? EXIT.dataErrors : EXIT.done;
 }
 
@@ -68,7 +74,7 @@ function configSource({ config, companyDn, serviceVersion }: Flags, { env }: Con
 
 async function send(
   goal: Step,
-  report: FileChfReport,
+  report: FileChfReport & Pick<RunOptions, 'survey'>,
   settings: ChfSettings,
   path: string,
   flags: Flags,
@@ -76,8 +82,8 @@ async function send(
 ): Promise<ExitCode> {
   const folder = flags.out ?? dirname(path);
   await prepareFolder(folder);
-  const sender = { user: accountName(), recheck: flags.recheck, resend: flags.resend };
-  const { results, failure } = await runWatched(goal, report, settings, sender, context);
+  const options = { user: accountName(), survey: report.survey, recheck: flags.recheck, resend: flags.resend };
+  const { results, failure } = await runWatched(goal, report, settings, options, context);
   const failures = failure ? [failure] : [];
   const target = join(folder, `${parse(path).name}-chf-${goal}-${freshStamp(new Date(), new Set()).stamp}.json`);
   // The web service has said nothing of a row that was held, so the pane has nothing to put on it.

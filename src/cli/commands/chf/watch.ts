@@ -1,7 +1,6 @@
 import { wording } from '../../../base/wording';
 import type { Step } from '../../../omega/chf/body';
-import type { Sender } from '../../../omega/chf/dialogue';
-import { runChf, type ChfRun } from '../../../omega/chf/run';
+import { runChf, type ChfRun, type RunOptions } from '../../../omega/chf/run';
 import type { ChfSettings } from '../../../omega/chf/settings';
 import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
 import type { Context } from '../../context';
@@ -26,7 +25,7 @@ export async function runWatched(
   goal: Step,
   report: ChfReport,
   settings: ChfSettings,
-  sender: Sender,
+  options: RunOptions,
   context: Context,
 ): Promise<ChfRun> {
   const { stderr, text } = context;
@@ -44,5 +43,5 @@ export async function runWatched(
     stop.abort();
   };
   for (const signal of STOP_SIGNALS) process.on(signal, interrupt);
-  return runChf(goal, report, settings, { ...sender, onProgress, signal: stop.signal }).finally(release);
+  return runChf(goal, report, settings, { ...options, onProgress, signal: stop.signal }).finally(release);
 }
