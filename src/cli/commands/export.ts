@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { LIMITS } from '../../base/limits';
 import { wording } from '../../base/wording';
 import { buildExport, type Export } from '../../export/build-export';
 import { type BuildOptions } from '../../export/check-export';
@@ -13,7 +12,7 @@ import { readSheetFile } from '../files/check-file';
 import { claimStamps } from '../files/claim-stamps';
 import { readInputFile } from '../files/read-file';
 import { writeNewFiles } from '../files/write-files';
-import { checkedOption, choiceOption, jsonOption } from '../options';
+import { choiceOption, jsonOption, resendOption } from '../options';
 import { printExport } from '../print/export';
 import { addSheetOptions, settingsOf, type SheetFlags } from '../sheet-options';
 import { configOption } from './delivery';
@@ -46,11 +45,6 @@ const TEXTS = wording({
     en: 'leave out the rows that have left or are held, by the sheet and the ledger',
   },
   skipInvalid: { fr: 'laisser de côté les lignes en erreur', en: 'leave out the rows that have an error' },
-  resend: {
-    fr: 'envoyer ces lignes même si elles sont déjà parties ou retenues, par exemple 4,9-12',
-    en: 'send these rows although they have left or are held, such as 4,9-12',
-  },
-  rows: { fr: 'des numéros de ligne, comme 4,9-12', en: 'row numbers, such as 4,9-12' },
 });
 
 export const registerExport: Register = (program, context) => {
@@ -65,20 +59,11 @@ export const registerExport: Register = (program, context) => {
     .option('--split', text(TEXTS.split))
     .option('--only-new', text(TEXTS.onlyNew))
     .option('--skip-invalid', text(TEXTS.skipInvalid))
-    .addOption(checkedOption('--resend <rows>', text(TEXTS.resend), TEXTS.rows, addRows))
+    .addOption(resendOption(context))
     .addOption(configOption(context))
     .addOption(jsonOption(context))
     .action(context.action((path: string, flags: Flags) => exportFile(path, flags, context)));
 };
-
-function addRows(value: string, previous: number[] = []): number[] | undefined {
-  const ranges = value.split(',').map((part) => /^\s*([1-9]\d{0,6})(?:-(\d{1,7}))?\s*$/.exec(part) ?? []);
-  const rows = ranges.map(([, first, last = first]) => {
-    const length = Number(last) - Number(first) + 1;
-    return length > 0 && length <= LIMITS.rows ? Array.from({ length }, (_, index) => Number(first) + index) : [];
-  });
-  return rows.some(({ length }) => length === 0) ? undefined : previous.concat(...rows);
-}
 
 async function exportFile(path: string, flags: Flags, context: Context): Promise<ExitCode> {
   const { channel, split, onlyNew, skipInvalid, resend, json = false } = flags;
