@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 import { colouredCells } from '../../preview/host/colours';
 import { createWorkbook } from '../../preview/host/workbook';
-import { clearMarks } from '../../src/excel/result-columns/write-results';
+import { clearMarks, writeResults } from '../../src/excel/result-columns/write-results';
 import { openExcel } from '../support/office';
 import {
   beforeRequest,
@@ -75,6 +75,16 @@ test('writes nothing in a valid sheet, which keeps Ctrl+Z, and does not mind its
   host.sheet().protected = true;
   expect(await mark([])).toEqual(written(undefined));
   expect(changes).toEqual([]);
+});
+
+test('takes back its column after a save as CSV has turned the signs into question marks', async () => {
+  const host = await openExcel(table());
+  host.user.paste(
+    'D1',
+    [TITLE, B, `${B} | ⚠ C: CTRL_EMAIL`].map((text) => [text.replace(/[✖⚠]/g, '?')]),
+  );
+  expect(await mark([error(2, 2)])).toEqual(written(4));
+  expect(columnOf(host, 4)).toEqual([TITLE, B, '', '']);
 });
 
 test('clears an empty sheet', async () => {
@@ -245,6 +255,42 @@ test('leaves the column of a newer version alone', async () => {
   expect(valuesOf(host)).toEqual(before);
 });
 
+describe('in a table', () => {
+  async function openTable() {
+    const host = await openExcel(table());
+    host.sheet().tables = [{ id: 'requests', area: { top: 1, left: 1, bottom: 4, right: 3 }, showTotals: false }];
+    return host;
+  }
+
+  test('the column keeps its title from one error to the next, and Clear marks takes it out', async () => {
+    const host = await openTable();
+    for (let cycle = 0; cycle < 3; cycle++) {
+      expect(await mark([error(2, 2)])).toEqual(written(4));
+      expect(await mark([])).toEqual(written(undefined));
+    }
+    expect([valuesOf(host)[0], host.sheet().tables[0].area.right]).toEqual([['Type', 'PCE', 'Name', TITLE], 4]);
+    await mark([error(2, 2)]);
+    await clearMarks();
+    expect([valuesOf(host), host.sheet().tables[0].area.right]).toEqual([table().rows, 3]);
+  });
+
+  test('the title is kept too when the marks go without a new read', async () => {
+    const host = await openTable();
+    const { sheet } = await mark([error(2, 2)]);
+    await writeResults(sheet, readingOf(), { findings: [] }, 'en');
+    expect(columnOf(host, 4)).toEqual([TITLE, '', '', '']);
+  });
+
+  test('Clear marks keeps the column when the user has just typed in it', async () => {
+    const host = await openTable();
+    await mark([error(2, 2)]);
+    await mark([]);
+    beforeRequest(host, '"rowCount","values"', () => host.user.type('D3', 'mine'));
+    expect(await clearMarks()).toEqual(stopped('EXCEL_SHEET_CHANGED', false));
+    expect(columnOf(host, 4)).toEqual([TITLE, '', 'mine', '']);
+  });
+});
+
 describe('many rows', () => {
   test.each([
     [3_000, []],
@@ -307,6 +353,49 @@ describe('conditional formats', () => {
     expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([2, { A3: YELLOW, B4: RED }]);
     expect(await clearMarks()).toEqual(written(undefined, false));
     expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([1, {}]);
+  });
+
+  test('that are right are left alone, and colour the rows that are added later', async () => {
+    const host = await openExcel(table());
+    await mark([error(2, 2)]);
+    const before = [...host.sheet().rules];
+    host.user.insertRows(1);
+    host.user.deleteRows(1);
+    host.user.paste('A5', [['MES', '1', 'New']]);
+    await mark([error(5, 2)]);
+    expect(host.sheet().rules.map((rule) => before.indexOf(rule))).toEqual([0, 1]);
+    expect(colouredCells(host.sheet())).toEqual({ B5: RED });
+  });
+
+  test('that a paste has cut into are made whole', async () => {
+    const host = await openExcel(table());
+    await mark([error(2, 2)]);
+    for (const rule of host.sheet().rules) rule.area = { ...rule.area, bottom: 2 };
+    await mark([error(4, 2)]);
+    expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([2, { B4: RED }]);
+  });
+
+  test('of ours that became unreadable do not pile up, and Clear marks does not claim to have removed them', async () => {
+    const host = await openExcel(table());
+    for (let run = 0; run < 4; run++) {
+      await mark([error(2 + (run % 3), 2)]);
+      for (const rule of host.sheet().rules) rule.unreadable = true;
+    }
+    expect(host.sheet().rules).toHaveLength(2);
+    expect(await clearMarks()).toEqual(written(undefined, false));
+  });
+
+  test.each([
+    ['removes ours', (rules) => rules.filter((rule) => rule.area === area)],
+    ['adds two', (rules) => [...rules.slice(-2).map((rule) => ({ ...rule })), ...rules]],
+  ])('of the user survive when a co-author %s just before we delete', async (_, change) => {
+    const host = await openExcel(table());
+    await mark([error(2, 2)]);
+    const mine = theirs().filter(({ unreadable }) => !unreadable);
+    host.sheet().rules = [mine[0], ...host.sheet().rules, ...mine.slice(1)];
+    beforeRequest(host, '"Name":"Delete"', () => void (host.sheet().rules = change(host.sheet().rules)));
+    await clearMarks();
+    expect(host.sheet().rules).toEqual(expect.arrayContaining(mine));
   });
 
   test('stop being added when too many are unreadable', async () => {

@@ -196,6 +196,20 @@ describe('an answer column of version 1', () => {
     expect([columnOf(host, 4), ourCells(host, 4)[0]]).toEqual([['', 'call back', ''], TITLES]);
   });
 
+  test('is the only one erased: a copy under another title is the user’s', async () => {
+    const host = await openOld(['Backup', '', OLD], answers);
+    await write({ 3: REFUSED });
+    expect([columnOf(host, 4), ourCells(host, 4)[0]]).toEqual([['Backup', '', OLD], TITLES]);
+  });
+
+  test('is finished off after a migration that was cut short', async () => {
+    const host = await openOld(answers);
+    await write({ 2: EXPORTED, 3: REFUSED });
+    host.user.type('D3', OLD);
+    await write({});
+    expect(columnOf(host, 4)).toEqual([TITLES[0], 'Exported', '']);
+  });
+
   test('is whole if the marks could not be written', async () => {
     const host = await openOld(answers);
     beforeRequest(host, WRITE, () => failCall(host, 'Range.Values', 'AccessDenied', 4));

@@ -1,7 +1,7 @@
 /** @jest-environment jsdom */
 // Reading, the real rules and marking, together.
 import { colouredCells } from '../../preview/host/colours';
-import { writeMarks } from '../../src/excel/result-columns/marks';
+import { writeResults } from '../../src/excel/result-columns/write-results';
 import { readWorksheet } from '../../src/excel/read/read-worksheet';
 import { checkSheet } from '../../src/sheet/check-sheet';
 import { finish } from '../../src/base/steps';
@@ -13,7 +13,7 @@ async function validate() {
   const sheet = await readWorksheet();
   const report = finish(checkSheet(sheet.grid, { today: '20270104' }));
   const found = report.findings.map(({ row, column, code }) => [row, column, code]);
-  return { found, requests: report.requests.length, marks: await writeMarks(sheet, report, 'en') };
+  return { found, requests: report.requests.length, marks: await writeResults(sheet, report.reading, report, 'en') };
 }
 
 test.each([

@@ -21,15 +21,21 @@ test('words a row’s findings by column, else by field, each once', () => {
   expect(checkText([{ code: 'MFP_CLT_ABSENT_E', severity: 'error', field: 12 }], 'fr')).toBe(V1.cells[1]);
 });
 
-test('knows its own cell for every code', () => {
+test('knows its own cell for every code, also once a save as CSV has lost its sign', () => {
   const cells = Object.keys(CODES).map((code) => checkText([{ code, severity: 'error', column: 16_384 }], 'fr'));
-  expect(cells.filter((cell) => !isCheckText(cell))).toEqual([]);
+  expect([...cells, ...cells.map((cell) => cell.replace('✖', '?'))].filter((cell) => !isCheckText(cell))).toEqual([]);
 });
 
-test.each(['', '✖', '⚠ URGENT', '⚠ call back', 'RG_FE_FOU_A2_027', `${V1.cells[0]} done`, `see ${V1.cells[0]}`])(
-  'leaves "%s" to the user',
-  (text) => expect(isCheckText(text)).toBe(false),
-);
+test.each([
+  '',
+  '✖',
+  '⚠ URGENT',
+  '? A_VOIR',
+  '⚠ call back',
+  'RG_FE_FOU_A2_027',
+  `${V1.cells[0]} done`,
+  `see ${V1.cells[0]}`,
+])('leaves "%s" to the user', (text) => expect(isCheckText(text)).toBe(false));
 
 test('knows a newer title as its own, and no title of a user', () => {
   expect(['DMAS check (v2)', 'DMAS check', 'Contrôle', 'Tarif (v1)'].map(isCheckTitle)).toEqual([

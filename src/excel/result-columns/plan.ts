@@ -56,7 +56,8 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
   const before: Layout = { ...(reading && stateLayout(sheet, reading)), check: home?.column, answer };
   const missing = missingColumns(order, before);
   const migrates = order.states !== undefined && (before.mark !== undefined || missing.length > 0);
-  const answerColumns = migrates ? yield* survey(sheet, 'answer') : [];
+  // Only the column that was read has been carried over: a copy of it elsewhere is the user's.
+  const answerColumns = migrates ? (yield* survey(sheet, 'answer')).filter(({ column }) => column === answer) : [];
 
   const whollyOurs = (found: readonly Surveyed[]): number[] =>
     found.filter((entry) => entry.lastForeignRow === 0 && !isNewer(entry)).map(({ column }) => column);
@@ -102,6 +103,14 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
       );
     }
   });
+
+  // A migration that was cut short has left old answers under a State title. The mark on their row has replaced them.
+  for (const { column, texts } of order.states && before.mark ? yield* survey(sheet, 'answer') : []) {
+    if (!STATE_COLUMNS.some((use) => before[use] === column)) continue;
+    for (const row of texts.keys()) {
+      if (cellAt(sheet.grid, row, before.mark ?? 0) !== '' && !wanted.get(column)?.has(row)) put(row, column, '');
+    }
+  }
 
   const [first, last]: [Changes, Changes] = [new Map(), new Map()];
   for (const [column, cells] of wanted) {

@@ -20,6 +20,8 @@ const SEPARATOR = ' | ';
 
 const TITLE = /^(?:Contrôle DMAS|DMAS check)\b.*\(v(\d+)\)$/;
 const ENTRY = /^[✖⚠] (?:(?:[A-Z]{1,3}|(?:champ|field) \d+): )?[A-Z][A-Z0-9]*(?:_[A-Z0-9]+)+$/;
+/** A save as CSV in Windows' own encoding turns both signs into `?`, which is too common to tell ours by alone. */
+const ENTRY_WITHOUT_SIGN = /^\? (?:(?:[A-Z]{1,3}|(?:champ|field) \d+): )?(?:CTRL|RG|MFP|FE|E)(?:_[A-Z0-9]+)+$/;
 
 /** The format version that a title of ours declares, in either language; undefined for any other text. */
 export function checkTitleVersion(text: string): number | undefined {
@@ -34,7 +36,9 @@ export function isCheckTitle(text: string): boolean {
 
 /** Whether a cell is wholly ours. One to which a user has added a note is theirs. */
 export function isCheckText(text: string): boolean {
-  return (text[0] === SIGNS.error || text[0] === SIGNS.warning) && text.split(SEPARATOR).every((e) => ENTRY.test(e));
+  const entry =
+    text[0] === '?' ? ENTRY_WITHOUT_SIGN : text[0] === SIGNS.error || text[0] === SIGNS.warning ? ENTRY : undefined;
+  return entry !== undefined && text.split(SEPARATOR).every((part) => entry.test(part));
 }
 
 type Mark = Pick<Finding, 'code' | 'severity' | 'column' | 'field'>;
