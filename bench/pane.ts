@@ -1,11 +1,9 @@
-/** The built pane in a browser, on 100,000 rows. The stand-in Excel runs in this process, so the page holds only the pane. */
-import Papa from 'papaparse';
+/** The built pane in a browser. The stand-in Excel runs in this process, so the page holds only the pane. */
+import { createWorkbook } from '../preview/host/workbook';
 import { runScript } from '../scripts/run-script';
 import { closeAll, openPane } from '../test/support/browser';
 import { announced, press } from '../test/support/pane';
-import { sampleCsv } from './rows';
-
-const ROWS = 100_000;
+import { datedRows } from './pane-rows';
 
 /** Browsers report the tasks of 50 ms and more. */
 const OBSERVER = `window.longest = 0;
@@ -13,22 +11,48 @@ const OBSERVER = `window.longest = 0;
     for (const { duration } of list.getEntries()) window.longest = Math.max(window.longest, duration);
   }).observe({ type: 'longtask' });`;
 
-async function measure(data: string, rows: string[][], buttons: readonly (string | RegExp)[]): Promise<object[]> {
-  const { page } = await openPane({ rows: rows as never, initScript: OBSERVER });
+const [VALIDATE, EXPORT, NEXT, FIX, FIX_ALL] = [
+  /^Validate$/,
+  /^Export for FTP$/,
+  /^Next finding$/,
+  /^(Replace|Fix|Apply)(?! all)/,
+  /^Fix all/,
+];
+
+/** Rows, wrong rows, and the buttons pressed in turn. */
+const CASES: readonly [number, number, readonly RegExp[]][] = [
+  [500, 0, [VALIDATE, EXPORT, VALIDATE]],
+  [500, 5, [VALIDATE, VALIDATE]],
+  [20_000, 5, [VALIDATE, NEXT, FIX]],
+  [100_000, 0, [VALIDATE, EXPORT]],
+  [100_000, 100_000, [VALIDATE, NEXT, FIX_ALL]],
+];
+
+async function measure(rows: number, wrong: number, buttons: readonly RegExp[]): Promise<object[]> {
+  const workbook = createWorkbook({ Requests: { rows: datedRows(rows, wrong) } });
+  // The level of Excel 2024, where no sort has to be glanced for, which would add to the count.
+  const { page, host } = await openPane({ workbook, apiLevel: '1.17', initScript: OBSERVER });
   const lines = [];
+  let validateMs: number | undefined;
   for (const button of buttons) {
     await page.getByRole('button', { name: button }).first().waitFor();
+    await page.waitForLoadState('networkidle');
     await page.evaluate('window.longest = 0');
+    host.syncs = host.writes = 0;
     const start = performance.now();
     await press(page, button);
-    const seconds = Math.round((performance.now() - start) / 1000);
+    const ms = performance.now() - start;
+    const counts = { 'round trips': host.syncs, 'flagged as writes': host.writes };
     const longest: number = await page.evaluate('window.longest');
     lines.push({
-      data,
-      button: String(button),
-      seconds,
+      rows,
+      wrong,
+      button: button === FIX ? 'One fix' : button.source.replace(/[$^]/g, ''),
+      ...counts,
+      seconds: Number((ms / 1000).toFixed(1)),
+      'times Validate': Number((ms / (validateMs ??= ms)).toFixed(2)),
       'longest task, ms': longest,
-      result: (await announced(page)).slice(0, 50),
+      result: (await announced(page)).slice(0, 40),
     });
   }
   await closeAll();
@@ -36,12 +60,7 @@ async function measure(data: string, rows: string[][], buttons: readonly (string
 }
 
 runScript(async () => {
-  const rows = Papa.parse<string[]>(sampleCsv(ROWS, false), { delimiter: ';', skipEmptyLines: true }).data;
-  const wrong = rows.map((cells, index) =>
-    index === 0 ? cells : cells.map((cell, column) => (column === 42 ? 'a;b' : cell)),
-  );
-  console.table([
-    ...(await measure('clean', rows, ['Validate', 'Export for FTP'])),
-    ...(await measure('every row wrong', wrong, ['Validate', 'Next finding', /^Fix all/])),
-  ]);
+  const lines = [];
+  for (const [rows, wrong, buttons] of CASES) lines.push(...(await measure(rows, wrong, buttons)));
+  console.table(lines);
 });
