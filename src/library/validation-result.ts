@@ -4,7 +4,7 @@ import { cellAddress, columnLetters } from '../sheet/address';
 import type { Reading } from '../sheet/reading';
 import type { Finding } from '../validation/finding';
 import type { Report } from '../validation/report';
-import { describeFinding } from '../validation/wording/describe';
+import { describeFinding } from '../validation/describe';
 import type { SheetReading, ValidationFinding, ValidationResult } from './types';
 
 /** The report of a sheet, or of a finished deposit file, which has no reading. */

@@ -1,2 +1,0 @@
-export { describeFinding } from '../describe';
-export { explainCode } from '../guide/codes';
