@@ -8,7 +8,7 @@ import { cachedBuild } from '../scripts/build/cache';
 import { insertDeposit } from '../src/omega/ledger/deposits';
 import { withLedger } from '../src/omega/ledger/open';
 import { chfKey } from '../src/tracking/request-key';
-import { makeCertificates } from '../test/support/certificates';
+import { makeCertificates } from '../preview/omega/certificates';
 import { cutOff, publishAcceptance, writeDeposit } from '../test/support/deposits';
 import { startFtpSrv } from '../test/support/ftp-srv';
 import { race } from './measure';

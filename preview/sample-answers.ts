@@ -17,7 +17,7 @@ export interface SampleAnswer {
 }
 
 /** Fields of an SDEM record, by the guide's numbers. */
-export type TrackedFields = Readonly<Record<number, string>>;
+export type TrackedFields = Readonly<Record<number, string | undefined>>;
 
 const QUOTA = 1000;
 const TRACKED_FIELDS = 83;
@@ -33,8 +33,9 @@ const dayOf = ({ name }: Exported): string => name.slice(5, 13);
 export function sampleRefusal(
   exported: Exported,
   errors: readonly { readonly line: number; readonly field: number; readonly code: string }[],
+  quota = QUOTA,
 ): SampleAnswer {
-  const header = [exported.requests.length, new Set(errors.map(({ line }) => line)).size, QUOTA];
+  const header = [exported.requests.length, new Set(errors.map(({ line }) => line)).size, quota];
   const body = errors.map(({ line, field, code }) => [line, field, code]);
   return { name: `CRKO_${stemOf(exported.name)}`, csv: csvOf([header, ...body]) };
 }
@@ -44,9 +45,12 @@ export function sampleFileRefusal({ name }: Pick<Exported, 'name'>, code = 'RG_F
   return { name: `CRKO_${stemOf(name)}`, csv: csvOf([[stemOf(name), code, 'Refus fictif']]) };
 }
 
-export function sampleAcceptance(exported: Exported, reference = `${dayOf(exported)}-0042`): SampleAnswer {
-  const { length } = exported.requests;
-  return { name: `CROK_${stemOf(exported.name)}`, csv: csvOf([[reference, length, Math.max(0, QUOTA - length)]]) };
+export function sampleAcceptance(
+  exported: Exported,
+  reference = `${dayOf(exported)}-0042`,
+  quotaLeft = Math.max(0, QUOTA - exported.requests.length),
+): SampleAnswer {
+  return { name: `CROK_${stemOf(exported.name)}`, csv: csvOf([[reference, exported.requests.length, quotaLeft]]) };
 }
 
 /** One SDEM record for each request, with a few statuses in turn: closed, booked, cancelled, being processed. */

@@ -1,17 +1,10 @@
 import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { types } from 'node:util';
-import { makeCertificates } from './certificates';
+import { makeCertificates } from '../../preview/omega/certificates';
 import { dmas, useFolder } from './cli';
 import { startProftpd, startVsftpd } from './ftp-daemons';
 import { startFtpSrv } from './ftp-srv';
-
-// Under jest, Node's own errors are not instances of the test's Error, and basic-ftp would never notice a lost socket.
-Object.defineProperty(Error, Symbol.hasInstance, {
-  value(value) {
-    return (this === Error && types.isNativeError(value)) || Function[Symbol.hasInstance].call(this, value);
-  },
-});
+import './native-errors';
 
 export const PASSWORD = 'pa55-w0rd@example.org';
 const SERVERS = { 'ftp-srv': startFtpSrv, vsftpd: startVsftpd, proftpd: startProftpd };

@@ -7,7 +7,7 @@ import { inspect } from 'node:util';
 import { runChf } from '../../../src/omega/chf/run';
 import { readChfSettings } from '../../../src/omega/chf/settings';
 import { proxyFor } from '../../../src/omega/chf/soap/proxy';
-import { makeCertificates } from '../../support/certificates';
+import { makeCertificates } from '../../../preview/omega/certificates';
 import { useChfServer } from '../../support/chf-server';
 import { dmas, saveRows } from '../../support/cli';
 import { cells, pce, reportOf } from './rows';

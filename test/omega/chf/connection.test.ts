@@ -7,7 +7,7 @@ import { inspect } from 'node:util';
 import { poster } from '../../../src/omega/chf/soap/post';
 import { runChf } from '../../../src/omega/chf/run';
 import { readChfSettings } from '../../../src/omega/chf/settings';
-import { makeCertificates } from '../../support/certificates';
+import { makeCertificates } from '../../../preview/omega/certificates';
 import { useChfServer } from '../../support/chf-server';
 import { pce, reportOf } from './rows';
 

@@ -7,7 +7,7 @@ import { ConnectionError } from '../../../src/omega/failure';
 import { connectFtp } from '../../../src/omega/ftp/connect';
 import { withSession } from '../../../src/omega/ftp/session';
 import { readFtpSettings } from '../../../src/omega/ftp/settings';
-import { makeCertificates } from '../../support/certificates';
+import { makeCertificates } from '../../../preview/omega/certificates';
 import { cutOff, writeDeposit } from '../../support/deposits';
 import { PASSWORD, testOn, testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 

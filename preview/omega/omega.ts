@@ -1,0 +1,115 @@
+/**
+ * A stand-in for OMEGA, on loopback: real FTPS and real SOAP with mutual TLS, and answers made up from the guides.
+ * It proves our side of each exchange, and nothing about OMEGA. docs/assumptions.md lists what it assumes.
+ */
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { sampleFileRefusal, zipped, type SampleAnswer } from '../sample-answers';
+import { makeCertificates } from './certificates';
+import { answerCall } from './chf';
+import { answerDeposit } from './deposits';
+import { startFtpServer, type FtpServer } from './ftp-server';
+import { Requests } from './requests';
+import { startSoapServer, WSDL, type SoapCall } from './soap-server';
+
+const [DEPOT, REPORTS, STATUSES] = ['DMASSE/DEPOT', 'DMASSE/CR', 'SDEM'] as const;
+
+export interface OmegaOptions {
+  /** Requests a day, in deposits. */
+  readonly quota?: number;
+  /** Awaited before a deposit is taken from its folder and answered. */
+  readonly beforeReport?: (name: string) => unknown;
+  /** Awaited once a call has had its effect, before its answer leaves. */
+  readonly beforeAnswer?: (call: SoapCall) => unknown;
+}
+
+export interface Omega {
+  /** The two sections of a delivery configuration that reach it. */
+  readonly settings: { readonly ftp: object; readonly chf: object };
+  readonly ftp: FtpServer;
+  /** Every file taken and every call, in order, repeats included. */
+  readonly received: { readonly deposits: string[]; readonly calls: string[] };
+  /** Every request that it has created, as `COUP 19990000000229`. */
+  readonly created: () => string[];
+  /** Resolves once the deposits so far have their reports. */
+  readonly idle: () => Promise<void>;
+  /** Publishes the next morning's SDEM file, and gives that day. */
+  readonly publishNextDay: () => Promise<string>;
+  readonly stop: () => Promise<void>;
+}
+
+/** Keeps its files, and the supplier's certificate, in `folder`. */
+export async function startOmega(folder: string, options: OmegaOptions = {}): Promise<Omega> {
+  const { quota = 1000, beforeReport, beforeAnswer } = options;
+  const root = join(folder, 'ftp');
+  for (const name of [DEPOT, REPORTS, STATUSES]) mkdirSync(join(root, name), { recursive: true });
+  const write = (name: string, content: string | Uint8Array): string => {
+    writeFileSync(join(folder, name), content, { mode: 0o600 });
+    return join(folder, name);
+  };
+  const publish = async (into: string, answer: SampleAnswer): Promise<void> => {
+    const { name, bytes } = await zipped(answer);
+    renameSync(write(name, bytes), join(root, into, name));
+  };
+
+  const requests = new Requests();
+  const received: Omega['received'] = { deposits: [], calls: [] };
+  let isStopped = false;
+  let work = Promise.resolve();
+  const take = async (name: string): Promise<void> => {
+    const path = join(root, DEPOT, name);
+    if (isStopped || !existsSync(path)) return;
+    const bytes = readFileSync(path);
+    rmSync(path);
+    received.deposits.push(name);
+    const unreadable = (): SampleAnswer => sampleFileRefusal({ name }, 'RG_FE_FOU_A2_004');
+    await publish(REPORTS, await answerDeposit(requests, quota, name, bytes).catch(unreadable));
+  };
+  const onFile = (path: string): void => {
+    const name = basename(path);
+    if (!/\.zip$/i.test(name)) return;
+    void Promise.resolve(beforeReport?.(name)).then(() => (work = work.then(() => take(name))));
+  };
+
+  const certificates = await makeCertificates();
+  const password = randomBytes(16).toString('hex');
+  const ftp = await startFtpServer({ root, tls: certificates.server, password, onFile });
+  const soap = await startSoapServer({
+    certificates,
+    async reply(call) {
+      received.calls.push(`${call.step} ${call.pce}`);
+      const answer = answerCall(requests, call);
+      await beforeAnswer?.(call);
+      return answer;
+    },
+  });
+
+  const caFile = write('ca.pem', certificates.ca);
+  return {
+    settings: {
+      ftp: { host: '127.0.0.1', port: ftp.port, user: ftp.user, password, caFile, sdemDir: STATUSES },
+      chf: {
+        endpoint: soap.endpoint,
+        wsdl: WSDL,
+        companyDn: 'CN=Test supplier',
+        certFile: write('client.pem', certificates.client.cert),
+        keyFile: write('client.key', certificates.client.key),
+        caFile,
+      },
+    },
+    ftp,
+    received,
+    created: () => requests.held.map(({ type, pce }) => `${type} ${pce}`),
+    idle: () => work,
+    async publishNextDay() {
+      await work;
+      await publish(STATUSES, requests.nextDay());
+      return requests.today;
+    },
+    async stop() {
+      isStopped = true;
+      await Promise.all([ftp.stop(), soap.stop(), work]);
+    },
+  };
+}
