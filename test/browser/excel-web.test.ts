@@ -91,11 +91,7 @@ test.each([OFFICE_JS_CDN, NEW_CDN])(
     await page.evaluate(`(${frameThePane})(${JSON.stringify(`${site.origin}/taskpane.html`)})`);
 
     const pane = page.frameLocator('iframe');
-    await pane
-      .getByRole('button', { name: 'Validate', exact: true })
-      .first()
-      .click({ timeout: 12000 })
-      .catch((e) => console.log(requests));
+    await pane.getByRole('button', { name: 'Validate', exact: true }).first().click();
     await sees(pane, /1 request/);
     expect(requests).toEqual(expect.arrayContaining([`${cdn}excel-web-16.00.js`, `${cdn}AgaveErrorUX/index.html`]));
   },

@@ -2,7 +2,7 @@
 import { ASSUMPTIONS } from '../../src/excel/self-check/assumptions';
 import { checkExcel } from '../../src/excel/self-check/check-excel';
 import { openExcel } from '../support/office';
-import { beforeRequest, table } from './sheets';
+import { beforeRequest, failCall, table } from './sheets';
 
 beforeAll(() => openExcel(undefined, { locale: 'fr-FR', apiLevel: '1.14' }));
 
@@ -104,12 +104,24 @@ describe('with the clock in hand, since an event that never comes is waited for'
     },
   );
 
-  test('gives up on what is left in a very slow Excel, within the minute', async () => {
-    (await openExcel(table())).conditions.latencyMs = 1_500;
+  test.each([1_500, 7_000])('gives up on what is left within the minute, at %i ms a call', async (latencyMs) => {
+    const host = await openExcel(table());
+    host.conditions.latencyMs = latencyMs;
     const start = Date.now();
     const outcomes = (await check()).results.map(({ outcome }) => outcome);
     expect([[...new Set(outcomes)], Date.now() - start < 60_000]).toEqual([['holds', 'untried'], true]);
+    expect(host.workbook.sheets).toHaveLength(1);
   });
+});
+
+test.each([
+  ['after it has added the sheet', 'Worksheet.Id', 'GeneralException', 'EXCEL_FAILED'],
+  ['to add the sheet, as in a protected workbook', 'Worksheets.Add', 'AccessDenied', 'EXCEL_DENIED'],
+])('leaves nothing behind when Excel fails %s', async (_, member, hostCode, code) => {
+  const host = await openExcel(table());
+  failCall(host, member, hostCode);
+  await expect(checkExcel()).rejects.toMatchObject({ code });
+  expect(host.workbook.sheets).toHaveLength(1);
 });
 
 test('removes its sheet when cancelled, and names it when it cannot', async () => {

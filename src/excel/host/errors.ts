@@ -81,16 +81,4 @@ export const excelError = defineErrors({
     fr: 'Les paramètres de ce classeur sont endommagés et restent tels quels. Revenez à une version antérieure du classeur, ou copiez la feuille dans un nouveau classeur.',
     en: 'This workbook’s settings are damaged and are left as they are. Go back to an earlier version of the workbook, or copy the sheet into a new workbook.',
   },
-  JOURNAL_STORE_NEWER: {
-    fr: 'Le journal des exports a été enregistré par une version plus récente du complément et reste intact. Mettez le complément à jour.',
-    en: 'The export journal was saved by a newer version of the add-in and is left as it is. Update the add-in.',
-  },
-  JOURNAL_STORE_DAMAGED: {
-    fr: 'Le journal des exports de ce classeur est endommagé et reste tel quel. Revenez à une version antérieure du classeur, ou copiez la feuille dans un nouveau classeur.',
-    en: 'This workbook’s export journal is damaged and is left as it is. Go back to an earlier version of the workbook, or copy the sheet into a new workbook.',
-  },
-  JOURNAL_STORE_CHANGED: {
-    fr: 'Quelqu’un vient de modifier le journal des exports de ce classeur. Vérifiez ce qui a été exporté, puis réessayez.',
-    en: 'Someone has just changed this workbook’s export journal. Check what was exported, then try again.',
-  },
 });

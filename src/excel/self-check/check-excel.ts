@@ -1,9 +1,8 @@
 import { DmasError } from '../../base/error';
-import type { Job } from '../../base/job';
-import { batch, sharedBatch } from '../host/batch';
+import { throwIfCancelled, type Job } from '../../base/job';
+import { batch, send, sharedBatch } from '../host/batch';
 import { excelError } from '../host/errors';
 import { hostCode } from '../host/host-error';
-import { sendToSheet } from '../host/ranges';
 import { ASSUMPTIONS, type Assumption } from './assumptions';
 import { Scratch } from './scratch-sheet';
 import { TRIALS } from './trials';
@@ -22,8 +21,8 @@ export interface ExcelCheck {
   readonly leftBehind?: string;
 }
 
-/** With the longest wait for one call, these keep the whole under a minute. */
-const LAST_START_MS = 40_000;
+/** When the trials are cut off. With the wait for a last write and for the deletion, the whole stays under a minute. */
+const TRIALS_MS = 42_000;
 const PATIENCE_MS = 8_000;
 const ROWS_PER_TRIAL = 10;
 /** What Excel did wrong, as opposed to its being busy or the user cancelling. */
@@ -34,39 +33,56 @@ const FAULTS = /^(?:EXCEL_(?:FAILED|DENIED|DATE_SYSTEM|SHEET_CHANGED|TOO_MUCH_DA
  * @throws DmasError `EXCEL_READ_ONLY`, `EXCEL_EDIT_MODE`, `CANCELLED` or another host error that says nothing of them.
  */
 export async function checkExcel({ signal, onProgress, patienceMs = PATIENCE_MS }: Job = {}): Promise<ExcelCheck> {
-  const lastStart = performance.now() + LAST_START_MS;
-  const [job, toTheEnd] = [{ signal, patienceMs }, { patienceMs }];
-  await sharedBatch(job, ({ workbook }) => {
+  const toTheEnd = { patienceMs };
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const timer = setTimeout(abort, TRIALS_MS);
+  signal?.addEventListener('abort', abort);
+  const name = `DMAS test ${crypto.getRandomValues(new Uint32Array(1)).join()}`;
+  const results: TrialResult[] = [];
+  let mayExist = false;
+  try {
+    await refuseIfReadOnly({ signal, patienceMs });
+    const sheetId = await batch(toTheEnd, ({ workbook }) => {
+      const sheet = workbook.worksheets.add(name).load('id');
+      return () => sheet.id;
+    }).catch((error: unknown) => {
+      // Excel may have added the sheet, and its answer been lost.
+      mayExist = hostCode(error) !== 'InvalidOperationInCellEditMode';
+      throw error;
+    });
+    mayExist = true;
+    const assumptions = Object.keys(ASSUMPTIONS) as Assumption[];
+    for (const [index, assumption] of assumptions.entries()) {
+      const scratch = new Scratch(sheetId, index * ROWS_PER_TRIAL, { signal: stop.signal, patienceMs });
+      results.push(await attempt(assumption, scratch));
+      throwIfCancelled({ signal });
+      onProgress?.((index + 1) / assumptions.length);
+    }
+  } catch (error) {
+    throw !mayExist || (await removeSheet(name, toTheEnd)) ? error : excelError('SCRATCH_SHEET_LEFT', { name }, error);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+  }
+  return (await removeSheet(name, toTheEnd)) ? { results } : { results, leftBehind: name };
+}
+
+function refuseIfReadOnly(job: Job): Promise<void> {
+  return sharedBatch(job, ({ workbook }) => {
     workbook.load('readOnly');
     return () => {
       if (workbook.readOnly) throw excelError('EXCEL_READ_ONLY');
     };
   });
-  const name = `DMAS test ${crypto.getRandomValues(new Uint32Array(1)).join()}`;
-  const sheetId = await batch(toTheEnd, ({ workbook }) => {
-    const sheet = workbook.worksheets.add(name).load('id');
-    return () => sheet.id;
-  });
-  const remove = (): Promise<boolean> =>
-    sendToSheet(sheetId, toTheEnd, (sheet) => sheet.delete()).then(
-      () => true,
-      () => false,
-    );
+}
 
-  const assumptions = Object.keys(ASSUMPTIONS) as Assumption[];
-  const results: TrialResult[] = [];
-  try {
-    for (const [index, assumption] of assumptions.entries()) {
-      const scratch = new Scratch(sheetId, index * ROWS_PER_TRIAL, job);
-      results.push(
-        performance.now() > lastStart ? { assumption, outcome: 'untried' } : await attempt(assumption, scratch),
-      );
-      onProgress?.((index + 1) / assumptions.length);
-    }
-  } catch (error) {
-    throw (await remove()) ? error : excelError('SCRATCH_SHEET_LEFT', { name }, error);
-  }
-  return (await remove()) ? { results } : { results, leftBehind: name };
+/** Whether the sheet is gone, or never was there. */
+function removeSheet(name: string, job: Job): Promise<boolean> {
+  return send(job, ({ workbook }) => workbook.worksheets.getItem(name).delete()).then(
+    () => true,
+    (error: unknown) => hostCode(error) === 'ItemNotFound',
+  );
 }
 
 async function attempt(assumption: Assumption, scratch: Scratch): Promise<TrialResult> {
@@ -74,6 +90,7 @@ async function attempt(assumption: Assumption, scratch: Scratch): Promise<TrialR
     const holds = await TRIALS[assumption](scratch);
     return { assumption, outcome: holds === undefined ? 'untried' : holds ? 'holds' : 'fails' };
   } catch (error) {
+    if (scratch.job.signal?.aborted) return { assumption, outcome: 'untried' };
     if (!(error instanceof DmasError && FAULTS.test(error.code))) throw error;
     return {
       assumption,
