@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { built } from '../support/built';
+import { childEnvironment } from '../support/child';
 import { saveRows, useFolder } from '../support/cli';
 import { headerRow, validRow } from '../support/requests';
 import { rowsXml, workbookOf } from '../support/workbook';
@@ -12,7 +13,7 @@ const at = useFolder();
 /** Runs the built command in a process of its own, after `prelude`. */
 function spawnDmas(argv, prelude = '') {
   writeFileSync(at('prelude.cjs'), prelude);
-  const env = { ...process.env, TMPDIR: at(), TEMP: at() };
+  const env = { ...childEnvironment(), TMPDIR: at(), TEMP: at() };
   return new Promise((resolve) => {
     execFile(
       process.execPath,

@@ -3,6 +3,11 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 
+/** Ours, without what would lead a `dmas` to the developer's proxy, settings or ledger. */
+export function childEnvironment() {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^DMAS_|_proxy$/i.test(name)));
+}
+
 /**
  * Runs Node on the project's TypeScript, and kills it at a chosen moment with no chance to clean up.
  * `arm(reached, child)` sets the trap: whatever calls `reached` must from then on leave the process waiting, so that it
@@ -11,7 +16,7 @@ import { text } from 'node:stream/consumers';
 export async function killWhen(args, env, arm) {
   const child = spawn(process.execPath, ['-r', '@swc-node/register', ...args], {
     cwd: join(__dirname, '../..'),
-    env: { ...process.env, https_proxy: '', HTTPS_PROXY: '', ...env },
+    env: { ...childEnvironment(), ...env },
     stdio: ['pipe', 'pipe', 'pipe'],
   });
   const complaints = text(child.stderr);

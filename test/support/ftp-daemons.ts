@@ -83,7 +83,6 @@ export async function startProftpd({ root, scratch, tls, protocol, denied, refus
     `AuthUserFile ${file('passwords', `supplier:${PASSWORD_HASH}:${uid}:${gid}::${root}:/bin/false\n`)}`,
     'RequireValidShell off',
     'RootLogin on',
-    'AllowOverwrite on',
     '<Limit PORT EPRT>\nDenyAll\n</Limit>',
     ...(protocol === 'plain-ftp' ? [] : encryption),
     limited.length > 0 && `<Limit ${limited.join(' ')}>\nDenyAll\n</Limit>`,

@@ -21,6 +21,15 @@ export function loseLastReply(work) {
   };
 }
 
+/** For STOR: takes the whole file and, where it would say so, does `work` and gives another reply. */
+export function replaceLastReply(other, work) {
+  return ({ connection, proceed }) => {
+    const reply = connection.reply.bind(connection);
+    connection.reply = (code, ...rest) => (code === 226 ? (work(), reply(other, 'Failed')) : reply(code, ...rest));
+    return proceed();
+  };
+}
+
 /** Carries the command out and leaves the client waiting for its reply. */
 export function unanswered({ connection, proceed }) {
   connection.reply = async () => {};

@@ -2,9 +2,10 @@
 import { DmasError } from '../../base/error';
 import { omegaError } from '../errors';
 import type { Ledger } from '../ledger/database';
-import { beginTry, commitTry, depositsNamed, endTry, withdraw } from '../ledger/deposits';
+import { awaitedDeposits, beginTry, commitTry, depositsNamed, endTry, withdraw } from '../ledger/deposits';
+import { isAtWorkElsewhere } from '../ledger/runner';
 import { connectionError, ftpError, outcomeUnknown, sendRefusal } from './errors';
-import { readVerdict, reportsOn, withReportsOn } from './reports';
+import { neverArrived, readVerdict, reportsOn, withReportsOn } from './reports';
 import type { Reservation } from './reserve';
 import type { RemoteFile, Session } from './session';
 import { uploadDeposit, type Arrival } from './upload';
@@ -70,8 +71,29 @@ async function isTaken(
   const isAnswered = reportsOn(name, reports).length > 0;
   if (isAnswered && (await readVerdict(session, ledger, name, reports)) !== 'stray') return true;
   const size = await session.sizeOf(name);
-  const wasTried = depositsNamed(ledger, name).some(({ tries }) => tries > 0);
-  return size !== undefined && !(wasTried && size === 0);
+  const deposits = depositsNamed(ledger, name);
+  if (size !== 0 || deposits.every(({ tries }) => tries === 0)) return size !== undefined;
+  // Some servers overwrite nothing, not even an empty file.
+  if (!deposits.some(({ runner }) => isAtWorkElsewhere(runner))) await session.remove(name);
+  return false;
+}
+
+/**
+ * Deletes what dead uploads have left in the deposit folder: part of a file, or one that was never renamed. That
+ * proves that they never arrived, so their requests may go again. Gives a notice for each.
+ */
+export async function withdrawBroken(session: Session, ledger: Ledger): Promise<DmasError[]> {
+  const notices: DmasError[] = [];
+  for (const deposit of awaitedDeposits(ledger)) {
+    const { id, name, size, state, draft, busy } = deposit;
+    // What lies there may be from a later try.
+    if (state !== 'unknown' || busy || depositsNamed(ledger, name).at(-1)?.id !== id) continue;
+    const left = await session.sizeOf(draft ?? name);
+    if (left === undefined || (draft === undefined && left >= size) || !(await session.remove(draft ?? name))) continue;
+    endTry(ledger, id, 'not-sent');
+    notices.push(neverArrived(deposit));
+  }
+  return notices;
 }
 
 /** An account that may deposit but not read the reports can still send: nothing is released, which is the safe side. */

@@ -7,7 +7,14 @@ import { readReplyFile } from '../../replies/read-reply';
 import type { Acceptance, Refusal } from '../../replies/reply';
 import { orFailure } from '../failure';
 import type { Ledger } from '../ledger/database';
-import { awaitedDeposits, awaitsReport, depositsNamed, settleDeposit, type RecordedDeposit } from '../ledger/deposits';
+import {
+  awaitedDeposits,
+  awaitsReport,
+  depositsNamed,
+  endTry,
+  settleDeposit,
+  type RecordedDeposit,
+} from '../ledger/deposits';
 import { ftpNotice, outcomeUnknown } from './errors';
 import type { RemoteFile, Session } from './session';
 
@@ -72,10 +79,10 @@ export function isStrayRefusal(ledger: Ledger | undefined, about: string, refusa
   if (DRAFT.test(stemOf(about))) return true;
   const deposits = ledger ? depositsNamed(ledger, about) : [];
   const last = deposits.at(-1);
-  const neverArrived = last?.state === 'reserved' || (last?.state === 'not-sent' && last.by === 'server');
+  const isAbsent = last?.state === 'reserved' || (last?.state === 'not-sent' && last.by === 'server');
   const tries = deposits.reduce((sum, deposit) => sum + deposit.tries, 0);
   const wasRead = refusal.analysed ? true : refusal.errors.every(({ code }) => WHOLE_FILE_CODE.test(code));
-  return tries > (neverArrived ? 0 : 1) && !wasRead;
+  return tries > (isAbsent ? 0 : 1) && !wasRead;
 }
 
 /**
@@ -148,10 +155,14 @@ export async function settleFromServer(
     if ((await session.sizeOf(name)) === size) settleDeposit(ledger, id, { state: 'delivered', by: 'server' });
     else if (draft && reportsOn(draft, reports).length > 0 && reportsOn(name, reports).length === 0) {
       // OMEGA took the file under its temporary name, so it was never renamed.
-      settleDeposit(ledger, id, { state: 'not-sent', by: 'server' });
-      onLoss({ name, notice: ftpNotice('DEPOSIT_NEVER_ARRIVED', named(deposit)) });
+      endTry(ledger, id, 'not-sent');
+      onLoss({ name, notice: neverArrived(deposit) });
     }
   }
+}
+
+export function neverArrived(deposit: RecordedDeposit): DmasError {
+  return ftpNotice('DEPOSIT_NEVER_ARRIVED', named(deposit));
 }
 
 /** One unknown outcome for each deposit that has had no report for 24 hours. */

@@ -3,7 +3,7 @@ import { outcomeOfFailure, OutcomeUnknownError, type RunOutcome } from '../failu
 import type { Ledger } from '../ledger/database';
 import type { DepositState } from '../ledger/deposits';
 import { withLedger } from '../ledger/open';
-import { deliverDeposits, whereUnreadable, type Delivery, type DeliveryEvents } from './deliver';
+import { deliverDeposits, whereUnreadable, withdrawBroken, type Delivery, type DeliveryEvents } from './deliver';
 import { outcomeUnknown } from './errors';
 import {
   awaitedNames,
@@ -94,7 +94,7 @@ async function catchUpAndSend(
   const listing = await session.list('reportDir').catch(whereUnreadable([]));
   const reports = await withReportsOn(session, awaitedNames(ledger), listing).catch(whereUnreadable([]));
   await settleFromServer(session, ledger, reports, ({ notice }) => notices.push(notice));
-  notices.push(...overdueReports(ledger), ...cutListings(session));
+  notices.push(...(await withdrawBroken(session, ledger)), ...overdueReports(ledger), ...cutListings(session));
   const { reservations, refusals, notices: warnings } = reserveDeposits(ledger, files, options);
   notices.push(...warnings);
   return refusals.length > 0

@@ -10,6 +10,8 @@ import { ftpError } from './errors';
 import type { FtpSettings } from './settings';
 
 const LISTING_CUT = /^226[ -].*truncated/im;
+/** No room, over quota, name not allowed. Other failures, such as 426, are also reported of files that came whole. */
+const NOT_STORED = [452, 552, 553];
 
 /** A folder of the server, by the name of its setting. */
 export type Folder = 'depositDir' | 'reportDir' | 'sdemDir';
@@ -29,6 +31,8 @@ export interface Mishap {
   readonly refused: boolean;
   /** It would say no again. */
   readonly lasting: boolean;
+  /** The server said that it could not store the file. */
+  readonly discarded: boolean;
   readonly reason: Param;
 }
 
@@ -158,7 +162,8 @@ export class Session {
       const reason = error instanceof DmasError ? error.wording : reasonOf(error, this.settings);
       // Once a transfer has begun, some servers answer 550 to any breakdown. 552 and 553 are about the file itself.
       const lasting = error instanceof FTPError && error.code >= (started ? 552 : 500);
-      return { started, refused: isServerRefusal(error), lasting, reason };
+      const discarded = error instanceof FTPError && NOT_STORED.includes(error.code);
+      return { started, refused: isServerRefusal(error), lasting, discarded, reason };
     }
   }
 

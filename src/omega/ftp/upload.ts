@@ -67,6 +67,7 @@ async function uploadDirectly(session: Session, { name, bytes, onTry, onCommit }
       ? { state: 'not-sent', reason, lasting: mishap?.lasting }
       : { state: 'unknown', reason };
   }
+  if (mishap?.discarded && size === undefined) return notSent(mishap);
   // OMEGA may take a file the moment it arrives, so after a completed transfer its absence is no failure.
   return mishap ? { state: 'unknown', reason: mishap.reason } : { state: 'delivered', sizeConfirmed: false };
 }

@@ -2,7 +2,7 @@
 import { parisStamp } from '../../base/calendar';
 import { isStamp, stemOf } from '../../export/file-name';
 import type { Ledger, NewAttempt } from './database';
-import { isAtWork, thisRunner } from './runner';
+import { isAtWork, isAtWorkElsewhere, thisRunner } from './runner';
 
 const OVERDUE_MS = 24 * 3_600_000;
 
@@ -102,10 +102,14 @@ export function settleDeposit(ledger: Ledger, id: number, settlement: DepositSet
   );
 }
 
-/** An upload begins, and nothing whole has arrived. False if the deposit is no longer in the state `from`. */
+/** An upload begins, and nothing whole has arrived. False if it has left the state `from`, or another process has it. */
 export function beginTry(ledger: Ledger, id: number, { draft, from }: { draft?: string; from: DepositState }): boolean {
   const sql = `UPDATE deposits SET state = 'reserved', draft = ?, tries = tries + ?, runner = ? WHERE id = ? AND state = ?`;
-  return ledger.change(sql, draft, from === 'reserved', thisRunner(), id, from) !== undefined;
+  return ledger.transaction(
+    () =>
+      !isAtWorkElsewhere(depositsWithIds(ledger, [id])[0]?.runner) &&
+      ledger.change(sql, draft, from === 'reserved', thisRunner(), id, from) !== undefined,
+  );
 }
 
 /** From here on the file may arrive. False if its reservation has been lifted, and then it must not. */
@@ -119,7 +123,8 @@ export function commitTry(ledger: Ledger, id: number): boolean {
 export function endTry(ledger: Ledger, id: number, state: 'delivered' | 'unknown' | 'not-sent'): void {
   ledger.transaction(() => {
     const [deposit] = depositsWithIds(ledger, [id]);
-    const isLifted = deposit?.state !== 'reserved' && deposit?.state !== 'unknown';
+    const isLifted =
+      (deposit?.state !== 'reserved' && deposit?.state !== 'unknown') || isAtWorkElsewhere(deposit.runner);
     if (state !== 'not-sent') settleDeposit(ledger, id, { state, by: state === 'unknown' ? undefined : 'server' });
     else if (!isLifted) settleDeposit(ledger, id, deposit.queued ? { state: 'reserved' } : { state, by: 'server' });
   });

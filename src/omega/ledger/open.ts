@@ -19,10 +19,11 @@ export async function openLedger(recordDir: string): Promise<Ledger> {
     // In this order: another run may be creating both.
     if (wasMigrated(recordDir) && !existsSync(file)) throw omegaError('RECORD_MISSING', { file });
     ensureFile(file);
-    ensureFile(`${file}-journal`);
   });
   const ledger = await Ledger.open(file);
   try {
+    // After the opening: SQLite deletes a journal that it has rolled back, and would make the next in the user's group.
+    onLedger(file, () => ensureFile(`${file}-journal`));
     migrateRecords(ledger, recordDir);
     return ledger;
   } catch (error) {

@@ -25,6 +25,11 @@ export function isAtWork(runner: string | undefined): boolean {
   }
 }
 
+export function isAtWorkElsewhere(runner: string | undefined): boolean {
+  const processOf = (text: string): string => text.replace(/ \S+/, '');
+  return runner !== undefined && processOf(runner) !== processOf(thisRunner()) && isAtWork(runner);
+}
+
 /** The account that runs this process. In a container it may have a number and no name. */
 export function accountName(): string {
   try {

@@ -1,6 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { withLedger } from '../../../src/omega/ledger/open';
-import { killWhen } from '../../support/child';
 import {
   cutOff,
   publishAcceptance,
@@ -9,14 +8,7 @@ import {
   recordedStates,
   writeDeposit,
 } from '../../support/deposits';
-import {
-  cutAfterFirstBytes,
-  cutAfterGoAhead,
-  hangUp,
-  loseLastReply,
-  stallAfterFirstBytes,
-  unanswered,
-} from '../../support/ftp-faults';
+import { cutAfterFirstBytes, cutAfterGoAhead, hangUp, loseLastReply, replaceLastReply } from '../../support/ftp-faults';
 import { testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 
 const RENAME = { DMAS_FTP_UPLOAD: 'rename' };
@@ -63,6 +55,30 @@ testOnFtpSrv.each(['rename', 'direct'])('%s: a cut in mid-transfer exits 3, and 
   expect(server.deposited()).toEqual([]);
   expect(await send(file, { DMAS_FTP_UPLOAD: how })).toBe(0);
   expect(readFileSync(server.depot(file.name))).toEqual(file.bytes);
+});
+
+testOnFtpSrv.each([
+  [452, 'is no deposit', [3, 0], 1],
+  [552, 'is no deposit', [2, 0], 1],
+  [426, 'may be one', [4, 4], 0],
+])('a file that is answered %d and then is not there %s', async (reply, _meaning, codes, copies) => {
+  const { server, file, send } = await prepare();
+  server.on(
+    /^STOR/,
+    replaceLastReply(reply, () => rmSync(server.depot(file.name))),
+  );
+  expect([[await send(file), await send(file)], server.deposited().length]).toEqual([codes, copies]);
+});
+
+test('the empty file of a failed try gives way, even where nothing is overwritten', async () => {
+  const { server, file, send } = await prepare();
+  await send(file);
+  truncateSync(server.depot(file.name));
+  await server.dmas(['deposits', file.name, '--settle', 'not-sent']);
+  server.on?.(/^STOR/, ({ connection, proceed }) =>
+    server.deposited().length > 0 ? connection.reply(550) : proceed(),
+  );
+  expect([await send(file), readFileSync(server.depot(file.name))]).toEqual([0, file.bytes]);
 });
 
 describe('an empty file left under the real name', () => {
@@ -217,41 +233,5 @@ describe('the CRKO of a temporary name', () => {
       server.taken().find((name) => name.endsWith('.part')),
     );
     expect([(await fetch()).code, await send(reExported), server.deposited()]).toEqual([0, 4, []]);
-  });
-});
-
-describe('a process that is killed', () => {
-  const sendAndDie = (server, file, arm, env = {}) =>
-    killWhen(['src/cli/main.ts', 'send', file.path], { ...server.env, ...env }, arm);
-
-  testOnFtpSrv('before the server has agreed holds nothing back, even if it left an empty file', async () => {
-    const { server, file, send } = await prepare();
-    await sendAndDie(server, file, (kill) => server.on(/^STOR/, kill));
-    writeFileSync(server.depot(file.name), '');
-    expect([await send(file), server.deposited()]).toEqual([0, [file.name]]);
-    expect(readFileSync(server.depot(file.name))).toEqual(file.bytes);
-  });
-
-  testOnFtpSrv('in mid-transfer leaves an unknown outcome, not a second copy', async () => {
-    const { server, file, reExported, send } = await prepare();
-    await sendAndDie(server, file, (kill) => server.on(/^STOR/, stallAfterFirstBytes(server, kill)));
-    server.take(file.name);
-    expect({ code: await send(reExported), depot: server.deposited() }).toEqual({ code: 4, depot: [] });
-  });
-
-  testOnFtpSrv('under a temporary name leaves no deposit, and the next run sends it once', async () => {
-    const { server, file, send } = await prepare();
-    await sendAndDie(server, file, (kill) => server.on(/^STOR/, stallAfterFirstBytes(server, kill)), RENAME);
-    expect(server.deposited()).toEqual([expect.stringMatching(/^upload-.*\.part$/)]);
-    expect([await send(file), server.deposited()]).toEqual([0, [file.name]]);
-  });
-
-  testOnFtpSrv('as the file arrives has already recorded it', async () => {
-    const { server, file, reExported, send } = await prepare();
-    await sendAndDie(server, file, (kill) => server.on(/^RNTO/, (command) => unanswered(command).then(kill)), RENAME);
-    expect(await recordedStates(server)).toEqual(['unknown']);
-    expect(await send(reExported)).toBe(1);
-    expect(await recordedStates(server)).toEqual(['delivered']);
-    expect(server.deposited()).toEqual([file.name]);
   });
 });

@@ -97,6 +97,11 @@ test('a queued deposit is reserved with no network, outlives a failed try, and i
   server.on(/^STOR/, cutAfterFirstBytes(server));
   expect(await deliver()).toMatchObject({ failure: { code: 'FTP_UPLOAD_FAILED' } });
   expect(await reserve(2, 'dominique')).toMatchObject({ reservations: [], refusals: [{ code: 'SEND_REPEAT' }] });
+  const runBy = (runner) =>
+    withLedger(settings.recordDir, (ledger) => ledger.all('UPDATE deposits SET runner = ?', runner));
+  await runBy(`1 ${Date.now()} elsewhere`);
+  expect([await deliver(), server.deposited()]).toMatchObject([{ failure: { code: 'RECORD_LOCK_LOST' } }, []]);
+  await runBy(undefined);
   expect(await deliver()).toMatchObject({ arrivals: [{ state: 'delivered' }] });
   server.take(reservations[0].name);
   expect(await deliver()).toMatchObject({ arrivals: [], failure: { code: 'RECORD_LOCK_LOST' } });
