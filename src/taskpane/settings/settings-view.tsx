@@ -1,6 +1,7 @@
 import { Button, Field, Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import type { FormEvent, ReactNode } from 'react';
 import type { Localised } from '../../base/wording';
+import { workbookFile } from '../../excel/storage/workbook-file';
 import { previewName } from '../../export/file-name';
 import { DECLARATIONS, type SettingKey } from '../../settings/declarations';
 import type { Setting } from '../../settings/kinds';
@@ -10,6 +11,7 @@ import { FileName } from '../components/file-name';
 import { Loaded } from '../components/loaded';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
+import { EXPORT } from '../wording/export';
 import { SETTINGS } from '../wording/settings';
 import { TOOLS } from '../wording/tools';
 import { LoweredCodes } from './lowered-codes';
@@ -62,9 +64,11 @@ function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {
     if (Object.keys(problems).length > 0)
       return event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
     void run(async (running) => {
+      const { keepsOurData } = await workbookFile();
       await changeSettings(running, changes);
       if (store.get().settingsDraft === draft) store.set({ settingsDraft: undefined });
-      running.notify({ intent: 'success', text: t(SETTINGS.applied) });
+      if (keepsOurData) running.notify({ intent: 'success', text: t(SETTINGS.applied) });
+      else running.notify({ intent: 'warning', text: t(EXPORT.saveAsXlsx) });
     });
   }
 
