@@ -40,11 +40,13 @@ export const SHIPPED_PRESET_CLASS = 'dmas-preset';
 /** Beside codes, the fields that describe the supplier and cannot describe a customer. */
 const SUPPLIERS_OWN: readonly string[] = ['login', 'supplier', 'cad', 'supplierPhone', 'group', 'ticgnShare'];
 
+export function couldBeCustomers(name: FieldName): boolean {
+  return F[name].kind !== 'code' && !SUPPLIERS_OWN.includes(name);
+}
+
 /** The preset without the fixed values and the words that could be a customer's, such as a name or a phone number. */
 export function withoutCustomerData(preset: Preset): Preset {
   const kept = <Value>(byField: Readonly<Record<string, Value>> = {}): Record<string, Value> =>
-    Object.fromEntries(
-      Object.entries(byField).filter(([name]) => F[name as FieldName].kind === 'code' || SUPPLIERS_OWN.includes(name)),
-    );
+    Object.fromEntries(Object.entries(byField).filter(([name]) => !couldBeCustomers(name as FieldName)));
   return { ...preset, fixed: kept(preset.fixed), values: kept(preset.values) };
 }

@@ -6,8 +6,8 @@ export const sheetError = defineErrors({
     en: 'This sheet holds no request. Type or paste one request on each row.',
   },
   SHEET_NOT_DMAS: {
-    fr: 'Cette feuille ne ressemble pas à des demandes en masse : elle n’a ni titres de colonnes connus (« Type de demande », « Numéro du PCE »…), ni lignes commençant par un type comme MES ou CHF. Vérifiez que c’est la bonne feuille.',
-    en: 'This sheet does not look like bulk requests: it has neither known column titles (“Request type”, “PCE number”…) nor rows that start with a type such as MES or CHF. Check that it is the right sheet.',
+    fr: 'Cette feuille ne ressemble pas à des demandes en masse : elle n’a ni titres de colonnes connus (« Type de demande », « Numéro du PCE »…), ni lignes commençant par un type comme MES ou CHF. Vérifiez que c’est la bonne feuille. Une extraction qui a ses propres titres se lit avec un préréglage.',
+    en: 'This sheet does not look like bulk requests: it has neither known column titles (“Request type”, “PCE number”…) nor rows that start with a type such as MES or CHF. Check that it is the right sheet. An extract that has titles of its own needs a preset.',
   },
   SHEET_ONE_COLUMN: {
     fr: 'Chaque ligne tient dans une seule cellule, avec « {delimiter} » entre ses valeurs : c’est un fichier CSV ouvert ou collé sans être découpé. Dans Excel, sélectionnez la colonne, puis Données > Convertir, avec ce séparateur et le format Texte.',

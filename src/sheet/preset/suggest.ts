@@ -19,7 +19,7 @@ const CIVILITY: Wish = ['userCivility'];
 /** Tried in order, on a title in lower case, without accents or punctuation. */
 const BY_TITLE: readonly (readonly [RegExp, Wish])[] = [
   [/\b(naissance|birth|creation|created|signature|facturation|billing|conseiller|agence|agent|commercial)\b/, []],
-  [/\b(pce|point de (comptage|livraison))\b/, ['pce']],
+  [/\b(pce|point de (comptage|livraison)|meter(ing)? point)\b/, ['pce']],
   [/\bsiret\b/, ['siret']],
   [/\b(civilite|civ|salutation)\b/, CIVILITY],
   [/\b(raison sociale|societe|entreprise|company)\b/, ['companyName', 'customerName']],
@@ -28,9 +28,9 @@ const BY_TITLE: readonly (readonly [RegExp, Wish])[] = [
   [/\b(fixe|landline)\b/, [['contactPhone', 'customerLandline', 'userLandline']]],
   [/\b(tel|telephone|phone)\b/, ['contactPhone']],
   [/^(?!.*\bnom\b).*\b(prenom|first ?name)\b/, ['userFirstName']],
-  [/^(nom (du )?)?contact( name| sur place)?$/, ['contactName']],
+  [/^(nom (du )?)?contact( (last )?name| sur place)?$/, ['contactName']],
   [
-    /^(nom( (du |de l |de )?(client|abonne|occupant|titulaire|famille))?|abonne|occupant|titulaire|client|(customer |last ?|sur)?name)$/,
+    /^(nom( (du |de l |de )?(client|abonne|occupant|titulaire|debiteur|famille))?|abonne|occupant|titulaire|debiteur|client|(customer |last ?|sur)?name)$/,
     ['userName', 'contactName'],
   ],
   [/\b(cp|code postal|post(al)? ?code|zip)\b/, ['postalCode']],
@@ -44,6 +44,7 @@ const BY_TITLE: readonly (readonly [RegExp, Wish])[] = [
   [/\b(tarif|tarifaire|tariff)\b/, ['tariff']],
   [/\b(segment|usage|marche|categorie|type (de )?client)\b/, ['usage']],
   [/\b(digicode|code (d )?acces)\b/, ['accessCode']],
+  [/\b(type|motif|nature|code) (de |d )?(coupure|intervention)\b|^action$/, ['cutOffCode']],
   [/\bminimum\b/, ['minimumPayment']],
   [/\b(montant|dette|impaye|solde|amount|debt)\b/, ['amountDue']],
   [/\b(dossier|ref|reference|affaire|case)\b/, ['reference']],
@@ -90,11 +91,16 @@ export function suggestColumns(
   const customers = single.filter(({ title }) => labelledField(title) === 'customerName');
   for (const column of [...open(), ...customers]) grant(column, byTitle(column) ?? []);
   for (const [test, wish] of BY_VALUES) {
-    const passing = open().filter((column) => byTitle(column)?.length !== 0 && mostly(column, test));
+    const passing = open().filter((column) => !isRuledOut(byTitle(column)) && mostly(column, test));
     // Of two columns of dates, nothing tells which is wanted.
     if (passing.length === 1 && passing[0]) grant(passing[0], wish);
   }
   return suggested;
+}
+
+/** By its title, a column is none of GRDF's business, or holds SIRET numbers, which look like PCE numbers. */
+function isRuledOut(wish: Wish | undefined): boolean {
+  return wish !== undefined && (wish.length === 0 || wish.includes('siret'));
 }
 
 function couldHold(column: SurveyedColumn, name: FieldName): boolean {
@@ -102,7 +108,8 @@ function couldHold(column: SurveyedColumn, name: FieldName): boolean {
   if (name === 'comment') return false;
   if (column.cells.length === 0) return true;
   if (name === 'type') return column.cells.some(isWordOf(name));
-  if (name === 'reference') return mostly(column, (cell) => cellText(cell).length <= F.reference.length);
+  if (name === 'reference')
+    return mostly(column, (cell) => cellText(cell).length <= F.reference.length && !looksLikePce(cell));
   return F[name].kind !== 'code' || column.cells.length <= MOST_WORDS;
 }
 
@@ -126,7 +133,7 @@ const WORDS: Partial<Record<FieldName, Readonly<Record<string, RegExp>>>> = {
   },
   frequency: {
     '1M': /^(compteur )?(gazpar|communicant|smart( meter)?)$/,
-    '6M': /^(compteur )?(classique|ancien|non communicant)$/,
+    '6M': /^(compteur )?(classique|ancien|non communicant|semestriel)$/,
   },
 };
 

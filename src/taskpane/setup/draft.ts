@@ -44,7 +44,7 @@ export function slotsOf(kind: TemplateKind): Slot[] {
   return merged.sort((a, b) => a.number - b.number);
 }
 
-/** What is settled before the first question: all the columns if there is a `plan`, or else those that `own` has. */
+/** What is settled before the first question: the columns that the `plan` reads, and those that `own` has. */
 export function readingAsDraft(
   plan: Plan | undefined,
   { columns }: Survey,
@@ -61,7 +61,12 @@ export function readingAsDraft(
     plan.columns
       .filter((column) => column.title === title && column.field !== undefined)
       .flatMap(({ name, field = 0 }) => name ?? layoutsOf(plan.flux).flatMap(({ names }) => names[field - 1] ?? []));
-  return { kind, columns: new Map(columns.map(({ title }) => [title, [...new Set(namesOf(title))]])) };
+  const unknown = plan.columns.filter(({ use, mapped }) => use === 'ignored' && !mapped);
+  // Among titles of the user's own, "Commentaire" is the guide's only by chance.
+  const byChance = plan.columns.filter(({ name, title, mapped }) => name === 'comment' && !mapped && !/\d/.test(title));
+  const open = unknown.length > 0 ? [...unknown, ...byChance] : [];
+  const settled = columns.filter(({ title }) => !open.some((column) => column.title === title));
+  return { kind, columns: new Map(settled.map(({ title }) => [title, [...new Set(namesOf(title))]])) };
 }
 
 /** The draft for another type. What the user chose stays; our guesses are made again. */

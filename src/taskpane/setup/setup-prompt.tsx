@@ -10,8 +10,6 @@ import { TOOLS } from '../wording/tools';
 import { HiddenColumnsPrompt } from './hidden-columns';
 import { SETUP } from './wording';
 
-const WORDS_NAMED = 3;
-
 /** Leads to where findings are mended, when that is not a cell in sight. */
 export function SetupPrompt({ report }: { readonly report: SheetReport }): ReactNode {
   const { t, show } = usePane();
@@ -21,7 +19,6 @@ export function SetupPrompt({ report }: { readonly report: SheetReport }): React
     [report],
   );
   if (!isNeeded && words.length === 0) return sheetId && <HiddenColumnsPrompt report={report} sheetId={sheetId} />;
-  const named = words.slice(0, WORDS_NAMED).join(', ') + (words.length > WORDS_NAMED ? '…' : '');
   const action = (
     <Button size="small" onClick={() => show('setup')}>
       {t(isNeeded ? TOOLS.setup : SETUP.explainWords)}
@@ -29,7 +26,7 @@ export function SetupPrompt({ report }: { readonly report: SheetReport }): React
   );
   return (
     <Message intent="info" action={action}>
-      {isNeeded ? t(SETUP.needsSetup) : t(SETUP.newWords, { count: words.length, words: named })}
+      {isNeeded ? t(SETUP.needsSetup) : t(SETUP.newWords, { count: words.length, word: words[0] ?? '' })}
     </Message>
   );
 }

@@ -16,7 +16,7 @@ import { presetsToOffer } from './detour';
 import { readingAsDraft, type SetupDraft } from './draft';
 import { accountOf, declinePresets, keepPreset, knownPresets, type KnownPreset } from './known-presets';
 import { PresetCard } from './presets-view';
-import { startingStep, Wizard, type Subject } from './wizard';
+import { startingDraft, Wizard, type Subject } from './wizard';
 import { SETUP } from './wording';
 
 interface Looked {
@@ -77,7 +77,7 @@ async function lookAtSheet(pane: Pane): Promise<Looked> {
     initial,
   };
   return {
-    subject: { ...subject, initial: { ...initial, step: startingStep(subject) } },
+    subject: { ...subject, initial: startingDraft(subject) },
     offers: presetsToOffer(pane, sheet, settings),
   };
 }

@@ -2,7 +2,7 @@
 import { Field, Input, Select } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import type { Localised } from '../../base/wording';
-import { FIXABLE_FIELDS } from '../../settings/preset';
+import { couldBeCustomers, FIXABLE_FIELDS } from '../../settings/preset';
 import { fixedValueProblem } from '../../sheet/place-findings';
 import type { SheetReport } from '../../sheet/reading';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
@@ -100,7 +100,7 @@ export function MissingStep({ draft, trial, insists, onChange }: StepProps): Rea
             key={slot.name}
             slot={slot}
             value={value}
-            hint={isAsked ? SETUP.someRows : undefined}
+            hint={isAsked ? SETUP.someRows : mandatory && couldBeCustomers(slot.name) ? SETUP.eachRow : undefined}
             problem={insists || value !== '' ? gapProblem(gap, draft, trial) : undefined}
             onChange={(given) => fix(slot.name, given)}
           />

@@ -76,14 +76,14 @@ const useStyles = makeStyles({
   buttons: { justifyContent: 'space-between', flexDirection: 'row-reverse' },
 });
 
-/** A sheet that is already read opens where there is something to do. */
-export function startingStep({ initial, survey, settings, isRead, editing }: Subject): Step {
-  if (!isRead) return 'type';
+/** A sheet that is already read opens where there is something to do. Only the columns' step can confirm a guess. */
+export function startingDraft({ initial, survey, settings, isRead, editing }: Subject): SetupDraft {
+  if (!isRead) return initial;
   const trial = tryDraft(initial, survey, settings);
   const isNewWord = wordsToAsk(initial, survey).some(({ meaning }) => meaning === undefined);
-  return editing && isNewWord && !gapsOf(initial, trial).some((gap) => gapProblem(gap, initial, trial)?.blocks)
-    ? 'words'
-    : 'columns';
+  const hasGap = gapsOf(initial, trial).some((gap) => gapProblem(gap, initial, trial)?.blocks);
+  if (editing && isNewWord && !hasGap) return { ...initial, step: 'words' };
+  return { ...withKind(initial, initial.kind ?? 'mixed', survey), step: 'columns' };
 }
 
 export function Wizard({ subject }: { readonly subject: Subject }): ReactNode {

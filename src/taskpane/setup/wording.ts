@@ -37,7 +37,7 @@ export const SETUP = wording({
   havePreset: { fr: 'J’ai déjà un préréglage', en: 'I already have a preset' },
 
   columnsIntro: {
-    fr: 'Vérifiez ce que contient chaque colonne. Une colonne ignorée ne part pas chez GRDF.',
+    fr: 'Vérifiez ce que contient chaque colonne. Une colonne ignorée n’est pas transmise à GRDF.',
     en: 'Check what each column holds. An ignored column does not go to GRDF.',
   },
   column: { fr: '{letters} · {title}', en: '{letters} · {title}' },
@@ -45,7 +45,7 @@ export const SETUP = wording({
   suggested: { fr: 'Proposé', en: 'Suggested' },
   ignore: { fr: 'Ignorer', en: 'Ignore' },
   dropField: { fr: 'Retirer ce champ', en: 'Remove this field' },
-  addField: { fr: 'Alimenter un autre champ avec {title}', en: 'Feed another field from {title}' },
+  addField: { fr: 'Alimenter un autre champ avec « {title} »', en: 'Feed another field from “{title}”' },
   emptyColumn: { fr: 'Colonne vide', en: 'Empty column' },
   freeText: { fr: 'Texte libre : GRDF le lira.', en: 'Free text: GRDF will read it.' },
   sameTitle: {
@@ -67,8 +67,12 @@ export const SETUP = wording({
     en: 'Give a value, or go back to the columns and choose one.',
   },
   someRows: {
-    fr: 'Certaines lignes en ont besoin. S’il change d’une ligne à l’autre, laissez vide et ajoutez une colonne.',
+    fr: 'Certaines lignes en ont besoin. Si la valeur change d’une ligne à l’autre, laissez vide et ajoutez une colonne.',
     en: 'Some rows need it. If it differs from row to row, leave this empty and add a column.',
+  },
+  eachRow: {
+    fr: 'Si la valeur change d’un client à l’autre, revenez plutôt aux colonnes pour choisir la bonne.',
+    en: 'If it differs from one customer to the next, go back to the columns instead and choose the right one.',
   },
   ownColumn: {
     fr: '{field} : propre à chaque client, ce champ doit venir d’une colonne.',
@@ -80,7 +84,7 @@ export const SETUP = wording({
     fr: 'GRDF attend des codes. Indiquez ce que veut dire chaque mot de votre feuille.',
     en: 'GRDF expects codes. Say what each word of your sheet means.',
   },
-  noWords: { fr: 'Tous les mots de la feuille sont compris.', en: 'Every word in the sheet is understood.' },
+  noWords: { fr: 'Tous les mots de la feuille sont reconnus.', en: 'Every word in the sheet is understood.' },
   wordsOf: { fr: '{field}, colonne « {title} »', en: '{field}, column “{title}”' },
   word: { fr: '« {word} » veut dire', en: '“{word}” means' },
   unknownWord: { fr: 'Je ne sais pas : signaler ces lignes', en: 'I do not know: flag these rows' },
@@ -88,7 +92,7 @@ export const SETUP = wording({
 
   name: { fr: 'Nom du préréglage', en: 'Name of the preset' },
   nameHint: {
-    fr: 'Gardé dans ce classeur, et proposé pour toute feuille qui a les mêmes titres.',
+    fr: 'Conservé dans ce classeur, et proposé pour toute feuille qui a les mêmes titres.',
     en: 'Kept in this workbook, and offered for any sheet with the same titles.',
   },
   nameNeeded: { fr: 'Donnez-lui un nom.', en: 'Give it a name.' },
@@ -123,7 +127,7 @@ export const SETUP = wording({
   fromColumn: { fr: 'colonne {letters}', en: 'column {letters}' },
   fromTitled: { fr: 'colonne {letters}, {title}', en: 'column {letters}, {title}' },
   fromFixed: { fr: 'valeur fixe', en: 'fixed value' },
-  notSent: { fr: 'Ne partent pas : {titles}.', en: 'Not sent: {titles}.' },
+  notSent: { fr: 'Colonnes non transmises : {titles}.', en: 'Not sent: {titles}.' },
   selectRow: {
     fr: 'Sélectionnez une cellule sur la ligne d’une demande.',
     en: 'Select a cell on the row of a request.',
@@ -144,7 +148,7 @@ export const SETUP = wording({
   withoutPreset: { fr: 'Lire sans préréglage', en: 'Read without a preset' },
   workbook: { fr: 'Dans ce classeur', en: 'In this workbook' },
   site: { fr: 'Fourni à toute l’équipe', en: 'Shipped to the whole team' },
-  browser: { fr: 'Retenu sur ce poste', en: 'Remembered on this computer' },
+  browser: { fr: 'Mémorisé sur ce poste', en: 'Remembered on this computer' },
   inUse: { fr: 'Utilisé par cette feuille', en: 'Used by this sheet' },
   fixedValues: { fr: 'Valeurs fixes', en: 'Fixed values' },
   noPresets: {
@@ -159,12 +163,12 @@ export const SETUP = wording({
   confirmRemove: { fr: 'Confirmer la suppression', en: 'Delete for good' },
 
   needsSetup: {
-    fr: 'Des erreurs tiennent à une colonne absente, en double, ou à une valeur fixe.',
+    fr: 'Certaines erreurs viennent d’une colonne absente ou en double, ou d’une valeur fixe.',
     en: 'Some errors come from a missing or repeated column, or from a fixed value.',
   },
   newWords: {
-    fr: ['Un mot est inconnu : {words}.', '{count} mots sont inconnus : {words}.'],
-    en: ['One word is unknown: {words}.', '{count} words are unknown: {words}.'],
+    fr: ['Un mot est inconnu : « {word} ».', '{count} mots sont inconnus, dont « {word} ».'],
+    en: ['One word is unknown: “{word}”.', '{count} words are unknown, such as “{word}”.'],
   },
   explainWords: { fr: 'Indiquer le sens', en: 'Give the meaning' },
 
