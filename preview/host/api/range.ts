@@ -72,6 +72,12 @@ export class Range implements ApiObject {
     for (let row = this.area.top; row <= this.area.bottom && hidden.size > 0; row++) if (hidden.has(row)) count++;
     return count === 0 || count === this.RowCount ? count > 0 : null;
   }
+  /** Null if only some of the columns are hidden. */
+  get ColumnHidden(): boolean | null {
+    const { left, right } = this.area;
+    const count = this.sheet.columns.slice(left - 1, right).filter((style) => style?.hidden).length;
+    return count === 0 || count === right - left + 1 ? count > 0 : null;
+  }
   set ColumnHidden(hidden: boolean) {
     styleColumns(this.session, this.sheet, this.area, { hidden });
   }

@@ -10,12 +10,15 @@ import {
   Settings20Regular,
   Stethoscope20Regular,
   TableAdd20Regular,
+  TableResizeColumn20Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
 import { useBusy, usePane } from '../components/context';
 import { guideLink } from '../components/guide-link';
 import { useLayout } from '../components/styles';
 import { unmarkSheet } from '../flows/marks';
+import { showAllColumns } from '../setup/hidden-columns';
+import { SETUP } from '../setup/wording';
 import type { Tool } from '../state/state';
 import { SHELL } from '../wording/shell';
 import { TOOLS } from '../wording/tools';
@@ -54,6 +57,10 @@ export function MoreView(): ReactNode {
   return (
     <ul className={mergeClasses(layout.plainList, styles.list)}>
       {tool('newSheet', <TableAdd20Regular />)}
+      {choice(t(SETUP.showColumns), t(SETUP.showColumnsHint), <TableResizeColumn20Regular />, {
+        disabledFocusable: busy,
+        onClick: () => void run(showAllColumns),
+      })}
       {choice(t(TOOLS.clearMarks), t(TOOLS.clearMarksHint), <Eraser20Regular />, {
         disabledFocusable: busy,
         onClick: () => void run(unmarkSheet),
