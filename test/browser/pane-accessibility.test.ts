@@ -1,4 +1,5 @@
 import { sampleRefusal, zipped } from '../../preview/sample-answers';
+import { DECLARATIONS } from '../../src/settings/declarations';
 import { ANSWERS } from '../../src/taskpane/wording/answers';
 import { EXPORT } from '../../src/taskpane/wording/export';
 import { FINDINGS } from '../../src/taskpane/wording/findings';
@@ -32,21 +33,24 @@ const ROWS = [
   ...[2, 3, 4, 5, 6].map((n) => rowOn('RAD', n, { comment: `ring; ${'wait'.repeat(30)}` })),
 ];
 
+/** The states that are also audited in high contrast: between them they show every kind of colour. */
+const COLOURFUL = ['errors', 'review', 'OMEGA’s errors', 'follow-up', 'settings'];
+const BACKGROUND = `getComputedStyle(document.querySelector('#root > div')).backgroundColor`;
+
+const label = (key) => DECLARATIONS.find(([name]) => name === key)[1].form.label;
+
 test.each([
   ['light', 'en', { theme: 'light' }, 'rgb(255, 255, 255)'],
   ['dark', 'fr', { theme: 'dark', platform: 'mac' }, 'rgb(41, 41, 41)'],
-  ['high-contrast', 'en', { browser: { forcedColors: 'active', colorScheme: 'dark' } }, 'rgb(0, 0, 0)'],
 ])(
   'in the %s theme (%s), no state breaks an axe rule or overflows 320 px',
   async (_, language, options, background) => {
     const viewport = { width: 320, height: 720 };
-    const browser = { reducedMotion: 'reduce', ...options.browser };
     const { page, host, errors } = await openPane({
       rows: ROWS,
       locale: language === 'fr' ? 'fr-FR' : 'en-US',
       viewport,
       ...options,
-      browser,
     });
     const say = (text) => text[language];
     const problems = [];
@@ -55,16 +59,20 @@ test.each([
       const overflows = await page.evaluate(() =>
         [...document.querySelectorAll('html, [role=tabpanel]')].some((box) => box.scrollWidth > box.clientWidth),
       );
-      problems.push(
-        ...[...(await violations(page)), ...(overflows ? ['overflows'] : [])].map((problem) => `${state}: ${problem}`),
-      );
+      const found = [...(await violations(page)), ...(overflows ? ['overflows'] : [])];
+      if (options.theme === 'light' && COLOURFUL.includes(state)) {
+        await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
+        await page.waitForFunction(`${BACKGROUND} === 'rgb(0, 0, 0)'`);
+        found.push(...(await violations(page, ['color-contrast'])).map((problem) => `high contrast: ${problem}`));
+        await page.emulateMedia({ forcedColors: 'none', colorScheme: 'light' });
+        await page.waitForFunction(`${BACKGROUND} === '${background}'`);
+      }
+      problems.push(...found.map((problem) => `${state}: ${problem}`));
     };
     const text = (wording) => page.getByRole('tabpanel').getByText(say(wording));
 
     await audit('welcome', text(SHELL.welcome));
-    expect(await page.locator('#root > div').evaluate((root) => getComputedStyle(root).backgroundColor)).toBe(
-      background,
-    );
+    expect(await page.evaluate(BACKGROUND)).toBe(background);
     expect(await page.getAttribute('html', 'lang')).toBe(language);
     host.conditions.beforeSync = () => 'hang';
     await button(page, say(SHELL.validate)).click();
@@ -113,11 +121,11 @@ test.each([
     await openTab(page, say(SHELL.more));
     await audit('more', text(TOOLS.settingsHint));
     await openTool(page, say(TOOLS.settings));
-    await page.getByLabel(say(SETTINGS.quota)).fill('many');
-    await page.getByLabel(say(SETTINGS.code)).selectOption('RG_FE_FOU_A2_038');
+    await page.getByLabel(say(label('quota'))).fill('many');
+    await page.getByLabel(say(label('lowered'))).selectOption('RG_FE_FOU_A2_038');
     await press(page, say(SETTINGS.add));
     await audit('settings', page.locator('[aria-invalid=true]'));
-    await page.getByLabel(say(SETTINGS.quota)).fill('4');
+    await page.getByLabel(say(label('quota'))).fill('4');
     await press(page, say(SETTINGS.apply));
     await press(page, say(SHELL.exportFtp));
     await audit('split', text(REVIEW.splitTitle));

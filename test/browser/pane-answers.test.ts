@@ -1,7 +1,21 @@
 import { colouredCells } from '../../preview/host/colours';
 import { sampleAcceptance, sampleRecords, sampleRefusal, sampleTracking, zipped } from '../../preview/sample-answers';
 import { closeAll, openPane } from '../support/browser';
-import { announced, column, exportFile, listed, openTab, pick, press, recordFor, sees, VIOLET } from '../support/pane';
+import {
+  announced,
+  column,
+  daysPass,
+  exportFile,
+  saveZip,
+  states,
+  listed,
+  openTab,
+  pick,
+  press,
+  recordFor,
+  sees,
+  VIOLET,
+} from '../support/pane';
 import { pce, rowOn } from '../support/replies';
 import { headerRow } from '../support/requests';
 
@@ -14,11 +28,11 @@ const violet = (host) =>
 
 /** State and number, by the PCE of each row. */
 function answersByPce(host) {
-  const [points, states, numbers] = [headerRow()[4], 'State (DMAS)', 'OMEGA number (DMAS)'].map((title) =>
+  const [points, words, numbers] = [headerRow()[4], 'State (DMAS)', 'OMEGA number (DMAS)'].map((title) =>
     column(host, title),
   );
   return Object.fromEntries(
-    points.flatMap((point, index) => (point ? [[point, `${states[index]} ${numbers[index]}`]] : [])),
+    points.flatMap((point, index) => (point ? [[point, `${words[index]} ${numbers[index]}`]] : [])),
   );
 }
 
@@ -40,6 +54,7 @@ test('answers find their rows after a sort, through a refusal, a second export a
   await press(page, 'See OMEGA’s errors');
   await press(page, 'Validate');
   await sees(page, '2 errors from OMEGA to deal with');
+  expect(await page.locator('[data-status=success]').count()).toBe(0);
   expect(await listed(page)).toEqual(['E2 · PCE number', expect.stringMatching(/^P6 · /)]);
   expect(violet(host)).toEqual(['E2', 'P6']);
 
@@ -78,6 +93,45 @@ test('answers find their rows after a sort, through a refusal, a second export a
   expect(await announced(page)).toMatch(/This answer had already been imported/);
   expect(answersByPce(host)).toEqual(statuses);
   expect(errors).toEqual([]);
+});
+
+test('a silent export turns late, its CROK’s quota splits the next, and a cancelled MES is asked again', async () => {
+  const { page, host } = await openPane({ rows: [headerRow(), rowOn('MES', 1), rowOn('COUP', 2)] });
+  const file = await exportFile(page);
+  await openTab(page, 'Follow-up');
+  await sees(page, 'Nothing has failed, needs action or is late.');
+  await daysPass(page, 3);
+  await openTab(page, 'Answers');
+  await openTab(page, 'Follow-up');
+  await sees(page, 'Late (2)');
+  await sees(page, 'No report has come since 21/12/2026.');
+
+  await openTab(page, 'Answers');
+  const [move, cutOff] = sampleRecords(file);
+  const statuses = [
+    { ...move, 17: '006' },
+    { ...cutOff, 17: '044' },
+  ];
+  await pick(page, await zipped(sampleAcceptance(file)), await zipped(sampleTracking(statuses, '202612240600')));
+  await press(page, 'See the follow-up');
+  await sees(page, 'Need action (1)');
+
+  host.user.paste('A4', [rowOn('MES', 1, { requestedDate: '20270701' })]);
+  const again = await exportFile(page);
+  expect(again.records).toEqual([recordFor(rowOn('MES', 1, { requestedDate: '20270701' }))]);
+  await press(page, '1 warning on the exported rows');
+  await sees(page, /21\/12\/2026 \(failed, no\. A0000000001\)/);
+  expect(states(host)).toEqual(['Failed', 'Needs action', 'Exported']);
+
+  await openTab(page, 'Answers');
+  await pick(page, await zipped({ ...sampleAcceptance(again), csv: '20261224-0043;1;1\r\n' }));
+  const urgent = [3, 4].map((n) => rowOn('RAD', n, { requestedDate: '20261224' }));
+  host.user.paste('A5', [rowOn('COUP', 5), rowOn('RAD', 6), ...urgent]);
+  await press(page, 'Export for FTP');
+  for (const text of ['today’s quota has 1 left', '1 request would leave after its date', 'Winter truce'])
+    await sees(page, text);
+  await press(page, 'Split into 2 files');
+  expect((await saveZip(page)).records).toEqual([recordFor(urgent[0])]);
 });
 
 test('dropped files that are foreign, cut off or empty are each explained, and change nothing', async () => {

@@ -23,6 +23,16 @@ const withComments = (count) =>
   Array.from({ length: count }, (_, index) => rowOn('RAD', index + 1, { comment: 'ring; wait' }));
 const help = (page) => page.getByRole('region', { name: 'Help on the selected cell' });
 
+/** From the list's toolbar to the foot of the panel, with all that is above it in sight. */
+async function roomForFindings(page) {
+  const toolbar = page.getByLabel('Level shown').locator('../..');
+  return toolbar.evaluate((bar) => {
+    const panel = bar.closest('[role=tabpanel]');
+    panel.scrollTo(0, 0);
+    return panel.getBoundingClientRect().bottom - bar.getBoundingClientRect().top;
+  });
+}
+
 test('a messy sheet reaches its ZIP through offered fixes alone', async () => {
   const rows = [
     ['Requests for June'],
@@ -121,12 +131,13 @@ test('an edited row is checked again by itself, with no write, and the findings 
   await press(page, 'Validate');
   await press(page, /^Error L6 · /);
   await help(page).getByRole('listitem').first().waitFor();
-  await page.getByRole('tabpanel').evaluate((panel) => panel.scrollTo(0, 0));
-  const [toolbar, panel] = [
-    await page.getByLabel('Level shown').locator('../..').boundingBox(),
-    await page.getByRole('tabpanel').boundingBox(),
-  ];
-  expect(panel.y + panel.height - toolbar.y).toBeGreaterThanOrEqual(325);
+  expect(await roomForFindings(page)).toBeGreaterThanOrEqual(325);
+  await press(page, 'Export for FTP');
+  await sees(page, 'Nothing was exported');
+  await help(page).waitFor();
+  expect(await roomForFindings(page)).toBeGreaterThanOrEqual(325);
+  const tabs = await page.getByRole('tab').evaluateAll((all) => all.map((tab) => tab.offsetTop));
+  expect(new Set(tabs).size).toBe(1);
 
   const [writes, colours] = [host.writes, colouredCells(host.sheet())];
   host.user.type('L6', 'T2');
@@ -151,6 +162,11 @@ test('the ribbon and the shortcuts validate, walk the findings and export, and a
     host.user.command(ACTIONS.nextFinding, 'shortcut');
     await help(page).getByText(`${address} · `).waitFor();
   }
+
+  // The npm copy of office.js is older than this call.
+  await page.evaluate('Excel.Workbook.prototype.focus = () => (window.gridHasKeyboard = true), 0');
+  await press(page, /^Error AQ2 · /);
+  await page.waitForFunction('window.gridHasKeyboard');
 
   await page.evaluate(`{
     const run = Excel.run;

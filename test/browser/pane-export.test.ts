@@ -210,6 +210,7 @@ test('what is hidden, ignored, skipped or lowered is told with the file', async 
   await page.getByLabel('All the rows to send (2)').check();
   await press(page, 'Export 2 requests');
   await sees(page, 'Before you deposit');
+  expect(await page.locator('[data-status=success]').count()).toBe(0);
   await sees(page, '1 warning on the exported rows');
   expect(await page.getByRole('listitem').allTextContents()).toEqual([
     'Columns ignored, so not exported: BR (Agency).',
@@ -220,17 +221,17 @@ test('what is hidden, ignored, skipped or lowered is told with the file', async 
   expect((await saveZip(page)).records).toEqual([rowOn('MES', 1, { tariff: 'T9' }), rowOn('RAD', 2)].map(recordFor));
 });
 
-test('settings are checked, previewed and kept, and a quota splits the export over days', async () => {
+test('settings are checked, outlive a change of tab, are kept, and a quota splits the export over days', async () => {
   const { page, reload } = await openPane({ rows: readings(3) });
   await setSettings(page, { 'Source code': 'ABC' });
   await sees(page, 'Enter 2 unaccented letters or digits');
   expect(await page.getByLabel('Source code').evaluate((input) => input === document.activeElement)).toBe(true);
-  await setSettings(page, {
-    'Source code': 'MA',
-    'Next batch': 'M123',
-    'Supplier code': 'FRN0000009',
-    'Daily quota': '2',
-  });
+  await page.getByLabel('Next batch').fill('M123');
+  await openTab(page, 'Exports');
+  await openTool(page, 'Settings');
+  await sees(page, 'Not applied yet');
+  expect(await page.getByLabel('Next batch').inputValue()).toBe('M123');
+  await setSettings(page, { 'Source code': 'MA', 'Supplier code': 'FRN0000009', 'Daily quota': '2' });
   await reload();
   await openTool(page, 'Settings');
   await sees(page, 'DMAS_AAAAMMJJHHMMSScS_MA_M123_GDFD_??????????_FRN0000009.zip');

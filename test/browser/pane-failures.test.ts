@@ -143,17 +143,18 @@ test('a damaged journal and newer settings are refused, and left as they are', a
   await press(page, 'Export for FTP');
   host.user.paste('A2', [rowOn('RAD', 2)]);
   for (const part of host.workbook.xmlParts) part.xml = part.xml.replace('stamp', 'trash');
-  const parts = structuredClone(host.workbook.xmlParts);
+  const partsOf = (name) => host.workbook.xmlParts.filter(({ xml }) => xml.startsWith(`<${name} `));
+  const damaged = structuredClone(partsOf('journal'));
   await reload();
   await press(page, 'Export for FTP');
   await sees(page, 'Only the sheet can tell which requests have already left');
   await press(page, 'Export 1 request');
   await sees(page, 'The workbook could not keep a record of this export');
-  expect(host.workbook.xmlParts).toEqual(parts);
+  expect(partsOf('journal')).toEqual(damaged);
 
-  const newer = '{"version":99}';
-  host.workbook.settings['dmas.settings'] = newer;
+  const newer = { id: '{newer}', xml: partsOf('settings')[0].xml.replace('version="1"', 'version="99"') };
+  host.workbook.xmlParts = [{ ...newer }];
   await openTool(page, 'Settings');
-  await sees(page, 'settings come from a newer version');
-  expect([await button(page, 'Apply').count(), host.workbook.settings['dmas.settings']]).toEqual([0, newer]);
+  await sees(page, 'newer version');
+  expect([await button(page, 'Apply').count(), partsOf('settings')]).toEqual([0, [newer]]);
 });

@@ -45,7 +45,7 @@ export async function openPane({
   Object.assign(host.conditions, conditions);
   const app = express().use(path, express.static(site));
   const server = closeLater(await serve(app.get('/favicon.ico', (_request, response) => response.sendStatus(204))));
-  const visit = await newVisit({ locale, viewport, ...browser });
+  const visit = await newVisit({ locale, viewport, reducedMotion: 'reduce', ...browser });
   const { page } = visit;
 
   await page.route(`${OFFICE_JS_CDN}**`, (route) => {

@@ -7,9 +7,25 @@ import { download } from './visit';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 
-/** Waits for the run under way, if any, to end. */
+/** Waits for the run under way, if any, to end. Playwright's own wait would look only twice a second. */
 export const settled = (page) =>
-  page.locator('header button:not([role=tab], [aria-disabled=true])').first().waitFor({ timeout: 600_000 });
+  page.locator('header:has([role=tablist])').evaluate(
+    (header) =>
+      new Promise((resolve) => {
+        const look = () => {
+          if (!header.querySelector('button:not([role=tab], [aria-disabled=true])')) return;
+          observer.disconnect();
+          resolve(undefined);
+        };
+        const observer = new MutationObserver(look);
+        observer.observe(header, { subtree: true, attributeFilter: ['aria-disabled'] });
+        look();
+      }),
+  );
+
+/** Moves the page's clock on, until it is next reloaded. */
+export const daysPass = (page, days) =>
+  page.evaluate(`{ const now = Date.now; Date.now = () => now() + ${days} * 86_400_000; }`);
 
 /** Clicks a button, and waits for whatever it starts. */
 export async function press(page, name) {
@@ -79,10 +95,12 @@ export function column(host, title) {
 
 export const states = (host) => column(host, 'State (DMAS)');
 
-/** What axe finds, with every one of its default rules on and nothing left out of the page. */
-export async function violations(page) {
-  const found = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
+/** What axe finds, with nothing left out of the page, by all its default rules or by the `only` ones named. */
+export async function violations(page, only = undefined) {
+  // Its source is large, and need not be sent to the same page twice.
+  const axeSource = (await page.evaluate("'axe' in window")) ? ';' : undefined;
+  const found = await new AxeBuilder({ page, axeSource })
+    .options({ resultTypes: ['violations'], ...(only && { runOnly: only }) })
     .setLegacyMode()
     .analyze();
   return found.violations.flatMap(({ id, nodes }) =>

@@ -1,4 +1,4 @@
-import { Link } from '@fluentui/react-components';
+import { Link, makeStyles } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { selectCell } from '../../excel/host/selection';
 import { F } from '../../validation/guide/fields';
@@ -9,6 +9,8 @@ import { FINDINGS } from '../wording/findings';
 import { usePane, usePaneState } from './context';
 import { useLayout } from './styles';
 
+const useStyles = makeStyles({ link: { fontSize: 'inherit' } });
+
 interface Props {
   /** The sheet as it was when the row had that number. */
   readonly revision: Revision;
@@ -17,6 +19,7 @@ interface Props {
 
 /** `Row 12`, which selects that row until the sheet's rows move. */
 export function RowLink({ revision, row }: Props): ReactNode {
+  const styles = useStyles();
   const { store, t, fail } = usePane();
   const hasMoved = usePaneState((state) => editedSince(state, revision) === undefined);
   const select = (): void => {
@@ -24,7 +27,7 @@ export function RowLink({ revision, row }: Props): ReactNode {
     selectCell(revision.sheetId, row).catch(fail);
   };
   return (
-    <Link inline disabled={hasMoved} onClick={select}>
+    <Link inline className={styles.link} disabled={hasMoved} onClick={select}>
       {t(FINDINGS.row, { row: String(row) })}
     </Link>
   );

@@ -48,5 +48,11 @@ interface Props {
 export function StatusIcon({ status, label, large }: Props): ReactNode {
   const styles = useStyles();
   const Icon = ICONS[status];
-  return <Icon aria-label={label} className={mergeClasses(styles.icon, styles[status], large && styles.large)} />;
+  return (
+    <Icon
+      aria-label={label}
+      data-status={status}
+      className={mergeClasses(styles.icon, styles[status], large && styles.large)}
+    />
+  );
 }

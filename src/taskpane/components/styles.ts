@@ -3,6 +3,9 @@ import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components
 /** The margin at each side of the pane. */
 export const GUTTER = tokens.spacingHorizontalM;
 
+/** The CSS variable that holds the height of the notices on screen, which the findings must not pay for. */
+export const NOTICES_HEIGHT = '--notices-height';
+
 /** The building blocks that every view lays itself out with. */
 export const useLayout = makeStyles({
   page: {

@@ -34,18 +34,9 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
   return (
     <>
       <h2 className={mergeClasses(layout.title, layout.labelled)}>
-        {isGood && <StatusIcon large status="success" />}
+        {isGood && <StatusIcon large status={notes.length > 0 ? 'warning' : 'success'} />}
         {isGood ? t(EXPORT.readyTitle, { count: files.length }) : t(EXPORT.lastTitle)}
       </h2>
-      {files.map((entry) => (
-        <ExportCard key={entry.name} entry={entry} isLatest />
-      ))}
-      <p className={layout.text}>
-        {channel === 'ftp' ? t(EXPORT.whereFtp, { folder: DEPOSIT_FOLDER }) : t(EXPORT.wherePortal)}{' '}
-        {recorded && keepsOurData && t(EXPORT.keepWorkbook)}
-      </p>
-      {!keepsOurData && <Message intent="warning">{t(EXPORT.saveAsXlsx)}</Message>}
-      <WinterNote cutOffs={withCutOffs.length} days={withCutOffs.map(({ day }) => day)} />
       {notes.length > 0 && (
         <Message intent="warning" title={t(EXPORT.beforeDepositing)}>
           <ul className={layout.bullets}>
@@ -55,6 +46,15 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
           </ul>
         </Message>
       )}
+      <WinterNote cutOffs={withCutOffs.length} days={withCutOffs.map(({ day }) => day)} />
+      {files.map((entry) => (
+        <ExportCard key={entry.name} entry={entry} isLatest />
+      ))}
+      <p className={layout.text}>
+        {channel === 'ftp' ? t(EXPORT.whereFtp, { folder: DEPOSIT_FOLDER }) : t(EXPORT.wherePortal)}{' '}
+        {recorded && keepsOurData && t(EXPORT.keepWorkbook)}
+      </p>
+      {!keepsOurData && <Message intent="warning">{t(EXPORT.saveAsXlsx)}</Message>}
       <Warnings label={t(EXPORT.warnings, { count: warnings.length })} findings={warnings} />
       {Object.values(leftOut).some(Boolean) && (
         <div>
@@ -73,8 +73,15 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
 
 /** A reminder of the law, not a finding: nothing in a row says that it is a main residence. */
 export function WinterNote({ cutOffs, days }: { cutOffs: number; days: readonly string[] }): ReactNode {
+  const layout = useLayout();
   const { t } = usePane();
-  return cutOffs > 0 && days.some(isInWinterTruce) && <Message intent="info">{t(EXPORT.winter)}</Message>;
+  if (cutOffs === 0 || !days.some(isInWinterTruce)) return null;
+  return (
+    <p className={mergeClasses(layout.hint, layout.labelled)}>
+      <StatusIcon status="info" />
+      {t(EXPORT.winter)}
+    </p>
+  );
 }
 
 interface WarningsProps {

@@ -69,8 +69,8 @@ export function ExportReview({ checked, first }: { readonly checked: Checked; re
       <ScopeChoice {...props} />
       <RowPicks {...props} decision="held" />
       <RowPicks {...props} decision="stays" />
-      <WinterNote cutOffs={cutOffs} days={size.offer?.map(({ day }) => day) ?? [checked.tracked.today]} />
       <div className={mergeClasses(layout.stack, styles.decision)}>
+        <WinterNote cutOffs={cutOffs} days={size.offer?.map(({ day }) => day) ?? [checked.tracked.today]} />
         <p aria-live="polite" className={layout.text}>
           {count > 0 ? describeLoad(count, cutOffs, t) : t(REVIEW.noneChosen)}
         </p>

@@ -34,6 +34,7 @@ const useStyles = makeStyles({
     padding: `0 ${GUTTER} ${tokens.spacingVerticalS}`,
     overflowY: 'auto',
   },
+  values: { display: 'flex', flexWrap: 'wrap', columnGap: tokens.spacingHorizontalL },
   item: { alignItems: 'flex-start' },
 });
 
@@ -75,7 +76,7 @@ export function FieldHelp(): ReactNode {
             {type ? t(FIELD_HELP.numberInType, { number, type }) : t(FIELD_HELP.number, { number })} · {help.form}
           </p>
           {help.values.length > 0 && (
-            <ul aria-label={t(FIELD_HELP.values)} className={layout.plainList}>
+            <ul aria-label={t(FIELD_HELP.values)} className={mergeClasses(layout.plainList, styles.values)}>
               {help.values.map(({ value, label }) => (
                 <li key={value}>
                   <strong>{value}</strong> {label}

@@ -9,7 +9,7 @@ import { Disclosure } from '../components/disclosure';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
-import { useLayout } from '../components/styles';
+import { NOTICES_HEIGHT, useLayout } from '../components/styles';
 import { reviewSheet } from '../export/export';
 import { takeBackFixes } from '../flows/fixes';
 import { LeftOutRows } from '../review/left-out';
@@ -24,7 +24,11 @@ import { Summary } from './summary';
 const useStyles = makeStyles({
   top: { rowGap: tokens.spacingVerticalS, paddingBlock: tokens.spacingVerticalS },
   // What the panel has beyond half the pane: that half is the findings'.
-  capped: { boxSizing: 'border-box', maxHeight: 'max(64px, 100cqh - 50vh)', overflowY: 'auto' },
+  capped: {
+    boxSizing: 'border-box',
+    maxHeight: `max(64px, 100cqh - 50vh - var(${NOTICES_HEIGHT}))`,
+    overflowY: 'auto',
+  },
 });
 
 export function FindingsView(): ReactNode {
@@ -49,7 +53,7 @@ export function FindingsView(): ReactNode {
         {shownSheet !== undefined && shownSheet !== sheet.id && (
           <Message intent="info">{t(FINDINGS.otherSheet, { name: sheet.name })}</Message>
         )}
-        <Summary report={report} scope={describeDue(checked, t)}>
+        <Summary report={report} scope={describeDue(checked, t)} isRefused={open > 0}>
           <LastFixes />
           {open > 0 && (
             <p className={mergeClasses(layout.heading, layout.labelled)}>

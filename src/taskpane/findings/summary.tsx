@@ -24,12 +24,14 @@ interface Props {
   readonly report: Report;
   /** What was checked, in words. */
   readonly scope: string;
+  /** Whether errors from OMEGA are still to be dealt with, which no green tick may stand over. */
+  readonly isRefused?: boolean;
   /** What matters more than the count of each type. */
   readonly children?: ReactNode;
 }
 
 /** A report in figures. */
-export function Summary({ report, scope, children }: Props): ReactNode {
+export function Summary({ report, scope, isRefused, children }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const { t } = usePane();
@@ -40,7 +42,7 @@ export function Summary({ report, scope, children }: Props): ReactNode {
     <div className={layout.stack}>
       <div>
         <h2 className={mergeClasses(layout.title, layout.labelled)}>
-          <StatusIcon large status={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'success'} />
+          <StatusIcon large status={errors > 0 ? 'error' : warnings > 0 || isRefused ? 'warning' : 'success'} />
           {describeCounts(report, t)}
         </h2>
         <div className={styles.scope}>

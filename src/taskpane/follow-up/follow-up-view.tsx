@@ -1,6 +1,7 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { ArrowSync16Regular, DocumentTable16Regular } from '@fluentui/react-icons';
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { parisToday } from '../../base/calendar';
 import { finish } from '../../base/steps';
 import { describeStanding } from '../../tracking/rows/describe-standing';
 import { followUp, followUpReport } from '../../tracking/rows/follow-up';
@@ -28,8 +29,10 @@ export function FollowUpView(): ReactNode {
   const checked = usePaneState((state) => state.checked);
   useEffect(() => {
     const state = store.get();
-    const sheetId = currentCheck(state)?.sheet.id;
-    if (sheetId === undefined || (state.place && state.place.sheetId !== sheetId)) void run(refresh);
+    const last = currentCheck(state);
+    // What is late depends on the day, and a pane may stay open for days.
+    const holds = last?.tracked.today === parisToday() && (state.place?.sheetId ?? last.sheet.id) === last.sheet.id;
+    if (!holds) void run(refresh);
   }, [store, run]);
   return (
     <div className={layout.page}>

@@ -5,7 +5,7 @@ import { SHELL } from '../wording/shell';
 import { useBusy, usePane, usePaneState } from '../components/context';
 import { onDemand } from '../components/on-demand';
 import { StatusIcon } from '../components/status-icon';
-import { GUTTER, useLayout } from '../components/styles';
+import { GUTTER, NOTICES_HEIGHT, useLayout } from '../components/styles';
 
 const FieldHelp = onDemand(async () => (await import('../field-help/field-help')).FieldHelp, { quiet: true });
 
@@ -14,7 +14,7 @@ const useStyles = makeStyles({
   extras: {
     display: 'flex',
     flexDirection: 'column',
-    maxHeight: 'max(72px, 50vh - 190px)',
+    maxHeight: `max(72px, 50vh - 190px - var(${NOTICES_HEIGHT}))`,
     '&[hidden]': { display: 'none' },
   },
   outOfDate: {
@@ -37,7 +37,9 @@ const useStyles = makeStyles({
 export function Footer(): ReactNode {
   const styles = useStyles();
   const busy = useBusy();
-  const helpful = usePaneState(({ place, view }) => place !== undefined && view === 'findings');
+  const helpful = usePaneState(
+    ({ place, view }) => place !== undefined && (view === 'findings' || view === 'newSheet'),
+  );
   return (
     <>
       <div hidden={busy} className={styles.extras}>

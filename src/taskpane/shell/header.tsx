@@ -22,7 +22,9 @@ const useStyles = makeStyles({
     padding: `${tokens.spacingVerticalM} ${GUTTER} ${tokens.spacingVerticalXS}`,
   },
   action: { flexGrow: 1, whiteSpace: 'nowrap' },
-  tabs: { flexWrap: 'wrap', justifyContent: 'space-between', padding: `0 ${tokens.spacingHorizontalXS}` },
+  tabs: { flexWrap: 'wrap', justifyContent: 'space-between', padding: `0 ${tokens.spacingHorizontalS}` },
+  // Fluent's own padding would send the last tab to a second line.
+  tab: { paddingInline: 0 },
 });
 
 function tabOf(view: View): (typeof TABS)[number] {
@@ -70,6 +72,7 @@ export function Header(): ReactNode {
           <Tab
             key={tab}
             value={tab}
+            className={styles.tab}
             id={tabId(tab)}
             aria-controls={PANEL_ID}
             tabIndex={tab === selected ? 0 : -1}

@@ -1,10 +1,10 @@
 import { makeStyles, mergeClasses } from '@fluentui/react-components';
-import type { ReactNode } from 'react';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePane, usePaneState } from '../components/context';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { SaveLink } from '../components/save-link';
-import { GUTTER, useLayout } from '../components/styles';
+import { GUTTER, NOTICES_HEIGHT, useLayout } from '../components/styles';
 import { SHELL } from '../wording/shell';
 
 const useStyles = makeStyles({ notices: { padding: `${GUTTER} ${GUTTER} 0` } });
@@ -14,9 +14,13 @@ export function Notices(): ReactNode {
   const layout = useLayout();
   const { store, t, lastFlow } = usePane();
   const notices = usePaneState((state) => state.notices);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    document.body.style.setProperty(NOTICES_HEIGHT, `${box.current?.offsetHeight ?? 0}px`);
+  }, [notices]);
   if (notices.length === 0) return null;
   return (
-    <div className={mergeClasses(layout.stack, styles.notices)}>
+    <div ref={box} className={mergeClasses(layout.stack, styles.notices)}>
       {notices.map((notice, index) => {
         const { intent, title, text, retry, save } = notice;
         const action = save ? (

@@ -34,11 +34,11 @@ export const EXPORT = wording({
   depositOn: { fr: '{requests}, à déposer le {day}', en: '{requests}, to deposit on {day}' },
   fromSheet: { fr: 'Feuille « {name} »', en: 'Sheet “{name}”' },
   whereFtp: {
-    fr: 'Déposez le ZIP dans le dossier {folder} du serveur FTP d’OMEGA, sans le renommer et une seule fois : un second dépôt doublerait ses demandes.',
+    fr: 'Déposez le ZIP dans le dossier {folder} du serveur FTP d’OMEGA, sans le renommer et une seule fois : un second dépôt créerait ses demandes en double.',
     en: 'Deposit the ZIP in the {folder} folder of OMEGA’s FTP server, without renaming it and only once: a second deposit would double its requests.',
   },
   wherePortal: {
-    fr: 'Déposez le CSV sur le portail fournisseur d’OMEGA, une seule fois : un second dépôt doublerait ses demandes. Ne l’ouvrez pas dans Excel, qui en supprimerait des zéros.',
+    fr: 'Déposez le CSV sur le portail fournisseur d’OMEGA, une seule fois : un second dépôt créerait ses demandes en double. Ne l’ouvrez pas dans Excel, qui en supprimerait des zéros.',
     en: 'Upload the CSV on OMEGA’s supplier portal, only once: a second upload would double its requests. Do not open it in Excel, which would drop zeros from it.',
   },
   keepWorkbook: {
@@ -49,13 +49,13 @@ export const EXPORT = wording({
     fr: 'Le format de ce classeur ne conserve ni le journal des exports ni les réglages. Enregistrez-le au format .xlsx (Fichier > Enregistrer sous).',
     en: 'This workbook’s format keeps neither the journal of exports nor the settings. Save it as .xlsx (File > Save As).',
   },
-  secondRouteTitle: { fr: 'Rien ne s’enregistre ?', en: 'Nothing gets saved?' },
+  secondRouteTitle: { fr: 'Le fichier ne s’enregistre pas ?', en: 'Nothing gets saved?' },
   secondRoute: {
     fr: 'Sur Mac et iPad, Excel peut bloquer le téléchargement sans prévenir. Enregistrez alors le classeur sur OneDrive ou SharePoint et ouvrez-le dans Excel pour le web : le fichier vous y attend, sous Exports.',
     en: 'On Mac and iPad, Excel may block the download without a word. If so, save the workbook to OneDrive or SharePoint and open it in Excel on the web: the file is there, under Exports.',
   },
 
-  leftOut: { fr: 'Lignes qui ne partent pas', en: 'Rows that do not leave' },
+  leftOut: { fr: 'Lignes laissées de côté', en: 'Rows left out' },
   invalid: {
     fr: ['{count} ligne en erreur', '{count} lignes en erreur'],
     en: ['{count} row with errors', '{count} rows with errors'],
@@ -91,8 +91,8 @@ export const EXPORT = wording({
   },
   omegaLeft: {
     fr: [
-      '{count} cellule refusée par OMEGA n’a pas changé : il peut refuser de nouveau le fichier.',
-      '{count} cellules refusées par OMEGA n’ont pas changé : il peut refuser de nouveau le fichier.',
+      '{count} cellule refusée par OMEGA n’a pas été corrigée : le fichier risque d’être refusé de nouveau.',
+      '{count} cellules refusées par OMEGA n’ont pas été corrigées : le fichier risque d’être refusé de nouveau.',
     ],
     en: [
       '{count} cell that OMEGA refused has not changed: it may refuse the file again.',

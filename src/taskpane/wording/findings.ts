@@ -66,7 +66,7 @@ export const FINDINGS = wording({
   cleared: { fr: 'Les marques sont effacées.', en: 'The marks are cleared.' },
   notCleared: { fr: 'Les marques n’ont pas été effacées', en: 'The marks were not cleared' },
   coloursLeft: {
-    fr: 'Les codes sont effacés, mais Excel n’a pas laissé retirer toutes les couleurs. Supprimez celles qui restent dans Accueil > Mise en forme conditionnelle.',
+    fr: 'Les codes sont effacés, mais certaines couleurs n’ont pas pu être retirées. Supprimez celles qui restent dans Accueil > Mise en forme conditionnelle.',
     en: 'The codes are cleared, but Excel would not let every colour go. Remove those that remain under Home > Conditional Formatting.',
   },
   blocked: {

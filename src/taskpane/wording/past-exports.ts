@@ -22,7 +22,7 @@ export const PAST = wording({
   byUser: { fr: '{state} (indiqué manuellement)', en: '{state} (marked by hand)' },
 
   downloaded: {
-    fr: 'Téléchargement lancé : cherchez le fichier dans vos téléchargements.',
+    fr: 'Téléchargement lancé : regardez dans votre dossier Téléchargements.',
     en: 'A download was started: look for the file in your downloads.',
   },
   notDownloaded: { fr: 'Aucun téléchargement n’a été lancé.', en: 'No download has been started.' },

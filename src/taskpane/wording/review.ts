@@ -75,7 +75,7 @@ export const REVIEW = wording({
     en: ['Make the file for {day}', 'Split into {count} files'],
   },
 
-  noneChosen: { fr: 'Aucune demande ne partirait.', en: 'No request would leave.' },
+  noneChosen: { fr: 'Aucune demande choisie.', en: 'No request is chosen.' },
   export: { fr: 'Exporter', en: 'Export' },
   exportFtp: {
     fr: ['Exporter {count} demande', 'Exporter {count} demandes'],

@@ -3,7 +3,7 @@ import { wording } from '../../base/wording';
 export const SETTINGS = wording({
   nameSection: { fr: 'Nom du fichier', en: 'File name' },
   previewHint: {
-    fr: 'Nom du prochain ZIP. L’export y mettra la date, l’heure et ce qui vient des lignes.',
+    fr: 'Nom du prochain ZIP. La date, l’heure et les codes lus dans les lignes s’y ajoutent à l’export.',
     en: 'The next ZIP’s name. The export fills in the date, the time and what comes from the rows.',
   },
 
@@ -23,7 +23,7 @@ export const SETTINGS = wording({
   remove: { fr: 'Retirer {code}', en: 'Remove {code}' },
 
   apply: { fr: 'Appliquer', en: 'Apply' },
-  unapplied: { fr: 'Pas encore appliqué', en: 'Not applied yet' },
+  unapplied: { fr: 'Modifications non appliquées', en: 'Not applied yet' },
   applied: {
     fr: 'Les réglages sont appliqués. Enregistrez le classeur pour les garder.',
     en: 'The settings are applied. Save the workbook to keep them.',
