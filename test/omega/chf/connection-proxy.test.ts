@@ -86,7 +86,8 @@ test('through a proxy, both certificates are still checked', async () => {
     outcome: 'notSent',
     detail: 'ERR_TLS_CERT_ALTNAME_INVALID',
   });
-  expect(proxy.asked).toHaveLength(3);
+  // One more than the calls: the silent connection that tells why the first was cut.
+  expect(proxy.asked).toHaveLength(4);
   expect(omega.calls).toEqual([]);
 });
 

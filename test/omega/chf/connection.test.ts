@@ -106,8 +106,11 @@ test('a server that never finishes the handshake got nothing', async () => {
 });
 
 test('a server that never answers a creation makes the outcome unknown, and is not asked again', async () => {
-  const omega = await start({ reply: ({ step }) => (step === 'create' ? null : undefined) });
-  expect(await outcomes({ ...omega.settings, timeoutSeconds: 1.5, retries: 2 })).toEqual(['unknown timeout']);
+  const timers = jest.spyOn(globalThis, 'setTimeout');
+  const runOutOfTime = () => (timers.mock.calls.findLast(([, delay]) => delay === 299_000)[0](), null);
+  const omega = await start({ reply: ({ step }) => (step === 'create' ? runOutOfTime() : undefined) });
+  const run = outcomes({ ...omega.settings, timeoutSeconds: 299, retries: 2 });
+  expect(await run.finally(() => timers.mockRestore())).toEqual(['unknown timeout']);
   expect(omega.received()).toEqual([`check ${pce(1)}`, `create ${pce(1)}`]);
 });
 

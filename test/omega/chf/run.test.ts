@@ -156,13 +156,13 @@ test('a ledger that can no longer be written stops the run, which still tells wh
 
 test('no more calls are under way than the settings allow, and progress counts the rows', async () => {
   const waiting = [];
-  let most = 0;
+  const begun = [];
+  const answerAll = (ledger) => {
+    begun.push(ledger.all('SELECT 1 FROM calls').length);
+    waiting.splice(0).forEach((go) => go());
+  };
   const { settings } = await start({
-    reply: () =>
-      new Promise((resolve) => {
-        most = Math.max(most, waiting.push(resolve));
-        if (waiting.length === 3) setTimeout(() => waiting.splice(0).forEach((go) => go()), 50);
-      }),
+    reply: () => new Promise((resolve) => waiting.push(resolve) === 3 && onLedger(answerAll)),
   });
   const progress = [];
   await runChf(
@@ -171,7 +171,10 @@ test('no more calls are under way than the settings allow, and progress counts t
     { ...settings, concurrency: 3 },
     { onProgress: (...n) => progress.push(n.join('/')) },
   );
-  expect([most, progress]).toEqual([3, ['0/6', '1/6', '2/6', '3/6', '4/6', '5/6', '6/6']]);
+  expect([begun, progress]).toEqual([
+    [3, 6],
+    ['0/6', '1/6', '2/6', '3/6', '4/6', '5/6', '6/6'],
+  ]);
 });
 
 test.each([
@@ -179,14 +182,15 @@ test.each([
     'three calls with no answer',
     (_call, response) => (response.writeHead(404).end(), null),
     Array(3).fill('check notSent'),
+    'notSent',
   ],
-  ['a closed service', () => refused('Ce service est actuellement indisponible.'), ['check refused']],
-  ['“Habilitation incorrecte”', () => refused('Habilitation incorrecte'), ['check refused']],
-])('the run stops after %s, which is held against no row', async (_what, reply, first) => {
+  ['a closed service', () => refused('Ce service est actuellement indisponible.'), ['check refused'], 'notSent'],
+  ['“Habilitation incorrecte”', () => refused('Habilitation incorrecte'), ['check refused'], 'unusable'],
+])('the run stops after %s, which is held against no row', async (_what, reply, first, outcome) => {
   let mended = false;
   const omega = await start({ reply: (...call) => (mended ? undefined : reply(...call)) });
   const run = await runChf('create', reportOf(first.length + 1), omega.settings);
-  expect(brief(run)).toEqual([...first, 'check notSent']);
+  expect([brief(run), outcomeOfRun(run)]).toEqual([[...first, 'check notSent'], outcome]);
   expect(omega.calls).toHaveLength(first.length);
   mended = true;
   expect(brief(await runChf('create', reportOf(1), omega.settings))).toEqual(['create created']);

@@ -17,8 +17,8 @@ export function refusesCertificate(error: unknown): boolean {
 /**
  * Opens a secure connection and writes nothing on it, so that every failure here means that nothing was sent.
  *
- * A server may turn a client certificate down after the handshake, by just hanging up. Had the request been written
- * by then, its outcome would be unknown; `probation` waits a few round trips for that first.
+ * A server may turn a client certificate down after the handshake, by just hanging up: `probation` waits a few round
+ * trips for that.
  */
 export async function connectService(
   url: URL,

@@ -22,19 +22,27 @@ export type Post = (xml: string, headers: OutgoingHttpHeaders) => Promise<HttpRe
  */
 export function poster(endpoint: string, credentials: SecureContext, timeoutMs: number, proxy?: HttpProxy): Post {
   const url = new URL(endpoint);
+  const connect = (probation: boolean): Promise<TLSSocket> =>
+    connectService(url, credentials, { timeoutMs: Math.min(timeoutMs, CONNECT_TIMEOUT_MS), probation, proxy });
+  /** Tells a server that hangs up on our certificate from one that dropped a call, by a connection that stays silent. */
+  const explainCut = async (cut: CallFailure): Promise<CallFailure> => {
+    try {
+      (await connect(true)).destroy();
+      return cut;
+    } catch (error) {
+      return error instanceof CallFailure && error.reason === 'clientCertificate' ? error : cut;
+    }
+  };
   let accepted = false;
   return async (xml, headers) => {
-    const socket = await connectService(url, credentials, {
-      timeoutMs: Math.min(timeoutMs, CONNECT_TIMEOUT_MS),
-      probation: !accepted,
-      proxy,
-    });
+    const socket = await connect(false);
     try {
-      const reply = await exchange(socket, url, { xml, headers, timeoutMs });
+      const reply = await exchange(socket, url, { xml, headers, timeoutMs }).finally(() => socket.destroy());
       accepted = true;
       return reply;
-    } finally {
-      socket.destroy();
+    } catch (error) {
+      // Never for a creation, which follows a check that was answered.
+      throw !accepted && error instanceof CallFailure && error.reason === 'cut' ? await explainCut(error) : error;
     }
   };
 }
