@@ -17,6 +17,8 @@ const COMMANDS = new Map<string, () => Promise<Register>>([
   ['deposits', async () => (await import('./commands/deposits')).registerDeposits],
   ['chf', async () => (await import('./commands/chf/chf')).registerChf],
   ['site', async () => (await import('./commands/site/site')).registerSite],
+  ['serve', async () => (await import('./commands/serve')).registerServe],
+  ['user', async () => (await import('./commands/user')).registerUser],
 ]);
 
 const TEXTS = wording({

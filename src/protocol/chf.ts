@@ -25,11 +25,10 @@ const gridSchema: z.ZodMiniType<Omit<Grid, 'merges'>> = z.object({
   date1904: z.optional(z.boolean()),
 });
 
-/** Other keys, such as the rest of a workbook's settings, are dropped. The gateway goes by its own date. */
+/** Other keys, such as the rest of a workbook's settings, are dropped. The gateway has its own date and `lowered`. */
 const optionsSchema: z.ZodMiniType<SheetOptions> = z.object({
   supplier: z.optional(z.string()),
   cad: z.optional(z.string()),
-  lowered: z.optional(z.array(z.string())),
   preset: z.optional(presetSchema),
   mapping: z.optional(z.record(z.string(), z.enum([...FIELD_NAMES, 'ignore']))),
   fixed: z.optional(fixedSchema),

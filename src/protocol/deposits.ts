@@ -4,7 +4,7 @@ import type { Acceptance, Refusal } from '../replies/reply';
 import { STAGE_NAMES } from '../tracking/stages';
 import { problemSchema } from './problem';
 
-/** A file of 200,000 requests, zipped, takes less. So does the declaration of one. */
+/** Of a ZIP, or of JSON. */
 export const MOST_BODY_BYTES = 20 * 1024 * 1024;
 
 const text = z.optional(z.string());
@@ -15,8 +15,6 @@ const milliseconds = z.int().check(z.gte(0), z.lte(Date.UTC(9999, 0)));
 export const depositQuerySchema = z.object({
   /** For an admin: takes requests that have gone already. */
   force: z.optional(z.literal('true')),
-  /** The codes that the workbook's settings treat as warnings, with commas between. */
-  lowered: text,
 });
 
 const reportSchema: z.ZodMiniType<Acceptance | Refusal> = z.discriminatedUnion('kind', [

@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import type { Span, Style } from './output';
 
 const STATES: Readonly<Record<DepositState, Localised & { readonly style: Style }>> = {
+  declared: { fr: 'exporté, à déposer à la main', en: 'exported, to be deposited by hand', style: 'warning' },
   reserved: { fr: 'sur le point de partir', en: 'about to leave', style: 'warning' },
   unknown: { fr: 'arrivée incertaine', en: 'arrival unknown', style: 'warning' },
   delivered: { fr: 'déposé, en attente du compte rendu', en: 'deposited, awaiting its report', style: 'success' },

@@ -87,7 +87,7 @@ export async function converse(dialogue: Dialogue, goal: Step, request: Request)
   /** Takes the row in the ledger for one call, unless another has taken it meanwhile. */
   const reserve = (pending: ChfResult): ChfResult | undefined =>
     ledger.transaction(() => {
-      const [clearance] = clear(ledger, [request], id) as [Clearance];
+      const [clearance] = clear(ledger, [request], { call: id }) as [Clearance];
       const recalled = recall(ledger, request, clearance, id === undefined ? sender : { ...sender, recheck: true });
       if (recalled) return recalled;
       const call = {

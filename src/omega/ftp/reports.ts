@@ -185,6 +185,6 @@ function settledBy(kind: string | undefined, deposits: readonly RecordedDeposit[
   const open = deposits.filter(awaitsReport);
   // Of a file that was forced through twice, a CRKO does not say which copy it refuses: the other may be accepted.
   if (open.length > 0) return kind === 'CROK' || open.length === 1 ? open : [];
-  const last = deposits.filter(({ tries }) => tries > 0).slice(-1);
+  const last = deposits.filter(({ tries, declaredFor }) => tries > 0 || declaredFor).slice(-1);
   return last.filter(({ by, state }) => by !== 'report' || (kind === 'CROK' && state === 'refused'));
 }

@@ -7,7 +7,7 @@ import { isSameFile } from '../../export/file-name';
 import type { Report } from '../../validation/report';
 import { clear, flatIdentity, type Clearance, type Origin } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
-import { depositsNamed, insertDeposit } from '../ledger/deposits';
+import { depositsNamed, insertDeposit, sha256Of } from '../ledger/deposits';
 import { thisRunner } from '../ledger/runner';
 import { ftpNotice, outcomeUnknown, sendRefusal } from './errors';
 
@@ -59,12 +59,13 @@ export function reserveDeposits(ledger: Ledger, files: readonly CheckedFile[], o
     const common = { sentAt: now.toISOString(), learnt: now.getTime(), state: 'reserved', tries: 0, queued } as const;
     const reservations = files.map(({ name, bytes, report }, index) => {
       const attempts = report.requests.map((request) => ({ ...flatIdentity(request), line: request.row }));
+      const content = { size: bytes.length, sha256: sha256Of(bytes) };
       const who = {
         sentBy: user,
         forced: Boolean(objections[index]?.repeats.length),
         runner: queued ? undefined : thisRunner(),
       };
-      return { id: insertDeposit(ledger, { name, size: bytes.length, attempts, ...common, ...who }), name, bytes };
+      return { id: insertDeposit(ledger, { name, attempts, ...content, ...common, ...who }), name, bytes };
     });
     return { reservations, refusals, notices: objections.flatMap(({ notices }) => notices) };
   });
@@ -85,6 +86,7 @@ function objectionsTo(ledger: Ledger, files: readonly CheckedFile[]): Objections
   const clearances = clear(
     ledger,
     places.map(({ request }) => request),
+    { declared: files.map(({ name }) => name) },
   );
   return files.map((file, index) => {
     const { name } = file;
@@ -103,7 +105,7 @@ function objectionsTo(ledger: Ledger, files: readonly CheckedFile[]): Objections
       if (other && other !== file)
         repeats.push(sendRefusal('SEND_OVERLAP', { ...describe(name, group), other: other.name }));
     }
-    const isUsed = depositsNamed(ledger, name).some(({ state }) => state !== 'not-sent');
+    const isUsed = depositsNamed(ledger, name).some(({ state }) => state !== 'not-sent' && state !== 'declared');
     if (repeats.length === 0 && isUsed) repeats.push(sendRefusal('SEND_NAME_USED', { name }));
     const isTwice = files.slice(0, index).some((other) => isSameFile(other.name, name));
     return { twice: isTwice ? sendRefusal('SEND_NAME_TWICE', { name }) : undefined, repeats, notices };

@@ -1,5 +1,5 @@
 /** Between the ledger's tables and `tracking`, which alone says what may go and which attempt a status is about. */
-import { parisStamp, parisToday } from '../../base/calendar';
+import { parisToday } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import { finish } from '../../base/steps';
 import type { Tracking } from '../../replies/reply';
@@ -16,6 +16,7 @@ import { recordOf, valueOf, type Request } from '../../validation/request';
 import { asCreated, callsWithIds, isHolding, updateCall, type RecordedCall } from './calls';
 import type { Ledger, NewAttempt } from './database';
 import {
+  dayOfDeposit,
   depositsNamed,
   depositsWithIds,
   liftAbandoned,
@@ -26,7 +27,8 @@ import {
 
 export const DIGEST_LENGTH = 12;
 
-const DEPOSIT_STAGES: Readonly<Record<DepositState, Stage>> = {
+export const DEPOSIT_STAGES: Readonly<Record<DepositState, Stage>> = {
+  declared: 'exported',
   reserved: 'exported',
   unknown: 'unknown',
   delivered: 'sent',
@@ -53,6 +55,13 @@ export interface Clearance extends Standing {
   readonly origin?: Origin | undefined;
 }
 
+/** What does not stand in a departure's way, being that departure itself. */
+interface OwnTraces {
+  readonly call?: number | undefined;
+  /** The names of files that are about to be sent, and may have been declared. */
+  readonly declared?: readonly string[];
+}
+
 interface AttemptRow extends NewAttempt {
   readonly line: number;
   readonly id: number;
@@ -72,14 +81,23 @@ export function flatIdentity(request: Request): ReturnType<typeof identityOf> {
   return identityOf(request.layout.type === 'CHF' ? { ...request, layout: layoutOf('DMAS', 'CHF') } : request);
 }
 
-/** Every attempt on the points of these requests, but for the call `except`. */
-export function attemptsOn(ledger: Ledger, requests: readonly Request[], except?: number): KnownAttempts {
+/** Every attempt on these points, which come from `pointKey`. Those of the older records have no `print`. */
+export function attemptsAt(ledger: Ledger, points: readonly string[]): KnownAttempts {
+  return toAttempts(ledger, rowsOn(ledger, points));
+}
+
+/** Every attempt on the points of these requests. */
+export function attemptsOn(ledger: Ledger, requests: readonly Request[], except: OwnTraces = {}): KnownAttempts {
   const byPoint = groupBy(requests, (request) => pointKey(valueOf(request, F.pce)));
   const printOf = ({ key, digest }: AttemptRow): string | undefined => {
     const same = byPoint.get(pointOfKey(key))?.find((request) => digestOf(request) === digest);
     return same && flatIdentity(same).print;
   };
-  const rows = rowsOn(ledger, [...byPoint.keys()]).filter(({ call }) => call === undefined || call !== except);
+  const named = except.declared ? depositsNamed(ledger, except.declared) : [];
+  const declared = named.flatMap(({ id, state }) => (state === 'declared' ? id : []));
+  const rows = rowsOn(ledger, [...byPoint.keys()]).filter(({ call, deposit = 0 }) =>
+    call === undefined ? !declared.includes(deposit) : call !== except.call,
+  );
   return toAttempts(
     ledger,
     rows.map((row) => (row.print === undefined ? { ...row, print: printOf(row) } : row)),
@@ -87,7 +105,7 @@ export function attemptsOn(ledger: Ledger, requests: readonly Request[], except?
 }
 
 /** Says which requests may go. Ask in the transaction that reserves them. */
-export function clear(ledger: Ledger, requests: readonly Request[], except?: number): Clearance[] {
+export function clear(ledger: Ledger, requests: readonly Request[], except?: OwnTraces): Clearance[] {
   liftAbandoned(ledger);
   const { attempts, originOf } = attemptsOn(ledger, requests, except);
   return finish(decide(requests.map(flatIdentity), attempts, parisToday())).map((standing) => {
@@ -102,7 +120,7 @@ export function noteStatuses(ledger: Ledger, tracking: Tracking): void {
   const points = tracking.requests.map(({ pce }) => pointKey(pce));
   ledger.transaction(() => {
     const stamps = new Map(names.map((name) => [name, depositsNamed(ledger, name).at(-1)?.stamp]));
-    const { attempts, originOf } = toAttempts(ledger, rowsOn(ledger, points));
+    const { attempts, originOf } = attemptsAt(ledger, points);
     const older = new Map(attempts.map((attempt) => [attemptId(attempt) + (attempt.number ?? ''), attempt.status]));
     const accepted = new Map<number, string | undefined>();
     const news: [number, string, string][] = [];
@@ -162,17 +180,17 @@ function toAttempts(ledger: Ledger, rows: readonly AttemptRow[]): KnownAttempts 
 type Departure = Omit<Attempt, keyof NewAttempt>;
 
 /** An upload that failed is no attempt: it says nothing of a file that may yet be deposited some other way. */
-function ofDeposit({ state, by, stamp, sentAt, learnt, reference }: RecordedDeposit): Departure | undefined {
+function ofDeposit(deposit: RecordedDeposit): Departure | undefined {
+  const { state, by, stamp, sentAt, learnt, reference, sentBy: sender } = deposit;
   if (state === 'not-sent' && by !== 'user') return undefined;
-  const left = new Date(sentAt);
-  const when = { stamp, time: left.getTime(), day: parisStamp(left).slice(0, 8), learnt };
-  return { ...when, stage: DEPOSIT_STAGES[state], unconfirmed: by !== 'report', reference };
+  const when = { stamp, time: Date.parse(sentAt), day: dayOfDeposit(deposit), learnt };
+  return { ...when, stage: DEPOSIT_STAGES[state], unconfirmed: by !== 'report', reference, sender };
 }
 
 /** Nor is a check, unless it was refused or a creation may follow it at any moment. */
 function ofCall(call: RecordedCall): Departure | undefined {
   const { result, released, busy } = call;
-  const attempt = attemptOfResult(result);
+  const attempt = { ...attemptOfResult(result), sender: call.sentBy };
   if (busy) return { ...attempt, stage: 'unknown' };
   if (released !== undefined) return { ...attempt, stage: 'refused', unconfirmed: true, learnt: Date.parse(released) };
   return isHolding(call) || result.outcome === 'refused' ? attempt : undefined;

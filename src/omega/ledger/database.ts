@@ -14,7 +14,7 @@ const TABLES = `
     id INTEGER PRIMARY KEY, name TEXT NOT NULL, stem TEXT NOT NULL, stamp TEXT NOT NULL, size INTEGER NOT NULL,
     requests INTEGER NOT NULL, sentAt TEXT NOT NULL, state TEXT NOT NULL, witness TEXT, learnt INTEGER NOT NULL,
     reference TEXT, draft TEXT, tries INTEGER NOT NULL, queued INTEGER NOT NULL, runner TEXT,
-    sentBy TEXT, forced INTEGER NOT NULL, settledBy TEXT);
+    sentBy TEXT, forced INTEGER NOT NULL, settledBy TEXT, sha256 TEXT, declaredFor TEXT);
   CREATE INDEX deposits_by_stem ON deposits (stem);
   CREATE INDEX deposits_by_stamp ON deposits (stamp);
   CREATE INDEX deposits_by_state ON deposits (state);
@@ -115,7 +115,7 @@ export class Ledger {
     );
   }
 
-  /** Whether the SDEM file or the older record of that name has been read into the ledger. */
+  /** Whether what has that name, such as an SDEM file or an older record, has been dealt with: it is only once. */
   hasTakenIn(name: string): boolean {
     return this.all('SELECT 1 FROM taken_in WHERE name = ?', name).length > 0;
   }

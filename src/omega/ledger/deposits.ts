@@ -1,13 +1,17 @@
 /** The files that were sent by FTP, and what became of each. */
-import { parisStamp } from '../../base/calendar';
+import { createHash } from 'node:crypto';
+import { addDays, parisStamp, toIsoDay } from '../../base/calendar';
 import { isStamp, stemOf } from '../../export/file-name';
 import type { Ledger, NewAttempt } from './database';
 import { isAtWork, isAtWorkElsewhere, thisRunner } from './runner';
 
 const OVERDUE_MS = 24 * 3_600_000;
 
-/** `reserved`: its requests are taken, and none of its bytes has left. `unknown`: they may have, and no more is known. */
-export type DepositState = 'reserved' | 'unknown' | 'delivered' | 'accepted' | 'refused' | 'not-sent';
+/**
+ * `declared`: a pane exported it, to leave some other way. `reserved`: its requests are taken, and none of its bytes has
+ * left. `unknown`: they may have, and no more is known.
+ */
+export type DepositState = 'declared' | 'reserved' | 'unknown' | 'delivered' | 'accepted' | 'refused' | 'not-sent';
 
 export interface DepositSettlement {
   readonly state: DepositState;
@@ -16,13 +20,14 @@ export interface DepositSettlement {
   /** OMEGA's reference, from a CROK. */
   readonly reference?: string | undefined;
   readonly settledBy?: string | undefined;
+  /** When that was learnt, in milliseconds. Default: now. */
+  readonly learnt?: number;
 }
 
 interface DepositFacts extends DepositSettlement {
   readonly name: string;
   readonly size: number;
   readonly sentAt: string;
-  /** When its state was learnt, in milliseconds. */
   readonly learnt: number;
   /** How many uploads were begun. Each may have left a broken file for OMEGA to refuse. */
   readonly tries: number;
@@ -31,6 +36,10 @@ interface DepositFacts extends DepositSettlement {
   readonly runner?: string | undefined;
   readonly sentBy?: string | undefined;
   readonly forced?: boolean | undefined;
+  /** Of its bytes. */
+  readonly sha256?: string | undefined;
+  /** Set for good on a file that was declared: the day on which it is to leave, `AAAAMMJJ`. */
+  readonly declaredFor?: string | undefined;
 }
 
 export interface NewDeposit extends DepositFacts {
@@ -55,6 +64,15 @@ export function awaitsReport({ state }: DepositSettlement): boolean {
   return state === 'unknown' || state === 'delivered';
 }
 
+export function sha256Of(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+/** The day whose quota it takes: `AAAAMMJJ`. */
+export function dayOfDeposit({ declaredFor, sentAt }: RecordedDeposit): string {
+  return declaredFor ?? parisStamp(new Date(sentAt)).slice(0, 8);
+}
+
 /** Oldest first, like every list here. */
 export function allDeposits(ledger: Ledger): RecordedDeposit[] {
   return select(ledger, 'TRUE');
@@ -73,6 +91,27 @@ export function awaitedDeposits(ledger: Ledger): RecordedDeposit[] {
   return select(ledger, `state IN ('unknown', 'delivered')`);
 }
 
+/** The queued deposits that have yet to leave, or may have to again. */
+export function queuedDeposits(ledger: Ledger): RecordedDeposit[] {
+  return select(ledger, `state IN ('reserved', 'unknown') AND queued`);
+}
+
+/** For the one process that uploads them, as it starts: whoever was at work on them is gone. */
+export function reclaimQueue(ledger: Ledger): void {
+  ledger.all(`UPDATE deposits SET runner = NULL WHERE state IN ('reserved', 'unknown') AND queued`);
+}
+
+/** Those that take the quota of that day, or that OMEGA refused then. What is queued will leave today at best. */
+export function depositsOfDay(ledger: Ledger, day: string): RecordedDeposit[] {
+  const recent = select(
+    ledger,
+    `sentAt >= ? OR declaredFor = ? OR state = 'reserved'`,
+    toIsoDay(addDays(day, -1)),
+    day,
+  );
+  return recent.filter((one) => one.state === 'reserved' || (one.state !== 'not-sent' && dayOfDeposit(one) === day));
+}
+
 /** What a process that has gone had reserved, it can no longer send. Written down, that binds it if it wakes up. */
 export function liftAbandoned(ledger: Ledger): void {
   for (const { id, state } of select(ledger, `state = 'reserved'`)) {
@@ -84,9 +123,9 @@ export function insertDeposit(ledger: Ledger, deposit: NewDeposit): number {
   const { name, size, attempts, sentAt, state, by, learnt, reference, tries, queued, runner, sentBy, forced } = deposit;
   const id = ledger.change(
     `INSERT INTO deposits (name, stem, stamp, size, requests, sentAt, state, witness, learnt, reference, tries, queued,
-       runner, sentBy, forced) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+       runner, sentBy, forced, sha256, declaredFor) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[name, stemKey(name), stampFor(ledger, deposit), size, attempts.length, sentAt, state, by, learnt, reference],
-    ...[tries, queued === true, runner, sentBy, forced === true],
+    ...[tries, queued === true, runner, sentBy, forced === true, deposit.sha256, deposit.declaredFor],
   ) as number;
   ledger.addAttempts(attempts, { deposit: id });
   return id;
@@ -94,11 +133,11 @@ export function insertDeposit(ledger: Ledger, deposit: NewDeposit): number {
 
 /** Only OMEGA's word overrules OMEGA's word. */
 export function settleDeposit(ledger: Ledger, id: number, settlement: DepositSettlement): void {
-  const { state, by, reference, settledBy } = settlement;
+  const { state, by, reference, settledBy, learnt = Date.now() } = settlement;
   ledger.change(
     `UPDATE deposits SET state = ?, witness = ?, reference = ?, settledBy = ?, learnt = ?, runner = NULL
      WHERE id = ? AND (witness IS NOT 'report' OR ?)`,
-    ...[state, by, reference, settledBy, Date.now(), id, by === 'report'],
+    ...[state, by, reference, settledBy, learnt, id, by === 'report'],
   );
 }
 
@@ -141,10 +180,10 @@ export function withdraw(ledger: Ledger, id: number): void {
   });
 }
 
-/** A mark in a sheet names an attempt by its file's stamp. A second departure under one stamp needs another. */
+/** A mark names an attempt by its file's stamp. A second departure needs another; a declared file keeps its own. */
 function stampFor(ledger: Ledger, { name, sentAt }: NewDeposit): string {
-  const isTaken = (stamp: string): boolean =>
-    ledger.all(`SELECT 1 FROM deposits WHERE stamp = ? AND state != 'not-sent' LIMIT 1`, stamp).length > 0;
+  const sql = `SELECT 1 FROM deposits WHERE stamp = ? AND state != 'not-sent' AND (state != 'declared' OR stem != ?)`;
+  const isTaken = (stamp: string): boolean => ledger.all(`${sql} LIMIT 1`, stamp, stemKey(name)).length > 0;
   let stamp = name.split('_')[1] ?? '';
   for (let time = Date.parse(sentAt); !isStamp(stamp) || isTaken(stamp); time += 10) stamp = parisStamp(new Date(time));
   return stamp;

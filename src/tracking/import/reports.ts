@@ -2,7 +2,7 @@
 import { isDate } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import type { Acceptance, Refusal } from '../../replies/reply';
-import type { Attempt } from '../attempt';
+import type { Attempt, Blame } from '../attempt';
 import { canMark, firstLine, learntAfter, sharedBy, type ExportEntry } from '../journal/entries';
 import type { Outcome } from './outcome';
 
@@ -43,16 +43,22 @@ export function accepted(entry: ExportEntry, reference: string | undefined, toda
   return { ...entry, state: 'accepted', learnt, marked: undefined, reference, day, quota: undefined };
 }
 
-/** The attempts of an export, as the report leaves them. */
-export function reported(attempts: readonly Attempt[], entry: ExportEntry, report: Refusal | Acceptance): Attempt[] {
+/** Gives what a report blames on each line of its file. */
+export function blamesByLine(report: Refusal | Acceptance): (line: number) => Blame[] | undefined {
   const byLine = groupBy(report.kind === 'CRKO' ? report.errors : [], ({ line }) => line);
-  const shared = sharedBy(entry);
-  return attempts.map(({ key, print, requested, stamp, line }) => {
-    const blames = byLine
+  return (line) =>
+    byLine
       .get(line)
       ?.slice(0, MOST_BLAMES)
       .map(({ field = 0, code }) => ({ field, code }));
-    return { key, print, requested, stamp, line, ...shared, blames };
+}
+
+/** The attempts of an export, as the report leaves them. */
+export function reported(attempts: readonly Attempt[], entry: ExportEntry, report: Refusal | Acceptance): Attempt[] {
+  const blamesOf = blamesByLine(report);
+  const shared = sharedBy(entry);
+  return attempts.map(({ key, print, requested, stamp, line }) => {
+    return { key, print, requested, stamp, line, ...shared, blames: blamesOf(line) };
   });
 }
 

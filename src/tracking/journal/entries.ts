@@ -129,22 +129,27 @@ export function markExport(
   return { ...entry, state, learnt: learntAfter(entry, now), marked, reference: given || undefined };
 }
 
-/** What an export needs to know of the earlier ones. For its day, OMEGA's word on the quota replaces the setting. */
+/** What an export needs to know of the earlier ones. */
 export function historyOf(entries: readonly ExportEntry[]): ExportHistory {
-  const quotaLeft = (day: string, setting: number): number => {
-    const ofDay = entries.filter((entry) => entry.day === day);
-    const live = ofDay.filter(({ state }) => state === 'exported' || state === 'accepted');
-    const less = (quota: number, files: readonly ExportEntry[]): number =>
-      files.reduce((left, { requests }) => left - requests, quota);
-    const reported = ofDay.flatMap(({ quota, state, time }) => {
-      if (quota === undefined) return [];
-      if (state !== 'accepted') return less(quota, live);
-      return less(
-        quota,
-        live.filter((other) => other.state === 'exported' || (other.time > time && other.quota === undefined)),
-      );
-    });
-    return reported.length > 0 ? Math.min(...reported) : less(setting, live);
-  };
-  return { stamps: new Set(entries.map(({ stamp }) => stamp)), quotaLeft };
+  const ofDay = (day: string): ExportEntry[] => entries.filter((entry) => entry.day === day);
+  const stamps = new Set(entries.map(({ stamp }) => stamp));
+  return { stamps, quotaLeft: (day, setting) => quotaLeftOn(ofDay(day), setting) };
+}
+
+export type QuotaUse = Pick<ExportEntry, 'state' | 'requests' | 'time' | 'quota'>;
+
+/** What the files of one day leave of its quota. OMEGA's word on it replaces the setting. */
+export function quotaLeftOn(ofDay: readonly QuotaUse[], setting: number): number {
+  const live = ofDay.filter(({ state }) => state === 'exported' || state === 'accepted');
+  const less = (quota: number, files: readonly QuotaUse[]): number =>
+    files.reduce((left, { requests }) => left - requests, quota);
+  const reported = ofDay.flatMap(({ quota, state, time }) => {
+    if (quota === undefined) return [];
+    if (state !== 'accepted') return less(quota, live);
+    return less(
+      quota,
+      live.filter((other) => other.state === 'exported' || (other.time > time && other.quota === undefined)),
+    );
+  });
+  return reported.length > 0 ? Math.min(...reported) : less(setting, live);
 }

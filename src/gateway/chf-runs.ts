@@ -1,0 +1,110 @@
+/** Calls to the web service, which outlast the HTTP call that asks for them. The ledger has every outcome. */
+import { createHash } from 'node:crypto';
+import type { DmasError } from '../base/error';
+import { runSteps } from '../base/job';
+import type { Language } from '../base/wording';
+import { runChf } from '../omega/chf/run';
+import type { ChfSettings } from '../omega/chf/settings';
+import { checkChfSheet, type ChfReport } from '../omega/chf/sheet/check-sheet';
+import type { ChfOrder, ChfRunView, ChfSheet } from '../protocol/chf';
+import { callError, laterError } from './errors';
+import { codeOfFailure, factsOfFailure } from './log';
+import { asUnreadable, RowsRejected } from './rejection';
+import type { Services } from './services';
+import { onWire } from './views';
+
+const ID = /^[\w-]{16,64}$/;
+/** How long the results of a finished run stay in memory. */
+const KEPT_MS = 3_600_000;
+
+interface TeamRun {
+  /** Of the order, to tell a repeated call from another under the same id. */
+  readonly digest: string;
+  readonly cancel: AbortController;
+  readonly view: Omit<ChfRunView, 'failure'>;
+  failure?: DmasError;
+}
+
+export class ChfRuns {
+  /** By user and id: nobody sees another's. */
+  private readonly runs = new Map<string, TeamRun>();
+  private readonly working = new Set<Promise<void>>();
+
+  constructor(private readonly services: Services) {}
+
+  check({ grid, options }: ChfSheet): Promise<ChfReport> {
+    const { lowered } = this.services;
+    return runSteps(checkChfSheet(grid, this.settings, { ...options, lowered })).catch(asUnreadable);
+  }
+
+  /** False if this run had begun already. */
+  async start(user: string, id: string, order: ChfOrder): Promise<boolean> {
+    const { ledger, stopping } = this.services;
+    if (!ID.test(id)) throw callError('BAD_REQUEST');
+    const report = await this.check(order);
+    if (report.errors > 0) throw new RowsRejected(report);
+    const key = `${user}/${id}`;
+    const digest = createHash('sha256').update(JSON.stringify(order)).digest('hex');
+    const known = this.runs.get(key);
+    if (known && known.digest !== digest) throw callError('RUN_TAKEN');
+    if (known) return false;
+
+    // The ledger keeps a repeated run from doubling a row, but for one that is forced: so an id forces only once.
+    const forces = (order.recheck === true || Boolean(order.resend?.length)) && !ledger.hasTakenIn(`run/${key}`);
+    if (forces) ledger.noteTakenIn(`run/${key}`);
+    const view = { done: 0, total: report.requests.length, finished: false, results: [] };
+    const run: TeamRun = { digest, view, cancel: new AbortController() };
+    if (stopping.aborted) run.cancel.abort();
+    this.runs.set(key, run);
+    const asked = forces ? order : { ...order, recheck: undefined, resend: undefined };
+    const work = this.carryOut(run, user, asked, report).finally(() => {
+      this.working.delete(work);
+      setTimeout(() => this.runs.delete(key), KEPT_MS).unref();
+    });
+    this.working.add(work);
+    return true;
+  }
+
+  view(user: string, id: string, language: Language): ChfRunView {
+    const { view, failure } = this.find(user, id);
+    return { ...view, failure: failure && onWire(failure, language) };
+  }
+
+  /** The rows under way get their answers, and no other is begun. */
+  cancel(user: string, id: string): void {
+    this.find(user, id).cancel.abort();
+  }
+
+  async cancelAll(): Promise<void> {
+    for (const { cancel } of this.runs.values()) cancel.abort();
+    await Promise.all(this.working);
+  }
+
+  private get settings(): ChfSettings {
+    if (!this.services.chf) throw callError('CHANNEL_MISSING', { section: 'chf' });
+    return this.services.chf;
+  }
+
+  private find(user: string, id: string): TeamRun {
+    const run = this.runs.get(`${user}/${id}`);
+    if (run === undefined) throw callError('RUN_UNKNOWN');
+    return run;
+  }
+
+  private async carryOut(run: TeamRun, user: string, order: ChfOrder, report: ChfReport): Promise<void> {
+    const { goal, recheck, resend } = order;
+    const { view, cancel } = run;
+    const onProgress = (done: number, total: number): void => void Object.assign(view, { done, total });
+    const options = { user, recheck, resend, onProgress, signal: cancel.signal };
+    const { results, failure } = await runChf(goal, report, this.settings, options).catch((failure: unknown) => {
+      return { results: [], failure };
+    });
+    view.results = results.map((result, index) => ({ ...result, row: report.requests[index]?.row ?? 0 }));
+    view.finished = true;
+    const facts = { user, goal, rows: report.requests.length, done: view.done, forced: resend?.length };
+    this.services.log('chf-run', { ...facts, ...(failure ? factsOfFailure(failure) : {}) });
+    if (!failure) return;
+    const cause = codeOfFailure(failure);
+    run.failure = cause === 'CHF_UNAUTHORISED' ? laterError('RUN_UNAUTHORISED') : laterError('RUN_FAILED', { cause });
+  }
+}

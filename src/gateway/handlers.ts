@@ -1,0 +1,117 @@
+/** What each route does, once its key, its role and its body have passed. */
+import { DmasError } from '../base/error';
+import type { Language } from '../base/wording';
+import { settleCalls } from '../omega/chf/settle';
+import { settleDeposits } from '../omega/ftp/settle';
+import { depositsNamed } from '../omega/ledger/deposits';
+import type { AnswerOf, BodyOf, QueryOf, RouteName } from '../protocol/routes';
+import { describeFinding } from '../validation/describe';
+import type { ChfRuns } from './chf-runs';
+import { callError } from './errors';
+import { declareDeposit, takeDeposit } from './intake';
+import type { Services } from './services';
+import type { User } from './users';
+import { onWire, openItems, teamAttempts, teamQuotaLeft, viewNamed } from './views';
+
+export interface ApiCall<Name extends RouteName> {
+  readonly user: User;
+  /** The `:name` of its path. */
+  readonly name: string;
+  readonly query: QueryOf<Name>;
+  readonly body: BodyOf<Name>;
+  readonly language: Language;
+  /** Makes the answer a 202: the work is taken on, and goes on after it. */
+  readonly accepted: () => void;
+}
+
+export type Handlers = {
+  readonly [Name in RouteName]: (call: ApiCall<Name>) => AnswerOf<Name> | Promise<AnswerOf<Name>>;
+};
+
+export function handlersFor(services: Services, runs: ChfRuns): Handlers {
+  const { ledger, courier, environment, log } = services;
+  return {
+    health: () => ({}),
+
+    async me({ user: { name, role }, language }) {
+      const { fetchedAt, problem } = courier;
+      return {
+        ...{ name, role, environment, ftp: services.ftp !== undefined, chf: services.chf !== undefined },
+        ...{ quotaLeft: await teamQuotaLeft(services), fetchedAt, problem: problem && onWire(problem, language) },
+      };
+    },
+
+    attempts: async ({ body }) => ({ attempts: await teamAttempts(services, body.points) }),
+
+    deposit: ({ name, language }) => viewNamed(services, name, language),
+
+    async send({ user, name, body: bytes, query, language, accepted }) {
+      const force = query.force !== undefined;
+      if (force) demandAdmin(user);
+      if (!services.ftp) throw callError('CHANNEL_MISSING', { section: 'ftp' });
+      if (await takeDeposit(services, { name, bytes, user: user.name, force })) accepted();
+      return viewNamed(services, name, language);
+    },
+
+    declare({ user, name, body, language }) {
+      declareDeposit(services, name, body, user.name);
+      return viewNamed(services, name, language);
+    },
+
+    async validateChf({ body, language }) {
+      const { requests, errors, findings } = await runs.check(body);
+      const worded = findings.map((finding) => {
+        const { code, severity, row, field, column } = finding;
+        return { code, severity, row, field, column, message: describeFinding(finding, language) };
+      });
+      return { rows: requests.map(({ row }) => row), errors, findings: worded };
+    },
+
+    async startChf({ user, name, body, language, accepted }) {
+      if (body.resend?.length) demandAdmin(user);
+      if (await runs.start(user.name, name, body)) accepted();
+      return runs.view(user.name, name, language);
+    },
+
+    chfRun: ({ user, name, language }) => runs.view(user.name, name, language),
+
+    stopChf({ user, name, language }) {
+      runs.cancel(user.name, name);
+      return runs.view(user.name, name, language);
+    },
+
+    openItems: ({ language }) => openItems(services, language),
+
+    settleDeposit({ user, name, body: { state }, language }) {
+      const deposit = depositsNamed(ledger, name).at(-1);
+      if (deposit === undefined) throw callError('DEPOSIT_UNKNOWN');
+      settleDeposits(ledger, [deposit.name], state, user.name);
+      log('settled', { user: user.name, file: deposit.name, state });
+      courier.wake(deposit);
+      return viewNamed(services, name, language);
+    },
+
+    settleCall({ user, body }) {
+      try {
+        settleUnknownCall(ledger, body, user.name);
+      } catch (error) {
+        // Their own words give the PCE.
+        if (!(error instanceof DmasError && error.code.startsWith('CHF_'))) throw error;
+        throw callError(error.code === 'CHF_UNDER_WAY' ? 'CALL_UNDER_WAY' : 'CALL_SETTLED');
+      }
+      log('settled', { user: user.name, state: body.created === undefined ? 'not-created' : 'created' });
+      return {};
+    },
+  };
+}
+
+function demandAdmin({ role }: User): void {
+  if (role !== 'admin') throw callError('ROLE_REFUSED', { role: 'admin' });
+}
+
+/** `dmas chf settle` can also release a request that exists. From a list that has gone stale, that would double it. */
+function settleUnknownCall(ledger: Services['ledger'], word: BodyOf<'settleCall'>, user: string): void {
+  ledger.transaction(() => {
+    if (settleCalls(ledger, [word], user)[0]?.outcome !== 'unknown') throw callError('CALL_SETTLED');
+  });
+}

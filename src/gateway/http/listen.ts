@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { createServer as createPlainServer, type RequestListener, type Server } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import { isIPv4, isIPv6, type AddressInfo } from 'node:net';
+import { systemCode } from '../../omega/failure';
+import { setupError } from '../errors';
+
+/** How long the calls under way may take once the server is asked to stop. */
+const GRACE_MS = 10_000;
+
+export interface Binding {
+  readonly host: string;
+  /** 0 takes any free one. */
+  readonly port: number;
+  /** In PEM form. Without it, `host` must be this machine's loopback. */
+  readonly tls?: { readonly cert: Buffer | string; readonly key: Buffer | string } | undefined;
+}
+
+export interface Listener {
+  readonly origin: string;
+  /** Takes no more connections, and resolves once the last has ended. */
+  readonly close: () => Promise<void>;
+}
+
+/** Refuses a binding that cannot be served, before anything is opened. Gives the function that listens. */
+export function prepareServer({ host, port, tls }: Binding): (app: RequestListener) => Promise<Listener> {
+  const isLoopback = host === 'localhost' || host === '::1' || (isIPv4(host) && host.startsWith('127.'));
+  if (!tls && !isLoopback) throw setupError('GATEWAY_NOT_LOOPBACK', { host });
+  const server = tls ? secureServer(tls) : createPlainServer();
+  return async (app) => {
+    await once(server.on('request', app).listen(port, host), 'listening').catch((error: unknown) => {
+      throw setupError('GATEWAY_CANNOT_LISTEN', { host, port: String(port), reason: systemCode(error) ?? '?' });
+    });
+    const address = `${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+    return { origin: `${tls ? 'https' : 'http'}://${address}`, close: () => close(server) };
+  };
+}
+
+function secureServer(tls: NonNullable<Binding['tls']>): Server {
+  try {
+    return createSecureServer({ ...tls, handshakeTimeout: GRACE_MS });
+  } catch (error) {
+    throw setupError('GATEWAY_CERTIFICATE', { reason: systemCode(error) ?? '?' });
+  }
+}
+
+async function close(server: Server): Promise<void> {
+  // A connection that was busy is kept alive after its answer.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await once(server.close(), 'close');
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}

@@ -1,0 +1,26 @@
+import type { Ledger } from '../omega/ledger/database';
+import type { Channels } from './channels';
+import type { Courier } from './courier';
+import type { Log } from './log';
+import type { KeptReplies } from './store/inbox';
+import type { Outbox } from './store/outbox';
+
+/** What the supplier decides, and no caller can. */
+export interface Policy {
+  /** The name of OMEGA's environment, as the pane shows it. */
+  readonly environment: string;
+  /** The day's quota, until a report gives it. */
+  readonly quota?: number | undefined;
+  /** The codes that the gateway's check treats as warnings. */
+  readonly lowered?: readonly string[] | undefined;
+}
+
+/** What the routes work with. */
+export interface Services extends Channels, Policy {
+  readonly ledger: Ledger;
+  readonly outbox: Outbox;
+  readonly inbox: KeptReplies;
+  readonly courier: Courier;
+  readonly log: Log;
+  readonly stopping: AbortSignal;
+}

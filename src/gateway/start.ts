@@ -1,0 +1,85 @@
+import express, { type RequestHandler } from 'express';
+import type { ConfigSource } from '../omega/config';
+import { reclaimQueue } from '../omega/ledger/deposits';
+import { openLedger } from '../omega/ledger/open';
+import { API_ROOT } from '../protocol/routes';
+import { readChannels } from './channels';
+import { ChfRuns } from './chf-runs';
+import { Courier } from './courier';
+import { handlersFor } from './handlers';
+import { apiRouter, notFound } from './http/api';
+import { answerFailures } from './http/failures';
+import { pageHeaders } from './http/guards';
+import { prepareServer, type Binding } from './http/listen';
+import { logTo } from './log';
+import type { Policy, Services } from './services';
+import { lockFolder } from './store/folder';
+import { KeptReplies } from './store/inbox';
+import { Outbox } from './store/outbox';
+
+const GATEWAY_DEFAULTS = { pollSeconds: 300, keepDays: 90 } as const;
+
+export interface GatewayOptions extends Binding, Policy {
+  readonly config: ConfigSource;
+  /** Gets every path that is not the API's. */
+  readonly pages: RequestHandler;
+  /** Between two fetches, when no report is awaited. */
+  readonly pollSeconds?: number | undefined;
+  /** How long reports and SDEM files are kept. */
+  readonly keepDays?: number | undefined;
+  readonly log?: ((line: string) => void) | undefined;
+}
+
+export interface RunningGateway {
+  readonly origin: string;
+  /** Sends the queue and fetches OMEGA's files now. */
+  readonly catchUp: () => Promise<void>;
+  /** Finishes the calls, the upload and the web-service rows that are under way. The queue waits for the next start. */
+  readonly stop: () => Promise<void>;
+}
+
+export async function startGateway(options: GatewayOptions): Promise<RunningGateway> {
+  const { environment, quota, lowered } = options;
+  const { pollSeconds = GATEWAY_DEFAULTS.pollSeconds, keepDays = GATEWAY_DEFAULTS.keepDays } = options;
+  const listen = prepareServer(options);
+  const channels = await readChannels(options.config);
+  const { recordDir, ftp } = channels;
+  const log = logTo(options.log ?? (() => {}));
+  const held = [await lockFolder(recordDir)];
+  const release = (): void => held.splice(0).forEach((letGo) => letGo());
+  try {
+    const ledger = await openLedger(recordDir);
+    held.unshift(() => ledger.close());
+    reclaimQueue(ledger);
+    const stopper = new AbortController();
+    const stores = { ledger, outbox: new Outbox(recordDir), inbox: new KeptReplies(recordDir, ledger, keepDays) };
+    const parts = { ...stores, log, stopping: stopper.signal };
+    const courier = new Courier({ ...parts, ftp, pollMs: pollSeconds * 1000 });
+    const services: Services = { ...channels, ...parts, courier, environment, quota, lowered };
+    const runs = new ChfRuns(services);
+    const working = new Set<Promise<unknown>>();
+
+    const app = express()
+      // Only a reverse proxy reaches plain HTTP, and it alone knows the caller's address.
+      .set('trust proxy', options.tls ? false : 1)
+      .use(API_ROOT, apiRouter(recordDir, handlersFor(services, runs), working))
+      .use(pageHeaders, options.pages, notFound)
+      .use(answerFailures(log));
+    const { origin, close } = await listen(app);
+    courier.wake();
+
+    const stop = async (): Promise<void> => {
+      stopper.abort();
+      await Promise.all([runs.cancelAll(), close()]);
+      await Promise.allSettled(working);
+      await Promise.all([runs.cancelAll(), courier.finished()]);
+      release();
+      log('stopped');
+    };
+    let stopped: Promise<void> | undefined;
+    return { origin, catchUp: () => courier.catchUp(), stop: () => (stopped ??= stop()) };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}

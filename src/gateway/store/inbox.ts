@@ -1,0 +1,81 @@
+/** OMEGA's reports and SDEM files, under their own names, for a limited time. */
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { DmasError } from '../../base/error';
+import { stemOf } from '../../export/file-name';
+import { orFailure } from '../../omega/failure';
+import { parseReplyName, type DepositReply } from '../../omega/ftp/reports';
+import type { Ledger } from '../../omega/ledger/database';
+import type { RecordedDeposit } from '../../omega/ledger/deposits';
+import { replaceFile } from '../../omega/ledger/folder';
+import { readReplyFile } from '../../replies/read-reply';
+import { gatewayFolder, ifPresent, onDisk } from './folder';
+
+const DAY_MS = 86_400_000;
+
+interface KeptReport {
+  readonly file: string;
+  /** Set when it is first asked for. */
+  reply?: Promise<DepositReply | undefined>;
+}
+
+export class KeptReplies {
+  private readonly folder: string;
+  /** By kind and by the deposit's name. */
+  private readonly reports = new Map<string, KeptReport>();
+
+  constructor(
+    recordDir: string,
+    private readonly ledger: Ledger,
+    private readonly days: number,
+  ) {
+    this.folder = gatewayFolder(recordDir, 'inbox');
+    for (const name of onDisk(this.folder, () => readdirSync(this.folder))) this.index(name);
+  }
+
+  /** True also once it has been deleted: OMEGA may list a file for longer than we keep it. */
+  has(name: string): boolean {
+    return this.ledger.hasTakenIn(`inbox/${name}`);
+  }
+
+  save(name: string, bytes: Uint8Array): void {
+    const file = join(this.folder, name);
+    onDisk(file, () => replaceFile(file, bytes));
+    this.ledger.noteTakenIn(`inbox/${name}`);
+    this.index(name);
+  }
+
+  /** The report that settled a deposit. Any other under its name may speak of a broken upload. */
+  async reportOn({ name, state, by }: RecordedDeposit): Promise<DepositReply | undefined> {
+    const report = by === 'report' ? this.reports.get(keyOf(state === 'accepted' ? 'CROK' : 'CRKO', name)) : undefined;
+    return report && (report.reply ??= this.read(report.file));
+  }
+
+  /** Deletes what has been kept for its time, and gives how many files that was. */
+  expire(): number {
+    return onDisk(this.folder, () => {
+      const isOld = (name: string): boolean =>
+        statSync(join(this.folder, name)).mtimeMs < Date.now() - this.days * DAY_MS;
+      const old = new Set(readdirSync(this.folder).filter(isOld));
+      for (const name of old) rmSync(join(this.folder, name));
+      for (const [key, { file }] of this.reports) if (old.has(file)) this.reports.delete(key);
+      return old.size;
+    });
+  }
+
+  private index(file: string): void {
+    const announced = parseReplyName(file);
+    if (announced && announced.kind !== 'SDEM') this.reports.set(keyOf(announced.kind, announced.about), { file });
+  }
+
+  private async read(name: string): Promise<DepositReply | undefined> {
+    const file = join(this.folder, name);
+    const bytes = ifPresent(file, () => readFileSync(file));
+    const reply = bytes && (await orFailure(readReplyFile(name, bytes)));
+    return !(reply instanceof DmasError) && (reply?.kind === 'CROK' || reply?.kind === 'CRKO') ? reply : undefined;
+  }
+}
+
+function keyOf(kind: string, deposit: string): string {
+  return `${kind} ${stemOf(deposit).toUpperCase()}`;
+}
