@@ -11,11 +11,20 @@ const DATES = ['20270215', '20270216', '20270301'];
 /** An attempt with no news counts as done after 30 days, by design. */
 const LAST_DAY = '20270201';
 
+const STAGE_OF = {
+  '010': 'done',
+  '006': 'failed',
+  '023': 'failed',
+  '045': 'needsAction',
+  '050': 'underWay',
+  '063': 'underWay',
+};
+
 const subjectOf = (cells) => `${cells[0]} ${cells[4]}`;
 const requestOf = (cells) => subjectOf(cells) + (['RAD', 'CHT'].includes(cells[0]) ? ` ${cells[5]}` : '');
 
 class World {
-  book = new Book([rowOn('COUP', 1)]);
+  book = new Book([rowOn('COUP', 1), rowOn('MES', 2, { requestedDate: DATES[0] })]);
   /** Exported and not deposited yet. */
   files = [];
   /** What OMEGA accepted. */
@@ -23,6 +32,8 @@ class World {
   /** Published, and imported in any order, any number of times. */
   replies = [];
   published = 0;
+  /** By request number, its status in the newest file that was imported. */
+  heard = new Map();
   /** The files that the user knows never to have reached OMEGA, and all the others. */
   void = new Set();
   exports = [];
@@ -58,6 +69,12 @@ class World {
       0,
       row.map((cell, index) => (withOurs || index < WIDTH ? cell : '')),
     );
+  }
+
+  /** The same request on a new row, in other words. */
+  askAgain(n, date) {
+    this.copy(n, false, false);
+    for (const what of ['comment', 'date']) this.edit(this.book.rows.length - 1, what, date);
   }
 
   delete(n) {
@@ -122,7 +139,8 @@ class World {
     if (open.length === 0) return;
     open[n % open.length].status = status;
     const records = open.map(({ file, index, status }) => statusOf(file, index, status, { 18: this.book.today }));
-    this.replies.push(sampleTracking(records, `${this.book.today}23${String(this.published++).padStart(2, '0')}`));
+    const published = `${this.book.today}23${String(this.published++).padStart(2, '0')}`;
+    this.replies.push({ ...sampleTracking(records, published), records, published });
   }
 
   async import(n) {
@@ -130,6 +148,18 @@ class World {
     if (reply === undefined) return;
     await this.book.import(reply);
     if (reply.refuses) this.void.add(reply.refuses);
+    for (const { 8: number, 17: status } of reply.records ?? []) {
+      if (!(this.heard.get(number)?.published > reply.published)) this.heard.set(number, { ...reply, status });
+    }
+    await this.validate();
+  }
+
+  /** A day on which nothing goes wrong, so that short runs reach closed requests too. */
+  async routine(n, status) {
+    await this.export(null);
+    await this.deposit(n, 'accepted');
+    this.progress(n, status);
+    await this.import(0);
   }
 
   async validate() {
@@ -138,8 +168,9 @@ class World {
     const { counts } = finish(followUp(tracked, 'en'));
     expect(Object.values(counts).reduce((total, count) => total + count)).toBe(book.rows.length);
     expect((await book.validate()).writes.cells).toEqual(new Map());
-    for (const [index, { stage, decision, reason }] of tracked.rows.entries()) {
+    for (const [index, { stage, decision, reason, shown }] of tracked.rows.entries()) {
       const cells = book.rows[index];
+      if (decision === 'stays' && shown.number) expect(stage).toBe(STAGE_OF[this.heard.get(shown.number).status]);
       if (reason !== 'unbacked') expect(book.states[index] === 'Held').toBe(decision === 'held');
       if (decision !== 'stays' || !['done', 'failed'].includes(stage)) continue;
       const closed = this.requests.filter(({ status }) =>
@@ -151,6 +182,7 @@ class World {
 }
 
 const n = fc.nat(11);
+const status = fc.constantFrom(...Object.keys(STAGE_OF));
 const step = (weight, name, ...given) => ({ weight, arbitrary: fc.tuple(fc.constant(name), ...given) });
 const STEP = fc.oneof(
   step(
@@ -168,7 +200,9 @@ const STEP = fc.oneof(
   step(2, 'wait', fc.constantFrom(1, 3)),
   step(5, 'export', fc.oneof(fc.constant(null), fc.constant(null), n)),
   step(5, 'deposit', n, fc.constantFrom('accepted', 'accepted', 'accepted', 'quota', 'blamed', 'discarded')),
-  step(4, 'progress', n, fc.constantFrom('010', '006', '023', '045', '063')),
+  step(4, 'progress', n, status),
+  step(3, 'routine', n, status),
+  step(3, 'askAgain', n, fc.nat(2)),
   step(6, 'import', fc.oneof(fc.constant(0), n)),
   step(2, 'validate'),
 );
@@ -182,7 +216,7 @@ test('no request is live twice unless it was picked, every row has one stage, an
   });
   await fc.assert(holds, {
     seed: Number(process.env.SEED ?? 2027),
-    numRuns: Number(process.env.RUNS ?? 40),
+    numRuns: Number(process.env.RUNS ?? 30),
     endOnFailure: true,
   });
   expect([...seen]).toEqual(expect.arrayContaining(['Exported', 'Accepted', 'Under way', 'Done', 'Failed', 'Held']));
