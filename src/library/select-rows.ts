@@ -120,9 +120,9 @@ function track(
   if (stray !== undefined) throw selectionError('RESEND_NO_REQUEST', { resend: names.resend, row: String(stray) });
   const survey = finish(surveySheet(read));
   const sheet = finish(trackSheet(survey, known, today, new Set(resend)));
-  // Without `onlyNew`, a request that a sheet merely repeats goes twice, with its warning.
-  const isMereDuplicate = ({ decision, reason, candidate }: TrackedRow): boolean =>
-    !onlyNew && decision === 'held' && reason === 'duplicate' && candidate.mark?.held === undefined;
+  // Without `onlyNew`, a request that a sheet merely repeats goes twice, with its warning, unless it shows rows as held.
+  if (onlyNew || survey.candidates.some(({ mark }) => mark?.held !== undefined)) return sheet;
+  const isMereDuplicate = ({ decision, reason }: TrackedRow): boolean => decision === 'held' && reason === 'duplicate';
   return { ...sheet, rows: sheet.rows.map((row) => (isMereDuplicate(row) ? { ...row, decision: 'goes' } : row)) };
 }
 

@@ -97,10 +97,10 @@ export function* decide(
     let verdict: Verdict & Pick<Standing, 'picked' | 'sameAs'> =
       byOwnAttempts(row, own, others) ?? byOtherAttempts(row, others, quietBefore, told);
     if (picked.has(index)) verdict = { ...verdict, decision: 'goes', picked: verdict.decision !== 'goes' };
-    else if (verdict.decision === 'goes' && !row.nameless) {
+    else if ((verdict.decision === 'goes' || verdict.reason === 'told') && !row.nameless) {
       const sameAs = going.get(row.key);
-      if (sameAs === undefined) going.set(row.key, index);
-      else verdict = { decision: 'held', reason: 'duplicate', sameAs };
+      if (sameAs !== undefined) verdict = { decision: 'held', reason: 'duplicate', sameAs };
+      else if (verdict.decision === 'goes') going.set(row.key, index);
     }
     // Only a refusal follows a row to its corrected PCE.
     const shown = attemptToShow(own) ?? (former?.stage === 'refused' ? former : undefined);

@@ -16,6 +16,17 @@ describe('the State columns', () => {
     expect(await book.validate()).toMatchObject({ decisions: ['goes', 'duplicate'], writes: { cells: new Map() } });
   });
 
+  test('are not rewritten by a second Validate, when a failed request is asked again on two rows', async () => {
+    const book = new Book([rowOn('MES', 1)]);
+    await book.statuses([statusOf(await book.export(), 0, '023')]);
+    for (const requestedDate of ['20270301', '20270302']) book.add(rowOn('MES', 1, { requestedDate }));
+    await book.validate();
+    expect(await book.validate()).toMatchObject({
+      decisions: ['stays', 'goes', 'duplicate'],
+      writes: { cells: new Map() },
+    });
+  });
+
   test('keep the language of their titles', async () => {
     const book = new Book([rowOn('COUP', 1)]);
     book.header[WIDTH] = STATE_TITLES.state.fr;
