@@ -80,4 +80,11 @@ export default tseslint.config(
     rules: { 'office-addins/no-empty-load': 'error', 'office-addins/no-office-initialize': 'error' },
   },
   ...Object.entries(LAYERS).map(layer),
+  // The one file of the pane that makes requests.
+  {
+    files: ['src/taskpane/gateway/wire/call.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'Office', 'Excel', 'process', 'Buffer', 'XMLHttpRequest', 'WebSocket'],
+    },
+  },
 );

@@ -3,6 +3,7 @@ const path = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
+const { chunkList } = require('./scripts/webpack/chunk-list');
 const { contentSecurityPolicy } = require('./scripts/webpack/content-security-policy');
 const { helpPages } = require('./scripts/webpack/help-pages');
 const { thirdPartyLicences } = require('./scripts/webpack/third-party-licences');
@@ -60,6 +61,7 @@ function site(mode) {
         ],
       }),
       contentSecurityPolicy,
+      chunkList,
       thirdPartyLicences,
     ],
   };

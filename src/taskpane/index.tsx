@@ -3,6 +3,7 @@ import { onCommand } from '../excel/host/ribbon';
 import { startExcel } from '../excel/host/start';
 import { PaneContext } from './components/context';
 import { COMMANDS } from './flows/on-demand';
+import { linkOfPage } from './gateway/link';
 import { App } from './shell/app';
 import { ErrorBoundary } from './shell/error-boundary';
 import { FatalError } from './shell/fatal-error';
@@ -33,6 +34,11 @@ async function start(container: HTMLElement): Promise<void> {
     );
   }
   const pane = createPane(host);
+  const gateway = linkOfPage(pane.store.get());
+  if (gateway) {
+    pane.store.set({ gateway });
+    import('./gateway/follow').then(({ followGateway }) => followGateway(pane), pane.fail);
+  }
   root.render(
     <Themed>
       <ErrorBoundary

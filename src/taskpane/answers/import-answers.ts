@@ -5,7 +5,7 @@ import { readReplyFile } from '../../replies/read-reply';
 import type { Reply } from '../../replies/reply';
 import { importReplies } from '../../tracking/import/import-replies';
 import { describeOutcome } from '../../tracking/import/outcome';
-import { checkTracked, readSource, surveyOf } from '../flows/inspect';
+import { checkTracked, readSource, surveyOf, teamAttempts } from '../flows/inspect';
 import { journalOf, keepJournalOrWarn } from '../flows/journal';
 import { markSheet } from '../flows/marks';
 import { readFile } from '../flows/read-file';
@@ -15,7 +15,7 @@ import { ANSWERS } from '../wording/answers';
 
 /** Puts OMEGA's answers on the rows of the sheet on screen. A file that cannot be read does not hold back the others. */
 export async function importAnswers(run: Run, files: readonly File[]): Promise<void> {
-  const { store, t, language } = run;
+  const { store, t } = run;
   store.set({ view: 'answers', imported: [] });
   const names = new Map<Reply, string>();
   for (const file of files) {
@@ -29,14 +29,19 @@ export async function importAnswers(run: Run, files: readonly File[]): Promise<v
       show(run, { name, problem: run.explain(error) });
     }
   }
-  if (names.size === 0) return;
+  if (names.size > 0) await placeReplies(run, names);
+}
 
-  const source = await readSource(run);
+/** Puts replies, each with the name to show it by, on the rows of a sheet: the one on screen by default. */
+export async function placeReplies(run: Run, names: ReadonlyMap<Reply, string>, sheetId?: string): Promise<void> {
+  const { store, t, language } = run;
+  const source = await readSource(run, sheetId);
   const job = run.stage(t(ANSWERS.matching));
   const survey = await surveyOf(source.sheet, source.options, job);
+  const more = await teamAttempts(run, source, survey, job);
   // Once an answer is noted, a cancel would leave it counting with nobody told.
   const placing = run.stage(t(ANSWERS.writing), { cancellable: false });
-  const given = { today: parisToday(), language };
+  const given = { today: parisToday(), language, more };
   const replies = [...names.keys()];
   const { tracked, outcomes } = await importReplies(replies, survey, journalOf(run), given, subJob(placing, 0, 0.7));
   const checked = await checkTracked(run, source, tracked, subJob(placing, 0.7, 1));

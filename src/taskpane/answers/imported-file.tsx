@@ -28,7 +28,13 @@ export function ImportedFile({ file }: { readonly file: Imported }): ReactNode {
   );
 }
 
-function OutcomeDetails({ outcome, revision }: { readonly outcome: Outcome; readonly revision: Revision }): ReactNode {
+export function OutcomeDetails({
+  outcome,
+  revision,
+}: {
+  readonly outcome: Outcome;
+  readonly revision: Revision;
+}): ReactNode {
   const layout = useLayout();
   const { t, language, show } = usePane();
   const { reply, troubles, copies } = outcome;

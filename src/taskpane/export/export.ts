@@ -1,10 +1,12 @@
 /** Export, step by step: read afresh, choose the requests, ask if there is something to decide, make the files. */
 import { DmasError } from '../../base/error';
+import type { Localised } from '../../base/wording';
 import { selectedRows } from '../../excel/host/selection';
 import type { Channel } from '../../export/file-name';
 import { inspect } from '../flows/inspect';
 import { journalOf, keepJournalOrWarn } from '../flows/journal';
 import { markSheet } from '../flows/marks';
+import { changeLink } from '../gateway/link';
 import { leavesNothingToDecide, safeChoices } from '../review/choice';
 import type { Run } from '../state/pane';
 import type { Checked } from '../state/state';
@@ -13,39 +15,48 @@ import { REVIEW } from '../wording/review';
 import { makeFiles } from './make-files';
 import { canExport, isSamePlan, planExport, type Plan } from './plan';
 
-/** Exports what is due in the sheet on screen, in one click if it can. */
-export function exportSheet(run: Run, channel: Channel): Promise<void> {
+/** Exports what is due in the sheet on screen, in one click if it can. What `sends` to a gateway is always confirmed. */
+export function exportSheet(run: Run, channel: Channel, sends = false): Promise<void> {
   return mindingCoAuthors(async () => {
     const { store, t } = run;
     const { checked, plan } = await planSafely(run, channel);
-    if (leavesNothingToDecide(plan) && !plan.size.offer && !journalOf(run).unreadable)
+    if (!sends && leavesNothingToDecide(plan) && !plan.size.offer && !journalOf(run).unreadable)
       return makeFiles(run, checked, plan);
     const { requests, errors } = checked.due.valid;
     const isAllWrong = requests.length > 0 ? errors > 0 : plan.leftOut.invalid > 0 && plan.leftOut.otherContract === 0;
-    if (!isAllWrong) return ask(run, checked, plan);
+    if (!isAllWrong) return ask(run, checked, plan, sends);
     store.set({ view: 'findings', review: undefined });
     const text = t(EXPORT.refused, { count: checked.report.errors });
-    run.notify({ intent: 'error', title: t(EXPORT.nothingExported), text });
+    run.notify({ intent: 'error', title: t(sends ? EXPORT.nothingSent : EXPORT.nothingExported), text });
     await keepAndMark(run, checked);
   });
 }
 
 /** Opens the review, for a user who wants to choose. */
-export async function reviewSheet(run: Run, channel: Channel, sheetId?: string): Promise<void> {
+export async function reviewSheet(run: Run, channel: Channel, sheetId?: string, sends = false): Promise<void> {
   const { checked, plan } = await planSafely(run, channel, sheetId);
-  await ask(run, checked, plan);
+  await ask(run, checked, plan, sends);
 }
 
-/** Reads the sheet afresh, and exports only if the very requests that the review showed would leave. */
-export function exportReviewed(run: Run, sheetId: string, shown: Plan): Promise<void> {
+/** Reads the sheet afresh, and exports only if the very requests that the review showed would leave: by `send`, if given. */
+export function exportReviewed(run: Run, sheetId: string, shown: Plan, send?: typeof makeFiles): Promise<void> {
   return mindingCoAuthors(async () => {
     const { t } = run;
     const checked = await inspect(run, sheetId);
     const plan = await planExport(run, checked, shown.channel, shown.choices, run.stage(t(EXPORT.choosing)));
-    if (canExport(plan) && isSamePlan(plan, shown)) return makeFiles(run, checked, plan);
-    run.notify({ intent: 'warning', title: t(EXPORT.nothingExported), text: t(REVIEW.changed) });
-    await ask(run, checked, plan);
+    if (canExport(plan) && isSamePlan(plan, shown)) return (send ?? makeFiles)(run, checked, plan);
+    run.notify({
+      intent: 'warning',
+      title: t(send ? EXPORT.nothingSent : EXPORT.nothingExported),
+      text: t(REVIEW.changed),
+    });
+    await ask(run, checked, plan, send !== undefined);
   });
+}
+
+export function reviewTitle({ report }: Checked, sends: boolean): Localised {
+  if (report.requests.length > 0) return sends ? REVIEW.sendTitle : REVIEW.title;
+  return sends ? REVIEW.nothingToSend : REVIEW.nothingDue;
 }
 
 async function planSafely(run: Run, channel: Channel, sheetId?: string): Promise<{ checked: Checked; plan: Plan }> {
@@ -57,10 +68,11 @@ async function planSafely(run: Run, channel: Channel, sheetId?: string): Promise
   return { checked, plan: await planExport(run, checked, channel, choices, run.stage(run.t(EXPORT.choosing))) };
 }
 
-async function ask(run: Run, checked: Checked, plan: Plan): Promise<void> {
+async function ask(run: Run, checked: Checked, plan: Plan, sends: boolean): Promise<void> {
   const serial = (run.store.get().review?.serial ?? 0) + 1;
-  run.store.set({ view: 'exports', review: { serial, sheetId: checked.sheet.id, plan } });
-  run.announce(`${run.t(checked.report.requests.length > 0 ? REVIEW.title : REVIEW.nothingDue)}.`);
+  run.store.set({ view: 'exports', review: { serial, sheetId: checked.sheet.id, plan, sends } });
+  changeLink(run, { chf: undefined });
+  run.announce(`${run.t(reviewTitle(checked, sends))}.`);
   await keepAndMark(run, checked);
 }
 

@@ -10,6 +10,8 @@ import { PagedList } from '../components/paged-list';
 import { RunButton } from '../components/run-button';
 import { useLayout } from '../components/styles';
 import { loadJournal } from '../flows/journal';
+import { maySend } from '../gateway/link';
+import { ChfActions, ChfConfirm, LastSending, SendConfirm, SentFile } from '../gateway/parts';
 import { wordingOf } from '../state/failure';
 import { EXPORT } from '../wording/export';
 import { PAST } from '../wording/past-exports';
@@ -25,18 +27,24 @@ export function ExportsView(): ReactNode {
   const review = usePaneState((state) => state.review);
   const result = usePaneState((state) => state.result);
   const entries = usePaneState((state) => state.exports);
+  const chf = usePaneState((state) => state.gateway?.chf);
+  const callsService = usePaneState((state) => maySend(state, 'chf'));
   const problem = useJournal();
 
-  const isReviewing = review && checked?.sheet.id === review.sheetId;
-  const unanswered = entries?.filter(({ state }) => state === 'exported') ?? [];
-  const latest = isReviewing ? [] : unanswered.filter(({ name }) => result?.names.includes(name));
-  const waiting = unanswered.filter((entry) => !latest.includes(entry));
-  const settled = entries?.filter(({ state }) => state !== 'exported') ?? [];
+  const isReviewing = checked && checked.sheet.id === (review ?? chf)?.sheetId;
+  const isLatest = ({ name, state }: ExportEntry): boolean =>
+    !isReviewing && result?.names.includes(name) === true && (state === 'exported' || result.sent === true);
+  const latest = entries?.filter(isLatest) ?? [];
+  const waiting = entries?.filter((entry) => entry.state === 'exported' && !isLatest(entry)) ?? [];
+  const settled = entries?.filter((entry) => entry.state !== 'exported' && !isLatest(entry)) ?? [];
+  const Reviewing = review?.sends ? SendConfirm : ExportReview;
+  const Result = result?.sent ? LastSending : ExportResult;
   const hasNews = isReviewing || latest.length > 0;
   return (
     <div className={layout.page}>
-      {isReviewing && <ExportReview key={review.serial} checked={checked} first={review.plan} />}
-      {result && latest.length > 0 && <ExportResult result={result} files={latest} />}
+      {isReviewing && review && <Reviewing key={review.serial} checked={checked} first={review.plan} />}
+      {isReviewing && !review && chf && <ChfConfirm key={chf.serial} checked={checked} review={chf} />}
+      {result && latest.length > 0 && <Result result={result} files={latest} />}
       {hasNews && <Divider />}
       {!isReviewing && (
         <div className={layout.row}>
@@ -48,6 +56,7 @@ export function ExportsView(): ReactNode {
           </RunButton>
         </div>
       )}
+      {!isReviewing && callsService && <ChfActions />}
       {problem && <Message intent="warning">{t(problem)}</Message>}
       {!problem && entries?.length === 0 && !hasNews && <p className={layout.text}>{t(PAST.none)}</p>}
       {waiting.length > 0 && (
@@ -70,7 +79,13 @@ function Cards({ entries }: { readonly entries: readonly ExportEntry[] }): React
   const layout = useLayout();
   return (
     <PagedList items={[...entries].reverse()} className={mergeClasses(layout.plainList, layout.stack)}>
-      {(entry) => <ExportCard key={entry.name + entry.state} entry={entry} />}
+      {(entry) =>
+        entry.gateway ? (
+          <SentFile key={entry.name} entry={entry} />
+        ) : (
+          <ExportCard key={entry.name + entry.state} entry={entry} />
+        )
+      }
     </PagedList>
   );
 }

@@ -1,9 +1,8 @@
 import { runSteps, subJob } from '../../base/job';
-import { buildExport } from '../../export/build-export';
-import { historyOf } from '../../tracking/journal/entries';
+import { buildExport, type Export } from '../../export/build-export';
 import { changesOfExport, countCutOffs } from '../../tracking/journal/exports';
-import { trackWithJournal } from '../../tracking/rows/track-sheet';
-import { checkTracked } from '../flows/inspect';
+import type { JournalChanges } from '../../tracking/journal/journal';
+import { checkSurvey } from '../flows/inspect';
 import { journalOf, keepJournal } from '../flows/journal';
 import { markSheet } from '../flows/marks';
 import { storeSettings } from '../settings/settings';
@@ -14,20 +13,16 @@ import type { Checked } from '../state/state';
 import { describeLoad } from '../wording/counts';
 import { EXPORT } from '../wording/export';
 import { exportNotes } from './export-notes';
-import type { Plan } from './plan';
+import { historyFor, type Plan } from './plan';
 import { offerFiles } from './saving';
 
 /** Builds the files of a plan, records them, and only then hands them over. The rows' States follow. */
 export async function makeFiles(run: Run, checked: Checked, plan: Plan): Promise<void> {
   const { store, t, host } = run;
-  const { sheet, settings } = checked;
+  const { sheet } = checked;
   const { channel, report, leftOut, size } = plan;
   const journal = journalOf(run);
-  const job = run.stage(t(EXPORT.building));
-  const options = { channel, settings, split: size.offer !== undefined, history: historyOf(journal.entries) };
-  const { files, nextBatch } = await buildExport(report, { ...options, ...subJob(job, 0, 0.6) });
-  const { entries, attempts } = await runSteps(changesOfExport(files, sheet), subJob(job, 0.6, 1));
-  await journal.confirmUnchanged(job);
+  const { files, nextBatch, entries, attempts } = await buildFiles(run, checked, plan);
 
   // A browser lets a page start one download; and a file for another day should not lie in wait unnoticed.
   const starts = host.canDownload && size.offer === undefined;
@@ -40,20 +35,39 @@ export async function makeFiles(run: Run, checked: Checked, plan: Plan): Promise
   const notes = [...(await freeTextNotes(run, sheet.id, report)), ...exportNotes(run, checked, plan)];
   if (notKept !== undefined) notes.unshift(t(EXPORT.notRecorded, { reason: notKept }));
   const names = files.map(({ name }) => name);
+  if (store.get().gateway)
+    notes.unshift(...(await (await import('../gateway/team/export-notes')).ledgerNotes(run, names)));
   const warnings = [...report.findings, ...size.late];
   const result = { sheetId: sheet.id, channel, names, notes, warnings, leftOut, recorded: notKept === undefined };
   store.set({ view: 'exports', review: undefined, result });
   const load = describeLoad(report.requests.length, countCutOffs(report.requests), t);
   run.announce([`${t(EXPORT.readyTitle, { count: files.length })}.`, `${load}.`, ...notes].join(' '));
+  await restateRows(run, checked, nextBatch, notKept === undefined);
+}
 
+/** The files of a plan, and what the journal is to note of them before they leave. */
+export async function buildFiles(
+  run: Run,
+  { sheet, settings }: Checked,
+  { channel, report, size }: Plan,
+): Promise<Export & Required<JournalChanges>> {
+  const job = run.stage(run.t(EXPORT.building));
+  const options = { channel, settings, split: size.offer !== undefined, history: historyFor(run) };
+  const built = await buildExport(report, { ...options, ...subJob(job, 0, 0.6) });
+  const changes = await runSteps(changesOfExport(built.files, sheet), subJob(job, 0.6, 1));
+  await journalOf(run).confirmUnchanged(job);
+  return { ...built, ...changes };
+}
+
+/** After an export: the rows' new States, and the next batch number. `warns` if that number cannot be kept. */
+export async function restateRows(run: Run, checked: Checked, nextBatch: string, warns: boolean): Promise<void> {
+  const { store, t } = run;
   const following = run.stage(t(EXPORT.recording), { cancellable: false });
   const [after] = await Promise.all([
-    trackWithJournal(checked.tracked.survey, journal, checked.tracked.today, subJob(following, 0, 0.7)).then(
-      (tracked) => checkTracked(run, checked, tracked, subJob(following, 0.7, 1)),
-    ),
+    checkSurvey(run, checked, checked.tracked.survey, following),
     storeSettings(run, { batch: nextBatch }).catch((error: unknown) => {
       const text = t(EXPORT.batchNotKept, { batch: nextBatch, reason: run.explain(error) });
-      if (notKept === undefined) run.notify({ intent: 'warning', text });
+      if (warns) run.notify({ intent: 'warning', text });
     }),
   ]);
   store.set({ checked: after });

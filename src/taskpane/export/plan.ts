@@ -1,6 +1,7 @@
 import { runSteps, type Job } from '../../base/job';
 import { checkExport, type ExportCheck } from '../../export/check-export';
 import type { Channel } from '../../export/file-name';
+import type { ExportHistory } from '../../export/split';
 import type { SheetReport } from '../../sheet/reading';
 import { historyOf } from '../../tracking/journal/entries';
 import { journalOf } from '../flows/journal';
@@ -24,9 +25,19 @@ export async function planExport(
   job: Job,
 ): Promise<Plan> {
   const choice = await runSteps(chooseRequests(checked, choices), job);
-  const history = historyOf(journalOf(pane).entries);
+  const history = historyFor(pane);
   const size = checkExport(choice.report, { channel, settings: checked.settings, history });
   return { ...choice, channel, choices, size };
+}
+
+/** The workbook's exports and, where a gateway tells it, what the whole team has left of today's quota. */
+export function historyFor(pane: Pick<Pane, 'store'>): ExportHistory {
+  const own = historyOf(journalOf(pane).entries);
+  const { day: today, quotaLeft = Infinity } = pane.store.get().gateway?.me ?? {};
+  return {
+    ...own,
+    quotaLeft: (day, quota) => Math.min(own.quotaLeft(day, quota), day === today ? quotaLeft : Infinity),
+  };
 }
 
 export function canExport({ report }: Plan): boolean {

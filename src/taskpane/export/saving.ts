@@ -42,19 +42,26 @@ export async function noteDownload(run: Run, name: string): Promise<void> {
 /** Makes the very same file from its rows, and hands it over. */
 export async function saveAgain(run: Run, { name, source }: ExportEntry): Promise<void> {
   const { store, t, host } = run;
-  const { sheet, options } = await readSheetOf(run, source?.sheetId);
-  const journal = journalOf(run);
-  const entry = entryNamed(journal.entries, name);
+  const read = await readSheetOf(run, source?.sheetId);
+  const entry = entryNamed(journalOf(run).entries, name);
   if (entry?.state !== 'exported') return run.notify({ intent: 'warning', text: t(PAST.answeredSince) });
-  const job = run.stage(t(EXPORT.building));
-  const reading = readSheet(sheet.grid, { ...options, encoding: source?.encoding });
-  const { requests } = await runSteps(reading, subJob(job, 0, 0.3));
-  const download = createDownload(name, [await rebuildExport(entry, journal, requests, subJob(job, 0.3, 1))]);
+  const download = createDownload(name, [await remakeFile(run, entry, read)]);
   store.set({ downloads: [...store.get().downloads, download] });
   run.announce(t(PAST.madeAgain));
   if (!host.canDownload) return;
   startDownload(download);
   await noteDownload(run, name);
+}
+
+export async function remakeFile(
+  run: Run,
+  entry: ExportEntry,
+  { sheet, options }: Source,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const job = run.stage(run.t(EXPORT.building));
+  const reading = readSheet(sheet.grid, { ...options, encoding: entry.source?.encoding });
+  const { requests } = await runSteps(reading, subJob(job, 0, 0.3));
+  return rebuildExport(entry, journalOf(run), requests, subJob(job, 0.3, 1));
 }
 
 /** The user's word on an export that gets no report from OMEGA. */
@@ -80,7 +87,7 @@ export async function markPastExport(run: Run, name: string, word: UserWord, ref
 }
 
 /** An export's own sheet or, if that is unknown or gone, the one on screen: its rows may have been moved there. */
-async function readSheetOf(run: Run, sheetId: string | undefined): Promise<Source> {
+export async function readSheetOf(run: Run, sheetId: string | undefined): Promise<Source> {
   try {
     return await readSource(run, sheetId);
   } catch (error) {

@@ -12,6 +12,7 @@ import { StatusIcon } from '../components/status-icon';
 import { NOTICES_HEIGHT, useLayout } from '../components/styles';
 import { reviewSheet } from '../export/export';
 import { takeBackFixes } from '../flows/fixes';
+import { maySend } from '../gateway/link';
 import { LeftOutRows } from '../review/left-out';
 import { SetupPrompt } from '../setup/setup-prompt';
 import { describeDue } from '../wording/counts';
@@ -61,7 +62,7 @@ export function FindingsView(): ReactNode {
               {t(FINDINGS.omegaOpen, { count: open })}
             </p>
           )}
-          <LeftOutRows counts={counts} review={(run) => reviewSheet(run, 'ftp', sheet.id)} />
+          <LeftOutRows counts={counts} review={(run) => reviewSheet(run, 'ftp', sheet.id, maySend(run.store.get()))} />
           <SetupPrompt report={report} />
         </Summary>
         {isReady && <p className={layout.text}>{t(FINDINGS.canExport)}</p>}

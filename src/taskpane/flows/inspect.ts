@@ -5,9 +5,11 @@ import { readWorksheet, type SheetSnapshot } from '../../excel/read/read-workshe
 import { workbookFile } from '../../excel/storage/workbook-file';
 import { sheetError } from '../../sheet/errors';
 import { readSheet } from '../../sheet/read-sheet';
+import type { Attempt } from '../../tracking/attempt';
 import { faultsOf } from '../../tracking/rows/blames';
 import { checkDue } from '../../tracking/rows/due';
 import { surveySheet, trackWithJournal, type Survey, type TrackedSheet } from '../../tracking/rows/track-sheet';
+import { changeLink } from '../gateway/link';
 import { loadSettings, optionsFor } from '../settings/settings';
 import { stopForSetup } from '../setup/detour';
 import type { Pane, Run } from '../state/pane';
@@ -16,7 +18,7 @@ import type { Checked, Source } from '../state/state';
 import { FINDINGS } from '../wording/findings';
 import { journalOf, loadJournal } from './journal';
 
-type Reader = Pick<Pane, 'store' | 'language'>;
+type Reader = Pick<Pane, 'store' | 'host' | 'language'>;
 
 /** Reads a sheet afresh, the one on screen by default, checks it and shows the results. */
 export async function inspect(run: Run, sheetId?: string): Promise<Checked> {
@@ -39,6 +41,7 @@ export async function readSource(run: Run, sheetId?: string): Promise<Source> {
     loadJournal(run, { signal }),
   ]);
   store.set({ keepsOurData });
+  changeLink(run, { asked: undefined });
   return { revision: revisionOf(before, sheet.id), sheet, settings, options: optionsFor(settings, sheet.id) };
 }
 
@@ -56,8 +59,19 @@ export async function showCheck(run: Run, source: Source): Promise<Checked> {
 export async function checkSource(reader: Reader, source: Source, job: Job): Promise<Checked> {
   const survey = await surveyOf(source.sheet, source.options, subJob(job, 0, 0.5));
   if (survey.content.requests.length === 0) throw sheetError('SHEET_EMPTY');
-  const tracked = await trackWithJournal(survey, journalOf(reader), parisToday(), subJob(job, 0.5, 0.7));
-  return checkTracked(reader, source, tracked, subJob(job, 0.7, 1));
+  return checkSurvey(reader, source, survey, subJob(job, 0.5, 1));
+}
+
+export async function checkSurvey(reader: Reader, source: Source, survey: Survey, job: Job): Promise<Checked> {
+  const more = await teamAttempts(reader, source, survey, job);
+  const tracked = await trackWithJournal(survey, journalOf(reader), parisToday(), subJob(job, 0, 0.4), more);
+  return checkTracked(reader, source, tracked, subJob(job, 0.4, 1));
+}
+
+/** What a gateway's ledger knows of a sheet's points. With no gateway, nobody is asked. */
+export async function teamAttempts(reader: Reader, source: Source, survey: Survey, job: Job): Promise<Attempt[]> {
+  if (!reader.store.get().gateway) return [];
+  return (await import('../gateway/team/ledger')).consultLedger(reader, source, survey, job);
 }
 
 export async function surveyOf({ grid }: SheetSnapshot, options: Source['options'], job: Job): Promise<Survey> {

@@ -2,6 +2,7 @@ import { runSteps, subJob, throwIfCancelled } from '../../base/job';
 import { clearMarks, writeResults } from '../../excel/result-columns/write-results';
 import { columnLetters } from '../../sheet/address';
 import { stateWrites } from '../../tracking/rows/state-cells';
+import { changeLink } from '../gateway/link';
 import type { Run } from '../state/pane';
 import { noteEdit } from '../state/revision';
 import type { Checked } from '../state/state';
@@ -33,6 +34,7 @@ export async function markSheet(run: Run, checked: Checked, { sayNew, statesFirs
 
   if (outcome.status === 'written') {
     store.set({ checked: { ...checked, sheet: outcome.sheet } });
+    changeLink(run, ({ unwritten }) => ({ unwritten: unwritten.filter((other) => other !== sheet.id) }));
     if (!outcome.coloured && outcome.column !== undefined)
       run.notify({ intent: 'warning', text: t(FINDINGS.notColoured, { column: columnLetters(outcome.column) }) });
     if (blocked.length > 0)

@@ -12,6 +12,8 @@ export const validate: Flow = async (run) => (await fetched(run, import('./valid
 export const exportForFtp: Flow = async (run) =>
   (await fetched(run, import('../export/export'))).exportSheet(run, 'ftp');
 
+export const sendToOmega: Flow = async (run) => (await fetched(run, import('../gateway/send/send'))).reviewSending(run);
+
 /** Goes to the next finding, after a Validate if those at hand are not for the sheet as it is on screen. */
 const nextFinding: Flow = async (run) => {
   const { store } = run;

@@ -9,7 +9,7 @@ import { checkSource } from './inspect';
 const EDIT_MODE_MS = 700;
 
 /** Reads the edited rows again, and brings the list and the counts up to date. It writes nothing, so Ctrl+Z is safe. */
-export async function recheck(pane: Pick<Pane, 'store' | 'language' | 't'>, job: Job): Promise<void> {
+export async function recheck(pane: Pick<Pane, 'store' | 'host' | 'language' | 't'>, job: Job): Promise<void> {
   const { store, t } = pane;
   const state = store.get();
   const [last, edited] = [state.checked, editsToFollow(state)];

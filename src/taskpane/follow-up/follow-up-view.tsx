@@ -13,6 +13,7 @@ import { RunButton } from '../components/run-button';
 import { useLayout } from '../components/styles';
 import { inspect } from '../flows/inspect';
 import { offerReport } from '../flows/report';
+import { UpdateStatuses } from '../gateway/parts';
 import type { Flow } from '../state/pane';
 import { currentCheck } from '../state/revision';
 import type { Checked } from '../state/state';
@@ -45,6 +46,7 @@ export function FollowUpView(): ReactNode {
 function RefreshButton(): ReactNode {
   const layout = useLayout();
   const { t } = usePane();
+  if (usePaneState(({ gateway }) => gateway !== undefined)) return <UpdateStatuses />;
   return (
     <RunButton flow={refresh} size="small" icon={<ArrowSync16Regular />} className={layout.start}>
       {t(FOLLOW_UP.refresh)}

@@ -1,4 +1,5 @@
 /** What the flows that check and export a sheet ask of presets. */
+import type { Language } from '../../base/wording';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import type { Settings } from '../../settings/settings';
 import { fitsTitles, isReadable, titleRow, tryPlan } from '../../sheet/preset/survey';
@@ -26,6 +27,17 @@ export function stopForSetup(run: Run, sheet: Sheet, settings: Settings): void {
   const plan = tryPlan(sheet.grid, options);
   const isUnread = !isReadable(plan, options) && titleRow(sheet.grid, plan) !== undefined;
   if (isUnread || presetsToOffer(run, sheet, settings).length > 0) throw new Detour('setup');
+}
+
+/** What `freeTextNotes` will say, for a confirmation that comes first. */
+export function unannouncedText(
+  { sheets }: Settings,
+  sheetId: string,
+  exported: SheetContent,
+  language: Language,
+): string[] {
+  const fresh = freeTextColumns(exported).filter(({ title }) => !sheets?.[sheetId]?.announced?.includes(title));
+  return fresh.length > 0 ? [describeFreeText(fresh, language)] : [];
 }
 
 /** Names the columns from which free text leaves, on the first export that has each of them. */

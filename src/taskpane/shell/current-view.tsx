@@ -18,6 +18,7 @@ const VIEWS: Readonly<Record<View, ComponentType>> = {
   settings: onDemand(async () => (await import('../settings/settings-view')).SettingsView),
   excelCheck: onDemand(async () => (await import('../tools/excel-check-view')).ExcelCheckView),
   diagnostics: onDemand(async () => (await import('../tools/diagnostics-view')).DiagnosticsView),
+  gateway: onDemand(async () => (await import('../gateway/gateway-view')).GatewayView),
 };
 
 export function CurrentView({ view }: { readonly view: View }): ReactNode {

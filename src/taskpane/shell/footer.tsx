@@ -6,6 +6,7 @@ import { useBusy, usePane, usePaneState } from '../components/context';
 import { onDemand } from '../components/on-demand';
 import { StatusIcon } from '../components/status-icon';
 import { GUTTER, NOTICES_HEIGHT, useLayout } from '../components/styles';
+import { GatewayLine } from '../gateway/parts';
 
 const FieldHelp = onDemand(async () => (await import('../field-help/field-help')).FieldHelp, { quiet: true });
 
@@ -40,9 +41,11 @@ export function Footer(): ReactNode {
   const helpful = usePaneState(
     ({ place, view }) => place !== undefined && (view === 'findings' || view === 'newSheet'),
   );
+  const isServed = usePaneState(({ gateway }) => gateway !== undefined);
   return (
     <>
       <div hidden={busy} className={styles.extras}>
+        {isServed && <GatewayLine />}
         <OutOfDate />
         {helpful && <FieldHelp />}
       </div>

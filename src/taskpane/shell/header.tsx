@@ -1,7 +1,8 @@
-import { makeStyles, Tab, TabList, tokens } from '@fluentui/react-components';
+import { makeStyles, mergeClasses, Tab, TabList, tokens } from '@fluentui/react-components';
 import { CheckmarkCircle20Regular, FolderZip20Regular } from '@fluentui/react-icons';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { exportForFtp, validate } from '../flows/on-demand';
+import { exportForFtp, sendToOmega, validate } from '../flows/on-demand';
+import { maySend } from '../gateway/link';
 import { TABS, type View } from '../state/state';
 import { SHELL } from '../wording/shell';
 import { usePane, usePaneState } from '../components/context';
@@ -22,6 +23,8 @@ const useStyles = makeStyles({
     padding: `${tokens.spacingVerticalM} ${GUTTER} ${tokens.spacingVerticalXS}`,
   },
   action: { flexGrow: 1, whiteSpace: 'nowrap' },
+  // Three buttons keep to one line, which leaves the findings their height.
+  tight: { minWidth: 0, paddingInline: tokens.spacingHorizontalSNudge, fontSize: '13px' },
   tabs: { flexWrap: 'wrap', justifyContent: 'space-between', padding: `0 ${tokens.spacingHorizontalS}` },
   // Fluent's own padding would send the last tab to a second line.
   tab: { paddingInline: 0 },
@@ -39,6 +42,8 @@ export function Header(): ReactNode {
   const styles = useStyles();
   const { t, show } = usePane();
   const selected = usePaneState((state) => tabOf(state.view));
+  const sends = usePaneState(maySend);
+  const action = mergeClasses(styles.action, sends && styles.tight);
 
   function moveAlong(event: KeyboardEvent): void {
     const at = TABS.indexOf(selected);
@@ -53,12 +58,22 @@ export function Header(): ReactNode {
   return (
     <header className={styles.header}>
       <div className={styles.actions}>
-        <RunButton flow={validate} appearance="primary" icon={<CheckmarkCircle20Regular />} className={styles.action}>
+        <RunButton
+          flow={validate}
+          appearance="primary"
+          icon={sends ? null : <CheckmarkCircle20Regular />}
+          className={action}
+        >
           {t(SHELL.validate)}
         </RunButton>
-        <RunButton flow={exportForFtp} icon={<FolderZip20Regular />} className={styles.action}>
+        <RunButton flow={exportForFtp} icon={sends ? null : <FolderZip20Regular />} className={action}>
           {t(SHELL.exportFtp)}
         </RunButton>
+        {sends && (
+          <RunButton flow={sendToOmega} className={action}>
+            {t(SHELL.send)}
+          </RunButton>
+        )}
       </div>
       <TabList
         {...WITHOUT_HIDDEN_STOPS}

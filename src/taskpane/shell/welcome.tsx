@@ -1,12 +1,11 @@
 import { Badge, Button, Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { LockClosed16Regular, TableAdd20Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
-import { usePane } from '../components/context';
+import { usePane, usePaneState } from '../components/context';
 import { guideLink } from '../components/guide-link';
 import { useLayout } from '../components/styles';
+import { maySend } from '../gateway/link';
 import { SHELL } from '../wording/shell';
-
-const STEPS = [SHELL.stepValidate, SHELL.stepCorrect, SHELL.stepExport];
 
 const useStyles = makeStyles({
   page: { rowGap: tokens.spacingVerticalL, paddingTop: tokens.spacingVerticalL },
@@ -19,11 +18,13 @@ export function Welcome(): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const { t, language, show } = usePane();
+  const isServed = usePaneState(({ gateway }) => gateway !== undefined);
+  const steps = [SHELL.stepValidate, SHELL.stepCorrect, usePaneState(maySend) ? SHELL.stepSend : SHELL.stepExport];
   return (
     <div className={mergeClasses(layout.page, styles.page)}>
       <h2 className={layout.title}>{t(SHELL.welcome)}</h2>
       <ol className={mergeClasses(layout.plainList, styles.steps)}>
-        {STEPS.map((step, index) => (
+        {steps.map((step, index) => (
           <li key={index} className={styles.step}>
             <Badge aria-hidden className={styles.number}>
               {index + 1}
@@ -40,7 +41,7 @@ export function Welcome(): ReactNode {
       </Link>
       <p className={mergeClasses(layout.hint, layout.labelled)}>
         <LockClosed16Regular />
-        {t(SHELL.privacy)}
+        {t(isServed ? SHELL.privacyServed : SHELL.privacy)}
       </p>
     </div>
   );

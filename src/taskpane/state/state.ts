@@ -15,13 +15,15 @@ import type { Finding } from '../../validation/finding';
 import type { Report } from '../../validation/report';
 import type { Plan } from '../export/plan';
 import type { Item } from '../findings/items';
+import type { GatewayLink } from '../gateway/link';
 import type { LeftOut } from '../review/choice';
 import type { Draft } from '../settings/settings-draft';
 import type { SetupDraft } from '../setup/draft';
 import type { Download } from './download';
 
 export const TABS = ['findings', 'exports', 'answers', 'followUp', 'more'] as const;
-export type Tool = 'newSheet' | 'setup' | 'presets' | 'preview' | 'deposit' | 'settings' | 'excelCheck' | 'diagnostics';
+export type Tool =
+  'newSheet' | 'setup' | 'presets' | 'preview' | 'deposit' | 'settings' | 'excelCheck' | 'diagnostics' | 'gateway';
 export type View = (typeof TABS)[number] | Tool;
 
 /** What the last run has to say. It stays until the next one. */
@@ -69,6 +71,8 @@ export interface Review {
   readonly serial: number;
   readonly sheetId: string;
   readonly plan: Plan;
+  /** The file is for the gateway, and not for the user to deposit. */
+  readonly sends: boolean;
 }
 
 /** What the last export has to say besides its files, which are in the journal under these `names`. */
@@ -82,6 +86,8 @@ export interface Exported {
   readonly leftOut: LeftOut;
   /** Whether the workbook's journal has it. */
   readonly recorded: boolean;
+  /** It was handed to the gateway. */
+  readonly sent?: true;
 }
 
 /** What became of one file of answers. */
@@ -137,6 +143,8 @@ export interface PaneState {
   readonly detours: number;
   /** Made when it is first needed, by `journalOf`. */
   readonly journal?: Journal;
+  /** Absent unless a gateway serves the pane. */
+  readonly gateway?: GatewayLink;
 }
 
 export const INITIAL_STATE: PaneState = {

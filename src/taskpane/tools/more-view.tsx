@@ -7,13 +7,14 @@ import {
   Eraser20Regular,
   Eye20Regular,
   FolderSearch20Regular,
+  PlugConnected20Regular,
   Settings20Regular,
   Stethoscope20Regular,
   TableAdd20Regular,
   TableResizeColumn20Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
-import { useBusy, usePane } from '../components/context';
+import { useBusy, usePane, usePaneState } from '../components/context';
 import { guideLink } from '../components/guide-link';
 import { useLayout } from '../components/styles';
 import { unmarkSheet } from '../flows/marks';
@@ -39,6 +40,7 @@ export function MoreView(): ReactNode {
   const layout = useLayout();
   const { t, language, run, show } = usePane();
   const busy = useBusy();
+  const isServed = usePaneState(({ gateway }) => gateway !== undefined);
   const choice = (label: string, hint: string, icon: ReactElement, props: CompoundButtonProps): ReactNode => (
     <li>
       <CompoundButton
@@ -69,6 +71,7 @@ export function MoreView(): ReactNode {
       {tool('presets', <BookmarkMultiple20Regular />)}
       {tool('preview', <Eye20Regular />)}
       {tool('deposit', <FolderSearch20Regular />)}
+      {isServed && tool('gateway', <PlugConnected20Regular />)}
       {tool('settings', <Settings20Regular />)}
       {choice(t(SHELL.guide), t(TOOLS.guideHint), <BookQuestionMark20Regular />, { as: 'a', ...guideLink(language) })}
       {tool('excelCheck', <Beaker20Regular />)}

@@ -5,12 +5,13 @@ export const EXPORT = wording({
   building: { fr: 'Création du fichier…', en: 'Making the file…' },
   recording: { fr: 'Mise à jour du journal des exports…', en: 'Updating the journal of exports…' },
   nothingExported: { fr: 'Rien n’a été exporté', en: 'Nothing was exported' },
+  nothingSent: { fr: 'Rien n’a été envoyé', en: 'Nothing was sent' },
   refused: {
     fr: [
-      'Corrigez l’erreur ci-dessous, puis exportez de nouveau.',
-      'Corrigez les {count} erreurs ci-dessous, puis exportez de nouveau.',
+      'Corrigez l’erreur ci-dessous, puis recommencez.',
+      'Corrigez les {count} erreurs ci-dessous, puis recommencez.',
     ],
-    en: ['Correct the error below, then export again.', 'Correct the {count} errors below, then export again.'],
+    en: ['Correct the error below, then try again.', 'Correct the {count} errors below, then try again.'],
   },
   chooseRows: { fr: 'Choisir les lignes…', en: 'Choose the rows…' },
   exportPortal: { fr: 'Exporter pour le portail', en: 'Export for the portal' },

@@ -4,6 +4,8 @@ import { wording } from '../../base/wording';
 export const REVIEW = wording({
   title: { fr: 'Avant d’exporter', en: 'Before exporting' },
   nothingDue: { fr: 'Rien de nouveau à exporter', en: 'Nothing new to export' },
+  sendTitle: { fr: 'Avant d’envoyer', en: 'Before sending' },
+  nothingToSend: { fr: 'Rien de nouveau à envoyer', en: 'Nothing new to send' },
   allGone: {
     fr: 'Toutes les lignes de « {name} » sont déjà parties ou retenues. Aucun fichier n’a été créé.',
     en: 'Every row of “{name}” has already left or is held. No file was made.',
@@ -14,12 +16,12 @@ export const REVIEW = wording({
   },
   invalid: {
     fr: [
-      'Elle ne sera pas exportée. Vous pourrez l’envoyer une fois corrigée.',
-      'Elles ne seront pas exportées. Vous pourrez les envoyer une fois corrigées.',
+      'Elle ne partira pas. Vous pourrez l’envoyer une fois corrigée.',
+      'Elles ne partiront pas. Vous pourrez les envoyer une fois corrigées.',
     ],
     en: [
-      'It will not be exported. It can follow once it is corrected.',
-      'They will not be exported. They can follow once they are corrected.',
+      'It will not leave. It can follow once it is corrected.',
+      'They will not leave. They can follow once they are corrected.',
     ],
   },
   seeErrors: { fr: 'Voir les erreurs', en: 'See the errors' },

@@ -5,6 +5,7 @@ export const SHELL = wording({
   title: { fr: 'Demandes en masse DMAS', en: 'DMAS bulk requests' },
   validate: { fr: 'Valider', en: 'Validate' },
   exportFtp: { fr: 'Exporter pour FTP', en: 'Export for FTP' },
+  send: { fr: 'Envoyer à OMEGA', en: 'Send to OMEGA' },
   findings: { fr: 'Contrôle', en: 'Findings' },
   exports: { fr: 'Exports', en: 'Exports' },
   answers: { fr: 'Réponses', en: 'Answers' },
@@ -34,7 +35,15 @@ export const SHELL = wording({
     fr: 'Cliquez sur Exporter pour FTP pour obtenir le ZIP à déposer sur OMEGA.',
     en: 'Click Export for FTP to get the ZIP to deposit on OMEGA.',
   },
+  stepSend: {
+    fr: 'Cliquez sur Envoyer à OMEGA et confirmez. La réponse revient sur vos lignes.',
+    en: 'Click Send to OMEGA and confirm. The answer comes back on your rows.',
+  },
   startTemplate: { fr: 'Partir d’un modèle', en: 'Start from a template' },
+  privacyServed: {
+    fr: 'Ce volet ne communique vos données qu’à la passerelle de votre société, qui transmet à OMEGA ce que vous envoyez.',
+    en: 'This pane gives your data only to your company’s gateway, which passes on to OMEGA what you send.',
+  },
   privacy: {
     fr: 'Ce volet n’envoie vos données nulle part.',
     en: 'This pane sends your data nowhere.',

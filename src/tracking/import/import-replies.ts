@@ -29,6 +29,13 @@ export interface Import {
   readonly outcomes: readonly Outcome[];
 }
 
+interface Setting {
+  readonly today: string;
+  readonly language: Language;
+  /** What a ledger knows of the sheet's points. */
+  readonly more?: readonly Attempt[];
+}
+
 interface Work {
   readonly journal: Journal;
   readonly sheet: TrackedSheet;
@@ -54,7 +61,7 @@ export async function importReplies(
   replies: readonly Reply[],
   survey: Survey,
   journal: Journal,
-  { today, language }: { readonly today: string; readonly language: Language },
+  { today, language, more = [] }: Setting,
   job: Job = {},
 ): Promise<Import> {
   const sheet = await trackWithJournal(survey, journal, today, subJob(job, 0, 0.3));
@@ -75,7 +82,7 @@ export async function importReplies(
     const isKnown = answered.some(({ news }) => news === 'same') && !answered.some(({ news }) => news === 'new');
     if (isKnown && journal.entries === before) outcome.verdict = 'alreadyImported';
   }
-  const tracked = await trackWithJournal(survey, journal, today, subJob(job, 0.7, 1), work.fresh);
+  const tracked = await trackWithJournal(survey, journal, today, subJob(job, 0.7, 1), [...more, ...work.fresh]);
   const owners = new Map<string, TrackedRow>();
   for (const row of tracked.rows) {
     for (const attempt of row.shown && row.shown === row.former ? [row.shown] : row.own)

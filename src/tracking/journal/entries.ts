@@ -53,6 +53,12 @@ export const entrySchema = z.object({
   overtakenBy: z.optional(z.string()),
   /** A page cannot tell whether a file was saved, only that a download was started. */
   downloaded: z.optional(z.literal(true)),
+  /** Set if it was handed to a gateway: what that last said of it. `offered`: nothing yet, so it may have the file. */
+  gateway: z.optional(z.enum(['offered', 'declined', 'queued', 'sent', 'unknown'])),
+  /** With `gateway`, a fingerprint of all the requests of its sheet at the time. */
+  sheetPrint: z.optional(z.string()),
+  /** For a file that leaves by hand, the `learnt` of the last state that was declared to a gateway. */
+  declared: z.optional(z.number()),
   /** What it takes to make the same bytes again. Version 1 did not keep it. */
   source: z.optional(
     z.object({
@@ -77,6 +83,14 @@ export function firstLine({ channel }: Pick<ExportEntry, 'channel'>): number {
   return channel === 'ftp' ? 2 : 1;
 }
 
+const GATEWAY_STAGES = {
+  offered: 'unknown',
+  declined: 'refused',
+  queued: 'exported',
+  sent: 'sent',
+  unknown: 'unknown',
+} as const;
+
 export function sharedBy({
   time,
   day,
@@ -84,8 +98,10 @@ export function sharedBy({
   learnt,
   marked,
   reference,
+  gateway,
 }: ExportEntry): Required<Pick<Shared, 'time' | 'day' | 'stage' | 'learnt'>> & Shared {
-  return { time, day, stage: state === 'neverSent' ? 'refused' : state, learnt, unconfirmed: marked, reference };
+  const stage = state === 'neverSent' ? 'refused' : state === 'exported' && gateway ? GATEWAY_STAGES[gateway] : state;
+  return { time, day, stage, learnt, unconfirmed: marked, reference };
 }
 
 /** Nobody can take back a file that OMEGA itself said it accepted. */
@@ -100,6 +116,7 @@ export function mergeEntries(first: ExportEntry, second: ExportEntry): ExportEnt
     ...(order > 0 ? first : second),
     downloaded: first.downloaded ?? second.downloaded,
     overtakenBy: first.overtakenBy ?? second.overtakenBy,
+    declared: Math.max(first.declared ?? 0, second.declared ?? 0) || undefined,
   };
 }
 
@@ -122,7 +139,7 @@ export function markExport(
   now = new Date(),
 ): ExportEntry {
   const entry = entryNamed(entries, name);
-  if (!entry || !canMark(entry)) throw journalError('JOURNAL_CANNOT_MARK', { name });
+  if (!entry || !canMark(entry) || entry.gateway) throw journalError('JOURNAL_CANNOT_MARK', { name });
   const given = state === 'accepted' ? reference.trim() : '';
   if (given !== '' && !REFERENCE.test(given)) throw journalError('JOURNAL_BAD_REFERENCE', { reference });
   const marked = state === 'exported' ? undefined : true;

@@ -1,0 +1,127 @@
+import { Button, Checkbox, mergeClasses } from '@fluentui/react-components';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { AnswerOf } from '../../../protocol/routes';
+import { contentOf } from '../../../tracking/own-rows';
+import { usePane, usePaneState } from '../../components/context';
+import { Disclosure } from '../../components/disclosure';
+import { Message } from '../../components/message';
+import { PagedList } from '../../components/paged-list';
+import { RowLink } from '../../components/request-line';
+import { useLayout } from '../../components/styles';
+import { Decision, usePlan } from '../../review/review-frame';
+import { RowPicks, ScopeChoice } from '../../review/row-choices';
+import { useChoices } from '../../review/use-choices';
+import { wordingOf } from '../../state/failure';
+import type { Checked } from '../../state/state';
+import { EXPORT } from '../../wording/export';
+import { REVIEW } from '../../wording/review';
+import { changeLink, type GatewayLink } from '../link';
+import { callGateway } from '../wire/call';
+import { CHF } from '../wording/chf';
+import { SEND } from '../wording/send';
+import { chfRowsOf, chfSheetOf, chosenChfRows } from './order';
+import { sendChf } from './run';
+
+type Verdict = { readonly of: readonly number[] } & ({ found: AnswerOf<'validateChf'> } | { error: unknown });
+
+/** The confirmation before the web service is called. */
+export function ChfReview({
+  checked,
+  review,
+}: {
+  checked: Checked;
+  review: NonNullable<GatewayLink['chf']>;
+}): ReactNode {
+  const layout = useLayout();
+  const pane = usePane();
+  const { t, show } = pane;
+  const { goal } = review;
+  const link = usePaneState((state) => state.gateway);
+  const [choices, onChange] = useChoices(checked.sheet.id, review.plan.choices);
+  const plan = usePlan(checked, choices, review.plan);
+  const own = useMemo(() => chfRowsOf(checked), [checked]);
+  const chosen = useMemo(() => chosenChfRows(plan), [plan]);
+  const verdict = useVerdict(checked, chosen.rows);
+  const [recheck, setRecheck] = useState(false);
+
+  const found = verdict && 'found' in verdict ? verdict.found : undefined;
+  const findings = found?.findings ?? [];
+  const faulty = new Set(findings.flatMap(({ row, severity }) => (severity === 'error' ? [row] : [])));
+  const rows = (found?.rows ?? chosen.rows).filter((row) => !faulty.has(row));
+  const invalid = chosen.invalid + chosen.rows.length - rows.length;
+  const going = new Set(rows);
+  const refused = own.tracked.rows.filter(
+    ({ request, shown, candidate }) =>
+      going.has(request.row) && shown?.service && shown.blames && contentOf(shown) === contentOf(candidate),
+  ).length;
+  const count = rows.length;
+  const props = { checked: own, choices, choice: plan, onChange };
+  const seeErrors = chosen.invalid > 0 && (
+    <Button size="small" onClick={() => show('findings')}>
+      {t(REVIEW.seeErrors)}
+    </Button>
+  );
+  return (
+    <section aria-label={t(CHF[goal])} className={layout.stack}>
+      <h2 className={layout.title}>{t(CHF[goal])}</h2>
+      <p className={layout.heading}>{t(SEND.environment, { environment: link?.environment ?? '' })}</p>
+      <p className={layout.hint}>
+        {t(own.tracked.rows.length === 0 ? CHF.none : EXPORT.fromSheet, { name: checked.sheet.name })}
+      </p>
+      {count > 0 && (
+        <Message intent="warning" title={t(CHF.traceTitle)}>
+          {t(CHF.trace)} {t(CHF[`${goal}Does`])}
+        </Message>
+      )}
+      {verdict && 'error' in verdict && <Message intent="error">{t(wordingOf(verdict.error))}</Message>}
+      {invalid > 0 && (
+        <Message intent="warning" title={t(EXPORT.invalid, { count: invalid })} action={seeErrors}>
+          {t(REVIEW.invalid, { count: invalid })}
+        </Message>
+      )}
+      {findings.length > 0 && (
+        <Disclosure label={t(CHF.findings, { count: findings.length })} startsOpen={faulty.size > 0}>
+          <PagedList items={findings} className={mergeClasses(layout.hint, layout.bullets)}>
+            {({ row, message }) => (
+              <>
+                {row !== undefined && <RowLink revision={checked.revision} row={row} />} {message}
+              </>
+            )}
+          </PagedList>
+        </Disclosure>
+      )}
+      {refused > 0 && (
+        <Checkbox label={t(CHF.recheck, { count: refused })} checked={recheck} onChange={() => setRecheck(!recheck)} />
+      )}
+      {plan.picked > 0 && link?.me?.role === 'admin' && <Message intent="warning">{t(SEND.forced)}</Message>}
+      <ScopeChoice {...props} />
+      <RowPicks {...props} decision="held" />
+      <Decision
+        summary={count > 0 ? t(CHF.rows, { count }) : t(REVIEW.noneChosen)}
+        label={count > 0 ? t(CHF[`${goal}Confirm`], { count }) : t(CHF[goal])}
+        isReady={count > 0 && found !== undefined && !faulty.has(undefined) && plan.choices === choices}
+        flow={(run) => sendChf(run, { goal, checked, choices, rows, recheck: recheck && refused > 0 })}
+        onClose={() => changeLink(pane, { chf: undefined })}
+      />
+    </section>
+  );
+}
+
+/** What the web service's own rules say of the rows. The gateway applies them, and calls nobody. */
+function useVerdict(checked: Checked, rows: readonly number[]): Verdict | undefined {
+  const pane = usePane();
+  const [verdict, setVerdict] = useState<Verdict>();
+  useEffect(() => {
+    if (rows.length === 0) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const ask = async (): Promise<AnswerOf<'validateChf'>> =>
+      callGateway(pane, 'validateChf', { body: chfSheetOf(checked, rows), signal, patienceMs: 60_000 });
+    ask().then(
+      (found) => setVerdict({ of: rows, found }),
+      (error: unknown) => signal.aborted || setVerdict({ of: rows, error }),
+    );
+    return () => controller.abort();
+  }, [pane, checked, rows]);
+  return verdict?.of === rows ? verdict : undefined;
+}

@@ -1,0 +1,97 @@
+import { Button, Field, Input } from '@fluentui/react-components';
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { useBusy, usePane, usePaneState } from '../components/context';
+import { Message } from '../components/message';
+import { useLayout } from '../components/styles';
+import { ToolPage } from '../components/tool-page';
+import type { Run } from '../state/pane';
+import { TOOLS } from '../wording/tools';
+import { changeLink } from './link';
+import { showMoment } from './team/moment';
+import { OpenItems } from './team/open-items';
+import { Declined, greetGateway } from './wire/call';
+import { keepKey } from './wire/key';
+import { SEND } from './wording/send';
+import { TEAM } from './wording/team';
+
+/** The key or, once it is given, whose it is and how the gateway is doing. */
+export function GatewayView(): ReactNode {
+  const layout = useLayout();
+  const pane = usePane();
+  const { t } = pane;
+  const busy = useBusy();
+  const link = usePaneState((state) => state.gateway);
+  if (!link) return null;
+  const { environment, status, me } = link;
+  const signOut = (): void => {
+    keepKey(undefined);
+    changeLink(pane, { status: 'signedOut', me: undefined, toSettle: undefined });
+  };
+  return (
+    <ToolPage title={t(TOOLS.gateway)}>
+      <p className={layout.heading}>{t(SEND.environment, { environment })}</p>
+      {status === 'keyRefused' && <Message intent="warning">{t(TEAM.keyRefused)}</Message>}
+      {status === 'signedOut' || status === 'keyRefused' ? (
+        <KeyForm />
+      ) : (
+        <>
+          {me && (
+            <div>
+              <p className={layout.text}>{t(TEAM.signedIn, { name: me.name, role: TEAM[me.role] })}</p>
+              {me.quotaLeft !== undefined && <p className={layout.text}>{t(SEND.quota, { count: me.quotaLeft })}</p>}
+              {me.fetchedAt && <p className={layout.hint}>{t(TEAM.fetched, { when: showMoment(me.fetchedAt, t) })}</p>}
+            </div>
+          )}
+          {me?.problem && <Message intent="warning">{t(me.problem.wording)}</Message>}
+          <Button size="small" className={layout.start} disabledFocusable={busy} onClick={signOut}>
+            {t(TEAM.signOut)}
+          </Button>
+          {me?.role === 'admin' && <OpenItems />}
+        </>
+      )}
+    </ToolPage>
+  );
+}
+
+function KeyForm(): ReactNode {
+  const layout = useLayout();
+  const { t, run } = usePane();
+  const busy = useBusy();
+  const [key, setKey] = useState('');
+  const [isWrong, setWrong] = useState(false);
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    void run(async (running) => setWrong(!(await signIn(running, key.trim()))));
+  };
+  return (
+    <form className={layout.stack} onSubmit={submit}>
+      <p className={layout.text}>{t(TEAM.keyIntro)}</p>
+      <Field label={t(TEAM.key)} hint={t(TEAM.keyHint)} validationMessage={isWrong ? t(TEAM.wrongKey) : undefined}>
+        <Input type="password" autoComplete="off" value={key} onChange={(_, { value }) => setKey(value)} />
+      </Field>
+      <Button type="submit" appearance="primary" className={layout.start} disabledFocusable={busy}>
+        {t(TEAM.signIn)}
+      </Button>
+    </form>
+  );
+}
+
+/** Keeps a key only once the gateway has taken it. False if it is not one. */
+async function signIn(run: Run, key: string): Promise<boolean> {
+  const { store, t } = run;
+  // No header can carry anything else.
+  if (!/^[!-~]{1,500}$/.test(key)) return false;
+  try {
+    await greetGateway(run, { ...run.stage(t(SEND.asking)), key });
+  } catch (error) {
+    if (error instanceof Declined && error.status === 401) return false;
+    throw error;
+  }
+  const isKept = keepKey(key);
+  changeLink(run, { status: 'ready' });
+  store.set({ view: 'findings' });
+  const { name = '', role = 'viewer' } = store.get().gateway?.me ?? {};
+  run.notify({ intent: 'success', text: t(TEAM.signedIn, { name, role: TEAM[role] }) });
+  if (!isKept) run.notify({ intent: 'info', text: t(TEAM.keyNotKept) });
+  return true;
+}

@@ -1,0 +1,81 @@
+import { wording } from '../../../base/wording';
+
+/** The key, the state of the gateway, and its ledger. */
+export const TEAM = wording({
+  keyIntro: {
+    fr: 'Votre clé personnelle permet d’envoyer vos demandes à OMEGA et de savoir ce que vos collègues ont envoyé. Demandez-la à votre administrateur.',
+    en: 'Your personal key lets you send your requests to OMEGA, and know what your colleagues have sent. Ask your administrator for it.',
+  },
+  key: { fr: 'Votre clé', en: 'Your key' },
+  keyHint: {
+    fr: 'Elle reste sur cet ordinateur, jamais dans le classeur.',
+    en: 'It stays on this computer, and never goes in the workbook.',
+  },
+  signIn: { fr: 'Se connecter', en: 'Sign in' },
+  wrongKey: {
+    fr: 'La passerelle ne connaît pas cette clé. Vérifiez que vous l’avez copiée en entier.',
+    en: 'The gateway does not know this key. Check that you copied all of it.',
+  },
+  signedIn: { fr: 'Connexion établie : {name}, {role}.', en: 'Signed in as {name}, {role}.' },
+  keyNotKept: {
+    fr: 'Cet Excel ne permet pas de conserver la clé : elle vous sera redemandée à la prochaine ouverture du volet.',
+    en: 'This Excel cannot keep the key: you will be asked for it when the pane next opens.',
+  },
+  signOut: { fr: 'Oublier ma clé', en: 'Forget my key' },
+  viewer: { fr: 'lecture seule', en: 'viewer' },
+  sender: { fr: 'expéditeur', en: 'sender' },
+  admin: { fr: 'administrateur', en: 'administrator' },
+  fetched: { fr: 'Dernière relève des fichiers d’OMEGA : {when}.', en: 'OMEGA’s files were last fetched on {when}.' },
+  moment: { fr: '{day} à {time}', en: '{day} at {time}' },
+
+  down: { fr: 'La passerelle ne répond pas.', en: 'The gateway does not answer.' },
+  signedOut: { fr: 'Vous n’avez pas saisi votre clé.', en: 'You have not entered your key.' },
+  keyRefused: { fr: 'Votre clé n’est plus valable.', en: 'Your key is no longer valid.' },
+  blind: {
+    fr: 'Les demandes de vos collègues n’ont pas pu être vérifiées.',
+    en: 'Colleagues’ requests could not be checked.',
+  },
+  undeclared: {
+    fr: 'Ce fichier n’est pas encore inscrit au registre : vos collègues ne le voient pas. Le volet l’inscrira dès que possible, s’il est ouvert sur ce classeur.',
+    en: 'This file is not in the ledger yet, so colleagues do not see it. The pane will declare it as soon as it can, if it is open on this workbook.',
+  },
+  viewerUndeclared: {
+    fr: 'Votre clé, en lecture seule, ne permet pas d’inscrire ce fichier au registre : vos collègues ne le voient pas.',
+    en: 'A viewer’s key cannot declare this file to the ledger, so colleagues do not see it.',
+  },
+
+  answered: { fr: 'OMEGA a répondu.', en: 'OMEGA has answered.' },
+  putAnswers: { fr: 'Inscrire sur les lignes', en: 'Put on the rows' },
+  putHint: { fr: 'Ctrl+Z risque de ne plus annuler vos saisies.', en: 'This may take Ctrl+Z away from your edits.' },
+  putting: { fr: 'Prise en compte des réponses…', en: 'Taking in the answers…' },
+  put: { fr: 'Les lignes sont à jour.', en: 'The rows are up to date.' },
+  update: { fr: 'Actualiser les statuts', en: 'Update statuses' },
+  updated: { fr: 'Les statuts sont à jour.', en: 'The statuses are up to date.' },
+});
+
+/** What an administrator settles. */
+export const SETTLE = wording({
+  title: { fr: 'À régulariser ({count})', en: 'To settle ({count})' },
+  waiting: {
+    fr: ['{count} envoi à régulariser.', '{count} envois à régulariser.'],
+    en: ['{count} sending to settle.', '{count} sendings to settle.'],
+  },
+  see: { fr: 'Voir', en: 'See' },
+  none: { fr: 'Rien n’est en retard ni incertain.', en: 'Nothing is overdue or unknown.' },
+  intro: {
+    fr: 'Vérifiez d’abord sur le portail OMEGA : libérer des demandes qu’OMEGA détient permet de les envoyer en double.',
+    en: 'Look on the OMEGA portal first: freeing requests that OMEGA has lets them be sent twice.',
+  },
+  by: { fr: '{what}, {by}, le {when}', en: '{what}, {by}, {when}' },
+  call: { fr: 'CHF du PCE {pce}', en: 'CHF for PCE {pce}' },
+  found: { fr: 'Ce que montre le portail', en: 'What the portal shows' },
+  accepted: { fr: 'OMEGA l’a accepté', en: 'OMEGA accepted it' },
+  refused: { fr: 'OMEGA l’a refusé', en: 'OMEGA refused it' },
+  'not-sent': { fr: 'OMEGA ne l’a pas reçu', en: 'OMEGA never got it' },
+  withdraw: { fr: 'Le retirer de la file d’attente', en: 'Take it out of the queue' },
+  created: { fr: 'La demande existe', en: 'The request exists' },
+  notCreated: { fr: 'La demande n’existe pas', en: 'The request does not exist' },
+  number: { fr: 'Son numéro OMEGA', en: 'Its OMEGA number' },
+  settle: { fr: 'Régulariser', en: 'Settle' },
+  settled: { fr: 'C’est inscrit au registre, à votre nom.', en: 'It is in the ledger, under your name.' },
+});
