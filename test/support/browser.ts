@@ -20,7 +20,8 @@ export const SITE = built('site');
  * - `locale`, `platform`, `theme`, `apiLevel`, `otherSets`: the host's `Profile`; `conditions`: its faults from the start;
  * - `viewport`, and `browser` for other Playwright context options, such as `forcedColors`;
  * - `office`: 'outside' for a page with no host, 'blocked' for no office.js, 'stalled' for its first file alone;
- * - `initScript`, run in the page before anything else; `site`, the folder to serve; `path`, where to serve it.
+ * - `initScript`, run in the page before anything else; `site`, the folder to serve; `path`, where to serve it;
+ *   `origin`, a server that already does, such as a gateway.
  *
  * Gives Playwright's `page`, the `host` (see preview/host/host.ts), `reload()`, which opens the pane again on the
  * same workbook, the site's `address`, and the lists of `newVisit`.
@@ -40,11 +41,10 @@ export async function openPane({
   initScript = '',
   site = SITE,
   path = '/',
+  origin = '',
 } = {}) {
   const host = new Host(workbook, { locale, platform, theme, apiLevel, otherSets });
   Object.assign(host.conditions, conditions);
-  const app = express().use(path, express.static(site));
-  const server = closeLater(await serve(app.get('/favicon.ico', (_request, response) => response.sendStatus(204))));
   const visit = await newVisit({ locale, viewport, reducedMotion: 'reduce', ...browser });
   const { page } = visit;
 
@@ -57,9 +57,14 @@ export async function openPane({
   if (initScript) await page.addInitScript(initScript);
   if (office !== 'outside') await connect(page, host);
 
-  const address = server.origin + path;
+  const address = (origin || (await serveSite(site, path))) + path;
   await page.goto(`${address}taskpane.html`);
   return { ...visit, host, address, reload: () => page.reload() };
+}
+
+async function serveSite(site, path) {
+  const app = express().use(path, express.static(site));
+  return closeLater(await serve(app.get('/favicon.ico', (_request, response) => response.sendStatus(204)))).origin;
 }
 
 async function connect(page, host) {
