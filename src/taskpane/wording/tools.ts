@@ -7,7 +7,7 @@ export const TOOLS = wording({
   clearMarks: { fr: 'Effacer les marques', en: 'Clear marks' },
   clearMarksHint: { fr: 'Retire les couleurs et les codes de contrôle', en: 'Removes Validate’s colours and codes' },
   setup: { fr: 'Configurer la feuille', en: 'Set up this sheet' },
-  setupHint: { fr: 'Vos colonnes, vos valeurs fixes, vos libellés', en: 'Your columns, fixed values and words' },
+  setupHint: { fr: 'Vos colonnes, vos valeurs fixes, vos mots', en: 'Your columns, fixed values and words' },
   presets: { fr: 'Préréglages', en: 'Presets' },
   presetsHint: { fr: 'Réutiliser ou partager une configuration', en: 'Reuse or share a set-up' },
   preview: { fr: 'Aperçu d’une ligne', en: 'Preview a row' },
