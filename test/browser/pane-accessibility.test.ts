@@ -13,6 +13,7 @@ import {
   announced,
   button,
   cell,
+  daysPass,
   openTab,
   openTool,
   pick,
@@ -35,7 +36,9 @@ const ROWS = [
 
 /** The states that are also audited in high contrast: between them they show every kind of colour. */
 const COLOURFUL = ['errors', 'review', 'OMEGA’s errors', 'follow-up', 'settings'];
-const BACKGROUND = `getComputedStyle(document.querySelector('#root > div')).backgroundColor`;
+
+const showsBackground = (page, colour) =>
+  page.waitForFunction((it) => getComputedStyle(document.querySelector('#root > div')).backgroundColor === it, colour);
 
 const label = (key) => DECLARATIONS.find(([name]) => name === key)[1].form.label;
 
@@ -62,17 +65,17 @@ test.each([
       const found = [...(await violations(page)), ...(overflows ? ['overflows'] : [])];
       if (options.theme === 'light' && COLOURFUL.includes(state)) {
         await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
-        await page.waitForFunction(`${BACKGROUND} === 'rgb(0, 0, 0)'`);
+        await showsBackground(page, 'rgb(0, 0, 0)');
         found.push(...(await violations(page, ['color-contrast'])).map((problem) => `high contrast: ${problem}`));
         await page.emulateMedia({ forcedColors: 'none', colorScheme: 'light' });
-        await page.waitForFunction(`${BACKGROUND} === '${background}'`);
+        await showsBackground(page, background);
       }
       problems.push(...found.map((problem) => `${state}: ${problem}`));
     };
     const text = (wording) => page.getByRole('tabpanel').getByText(say(wording));
 
     await audit('welcome', text(SHELL.welcome));
-    expect(await page.evaluate(BACKGROUND)).toBe(background);
+    await showsBackground(page, background);
     expect(await page.getAttribute('html', 'lang')).toBe(language);
     host.conditions.beforeSync = () => 'hang';
     await button(page, say(SHELL.validate)).click();
@@ -127,6 +130,8 @@ test.each([
     await audit('settings', page.locator('[aria-invalid=true]'));
     await page.getByLabel(say(label('quota'))).fill('4');
     await press(page, say(SETTINGS.apply));
+    // The CRKO's own quota holds for its day.
+    await daysPass(page, 1);
     await press(page, say(SHELL.exportFtp));
     await audit('split', text(REVIEW.splitTitle));
     await openTool(page, say(TOOLS.deposit));

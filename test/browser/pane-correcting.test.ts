@@ -166,7 +166,7 @@ test('the ribbon and the shortcuts validate, walk the findings and export, and a
   // The npm copy of office.js is older than this call.
   await page.evaluate('Excel.Workbook.prototype.focus = () => (window.gridHasKeyboard = true), 0');
   await press(page, /^Error AQ2 · /);
-  await page.waitForFunction('window.gridHasKeyboard');
+  await page.waitForFunction(() => window.gridHasKeyboard);
 
   await page.evaluate(`{
     const run = Excel.run;
