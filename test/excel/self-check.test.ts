@@ -26,6 +26,7 @@ const BROKEN = [
       'Range.NumberFormat',
       eachCell((format) => (format === '@' ? 'General' : format)),
     ),
+    { columns: 'fails' },
   ],
   [
     'untouched',
@@ -67,6 +68,7 @@ const BROKEN = [
     'refuses a filter',
     { beforeCall: (member) => (member === 'AutoFilter.Apply' ? 'InvalidArgument' : undefined) },
   ],
+  ['columns', 'hides no column', ignores('Range.ColumnHidden')],
 ];
 
 test.each([false, true])('finds that all hold, and leaves the workbook as it was (1904: %s)', async (date1904) => {

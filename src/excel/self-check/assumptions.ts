@@ -31,6 +31,10 @@ export const ASSUMPTIONS = wording({
     fr: 'Sous un filtre, lecture et écriture visent la bonne ligne',
     en: 'Under a filter, reads and writes find the right row',
   },
+  columns: {
+    fr: 'Une colonne entière peut être mise au format Texte et masquée',
+    en: 'A whole column can be formatted as Text, and hidden',
+  },
 });
 
 export type Assumption = keyof typeof ASSUMPTIONS;
@@ -92,5 +96,9 @@ export const CONSEQUENCES = wording({
   filter: {
     fr: 'Un résultat peut s’inscrire sur une autre ligne, et les lignes masquées être mal comptées. Ôtez les filtres avant de valider.',
     en: 'A result may land on another row, and hidden rows be miscounted. Turn filters off before you validate.',
+  },
+  columns: {
+    fr: 'Une feuille créée par le volet peut perdre les zéros initiaux, ou afficher des colonnes inutiles. Mettez-la au format Texte à la main.',
+    en: 'A sheet made by the pane may lose leading zeros, or show needless columns. Format it as Text by hand.',
   },
 } satisfies Record<Assumption, unknown>);

@@ -7,6 +7,7 @@ import { readTables } from '../read/sheet-structure';
 import { listRules, updateRules } from '../result-columns/colour-rules';
 import { CHECK_RULES, rulesFor } from '../result-columns/looks';
 import { fromXmlText, rootElement, toXmlText } from '../storage/xml-text';
+import { hasHiddenColumn } from '../write/template';
 import { queueWrites, TEXT_FORMAT } from '../write/write-cells';
 import type { Assumption } from './assumptions';
 import type { Scratch } from './scratch-sheet';
@@ -192,6 +193,18 @@ export const TRIALS: Readonly<Record<Assumption, Trial>> = {
     await scratch.change((_, sheet) => queueWrites(sheet, writes, true));
     const { grid, cell } = await scratch.read();
     return same([grid.hiddenRows, [2, 3, 4].map((row) => cell(row, 2))], [[scratch.row(3)], [2, 3, 4]]);
+  },
+
+  async columns(scratch) {
+    await scratch.change((range) => {
+      Object.assign(range(1, 4).getEntireColumn(), { numberFormat: [[TEXT_FORMAT]], columnHidden: true });
+      range(1, 4).values = [['0123']];
+    });
+    const [isHidden, values] = await Promise.all([
+      hasHiddenColumn(scratch.sheetId, [4], scratch.job),
+      scratch.column('values', 1, 4),
+    ]);
+    return isHidden && same(values, ['0123']);
   },
 };
 

@@ -1,3 +1,4 @@
+import type { Job } from '../../base/job';
 import type { Template } from '../../sheet/template';
 import { batch, quietBatch } from '../host/batch';
 import { excelError } from '../host/errors';
@@ -40,8 +41,8 @@ export async function createTemplateSheet(template: Template): Promise<{ id: str
   return { id, name };
 }
 
-export function hasHiddenColumn(sheetId: string, columns: readonly number[]): Promise<boolean> {
-  return onSheet(sheetId, {}, (sheet) => {
+export function hasHiddenColumn(sheetId: string, columns: readonly number[], job: Job = {}): Promise<boolean> {
+  return onSheet(sheetId, job, (sheet) => {
     const ranges = columns.map((column) => wholeColumn(sheet, column).load('columnHidden'));
     return () => ranges.some((range) => range.columnHidden);
   });

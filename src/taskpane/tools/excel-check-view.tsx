@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { ASSUMPTIONS, CONSEQUENCES } from '../../excel/self-check/assumptions';
 import { checkExcel, type TrialResult } from '../../excel/self-check/check-excel';
 import { usePane } from '../components/context';
+import { Disclosure } from '../components/disclosure';
 import { Message } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
@@ -12,8 +13,11 @@ import type { Run } from '../state/pane';
 import { EXCEL_CHECK } from '../wording/excel-check';
 import { ReportBox } from './report-box';
 
-/** In the order in which they are listed. */
 const ICONS = { fails: 'error', untried: 'void', holds: 'success' } as const;
+
+function countOf(results: readonly TrialResult[], outcome: TrialResult['outcome']): number {
+  return results.filter((result) => result.outcome === outcome).length;
+}
 
 export function ExcelCheckView(): ReactNode {
   const layout = useLayout();
@@ -30,8 +34,7 @@ export function ExcelCheckView(): ReactNode {
   }
 
   function verdict(all: readonly TrialResult[]): { intent: 'success' | 'warning' | 'info'; text: string } {
-    const count = (outcome: TrialResult['outcome']): number =>
-      all.filter((result) => result.outcome === outcome).length;
+    const count = (outcome: TrialResult['outcome']): number => countOf(all, outcome);
     if (count('fails') > 0) return { intent: 'warning', text: t(EXCEL_CHECK.someFail, { count: count('fails') }) };
     if (count('untried') > 0) return { intent: 'info', text: t(EXCEL_CHECK.someUntried, { count: count('untried') }) };
     return { intent: 'success', text: t(EXCEL_CHECK.allHold) };
@@ -49,6 +52,12 @@ export function ExcelCheckView(): ReactNode {
       </div>
     </li>
   );
+  const list = (all: readonly TrialResult[], outcome: TrialResult['outcome']): ReactNode =>
+    countOf(all, outcome) > 0 && (
+      <ul className={mergeClasses(layout.plainList, layout.stack)}>
+        {all.filter((result) => result.outcome === outcome).map(line)}
+      </ul>
+    );
 
   return (
     <ToolPage title={t(EXCEL_CHECK.title)}>
@@ -59,9 +68,13 @@ export function ExcelCheckView(): ReactNode {
       {results && (
         <>
           <Message intent={verdict(results).intent} title={verdict(results).text} />
-          <ul className={mergeClasses(layout.plainList, layout.stack)}>
-            {Object.keys(ICONS).flatMap((outcome) => results.filter((result) => result.outcome === outcome).map(line))}
-          </ul>
+          {list(results, 'fails')}
+          {list(results, 'untried')}
+          {countOf(results, 'holds') > 0 && (
+            <Disclosure label={t(EXCEL_CHECK.holding, { count: countOf(results, 'holds') })}>
+              {list(results, 'holds')}
+            </Disclosure>
+          )}
           <p className={layout.hint}>{t(EXCEL_CHECK.report)}</p>
           <ReportBox
             label={t(EXCEL_CHECK.title)}

@@ -24,6 +24,7 @@ export const EXCEL_CHECK = wording({
       'Nothing failed, but {count} things could not be tried',
     ],
   },
+  holding: { fr: 'Ce qui fonctionne ({count})', en: 'What holds ({count})' },
   holds: { fr: 'Réussi', en: 'Holds' },
   fails: { fr: 'Échec', en: 'Fails' },
   untried: { fr: 'Non testé', en: 'Not tried' },
