@@ -153,7 +153,7 @@ test('an export stays good when a row is added, and is withdrawn when one of its
 
   host.user.type('AQ2', 'paid');
   await sees(page, 'This file no longer matches the sheet');
-  expect(await saveLinks(page).count()).toBe(0);
+  expect([await saveLinks(page).count(), await page.getByText('Deposit the ZIP').count()]).toEqual([0, 0]);
   await press(page, 'Mark as never sent');
   expect([states(host)[0], await pastExports(page)]).toEqual(['To send', ['Never sent (marked by hand)']]);
 });

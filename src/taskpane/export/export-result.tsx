@@ -26,17 +26,31 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
   const checked = usePaneState((state) => state.checked);
   const keepsOurData = usePaneState((state) => state.keepsOurData);
   const { sheetId, channel, notes, warnings, leftOut, recorded } = result;
-  const isGood = useMemo(
-    () => !files.some((entry) => entry.overtakenBy ?? hasLostRows(entry, checked)),
+  const good = useMemo(
+    () => files.filter((entry) => !entry.overtakenBy && !hasLostRows(entry, checked)),
     [files, checked],
   );
-  const withCutOffs = files.filter(({ cutOffs }) => cutOffs > 0);
+  const isGood = good.length === files.length;
+  const withCutOffs = good.filter(({ cutOffs }) => cutOffs > 0);
+  const title = (
+    <h2 className={mergeClasses(layout.title, layout.labelled)}>
+      {isGood && <StatusIcon large status={notes.length > 0 ? 'warning' : 'success'} />}
+      {isGood ? t(EXPORT.readyTitle, { count: files.length }) : t(EXPORT.lastTitle)}
+    </h2>
+  );
+  const cards = files.map((entry) => <ExportCard key={entry.name} entry={entry} isLatest />);
+  // How to deposit must not stand beside a card that says not to.
+  if (good.length === 0) {
+    return (
+      <>
+        {title}
+        {cards}
+      </>
+    );
+  }
   return (
     <>
-      <h2 className={mergeClasses(layout.title, layout.labelled)}>
-        {isGood && <StatusIcon large status={notes.length > 0 ? 'warning' : 'success'} />}
-        {isGood ? t(EXPORT.readyTitle, { count: files.length }) : t(EXPORT.lastTitle)}
-      </h2>
+      {title}
       {notes.length > 0 && (
         <Message intent="warning" title={t(EXPORT.beforeDepositing)}>
           <ul className={layout.bullets}>
@@ -47,9 +61,7 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
         </Message>
       )}
       <WinterNote cutOffs={withCutOffs.length} days={withCutOffs.map(({ day }) => day)} />
-      {files.map((entry) => (
-        <ExportCard key={entry.name} entry={entry} isLatest />
-      ))}
+      {cards}
       <p className={layout.text}>
         {channel === 'ftp' ? t(EXPORT.whereFtp, { folder: DEPOSIT_FOLDER }) : t(EXPORT.wherePortal)}{' '}
         {recorded && keepsOurData && t(EXPORT.keepWorkbook)}

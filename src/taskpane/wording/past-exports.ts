@@ -48,8 +48,8 @@ export const PAST = wording({
 
   markNeverSent: { fr: 'Marquer comme jamais envoyé', en: 'Mark as never sent' },
   discarded: {
-    fr: 'Ce fichier est marqué comme jamais envoyé : ses lignes partiront au prochain export. Supprimez-en toute copie. Si vous l’aviez déposé, retirez cette mention, sans quoi ses demandes seraient créées en double.',
-    en: 'The file is marked as never sent, so its rows go in the next export. Delete any copy of it. If you did deposit it, take the mark back, or its requests would be doubled.',
+    fr: 'Ce fichier est marqué comme jamais envoyé, et ne compte plus. Supprimez-en toute copie. Si vous l’aviez déposé, retirez cette mention, sinon ses demandes risquent de partir deux fois.',
+    en: 'The file is marked as never sent, and no longer counts. Delete any copy of it. If you did deposit it, take the mark back, or its requests may leave twice.',
   },
   markAccepted: { fr: 'Marquer comme accepté', en: 'Mark as accepted' },
   unmark: { fr: 'Retirer cette mention', en: 'Take the mark back' },
