@@ -207,7 +207,7 @@ describe('the words', () => {
 
   test('a status has its number, dates and reason, in both languages', () => {
     expect(['fr', 'en'].map((language) => describeTracked(TRACKED, language))).toEqual([
-      'Annulée depuis le 18/01/2027, demande n° f8, demandée pour le 20/01/2027, programmée le 22/01/2027, réalisée le 08/02/2027, non exécutée le 11/02/2027, plage\u00a0: f23, motif\u00a0: client absent, «\u00a0f75\u00a0»',
+      'Annulée (statut du 18/01/2027), demande n° f8, demandée pour le 20/01/2027, programmée le 22/01/2027, réalisée le 08/02/2027, non exécutée le 11/02/2027, plage\u00a0: f23, motif\u00a0: client absent, «\u00a0f75\u00a0»',
       'Cancelled since 18/01/2027, request no. f8, requested for 20/01/2027, scheduled for 22/01/2027, done on 08/02/2027, not carried out on 11/02/2027, slot: f23, reason: the customer was absent, “f75”',
     ]);
   });

@@ -5,7 +5,8 @@ import { Book, MemoryStore, statusOf, WIDTH } from '../support/book';
 import { pce, rowOn } from '../support/replies';
 
 const CODE = 'RG_FE_FOU_A2_028';
-const BLAMED = `Refused by OMEGA. PCE number: ${CODE}`;
+const IN_WORDS = `The request needs a point read at 6M or 1M, and this is not one (${CODE})`;
+const BLAMED = `Refused by OMEGA. PCE number: ${IN_WORDS}`;
 const AGAIN = 'To send again: the file was refused, with no error on this row.';
 const filesOf = async (book) =>
   (await book.journal()).entries.map(({ state, reference }) => [state, reference].join(' ').trim());
@@ -79,7 +80,7 @@ describe('a CRKO', () => {
     book.add(rowOn('COUP', 22), 1);
     const { gone } = await book.refuse(file, [3, 5]);
     expect(gone.map((item) => describeRequestAnswer(item, 'en'))).toEqual([
-      `COUP, line 3 of the file – Refused by OMEGA. ${CODE}`,
+      `COUP, line 3 of the file – Refused by OMEGA. ${IN_WORDS}`,
     ]);
     expect(book.details).toEqual([AGAIN, '', AGAIN]);
   });
@@ -162,6 +163,15 @@ test.each([
 });
 
 describe('an SDEM file', () => {
+  test.each([
+    ['010', 'success'],
+    ['006', 'info'],
+  ])('in which someone else’s request is %s shows as %s', async (status, expected) => {
+    const [book, file] = await exported();
+    const { tone } = await book.statuses([statusOf(file, 0, '010'), statusOf(file, 1, status, { 26: pce(4) })]);
+    expect(tone).toBe(expected);
+  });
+
   test('stands in for the CROK, and lists the requests of others', async () => {
     const [book, file] = await exported();
     const { foreign } = await book.statuses([

@@ -22,8 +22,8 @@ const WORDS = wording({
     en: 'OMEGA refused the file. Requests in error: {refused} of {analysed}.',
   },
   sendAgain: {
-    fr: 'Aucune de ses demandes n’a été traitée. Corrigez, puis exportez de nouveau le fichier entier.',
-    en: 'None of its requests was processed. Correct it, then export the whole file again.',
+    fr: 'Aucune de ses demandes n’a été traitée. Corrigez ce qui est signalé, puis exportez : toutes sont à renvoyer.',
+    en: 'None of its requests was processed. Correct what is wrong, then export: they must all go again.',
   },
   tracking: { fr: 'Suivi du {date}. Demandes : {requests}.', en: 'Statuses as of {date}. Requests: {requests}.' },
   unreadable: {
@@ -76,6 +76,12 @@ function describeUnreadable(unreadable: readonly UnreadableLine[], language: Lan
   return count === 0
     ? []
     : [fill(WORDS.unreadable, language, { count, lines: lines.join(', ') + (count > lines.length ? '…' : '') })];
+}
+
+/** A code of OMEGA's with its meaning, where there is little room. */
+export function describeCode(code: string, language: Language): string {
+  const meaning = explainCode(code, language)?.meaning ?? COHERENCE_CODES.get(code)?.[language];
+  return meaning ? `${meaning.replace(/\.$/, '')} (${code})` : code;
 }
 
 /** What a code of OMEGA's means and what to do, then OMEGA's own words if it gave any. */

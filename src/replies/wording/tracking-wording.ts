@@ -50,7 +50,7 @@ export const VISITS: ReadonlyMap<number, Localised> = new Map([
 
 export const TRACKING_WORDS = wording({
   unknownStatus: { fr: 'Statut {code}', en: 'Status {code}' },
-  since: { fr: '{status} depuis le {date}', en: '{status} since {date}' },
+  since: { fr: '{status} (statut du {date})', en: '{status} since {date}' },
   number: { fr: 'demande n° {text}', en: 'request no. {text}' },
   requestedFor: { fr: 'demandée pour le {text}', en: 'requested for {text}' },
   scheduledFor: { fr: 'programmée le {text}', en: 'scheduled for {text}' },

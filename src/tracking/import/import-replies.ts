@@ -7,6 +7,7 @@ import { stemOf } from '../../export/file-name';
 import type { ChfResult } from '../../replies/chf-results';
 import type { Acceptance, ChfReply, Refusal, Reply, Tracking } from '../../replies/reply';
 import { describeChfResult } from '../../replies/wording/describe-chf-result';
+import { describeCode } from '../../replies/wording/describe-reply';
 import { describeTracked } from '../../replies/wording/describe-tracked';
 import { attemptId, mergeAttempts, type Attempt } from '../attempt';
 import { attemptOfResult } from '../calls';
@@ -247,7 +248,7 @@ function tally(
   const isTrouble = blames !== undefined || stage === 'failed' || stage === 'needsAction' || stage === 'unknown';
   if (row && contentOf(row.candidate) !== contentOf(attempt)) outcome.edited++;
   if (row && !isTrouble) return;
-  const codes = attempt.said ? [] : (blames ?? []).map(({ code }) => code);
+  const codes = attempt.said ? [] : (blames ?? []).map(({ code }) => describeCode(code, language));
   const answer = [describeAttempt(attempt, language), ...codes].join(' ');
   const item: RequestAnswer = { row: row?.request.row, line: line || undefined, type: typeOfKey(key), pce, answer };
   if (isTrouble) outcome.troubles.push(item);

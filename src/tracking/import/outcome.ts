@@ -2,7 +2,7 @@
 import { translator, wording, type Language } from '../../base/wording';
 import type { RefusalError, Reply } from '../../replies/reply';
 import { describeError, describeReply } from '../../replies/wording/describe-reply';
-import type { Stage } from '../stages';
+import { stageOfStatus, type Stage } from '../stages';
 
 /** What a reply says of one request. The journal holds no PCE, so a report's requests go by their line and type. */
 export interface RequestAnswer {
@@ -58,7 +58,13 @@ export function toneOf(outcome: Outcome): 'success' | 'info' | 'warning' | 'erro
   const doubts = outcome.troubles.length + outcome.alike.length + (reply.kind === 'SDEM' ? reply.unreadable.length : 0);
   if (doubts > 0 || outcome.exported !== undefined) return 'warning';
   const isNews = verdict === 'imported' && Object.keys(stages).length > 0 && outcome.gone.length === 0;
-  return isNews && reply.kind !== 'CRKO' ? 'success' : 'info';
+  return isNews && !holdsBadNews(reply) ? 'success' : 'info';
+}
+
+/** For anyone's request, and however old. */
+function holdsBadNews(reply: Reply): boolean {
+  if (reply.kind === 'SDEM') return reply.requests.some(({ status }) => stageOfStatus(status) === 'failed');
+  return reply.kind === 'CHF' ? reply.results.some(({ outcome }) => outcome === 'refused') : reply.kind === 'CRKO';
 }
 
 const VERDICTS = wording({
@@ -83,7 +89,7 @@ const VERDICTS = wording({
 
 const ALERTS = wording({
   doNotDeposit: {
-    fr: 'Ne déposez pas {name} : il reprend des demandes qu’OMEGA a finalement acceptées. Indiquez qu’il n’a jamais été envoyé.',
+    fr: 'Ne déposez pas {name} : il reprend des demandes qu’OMEGA a finalement acceptées. Marquez-le comme jamais envoyé.',
     en: 'Do not deposit {name}: it repeats requests that OMEGA has accepted after all. Mark it as never sent.',
   },
   doubled: {

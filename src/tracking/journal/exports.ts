@@ -18,11 +18,11 @@ import type { Journal, JournalChanges } from './journal';
 
 const rebuildError = defineErrors({
   EXPORT_OVERTAKEN: {
-    fr: 'Ne déposez pas ce fichier : il reprend des demandes de {name}, qu’OMEGA a accepté depuis. Indiquez qu’il n’a jamais été envoyé.',
+    fr: 'Ne déposez pas ce fichier : il reprend des demandes de {name}, qu’OMEGA a accepté depuis. Marquez-le comme jamais envoyé.',
     en: 'Do not deposit this file: it repeats requests of {name}, which OMEGA has since accepted. Mark it as never sent.',
   },
   EXPORT_ROWS_CHANGED: {
-    fr: 'Ce fichier ne peut plus être refait à l’identique : une de ses lignes a été modifiée ou supprimée. Si vous ne l’avez pas déposé, indiquez qu’il n’a jamais été envoyé, puis exportez de nouveau.',
+    fr: 'Ce fichier ne peut plus être refait à l’identique : une de ses lignes a été modifiée ou supprimée. Si vous ne l’avez pas déposé, marquez-le comme jamais envoyé, puis exportez de nouveau.',
     en: 'This file cannot be made again as it was: one of its rows was edited or deleted. If you have not deposited it, mark it as never sent, then export again.',
   },
 });

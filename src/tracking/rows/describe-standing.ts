@@ -1,5 +1,6 @@
 import { showDate } from '../../base/calendar';
 import { translator, wording, type Language, type Localised, type Text } from '../../base/wording';
+import { describeCode } from '../../replies/wording/describe-reply';
 import { describeTracked } from '../../replies/wording/describe-tracked';
 import { STATES, type State } from '../../sheet/result-columns/state-columns';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
@@ -36,7 +37,7 @@ const REASONS = wording({
   },
   struck: { fr: 'La ligne est barrée.', en: 'The row is struck through.' },
   unbacked: {
-    fr: 'Son état la dit partie ou retenue, mais son repère manque ou est illisible. Si c’est une nouvelle demande, videz ses cellules État et Repère.',
+    fr: 'D’après son état, elle est partie ou retenue, mais son repère manque ou est illisible. Si c’est une nouvelle demande, videz ses cellules État et Repère.',
     en: 'Its State says that it has left or is held, but its mark is missing or unreadable. If it is a new request, empty its State and Mark cells.',
   },
   duplicate: { fr: 'Même demande que la ligne {row}.', en: 'The same request as row {row}.' },
@@ -47,8 +48,8 @@ const WORDS = wording({
   deferred: { fr: 'Exportée, à déposer le {date}.', en: 'Exported, to be deposited on {date}.' },
   sent: { fr: 'Déposée le {date}, sans compte rendu.', en: 'Sent on {date}, with no report yet.' },
   unknown: {
-    fr: 'L’envoi du {date} est resté sans issue connue : cherchez-la sur le portail OMEGA.',
-    en: 'What became of the sending of {date} is not known: look it up on the OMEGA portal.',
+    fr: 'On ignore si l’envoi du {date} a abouti : cherchez la demande sur le portail OMEGA.',
+    en: 'It is not known whether it arrived on {date}: look it up on the OMEGA portal.',
   },
   accepted: { fr: 'Fichier du {date} accepté{reference}.', en: 'File of {date} accepted{reference}.' },
   reference: { fr: ', référence {reference}', en: ', reference {reference}' },
@@ -134,8 +135,10 @@ export function describeStanding(row: TrackedRow, sheet: TrackedSheet, language:
   const blames = (blamed?.blames ?? []).map((one) => {
     const name = request.layout.names[one.field - 1];
     const field = name ? FIELD_WORDING[name].short : t(WORDS.field, { number: one.field });
-    const blame = one.field === 0 ? one.code : t(WORDS.blame, { field, code: one.code });
-    return isDealtWith(one, request) ? t(WORDS.dealtWith, { blame }) : blame;
+    const isDone = isDealtWith(one, request);
+    const code = isDone || blamed?.said ? one.code : describeCode(one.code, language);
+    const blame = one.field === 0 ? code : t(WORDS.blame, { field, code });
+    return isDone ? t(WORDS.dealtWith, { blame }) : blame;
   });
   const sentences = [
     decision === 'held' && describeHold(row, sheet, language),
