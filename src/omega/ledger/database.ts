@@ -44,6 +44,9 @@ type Value = string | number | boolean | undefined;
 
 /** Every method is synchronous, so nothing can hold the ledger while it waits for the network. */
 export class Ledger {
+  /** libsql frees a statement only once the event loop has turned, which it does not during a long transaction. */
+  private readonly statements = new Map<string, Libsql.Statement>();
+
   private constructor(
     readonly file: string,
     private readonly database: Libsql.Database,
@@ -69,20 +72,25 @@ export class Ledger {
   }
 
   close(): void {
+    this.statements.clear();
     this.database.close();
   }
 
   /** Runs one statement and gives its rows. A NULL is `undefined` both ways, and a boolean goes in as 0 or 1. */
   all<Row = never>(sql: string, ...values: readonly Value[]): Row[] {
     const bound = values.map((value) => (typeof value === 'boolean' ? Number(value) : (value ?? null)));
-    const rows = onLedger(this.file, () => this.database.prepare(sql).all(bound)) as Record<string, unknown>[];
+    const statement = this.statements.get(sql) ?? onLedger(this.file, () => this.database.prepare(sql));
+    // One that has failed is not used again.
+    this.statements.delete(sql);
+    const rows = onLedger(this.file, () => statement.all(bound)) as Record<string, unknown>[];
+    this.statements.set(sql, statement);
     for (const row of rows) for (const column in row) row[column] ??= undefined;
     return rows as Row[];
   }
 
   /** Runs an INSERT or an UPDATE, and gives the id of its row. Undefined if it changed none. */
   change(sql: string, ...values: readonly Value[]): number | undefined {
-    return this.all<{ id: number }>(`${sql} RETURNING id`, ...values)[0]?.id;
+    return this.transaction(() => this.all<{ id: number }>(`${sql} RETURNING id`, ...values)[0]?.id);
   }
 
   /** Does all of `work` or none of it, with no other writer in between. It is on the disk when this returns. */
