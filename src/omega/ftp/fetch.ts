@@ -11,6 +11,7 @@ import { ftpNotice } from './errors';
 import {
   awaitedNames,
   cutListings,
+  isDraftName,
   isStrayRefusal,
   overdueReports,
   parseReplyName,
@@ -143,26 +144,28 @@ class FetchRun {
       const reply = bytes instanceof DmasError ? bytes : await orFailure(readReplyFile(name, bytes));
       const isWhole = !(bytes instanceof DmasError || (reply instanceof DmasError && PARTIAL.includes(reply.code)));
       if (isOwed && isWhole) await this.onLedger((ledger) => takeIn(ledger, name, reply));
-      // OMEGA may still be writing it. Under another name it is kept for inspection, and is fetched again next time.
-      const savedAs = bytes instanceof DmasError ? undefined : isWhole ? name : `${name}.damaged`;
-      if (!isNew || (savedAs && !isWhole && (await this.inbox.has(savedAs)))) continue;
+      const { about } = announced;
+      const isRefusal = !(reply instanceof DmasError) && reply.kind === 'CRKO';
+      const stray = isRefusal && (await this.noting(() => isStrayRefusal(this.ledger, about, reply)));
+      // The real thing may yet come under that name, which is left free, and so is fetched again next time.
+      const suffix = isWhole ? (stray && !isDraftName(about) ? '.stray' : '') : '.damaged';
+      const savedAs = bytes instanceof DmasError ? undefined : name + suffix;
+      if (!isNew || (savedAs && suffix && (await this.inbox.has(savedAs)))) continue;
       if (savedAs && !(bytes instanceof DmasError)) await this.inbox.save(savedAs, bytes);
-      await this.hand({ name, savedAs }, announced.about, reply);
+      this.hand({ name, savedAs, ...(stray && { stray }) }, about, reply);
     }
   }
 
-  private async hand(file: FetchedFile, about: string, reply: Reply | DmasError): Promise<void> {
+  private hand(file: FetchedFile, about: string, reply: Reply | DmasError): void {
     if (reply instanceof DmasError) {
       this.outcomes.add(outcomeOfFailure(reply));
       return this.onDownload({ ...file, error: reply });
     }
-    if (reply.kind !== 'CRKO') return this.onDownload({ ...file, reply });
-    if (await this.noting(() => isStrayRefusal(this.ledger, about, reply))) {
-      this.notices.push(ftpNotice('FTP_STRAY_REFUSAL', { name: file.name }));
-      return this.onDownload({ ...file, reply, stray: true });
+    if (file.stray) this.notices.push(ftpNotice('FTP_STRAY_REFUSAL', { name: file.name }));
+    else if (reply.kind === 'CRKO') {
+      this.refused.push(about);
+      this.outcomes.add('dataErrors');
     }
-    this.refused.push(about);
-    this.outcomes.add('dataErrors');
     this.onDownload({ ...file, reply });
   }
 }

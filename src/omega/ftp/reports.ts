@@ -74,9 +74,13 @@ export function awaitedNames(ledger: Ledger): string[] {
   );
 }
 
+export function isDraftName(name: string): boolean {
+  return DRAFT.test(stemOf(name));
+}
+
 /** Whether a refusal is, or may be, of what a broken upload left behind, and so says nothing of a whole file. */
 export function isStrayRefusal(ledger: Ledger | undefined, about: string, refusal: Refusal): boolean {
-  if (DRAFT.test(stemOf(about))) return true;
+  if (isDraftName(about)) return true;
   const deposits = ledger ? depositsNamed(ledger, about) : [];
   const last = deposits.at(-1);
   const isAbsent = last?.state === 'reserved' || (last?.state === 'not-sent' && last.by === 'server');

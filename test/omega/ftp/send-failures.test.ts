@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { withLedger } from '../../../src/omega/ledger/open';
 import {
   cutOff,
@@ -107,10 +107,15 @@ describe('an empty file left under the real name', () => {
     ['its records', publishRefusal],
     ['the quota', (server, file) => publishFileRefusal(server, file, 'RG_FE_FOU_A2_008')],
   ])('does not hide a refusal of the whole copy for %s', async (_name, publish) => {
-    const { server, file, reExported, send } = await afterBrokenTry();
+    const { server, file, reExported, send, fetch } = await afterBrokenTry();
+    const saved = () => readdirSync(server.path('in')).sort();
+    const { name } = await publishFileRefusal(server, file);
     await send(file);
     server.take(file.name);
+    await fetch();
+    expect([await fetch(), saved()]).toMatchObject([{ code: 0, stderr: '' }, [`${name}.stray`]]);
     await publish(server, file);
+    expect([(await fetch()).code, saved()]).toEqual([1, [name, `${name}.stray`]]);
     expect([await send(reExported), server.deposited()]).toEqual([0, [reExported.name]]);
   });
 });
