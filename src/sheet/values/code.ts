@@ -39,7 +39,7 @@ function spellingsOf(name: FieldName): ReadonlyMap<string, string> {
 function lookUp(text: string, name: FieldName): string | undefined {
   const number = /^0*(\d+)(?:[.,]0+)?$/.exec(text)?.[1];
   // Folding would make 12 of "1,2" and O of "O ?".
-  if (number === undefined && (!/\p{L}/u.test(text) || /[^\p{L}\p{N} .,'-]/u.test(text))) return undefined;
+  if (number === undefined && (!/\p{L}/u.test(text) || /[^\p{L}\p{N} .,'_-]/u.test(text))) return undefined;
   return spellingsOf(name).get(number ?? fold(text));
 }
 
@@ -53,7 +53,8 @@ function stems(text: string): string[] {
 
 /** A code followed by its own label, as in `12 - Télé-relevé`. Other words may unsay it, as in `O (non signé)`. */
 function codeWithLabel(text: string, name: FieldName): string | undefined {
-  const [, head = '', mark = '', rest = ''] = /^([\p{L}\p{N}.]+) *([-:=(]?) *(.*)$/u.exec(text) ?? [];
+  const [, head = '', mark = '', rest = ''] =
+    /^[([]?(\d+(?=\. )|[\p{L}\p{N}.]+)[)\]]? *([-:=(]?) *(.*)$/u.exec(text) ?? [];
   const code = lookUp(head, name);
   if (code === undefined || !/\p{L}/u.test(rest) || rest.includes('?')) return undefined;
   const label = rest.replace(/ *\(PCE [^)]*\)$|\)$/, '');
@@ -71,13 +72,12 @@ function codeWithLabel(text: string, name: FieldName): string | undefined {
 
 /** The same the other way round, as in `Mise en service (MES)`, or after the field's own name, as in `Tarif T2`. */
 function labelWithCode(text: string, name: FieldName): string | undefined {
-  const named = /^(?:tarif|option|profil|type|code) ?:? ?(\w+)$/i.exec(text)?.[1];
+  const named = /^(?:tarif|option(?: tarifaire)?|profil|type|code) ?:? ?(\w+)$/i.exec(text)?.[1];
   if (named !== undefined) return lookUp(named, name);
-  const [, label, code] = /^(.{2,80}?) ?(?:[:=/([]|- | -) ?(\w{1,5})[)\]]?$/.exec(text) ?? [];
-  const hasLabels = F[name].values?.some((value) => valueLabel(name, value));
+  const [, label, code] = /^(.{2,80}?) ?(?:[:=,/([]|- | -| (?=\w+$)) ?(\w{1,5}) ?[)\]]?$/.exec(text) ?? [];
+  const hasLabels = name in SYNONYMS || F[name].values?.some((value) => valueLabel(name, value));
   // With no label of ours to hold them against, words before a code could unsay it, as in `Ancien tarif : T2`.
-  if (code === undefined || (!hasLabels && !/^(?:tarif|option|profil|[\d<>]|oui|non|yes|no)/i.test(label ?? '')))
-    return undefined;
+  if (code === undefined || (!hasLabels && !/^(?:tarif|option|profil|[\d<>])/i.test(label ?? ''))) return undefined;
   return codeWithLabel(`${code} - ${label}`, name);
 }
 

@@ -14,22 +14,30 @@ const MONTHS = new Map(
 /** From Sunday, as `Date` counts them. */
 // prettier-ignore
 const WEEKDAY_NAMES = [
-  'dimanche dim sunday sun', 'lundi lun monday mon', 'mardi mar tuesday tues tue', 'mercredi mer wednesday wed',
-  'jeudi jeu thursday thurs thu', 'vendredi ven friday fri', 'samedi sam saturday sat',
+  'dimanche dim di sunday sun su', 'lundi lun lu monday mon mo', 'mardi mar ma tuesday tues tue tu',
+  'mercredi merc mer me wednesday wed we', 'jeudi jeu je thursday thurs thu th', 'vendredi vend ven ve friday fri fr',
+  'samedi sam sa saturday sat',
 ];
 const WEEKDAYS = new Map(
   WEEKDAY_NAMES.flatMap((names, index) => names.split(' ').map((name) => [name, index] as const)),
 );
 const WEEKDAY = `(${[...WEEKDAYS.keys()].join('|')})\\b\\.?`;
-const WEEKDAY_AROUND = new RegExp(`^${WEEKDAY},? ?(?:le )?|,? \\(?${WEEKDAY}\\)?$`);
+const WEEKDAY_AROUND = new RegExp(`^${WEEKDAY}[,-]? ?(?:le )?|(?:,? |-)\\(?${WEEKDAY}\\)?$`);
 
 const ZONE = /(?<zone>z|utc|gmt|ces?t|europe\/paris|(?:utc|gmt)?(?<hours>[+-]\d\d?)(?::?(?<minutes>\d\d))?(?: utc)?)/;
 const TIME = new RegExp(
-  `(?:t|,? +(?:a |at |- )?)(?<hour>\\d{1,2}) ?[:h] ?(?<minute>\\d\\d)?(?::\\d\\d(?:[.,]\\d+)?)? ?(?<half>[ap]m)? ?${ZONE.source}?$`,
+  `(?:t|,? +(?:a |at |- )?)(?<hour>[01]?\\d|2[0-3]) ?(?:[:h]|(?=[ap]m)) ?(?<minute>[0-5]\\d)?(?::\\d\\d(?:[.,]\\d+)?)? ?(?<half>[ap]m)? ?${ZONE.source}?$`,
 );
 /** Spellings that are brought to a usual one first. */
 const RESPELLINGS: readonly [RegExp, string][] = [
-  [/^le /, ''],
+  [/^le |^#|#$|(?<=\d{4})\.$|\[[a-z]+\/\w+\]$|(?<=[+-]\d{4}) ces?t$/g, ''],
+  [/ ([ap])\.m\.?$/, ' $1m'],
+  [/\(((?:utc|gmt|ces?t)[\d:+-]*)\)$/, '$1'],
+  [/(?<=\d)[_\\](?=\d)/g, '/'],
+  // Java's `Mon Feb 15 00:00:00 CET 2027`.
+  [/ (\d\d:\d\d:\d\d(?: [a-z]{3,4})?) (\d{4})$/, ' $2 $1'],
+  // The times of DB2, Oracle and SAS: `2027-02-15-08.30.00.000000`, `15-FEB-27 08.30.00`, `15FEB2027:08:30:00`.
+  [/(?<=^\S{8,11})[ :-](\d\d)[.:](\d\d)[.:](\d\d)/, ' $1:$2:$3'],
   [/(gmt[+-]\d{4}) \(.*\)$/, '$1'],
   [/^(20\d{6})t?([01]\d|2[0-3])([0-5]\d)(?:[0-5]\d)?(?!\d)/, '$1 $2:$3'],
   [/^(\d{4}-\d\d-\d\d)(?:z|[+-]\d\d:\d\d|\+\d\d)$/, '$1'],
@@ -41,6 +49,7 @@ const YEAR_FIRST = /^(\d{4})([-/. ]?)(\d{1,2})\2(\d{1,2})$/;
 const YEAR_LAST = /^(\d{1,2})([-/. ])(\d{1,2})\2(\d{4}|\d\d)$/;
 const DAY_NAME_YEAR = /^(\d{1,2})(?:er|st|nd|rd|th)?[-/. ]*([a-z]+)\.?[-/ ,]*(\d{4}|\d\d)$/;
 const NAME_DAY_YEAR = /^([a-z]+)\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})$/;
+const YEAR_NAME_DAY = /^(\d{4})[-/ ]([a-z]+)\.?[-/ ](\d{1,2})$/;
 const LONGEST_DATE = 90;
 
 /** The days that a text can stand for, as `AAAAMMJJ`. */
@@ -108,6 +117,7 @@ function parseDay(bare: string): Candidates {
   // Without separators, 2027111 could be in January or in November.
   if ((parts = YEAR_FIRST.exec(bare)))
     return parts[2] || bare.length === 8 ? { date: dateOf(parts[1], parts[3], parts[4]) } : {};
+  if ((parts = YEAR_NAME_DAY.exec(bare))) return { date: dateOf(parts[1], MONTHS.get(parts[2] ?? ''), parts[3]) };
   if ((parts = DAY_NAME_YEAR.exec(bare))) return { date: dateOf(parts[3], MONTHS.get(parts[2] ?? ''), parts[1]) };
   if ((parts = NAME_DAY_YEAR.exec(bare))) return { date: dateOf(parts[3], MONTHS.get(parts[1] ?? ''), parts[2]) };
   return {};

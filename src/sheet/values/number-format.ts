@@ -38,9 +38,11 @@ export function parseFormat(format: string): NumberFormat {
     const quoted = format.replace(BARE_UNIT, '"$&"');
     const [positive = ''] = quoted.replace(LITERALS, '').split(';');
     const sections = splitSections(quoted).map(parseSection);
-    const words = sections[0]?.tokens.filter(isLiteral).map((token) => token.slice(1)) ?? [];
+    const shows = shownBy(positive);
+    const literals = sections[0]?.tokens.filter(isLiteral).map((token) => token.slice(1)) ?? [];
+    const words = shows === 'scientific' ? literals.filter((literal) => !/^e$/i.test(literal)) : literals;
     parsed = {
-      shows: shownBy(positive),
+      shows,
       decimals: /\.([0#]*)/.exec(positive)?.[1]?.length ?? 0,
       monthOnly: /m/i.test(positive) && /[ya]/i.test(positive) && !/[dj]/i.test(positive),
       // Excel reports its user's own currency as a bare dollar sign, whichever it is.

@@ -31,7 +31,7 @@ function unitOf(field: Field): RegExp {
   const { kind } = field;
   if (kind === 'amount') return /^EUR ?| ?(?:EUROS?|EUR)(?: ?TTC)?$| ?TTC$/i;
   if (kind === 'percent') return / ?%$/;
-  return isIndex(field) ? / ?m[3³]$/i : / ?kWh(?: PCS)?(?: ?\/ ?(?:an|j|jour))?$/i;
+  return isIndex(field) ? / ?m[3³]$/i : / ?\(?kW\.?h(?: PCS)?(?:(?: ?\/ ?| par )(?:an|j|jour))?\)?$/i;
 }
 
 function unitName(field: Field): string {
@@ -60,7 +60,9 @@ export function spellNumber(raw: number, { kind }: Field, keepDecimals = false):
 }
 
 export function readNumber(text: string, field: Field): Read {
-  const digits = text.replace(unitOf(field), '').replace(/^\+/, '');
+  // `12€50`, whose sign has been spelt out by now.
+  const decimal = field.kind === 'amount' ? text.replace(/(?<=\d) ?EUR ?(?=\d\d$)/, ',') : text;
+  const digits = decimal.replace(unitOf(field), '').replace(/^\+/, '');
   const code = field.kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E';
   // A percentage has no thousands, so its mark can only be decimal.
   if (field.kind !== 'percent' && AMBIGUOUS.test(digits)) {

@@ -27,9 +27,9 @@ export function fold(text: string): string {
  * that is closed further on is the user's, and so is that of `'t Hart`; elsewhere, quotes around the whole value go too.
  */
 export function unwrap(text: string, isProse: boolean): string {
-  if (!/^['‘’"=]/.test(text)) return text;
+  if (!/^['‘’`´"=]/.test(text)) return text;
   const quoted = (isProse ? /^="([^"]*)"$/ : /^=?["']([^"']+)["']$/).exec(text)?.[1];
   const isUsers = isProse && /^.[ts][ -]|^.+\S['’](?!\p{L})/u.test(text);
-  const bare = (quoted ?? (isUsers ? text : text.replace(/^['‘’][ '‘’]*(?=[^ '‘’])/, ''))).trim();
+  const bare = (quoted ?? (isUsers ? text : text.replace(/^['‘’`´][ '‘’`´]*(?=[^ '‘’`´])/, ''))).trim();
   return bare === text ? text : unwrap(bare, isProse);
 }

@@ -14,7 +14,7 @@ const PERCENT = /^(?:0\d\d\.\d\d|100\.00)$/;
 const FRENCH_PHONE = /^0[1-9]\d{8}$/;
 const POSTAL_CODE = /^(?!00)\d{5}$/;
 /** Text that reading may unwrap. */
-const WRAPPED = /^['"=]|^\d+[.,]0+$/;
+const WRAPPED = /^['`"=]|^\d+[.,]0+$/;
 
 /**
  * True when reading would leave a value as it is, and no single-cell check has anything to say of it.

@@ -56,15 +56,15 @@ const MESSAGES = messages({
   },
 });
 
-const MONTH = '(?:janv?|f[ée]vr?|feb|mars?|avr|apr|ma[iy]|juin|jun|juil|jul|ao[uû]t|aug|sept?|oct|nov|d[ée]c)\\.?';
+const MONTH = '(?:janv?|f[ée]vr?|feb|mars?|avr|apr|ma[iy]|juin|jun|juil|jul|ao[uû]t?|aug|sept?|oct|nov|d[ée]c)\\.?';
 const DAY_AND_MONTH = new RegExp(`^\\d\\d?-${MONTH}(?:-\\d\\d)?$`, 'i');
 const OTHER_DATE = new RegExp(
-  `^(?:${MONTH}-\\d\\d|\\d\\d? ${MONTH}|\\d\\d?/\\d\\d?/(?:19|20)\\d\\d|(?:19|20)\\d\\d-\\d\\d-\\d\\d|\\d\\d?:\\d\\d:00)(?:[ T]0?0:00.*)?$`,
+  `^(?:${MONTH}-\\d\\d|\\d\\d?[ ./]?${MONTH}|\\d\\d?/\\d\\d?/(?:19|20)\\d\\d|[0-3]\\d/[01]\\d/\\d\\d|\\d\\d?:\\d\\d [AP]M|(?:19|20)\\d\\d-\\d\\d-\\d\\d|\\d\\d?:\\d\\d:00)(?:[ T]0?0:00.*)?$`,
   'i',
 );
 /** `12E3` is a door code; only a program adds the sign. */
 const EXPONENT = /^\d(?:[.,]\d+)?E[+-]\d+$/i;
-const FORMULA = /^=(?:[A-Z][A-Z.]+\(|\$?[A-Z]{1,2}\$?\d+$)/i;
+const FORMULA = /^=(?:[A-Z][A-Z.]+\(|(?:[^!]+!)?\$?[A-Z]{1,2}\$?\d+(?:$|[&+]))/i;
 
 function madeByExcel({ name, role }: Field, value: string): Cause['message'] | undefined {
   const isShortKey = name === 'mailStreetNumber' || name === 'accessCode';

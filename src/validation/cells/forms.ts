@@ -125,5 +125,9 @@ function checkPce(row: Row, slot: Slot, value: string): void {
 /** A real day as people write it. Only a finished file can still hold one, since a sheet's are read. */
 function isRespeltDate(value: string): boolean {
   const parts = value.split(/[/.-]/).map((part) => part.padStart(2, '0'));
-  return parts.length === 3 && isDate((parts[0]?.length === 4 ? parts : parts.reverse()).join(''));
+  return (
+    new Set(value.match(/[/.-]/g)).size === 1 &&
+    parts.length === 3 &&
+    isDate((parts[0]?.length === 4 ? parts : parts.reverse()).join(''))
+  );
 }

@@ -19,22 +19,38 @@ const MESSAGES = messages({
 });
 
 /** Every kind of damage below holds one of these. */
-const TRACE = /[&%=?<\\ÂÃÄÅâãïð¿‚Š‡ˆ√├\ufffd]|_x/;
+const TRACE = /[&%=?<\\Ã\u0080-\u00bf\u0100-\uffff]|_x|[a-z][À-Þþ]|[A-Z][ÚÈ][a-z]/;
 
 const FOLLOWER = `[\\x80-\\xbf${WINDOWS_1252}]`;
 /** The bytes of one UTF-8 character, each read as a character of Windows-1252 or ISO-8859-1. */
-const MISREAD = new RegExp(`[ÂÃÄÅ]${FOLLOWER}|[âï]${FOLLOWER}{2}|ð${FOLLOWER}{3}|ã[©¨ª«§®¯´¢¹»]`, 'g');
+const MISREAD = new RegExp(
+  `[ÂÃÄÅ]${FOLLOWER}|[âï]${FOLLOWER}{2}|ð${FOLLOWER}{3}|Ë[†œ]|Æ’|(?<=[a-zA-Z])Ì[€\\x81‚ƒˆ§]`,
+  'g',
+);
+/** The same, once a program has put the text in one case. */
+const RECASED = /ã[¡-¿€‰‡ˆ]|â°|å“|Â€[™œ“”¦]/g;
 /** The second byte of `à` is a no-break space, which is often made a space or trimmed. `IRMÃ MARIA` is sound. */
-const MISREAD_A_GRAVE = /(?<![A-Z])Ã(?: (?= )|(?= |$))/g;
-/** The commonest French letters of an MS-DOS file read as Windows-1252, and of UTF-8 read as a Macintosh or MS-DOS file. */
+const MISREAD_A_GRAVE = /(?<![A-Z])Ã(?: (?= )|(?= |$))|ã\u00a0$/g;
+/** French letters of an MS-DOS file read as Windows-1252, and of UTF-8 read as a Macintosh or MS-DOS file. */
 // prettier-ignore
 const OTHER_PAGES: Readonly<Record<string, string>> = {
-  '‚': 'é', Š: 'è', '‡': 'ç', ˆ: 'ê', '√©': 'é', '√®': 'è', '√ß': 'ç', '√™': 'ê', '├®': 'é', '├¿': 'è', '├º': 'ç', '├¬': 'ê',
+  '‚': 'é', Š: 'è', '‡': 'ç', ˆ: 'ê', '‰': 'ë', '‹': 'ï', Œ: 'î', '“': 'ô', ƒ: 'â', '‚Äô': '’', ÔÇÖ: '’',
+  '√©': 'é', '√®': 'è', '√ß': 'ç', '√™': 'ê', '├®': 'é', '├¿': 'è', '├º': 'ç', '├¬': 'ê',
 };
-const OTHER_PAGE = /(?<=[a-z])Š|(?<=[A-Za-z])(?:[‡ˆ]|‚(?! [a-z]))|[√├][^ -~]/g;
+const OTHER_PAGE = /‚Äô|ÔÇÖ|(?<=[a-z])(?:Š|[‰‹Œ“ƒ](?=[a-z]))|(?<=[A-Za-z])(?:[‡ˆ]|‚(?! [a-z]))|[√├][^ -~]/g;
 
-const ESCAPE =
-  /&(?:#\d{2,7}|#x[\da-f]{2,6}|[a-z]{2,8});|&(?:[a-z](?:acute|grave|circ|cedil|uml)|nbsp|amp|#\d{2,4})\b|_x[\da-f]{4}_|\\u[\da-f]{4}|(?:[%=][c-e][2-5](?:[%=][89ab][\da-f])+)+|%20(?=[a-z])|<\/?(?:br|p|b|i|div|span) ?\/?>|\\r\\n|\\'/gi;
+const ESCAPE = new RegExp(
+  [
+    /&(?:#\d{2,7}|#x[\da-f]{2,6}|[a-z]{2,8});|&(?:[a-z](?:acute|grave|circ|cedil|uml)|nbsp|amp|#\d{2,4})\b/,
+    /_x[\da-f]{4}_|\\u[\da-f]{4}|\\r\\n|\\'/,
+    // Bytes in hexadecimal: those of UTF-8, then one of Windows-1252.
+    /(?:(?:[%=]|\\x)[c-e][2-5](?:(?:[%=]|\\x)[89ab][\da-f])+)+|(?:(?<![\d ])%|\\x)[c-f][\da-f]|%(?:20|0[ad])(?=[a-z\d%])/,
+    /<\/?(?:br|p|b|i|u|a|em|strong|font|div|span|ul|li)(?: [a-z-]+="[^"]*")* ?\/?>/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+);
 // prettier-ignore
 const ENTITIES = new Map(Object.entries({
   amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ', deg: '°', euro: '€', oelig: 'œ', OElig: 'Œ', aelig: 'æ',
@@ -46,8 +62,13 @@ const ACCENTS = new Map(Object.entries({
 }));
 
 /** What is left of a character that could not be converted, or of one whose bytes were cut apart. */
-const LOST = /\ufffd|\p{L}¿|¿\p{Ll}|Ã[?']|â€|[√├]\P{ASCII}/u;
+const LOST = /\ufffd|\p{L}¿|¿\p{Ll}|Ã[?']|[âã]€|[√├]\P{ASCII}/u;
+/** What some other code page makes of an accent: a sign or an accented capital amid small letters, as in `AndrÚ`. */
+const OUT_OF_PLACE = /\p{L}[¡-¨¬¯±³µ¶¸¹¼-¾†‡‰]\p{Ll}|[a-z][À-ÆÈÊ-ÖÙ-ÞŽ](?![A-Z])|[A-Z][ÚÈŽ][a-z]|[a-z]þo/u;
 const LOST_IN_A_WORD = /\p{L}\?+\p{Ll}|\p{Lu}\?+\p{Lu}|(?:^| )\?+\p{L}/u;
+
+/** What a repair may leave behind: a code, Python's `b'…'`, or a mark that stood for a letter. */
+const HALF_MENDED = /%[\dA-F]{2}|\\x|^b'|^·|\p{L}[–—“”‹]\p{L}|éj…/u;
 
 function fromUtf8(bytes: number[], otherwise: string): string {
   try {
@@ -57,25 +78,26 @@ function fromUtf8(bytes: number[], otherwise: string): string {
   }
 }
 
+const otherCase = (letter: string): string => (letter < 'à' ? letter.toLowerCase() : letter.toUpperCase());
+
 function decodeMisread(text: string): string {
   const byteOf = (character: string): number =>
     WINDOWS_1252.includes(character) ? 0x80 + WINDOWS_1252.indexOf(character) : character.charCodeAt(0);
-  const decoded = text.replace(MISREAD, (found) => fromUtf8([...found.replace('ã', 'Ã')].map(byteOf), found));
-  if (decoded !== text) return decoded;
+  const decode = (bytes: string, found: string): string => fromUtf8([...bytes].map(byteOf), found);
+  const decoded = text
+    .replace(RECASED, (found) => decode(otherCase(found.charAt(0)) + found.slice(1), found))
+    .replace(MISREAD, (found) => decode(found, found));
+  if (decoded !== text) return decoded.normalize();
   return text.replace(MISREAD_A_GRAVE, 'à').replace(OTHER_PAGE, (found) => OTHER_PAGES[found] ?? found);
 }
 
 function unescape(code: string): string {
-  if (code.startsWith('<') || code === '\\r\\n' || code === '%20') return ' ';
+  if (code.startsWith('<') || code === '\\r\\n' || /^%[02]/.test(code)) return ' ';
   if (code === "\\'") return "'";
-  if (/^[%=]/.test(code))
-    return fromUtf8(
-      code
-        .split(/[%=]/)
-        .slice(1)
-        .map((hex) => parseInt(hex, 16)),
-      code,
-    );
+  if (/^(?:[%=]|\\x)/.test(code)) {
+    const bytes = (code.match(/[\da-f]{2}/gi) ?? []).map((hex) => parseInt(hex, 16));
+    return bytes.length === 1 ? String.fromCharCode(...bytes) : fromUtf8(bytes, code);
+  }
   const [, decimal, hex = ''] = /^&#(\d+)|^(?:&#x|_x|\\u)([\da-f]+)/i.exec(code) ?? [];
   const point = decimal === undefined ? parseInt(hex, 16) : Number(decimal);
   if (point <= 0x10ffff) return WINDOWS_1252[point - 0x80] ?? String.fromCodePoint(point);
@@ -89,13 +111,14 @@ function unescape(code: string): string {
 /** Text may have been through the same mill several times. */
 const MOST_ROUNDS = 5;
 
-function repair(text: string): string {
-  for (let round = 0; round < MOST_ROUNDS; round++) text = decodeMisread(text.replace(ESCAPE, unescape));
-  return text;
+function repair(text: string, rounds = MOST_ROUNDS): string {
+  const repaired = decodeMisread(text.replace(ESCAPE, unescape));
+  return repaired === text || rounds === 1 ? repaired : repair(repaired, rounds - 1);
 }
 
 function hasLostLetters({ role, kind }: Field, text: string): boolean {
-  if (LOST.test(text)) return true;
+  if (LOST.test(text) || (kind === 'text' && OUT_OF_PLACE.test(text))) return true;
+  if ((role === 'place' || role === 'line') && /\p{L} \? \p{Ll}/u.test(text)) return true;
   // No name or place asks a question, so there a mark at the end of a word counts too.
   if (role === 'person' || role === 'company' || role === 'place')
     return !text.startsWith('#') && /\p{L}\?|\?\p{L}/u.test(text);
@@ -111,6 +134,7 @@ export function garblingIn(field: Field, text: string): Cause | undefined {
   if (repaired === text) return undefined;
   const message = text.replace(ESCAPE, unescape) === text ? MESSAGES.garbledText : MESSAGES.escapedText;
   const fix = repaired.replace(/\s+/g, ' ').trim();
-  const isWhole = field.kind !== 'text' || (fix.length <= field.length && !fix.includes(';'));
+  const isWhole =
+    !HALF_MENDED.test(fix) && (field.kind !== 'text' || (fix.length <= field.length && !fix.includes(';')));
   return { code, message, fix: isWhole ? fix : undefined };
 }

@@ -44,17 +44,18 @@ export function checkPlausible(row: Row, slot: Slot, value: string): void {
   }
 }
 
-/** The words of `FR`, `250`, `France (métropole)`, `République française` and the like. */
+/** The words of `FR`, `250`, `France (métropole)`, `République française` and the like; 99100 is INSEE's code. */
 const FRANCE =
-  /^(?:f|fra?|fx|250|rf|france|francaise?|french|francia|frankreich|frankrijk|metro|metropole|metropolitaine?|continentale|hexagone|corse|rep|republique|republic|hors|dom|tom)$/;
+  /^(?:f|fra?|fxx?|250|(?:99)?100|rf|franc(?:e|a|aise?|ia)?|french|frankreich|frankrijk|metro\w*|hexagone|corse|dom|tom)$/;
+const BESIDE_FRANCE = /^(?:la|ile|de|rep|republique|republic|continentale|mainland|hors|outre|mer|cedex|ue|eu|europe)$/;
 
 /** A mailing address is French unless it names another country. */
 export function isFrance(country: string): boolean {
-  const words =
-    withoutAccents(country)
-      .toLowerCase()
-      .match(/[\p{L}\d]+/gu) ?? [];
-  return words.every((word) => FRANCE.test(word)) || fillerIn(F.mailCountry, country) !== undefined;
+  const plain = withoutAccents(country).toLowerCase();
+  const words = plain.match(/[\p{L}\d]+/gu) ?? [];
+  const own = words.filter((word) => !BESIDE_FRANCE.test(word));
+  if (own.length > 0 && own.every((word) => FRANCE.test(word))) return !plain.startsWith('hors');
+  return words.length === 0 || fillerIn(F.mailCountry, country) !== undefined;
 }
 
 export function isSiret(value: string): boolean {
