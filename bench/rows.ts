@@ -1,18 +1,18 @@
-import { showDate, toIsoDay } from '../src/base/calendar';
+import { addDays, showDate, toIsoDay } from '../src/base/calendar';
 import { layoutOf } from '../src/validation/guide/layouts';
 import type { Slot } from '../src/validation/guide/layout';
 import { valueLabel } from '../src/validation/guide/value-labels';
 import { headerRow, validRow } from '../test/support/requests';
 import { TODAY } from '../test/support/today';
-
-type Changes = Record<string, string>;
+import { contact, Dice, email, mailing, occupant, postalCode, remark, surname, type Changes } from './customers';
 
 /** The day to judge the rows against. Their dates are spread over the year that follows it. */
 export const SAMPLE_DAY = toIsoDay(TODAY);
 
 /** Move-ins and switches, which have the most fields and rules, make up most of a portfolio. */
 const MIX = 'MES CHF MES CHF CHT MES CHF COUP MCUF RAD MES CHF COUP DPM MES CHF CHT PPH RPH TJDC'.split(' ');
-const SURNAMES = ['Modèle', 'Exemple', 'Fictif', 'Imaginaire', 'Témoin', 'Spécimen', 'Essai'];
+const DAYS = Array.from({ length: 300 }, (_, index) => addDays(TODAY, index + 1));
+const LOGINS = Array.from({ length: 25 }, (_, index) => `adv.demo${index + 1}`);
 /** Each gives one error on any type. The last is one that no single field shows. */
 const FAULTS: Changes[] = [
   { pce: '1999000000001' },
@@ -24,37 +24,43 @@ const FAULTS: Changes[] = [
 
 const digits = (value: number, length: number): string => String(value % 10 ** length).padStart(length, '0');
 
-/** What differs from one customer to the next. */
-function customer(type: string, n: number): Changes {
-  const scattered = (n * 7919) % 100_003;
-  const name = `${SURNAMES[n % SURNAMES.length]} ${scattered}`;
-  const date = { requestedDate: `2027${digits(1 + (n % 12), 2)}${digits(1 + (scattered % 20), 2)}` };
-  const contact = { contactName: `Accueil ${name}`, contactPhone: `063998${digits(scattered, 4)}` };
-  const reference = { reference: `DOSSIER-${n}` };
-  const contract = { ...date, ...contact, ...reference, tariff: 'T2', car: String(6000 + scattered) };
-  const email = `client${n}@example.org`;
-  const byType: Record<string, Changes> = {
-    MES: { ...contract, userName: name, ...(n % 3 === 0 && { customerEmail: email }) },
-    CHF: contract,
-    CHT: contract,
-    MCUF: { ...date, ...reference, userName: name, userEmail: email },
-    COUP: {
-      ...contact,
-      ...reference,
-      cutOffCode: 'Z4',
-      amountDue: `${200 + (scattered % 900)},50`,
-      minimumPayment: '120',
-    },
-    RAD: { ...date, ...reference },
-    DPM: reference,
+function contract(dice: Dice): Changes {
+  const size = dice.oneIn(3)
+    ? { tariff: 'T1', car: dice.below(6000) }
+    : { tariff: 'T2', car: 6000 + dice.below(40_000) };
+  return { ...contact(dice), tariff: size.tariff, car: String(size.car), frequency: dice.pick(['1M', '1M', '6M']) };
+}
+
+/** What differs from one request of a type to the next. */
+function details(type: string, dice: Dice): Changes {
+  if (type === 'DPM') return { publicationDay: digits(1 + dice.below(28), 2) };
+  if (type === 'COUP') {
+    const amountDue = `${200 + dice.below(2000)},${dice.digits(2)}`;
+    return { ...contact(dice), cutOffCode: 'Z4', amountDue, minimumPayment: String(50 + dice.below(150)) };
+  }
+  const date = { requestedDate: dice.pick(DAYS) };
+  if (type === 'RAD') return date;
+  if (type === 'MES') return { ...date, ...contract(dice), ...occupant(dice), ...mailing(dice) };
+  if (type === 'CHF') return { ...date, ...contract(dice), ...mailing(dice) };
+  if (type === 'CHT') return { ...date, ...contract(dice) };
+  return { ...date, userName: surname(dice), ...(type === 'MCUF' && { userEmail: email(dice) }) };
+}
+
+function request(type: string, n: number, dice: Dice): Changes {
+  const hasReference = !['PPH', 'RPH', 'TJDC'].includes(type);
+  return {
+    login: dice.pick(LOGINS),
+    pce: `1999${digits(n * 7_654_321, 9)}${1 + dice.below(9)}`,
+    ...(hasReference && { reference: `DOS-${dice.digits(7)}`, comment: dice.oneIn(5) ? remark(dice) : '' }),
+    ...details(type, dice),
+    ...(dice.oneIn(11) && largeSite(type, n, dice)),
   };
-  return { pce: `1999${digits(n * 10_470, 9)}1`, ...(byType[type] ?? { ...date, userName: name }) };
 }
 
 /** What a `GI` point changes, in the types that take one. */
-function largeSite(type: string, n: number): Changes {
+function largeSite(type: string, n: number, dice: Dice): Changes {
   if (type === 'RAD' || type === 'DPM') return {};
-  const site = { pce: `GI${digits(n + 1, 6)}`, postalCode: String(45_000 + (n % 900)) };
+  const site = { pce: `GI${digits(n + 1, 6)}`, postalCode: postalCode(dice) };
   if (type === 'COUP') return { ...site, cutOffCode: '', amountDue: '', minimumPayment: '' };
   if (!['MES', 'CHF', 'CHT'].includes(type)) return site;
   const capacity = { cja: String(30_000 + n), cjaDay1: '20271221', cjaValue1: '500' };
@@ -70,15 +76,15 @@ function largeSite(type: string, n: number): Changes {
 }
 
 /**
- * A header, then `count` requests of every type in the file's spelling; about one in twelve is on a `GI` point.
- * If `faulty`, one row in ten has one bad cell, and each type gets each fault in turn.
+ * A header, then `count` requests of every type, in no order and in the file's spelling; about one in twelve is on a `GI` point.
+ * If `faulty`, one row in ten has one bad cell, whatever its type.
  */
 export function sampleRows(count: number, faulty: boolean): string[][] {
+  const dice = new Dice();
   const rows = Array.from({ length: count }, (_, n): string[] => {
-    const type = MIX[n % MIX.length] ?? 'MES';
-    const round = Math.floor(n / MIX.length);
-    const fault = faulty && n % 10 === round % 10 ? FAULTS[Math.floor(round / 10) % FAULTS.length] : {};
-    return validRow(type, { ...customer(type, n), ...(n % 11 === 0 && largeSite(type, n)), ...fault });
+    const type = dice.pick(MIX);
+    const fault = faulty && n % 10 === 9 ? FAULTS[Math.floor(n / 10) % FAULTS.length] : {};
+    return validRow(type, { ...request(type, n, dice), ...fault });
   });
   // Parsed, as a program would have them: a string built from pieces is slower to read, for every contender.
   return JSON.parse(JSON.stringify([headerRow(), ...rows])) as string[][];
