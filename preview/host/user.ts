@@ -1,5 +1,5 @@
 import type { Area, Grid } from '../../src/sheet/grid';
-import { addressOf, cellOf, mapCells, parseAddress, putCell, usedArea } from './cells';
+import { cellOf, mapCells, parseAddress, putCell, usedArea } from './cells';
 import { enter } from './entry';
 import { shift, type Axis } from './restructure';
 import type { Session } from './session';

@@ -4,7 +4,6 @@ import { asOneUndo } from '../../src/excel/host/batch';
 import { ACTIONS, onCommand } from '../../src/excel/host/ribbon';
 import { focusGrid } from '../../src/excel/host/selection';
 import { startExcel } from '../../src/excel/host/start';
-import { readWorksheet } from '../../src/excel/read/read-worksheet';
 import { writeResults } from '../../src/excel/result-columns/write-results';
 import { applyFixes } from '../../src/excel/write/fixes';
 import { openExcel, settle } from '../support/office';

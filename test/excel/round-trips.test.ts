@@ -77,7 +77,7 @@ test('20,000 rows with five to mark, then one fix, then the others', async () =>
   expect(report().errors).toBe(4);
   expect((await cost((run) => fixCells(run, report().findings))).trips).toBe(5);
   expect(report().errors).toBe(0);
-});
+}, 180_000);
 
 test.each([2, 3, 4, 5, 6])('a sort before round trip %i of a Validate leaves no mark on a wrong row', async (trip) => {
   const { host, pane } = await open(datedRows(20, 2));

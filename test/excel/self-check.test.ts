@@ -6,7 +6,7 @@ import { beforeRequest, failCall, table } from './sheets';
 
 beforeAll(() => openExcel(undefined, { locale: 'fr-FR', apiLevel: '1.14' }));
 
-const contentOf = ({ workbook: { lastId: _, ...rest } }) => JSON.stringify(rest);
+const contentOf = ({ workbook }) => JSON.stringify({ ...workbook, lastId: undefined });
 const notHolding = ({ results }) =>
   Object.fromEntries(
     results.filter(({ outcome }) => outcome !== 'holds').map(({ assumption, outcome }) => [assumption, outcome]),

@@ -112,7 +112,8 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
     }
   }
 
-  const [first, last]: [Changes, Changes] = [new Map(), new Map()];
+  const first: Changes = new Map();
+  const last: Changes = new Map();
   for (const [column, cells] of wanted) {
     yield* eachInSteps([...cells], ([row, cell]) => {
       if (valueOf(cell) === valueOf(cellAt(sheet.grid, row, column))) cells.delete(row);
