@@ -4,6 +4,7 @@ import Papa from 'papaparse';
 import { finish } from '../../src/base/steps';
 import { STATE_TITLES } from '../../src/sheet/result-columns/state-columns';
 import { followUp, followUpReport } from '../../src/tracking/rows/follow-up';
+import { trackSheet } from '../../src/tracking/rows/track-sheet';
 import { Book, MemoryStore, statusOf, WIDTH } from '../support/book';
 import { pce, rowOn } from '../support/replies';
 
@@ -25,6 +26,16 @@ describe('the State columns', () => {
       decisions: ['stays', 'goes', 'duplicate'],
       writes: { cells: new Map() },
     });
+  });
+
+  test.each([
+    ['put in capitals', (title) => title.toUpperCase()],
+    ['changed', (_, index) => `Suivi ${'ABCDE'[index]}`],
+  ])('still say what has left when their titles are %s and the journal is lost', async (_, retitle) => {
+    const book = new Book([rowOn('COUP', 1)]);
+    await book.export();
+    book.header.push(...book.header.splice(WIDTH).map(retitle));
+    expect(finish(trackSheet(book.survey, [], book.today)).rows).toMatchObject([{ decision: 'stays' }]);
   });
 
   test('keep the language of their titles', async () => {

@@ -58,7 +58,20 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, preset:
     return title === '' && !untitled.has(index) ? [] : [{ ...common, use: 'ignored' }];
   });
   const byNumber = isWholeMesHeader(columns) ? columns.map((column) => ({ ...column, name: undefined })) : columns;
-  return { flux, header: header.titles, firstDataRow, columns: byNumber };
+  return { flux, header: header.titles, firstDataRow, columns: withRetitledMarks(byNumber, rows, firstDataRow) };
+}
+
+/** The column that proves which rows have left is known by its cells, if someone has changed its title. */
+function withRetitledMarks(columns: PlannedColumn[], rows: readonly Cells[], firstDataRow: number): PlannedColumn[] {
+  const isProof = (use: PlannedColumn['use']): boolean => use === 'mark' || use === 'answer';
+  if (columns.some(({ use }) => isProof(use))) return columns;
+  const ignored = columns.flatMap(({ use, index }) => (use === 'ignored' ? index : []));
+  for (const [index, text] of firstTexts(rows, firstDataRow, ignored)) {
+    const use = resultColumns([text]).get(0);
+    if (use && isProof(use))
+      return columns.map((one) => (one.index === index ? { index, title: one.title, use } : one));
+  }
+  return columns;
 }
 
 /** Under the guide's longest table, requests of every type stand by number: a PPH's period is under "Index Client". */

@@ -48,13 +48,18 @@ export function isStateWord(text: string): boolean {
 /** What to write in one row. An absent cell is left as it is, and an empty one is erased. `date` is `AAAAMMJJ`. */
 export type StateCells = Readonly<Partial<Record<StateColumn, string>>>;
 
-const MARK_TITLE = /^(?:Repère|Mark) \(DMAS, v(\d+)\)$/;
+const MARK_TITLE = /^(?:Repère|Mark) \(DMAS, v(\d+)\)$/i;
+const BY_TITLE: ReadonlyMap<string, StateColumn> = new Map(
+  STATE_COLUMNS.flatMap((column) =>
+    LANGUAGES.map((language) => [STATE_TITLES[column][language].toLowerCase(), column]),
+  ),
+);
 const MARK = /^\{omega(\d+) ([^{}]*)\}$/;
 
-/** The State column that a title of ours names, in either language and of any version. */
+/** The State column that a title of ours names, in either language, in any letter case and of any version. */
 export function stateColumnTitled(title: string): StateColumn | undefined {
   if (MARK_TITLE.test(title)) return 'mark';
-  return STATE_COLUMNS.find((column) => LANGUAGES.some((language) => STATE_TITLES[column][language] === title));
+  return BY_TITLE.get(title.toLowerCase());
 }
 
 /** The format version that a mark, or the title of its column, declares; undefined for any other text. */
