@@ -34,17 +34,19 @@ const ROWS = [
   ...[2, 3, 4, 5, 6].map((n) => rowOn('RAD', n, { comment: `ring; ${'wait'.repeat(30)}` })),
 ];
 
-/** The states that are also audited in high contrast: between them they show every kind of colour. */
-const COLOURFUL = ['errors', 'review', 'OMEGA’s errors', 'follow-up', 'settings'];
-
-const showsBackground = (page, colour) =>
-  page.waitForFunction((it) => getComputedStyle(document.querySelector('#root > div')).backgroundColor === it, colour);
+/** Waits for the pane to wear the theme that has this background. */
+const wears = (page, colour) =>
+  page.waitForFunction(
+    (it) =>
+      getComputedStyle(document.querySelector('#root > div')).getPropertyValue('--colorNeutralBackground1') === it,
+    colour,
+  );
 
 const label = (key) => DECLARATIONS.find(([name]) => name === key)[1].form.label;
 
 test.each([
-  ['light', 'en', { theme: 'light' }, 'rgb(255, 255, 255)'],
-  ['dark', 'fr', { theme: 'dark', platform: 'mac' }, 'rgb(41, 41, 41)'],
+  ['light and high-contrast', 'en', { theme: 'light' }, '#ffffff'],
+  ['dark', 'fr', { theme: 'dark', platform: 'mac' }, '#292929'],
 ])(
   'in the %s theme (%s), no state breaks an axe rule or overflows 320 px',
   async (_, language, options, background) => {
@@ -63,19 +65,12 @@ test.each([
         [...document.querySelectorAll('html, [role=tabpanel]')].some((box) => box.scrollWidth > box.clientWidth),
       );
       const found = [...(await violations(page)), ...(overflows ? ['overflows'] : [])];
-      if (options.theme === 'light' && COLOURFUL.includes(state)) {
-        await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
-        await showsBackground(page, 'rgb(0, 0, 0)');
-        found.push(...(await violations(page, ['color-contrast'])).map((problem) => `high contrast: ${problem}`));
-        await page.emulateMedia({ forcedColors: 'none', colorScheme: 'light' });
-        await showsBackground(page, background);
-      }
       problems.push(...found.map((problem) => `${state}: ${problem}`));
     };
     const text = (wording) => page.getByRole('tabpanel').getByText(say(wording));
 
     await audit('welcome', text(SHELL.welcome));
-    await showsBackground(page, background);
+    await wears(page, background);
     expect(await page.getAttribute('html', 'lang')).toBe(language);
     host.conditions.beforeSync = () => 'hang';
     await button(page, say(SHELL.validate)).click();
@@ -144,6 +139,19 @@ test.each([
     ]) {
       await openTool(page, say(TOOLS[tool]));
       await audit(tool, page.getByRole(role));
+    }
+    if (options.theme === 'light') {
+      await page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
+      await wears(page, '#000000');
+      for (const [tab, shown] of [
+        ['findings', text(FINDINGS.toDealWith)],
+        ['exports', text(REVIEW.splitTitle)],
+        ['answers', text(ANSWERS.seeErrors)],
+        ['followUp', page.getByRole('table')],
+      ]) {
+        await openTab(page, say(SHELL[tab]));
+        await audit(`${tab} in high contrast`, shown);
+      }
     }
     expect({ problems, errors }).toEqual({ problems: [], errors: [] });
   },

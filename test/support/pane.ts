@@ -95,12 +95,12 @@ export function column(host, title) {
 
 export const states = (host) => column(host, 'State (DMAS)');
 
-/** What axe finds, with nothing left out of the page, by all its default rules or by the `only` ones named. */
-export async function violations(page, only = undefined) {
+/** What axe finds, with every one of its default rules on and nothing left out of the page. */
+export async function violations(page) {
   // Its source is large, and need not be sent to the same page twice.
   const axeSource = (await page.evaluate("'axe' in window")) ? ';' : undefined;
   const found = await new AxeBuilder({ page, axeSource })
-    .options({ resultTypes: ['violations'], ...(only && { runOnly: only }) })
+    .options({ resultTypes: ['violations'] })
     .setLegacyMode()
     .analyze();
   return found.violations.flatMap(({ id, nodes }) =>
