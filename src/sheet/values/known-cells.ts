@@ -14,7 +14,7 @@ export class KnownCells {
   private readonly dependsOnRow: boolean;
 
   constructor(field: Field | undefined) {
-    this.values = FEW_VALUES.has(field?.kind) ? new Map() : undefined;
+    this.values = FEW_VALUES.has(field?.kind) || field?.name === 'login' ? new Map() : undefined;
     this.dependsOnRow = field?.name === 'mailPostalCode';
   }
 

@@ -1,7 +1,7 @@
 import { isDate } from '../../base/calendar';
 import type { Encoding } from '../encoding';
 import type { Slot } from '../guide/layout';
-import { causeOf, impossibleNumber } from './causes';
+import { causeOf, impossibleNumber, isOrdinaryText } from './causes';
 import { isDummy } from './filler';
 import { PCE_FORM } from './forms';
 import { EMAIL, isSiret } from './plausible';
@@ -13,8 +13,11 @@ const AMOUNT = /^(?:0|[1-9]\d{0,7})(?:,\d\d)?$/;
 const PERCENT = /^(?:0\d\d\.\d\d|100\.00)$/;
 const FRENCH_PHONE = /^0[1-9]\d{8}$/;
 const POSTAL_CODE = /^(?!00)\d{5}$/;
-/** Text that reading may unwrap. */
-const WRAPPED = /^['`"=]|^\d+[.,]0+$/;
+/** No separator, and past ASCII only letters. */
+const LATIN = /^[ -:<-~À-ÿ]+$/;
+const WRITTEN_AS_IS: Record<Encoding, RegExp> = { 'iso-8859-1': LATIN, 'utf-8': LATIN, ascii: /^[ -:<-~]+$/ };
+/** Text that reading may trim or unwrap. */
+const WRAPPED = /^[ '`"=]|^\d+[.,]0+$/;
 
 /**
  * True when reading would leave a value as it is, and no single-cell check has anything to say of it.
@@ -27,11 +30,9 @@ export function isCanonical(slot: Slot, value: string, encoding: Encoding): bool
       for (const allowed of slot.values ?? []) if (allowed === value) return true;
       return false;
     case 'text':
-      return (
-        isPlainText(value, encoding === 'ascii' ? 0x7e : 0xff) &&
-        !WRAPPED.test(value) &&
-        causeOf(slot, value) === undefined
-      );
+      if (value.charCodeAt(value.length - 1) === 0x20) return false;
+      if (encoding !== 'ascii' && isOrdinaryText(slot, value)) return true;
+      return WRITTEN_AS_IS[encoding].test(value) && !WRAPPED.test(value) && causeOf(slot, value) === undefined;
     case 'pce':
       return PCE_FORM.test(value) && impossibleNumber('pce', value) === undefined;
     case 'date':
@@ -55,13 +56,4 @@ export function isCanonical(slot: Slot, value: string, encoding: Encoding): bool
     case 'siret':
       return isSiret(value) && impossibleNumber('siret', value) === undefined;
   }
-}
-
-/** No separator, no space at either end, and past ASCII only letters. */
-function isPlainText(text: string, highest: number): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit > 0x7e ? unit < 0xc0 || unit > highest : unit < 0x20 || unit === 0x3b) return false;
-  }
-  return text.charCodeAt(0) > 0x20 && text.charCodeAt(text.length - 1) !== 0x20;
 }

@@ -2,7 +2,7 @@
 import { messages, type Cause } from '../finding';
 import type { Field } from '../guide/fields';
 import type { Slot } from '../guide/layout';
-import { fillerIn } from './filler';
+import { fillerIn, mayHoldFiller } from './filler';
 import { garblingIn } from './garbled';
 
 const MESSAGES = messages({
@@ -66,16 +66,18 @@ const OTHER_DATE = new RegExp(
 const EXPONENT = /^\d(?:[.,]\d+)?E[+-]\d+$/i;
 const FORMULA = /^=(?:[A-Z][A-Z.]+\(|(?:[^!]+!)?\$?[A-Z]{1,2}\$?\d+(?:$|[&+]))/i;
 
-function madeByExcel({ name, role }: Field, value: string): Cause['message'] | undefined {
-  const isShortKey = name === 'mailStreetNumber' || name === 'accessCode';
+const isShortKey = ({ name }: Field): boolean => name === 'mailStreetNumber' || name === 'accessCode';
+
+function madeByExcel(field: Field, value: string): Cause['message'] | undefined {
+  const { name, role } = field;
   // Elsewhere, all that Excel makes starts with a digit or an equals sign, and so sorts before the letters.
-  if (!isShortKey && value.charCodeAt(0) > 0x3d) return undefined;
+  if (!isShortKey(field) && value.charCodeAt(0) > 0x3d) return undefined;
   if (FORMULA.test(value)) return MESSAGES.formulaAsText;
   if (EXPONENT.test(value)) return MESSAGES.madeScientific;
   // A reference or a remark may well be a date. No street number is, nor the serial number of one.
   const isDate =
     (role !== 'remark' && DAY_AND_MONTH.test(value)) ||
-    (isShortKey && OTHER_DATE.test(value)) ||
+    (isShortKey(field) && OTHER_DATE.test(value)) ||
     (name === 'mailStreetNumber' && /^4[3-9]\d{3}$/.test(value));
   return isDate ? MESSAGES.madeADate : undefined;
 }
@@ -133,6 +135,14 @@ function causeByKind(slot: Slot, value: string): Cause | undefined {
     default:
       return undefined;
   }
+}
+
+/** It starts with a letter, and has no sign that a wrapping, Excel or a wrong encoding leaves. */
+const PLAIN_WORDS = /^[A-Za-zÉ][A-Za-z\dà-öø-ýÉÇ '(),./:@-]*$/;
+
+/** True of most names, streets and remarks, in which `causeOf` would find nothing. */
+export function isOrdinaryText(field: Field, value: string): boolean {
+  return PLAIN_WORDS.test(value) && !isShortKey(field) && !mayHoldFiller(value);
 }
 
 export function causeOf(slot: Slot, value: string): Cause | undefined {

@@ -78,6 +78,11 @@ const DUMMY_EMAIL =
 /** A text that names somebody or something. */
 const isNaming = (role: Field['role']): boolean => role !== undefined && role !== 'remark';
 
+/** A quick look, which clears nearly every text. */
+export function mayHoldFiller(text: string): boolean {
+  return ANY.test(text) || MISSING_PART.test(text);
+}
+
 function fillerMessage({ kind, name, role }: Field, value: string): Cause['message'] | undefined {
   if (value.length > LONGEST || !(ANY.test(value) || isDummy(kind, value))) return undefined;
   // Zero is a true quantity, and 0000 opens many a door.
