@@ -1,9 +1,8 @@
 import { toIsoDay } from '../base/calendar';
-import { finish } from '../base/steps';
 import { buildExport } from '../export/build-export';
 import { checkName } from '../export/check/check-name';
 import { parseSettings, type Settings } from '../settings/settings';
-import { checkSheet } from '../sheet/check-sheet';
+import { screenSheet } from '../sheet/screen-sheet';
 import { gridOf, parseArgument, rowOptions, type RowOptions } from './arguments';
 import { selectRows } from './select-rows';
 import type { CellValue, ExportOptions, ExportResult, ValidateOptions, ValidationResult } from './types';
@@ -16,7 +15,7 @@ import { validationResult } from './validation-result';
 export function validateRows(rows: readonly (readonly CellValue[])[], options: ValidateOptions = {}): ValidationResult {
   const { language, today, settings } = readOptions(options);
   const grid = gridOf(rows, { borrow: true });
-  return validationResult(checkName(finish(checkSheet(grid, { ...settings, today }))), language);
+  return validationResult(checkName(screenSheet(grid, { ...settings, today })), language);
 }
 
 /** Checks the rows and, if they have no error, makes the file to deposit. It writes nothing. */

@@ -3,18 +3,20 @@ import type { Language } from '../base/wording';
 import { cellAddress, columnLetters } from '../sheet/address';
 import type { Reading } from '../sheet/reading';
 import type { Finding } from '../validation/finding';
-import type { Report } from '../validation/report';
+import type { CountedReport, Report } from '../validation/report';
 import { describeFinding } from '../validation/describe';
 import type { SheetReading, ValidationFinding, ValidationResult } from './types';
 
 /** The report of a sheet, or of a finished deposit file, which has no reading. */
 export type AnyReport = Report & { readonly reading?: Reading };
 
-export function validationResult(report: AnyReport, language: Language): ValidationResult {
+type Counted = CountedReport & { readonly reading?: Reading };
+
+export function validationResult(report: Counted, language: Language): ValidationResult {
   return { ...summaryOf(report), findings: report.findings.map((finding) => plainFinding(finding, language)) };
 }
 
-export function summaryOf(report: AnyReport): Omit<ValidationResult, 'findings'> {
+export function summaryOf(report: Counted): Omit<ValidationResult, 'findings'> {
   const { flux, requests, errors, warnings, omitted, lowered } = report;
   const reading = report.reading && plainReading(report.reading);
   return withoutUndefined({ flux, requests: requests.length, errors, warnings, omitted, lowered, reading });

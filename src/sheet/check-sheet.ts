@@ -32,7 +32,7 @@ export function* checkContent(
 ): Steps<SheetReport> {
   const placer = new FindingPlacer(reading);
   const report = yield* checkRequests(flux, requests, options, placer.place);
-  return withFindings({ ...report, reading }, [...repeatedColumns(reading), ...placer.rest(requests)]);
+  return withFindings({ ...report, reading }, [...repeatedColumns(reading), ...placer.rest(requests.length)]);
 }
 
 /** Gives a finding of a further check the column of its field, if it has one. */
@@ -45,7 +45,7 @@ export function locator({ columns, fixed }: Reading): (finding: Finding) => Find
 }
 
 /** Two columns may share a field number only if their titles give it two meanings. */
-function repeatedColumns({ columns }: Reading): Finding[] {
+export function repeatedColumns({ columns }: Reading): Finding[] {
   return columns.flatMap(({ field, name, column }): Finding[] => {
     const first = columns.find((other) => other.field === field && (!name || !other.name || other.name === name));
     if (field === undefined || first === undefined || first.column === column) return [];

@@ -29,6 +29,8 @@ const FEW_ROWS = 100;
 
 interface Gathered {
   count: number;
+  /** Whether the first request's type always needs the field. */
+  readonly isRequired: boolean;
   /** The first `FEW_ROWS`. */
   readonly findings: [Finding, ...Finding[]];
 }
@@ -39,26 +41,25 @@ export class FindingPlacer {
   /** The findings of one row on columns that feed several fields. */
   private shared: Finding[] = [];
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: Pick<Reading, 'columns' | 'fixed'>) {}
 
   /** Call it in the order of the rows. Undefined: the finding is a repeat, or is kept for `rest`. */
-  readonly place = (finding: Finding): Finding | undefined => {
+  readonly place = (finding: Finding, request: Request): Finding | undefined => {
     if (finding.field === undefined) return finding;
     const source = this.columnOf(finding.field, finding);
-    if (source === undefined) return this.gather(finding);
+    if (source === undefined) return this.gather(finding, request);
     // A spread would give each finding a hidden class of its own, and treble the memory of a long list.
     const placed = Object.assign({ column: source.column }, finding);
     return source.shared ? this.once(placed) : placed;
   };
 
-  /** What `place` has kept. */
-  rest(requests: readonly Request[]): Finding[] {
-    return [...this.gathered.values()].flatMap(({ count, findings }) => {
+  /** What `place` has kept, once it has seen this many requests. */
+  rest(requests: number): Finding[] {
+    return [...this.gathered.values()].flatMap(({ count, findings, isRequired }) => {
       const [first] = findings;
       const isFixed = this.isFixed(first);
-      const slot = requests.find(({ row }) => row === first.row)?.layout.slots[(first.field ?? 0) - 1];
-      const isMandatory = !isFixed && slot?.presence === 'required';
-      if (count === 1 || (!isMandatory && count <= FEW_ROWS && 2 * count <= requests.length)) {
+      const isMandatory = !isFixed && isRequired;
+      if (count === 1 || (!isMandatory && count <= FEW_ROWS && 2 * count <= requests)) {
         return findings.map((finding) => (isFixed ? onFixedValue(finding, [finding], 1) : withNoColumn(finding)));
       }
       const whole = { ...first, row: undefined, fix: undefined };
@@ -78,12 +79,13 @@ export class FindingPlacer {
     return this.columns.get(key);
   }
 
-  private gather(finding: Finding): Finding | undefined {
+  private gather(finding: Finding, { layout }: Request): Finding | undefined {
     // Such a value comes from a column that only the caller knows.
     if (finding.value && !this.isFixed(finding)) return withNoColumn(finding);
     const key = `${finding.name} ${finding.severity} ${finding.value && finding.message.id}`;
     const same = this.gathered.get(key);
-    if (same === undefined) this.gathered.set(key, { count: 1, findings: [finding] });
+    const isRequired = layout.slots[(finding.field ?? 0) - 1]?.presence === 'required';
+    if (same === undefined) this.gathered.set(key, { count: 1, isRequired, findings: [finding] });
     else if (++same.count <= FEW_ROWS) same.findings.push(finding);
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { DEFAULT_ENCODING } from '../validation/encoding';
 import { FIELD_NAMES, REQUEST_TYPES } from '../validation/guide/fields';
+import type { Flux } from '../validation/guide/layout';
 import { fieldNumber } from '../validation/guide/layouts';
 import { LIMITS } from '../base/limits';
 import type { Request } from '../validation/request';
@@ -12,15 +13,33 @@ import { sheetError } from './errors';
 import type { Grid } from './grid';
 import { unmerger } from './merges';
 import { presetIn } from './preset/apply';
-import type { SheetContent, SheetOptions, SkippedRow } from './reading';
+import type { Reading, SheetContent, SheetOptions, SkippedRow } from './reading';
 import { refuseOneColumn, rowInspector } from './row-damage';
 import { RowReader } from './row-reader';
 import { isStrayRequest, lastOfTable, reasonToSkip } from './skip-row';
 
 const TYPES: ReadonlySet<string | undefined> = new Set(REQUEST_TYPES);
 
-/** Finds the requests of a sheet. Every row that holds something is the header, a request, or listed as skipped. */
+/** Finds the requests of a sheet. */
 export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetContent> {
+  const sheet = openSheet(grid, options);
+  const requests: Request[] = [];
+  yield* eachInSteps(grid.rows, (cells, index) => {
+    const request = sheet.read(cells, index);
+    if (request !== undefined) requests.push(request);
+  });
+  return { flux: sheet.flux, requests, reading: sheet.reading() };
+}
+
+/** A sheet whose columns are known, and the fixed values that its rows have taken so far. */
+interface OpenSheet extends Pick<Reading, 'columns' | 'fixed'> {
+  readonly flux: Flux;
+  /** Call it on each row in turn. Every row that holds something is the header, a request, or listed as skipped. */
+  readonly read: (cells: Cells, index: number) => Request | undefined;
+  readonly reading: () => Reading;
+}
+
+export function openSheet(grid: Grid, options: SheetOptions): OpenSheet {
   const { rows, firstRow = 1, firstColumn = 1 } = grid;
   if (rows.length > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows: rows.length, limit: LIMITS.rows });
   refuseOneColumn(rows);
@@ -34,43 +53,46 @@ export function* readSheet(grid: Grid, options: SheetOptions = {}): Steps<SheetC
   const hasTypes = plan.columns.some(({ field }) => field === 1);
   const inspect = rowInspector(grid, plan);
   const last = lastOfTable(rows, plan);
-  const totalsRows = new Set(grid.totalsRows);
-
-  const requests: Request[] = [];
+  const [totalsRows, hidden] = [new Set(grid.totalsRows), new Set(grid.hiddenRows)];
+  const columns = plan.columns.map(({ index, ...column }) => ({ column: firstColumn + index, ...column }));
   const skipped: SkippedRow[] = [];
-  yield* eachInSteps(rows, (cells, index) => {
+  let hiddenRequests = 0;
+
+  function read(cells: Cells, index: number): Request | undefined {
     const row = firstRow + index;
+    let reason: SkippedRow['reason'] | undefined;
     if (index < plan.firstDataRow && (index === plan.header || !isStrayRequest(cells, plan))) {
-      if (index === plan.header || !cells.some(isFilled)) return;
-      skipped.push({ row, reason: reasonToSkip(cells, plan, []) === 'envelope' ? 'envelope' : 'title' });
+      if (index === plan.header || !cells.some(isFilled)) return undefined;
+      reason = reasonToSkip(cells, plan, []) === 'envelope' ? 'envelope' : 'title';
     } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
-      const reason =
-        request.suspects?.length === 0 || (hasTypes && TYPES.has(request.values[0]))
-          ? undefined
-          : reasonToSkip(cells, plan, header, { isTableTotals: totalsRows.has(row), isUnderTable: index > last });
-      if (reason === undefined) requests.push(inspect(request, index));
-      else skipped.push({ row, reason });
-    } else if (anyFilled(cells, ignoredColumns)) skipped.push({ row, reason: 'noField' });
-  });
+      if (request.suspects?.length !== 0 && !(hasTypes && TYPES.has(request.values[0])))
+        reason = reasonToSkip(cells, plan, header, { isTableTotals: totalsRows.has(row), isUnderTable: index > last });
+      if (reason === undefined) {
+        if (hidden.size > 0 && hidden.has(row)) hiddenRequests++;
+        return inspect(request, index);
+      }
+    } else if (anyFilled(cells, ignoredColumns)) reason = 'noField';
+    if (reason !== undefined) skipped.push({ row, reason });
+    return undefined;
+  }
 
-  const hidden = new Set(grid.hiddenRows);
-  const reading = {
+  const reading = (): Reading => ({
     headerRow: plan.header === undefined ? undefined : firstRow + plan.header,
-    columns: plan.columns.map(({ index, ...column }) => ({ column: firstColumn + index, ...column })),
+    columns,
     preset: preset.name,
-    fixed: [...reader.fixed.values()].sort((a, b) => a.field - b.field),
+    fixed: [...reader.fixed].sort((a, b) => a.field - b.field),
     notFixed: FIELD_NAMES.filter(
       (name) =>
         (options.fixed?.[name] ?? options.preset?.fixed?.[name]) !== undefined &&
-        !reader.fixed.has(name) &&
+        !reader.fixed.some((fixed) => fixed.name === name) &&
         sourceOf(plan.columns, fieldNumber(plan.flux, name) ?? 0, name, true) !== undefined,
     ),
     skipped,
-    hiddenRequests: hidden.size === 0 ? 0 : requests.filter(({ row }) => hidden.has(row)).length,
-  };
-  return { flux: plan.flux, requests, reading };
+    hiddenRequests,
+  });
+  return { flux: plan.flux, columns, fixed: reader.fixed, read, reading };
 }
 
 function columnsUsedAs(use: PlannedColumn['use'], plan: Plan): number[] {

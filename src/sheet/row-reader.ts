@@ -4,7 +4,7 @@ import { isFrance } from '../validation/cells/plausible';
 import type { Encoding } from '../validation/encoding';
 import { messages, saying, type Finding } from '../validation/finding';
 import { FIELD_WORDING } from '../validation/guide/field-wording';
-import { F, type Field, type FieldName, type Kind } from '../validation/guide/fields';
+import { F, type Field, type Kind } from '../validation/guide/fields';
 import type { Layout } from '../validation/guide/layout';
 import { fieldNumber, layoutOf } from '../validation/guide/layouts';
 import type { Request } from '../validation/request';
@@ -39,7 +39,7 @@ const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
 /** Turns the rows of one sheet into requests. */
 export class RowReader {
   /** The fixed values that the rows read so far have taken. */
-  readonly fixed = new Map<FieldName, FixedReading>();
+  readonly fixed: FixedReading[] = [];
   private readonly plans = new Map<Layout, TypePlan>();
   private readonly contexts = new Map<number | undefined, CellContext>();
   private readonly typeIndex: number | undefined;
@@ -142,7 +142,7 @@ export class RowReader {
 
   private planFor(layout: Layout): TypePlan {
     const plan = planType(layout, this.plan, this.preset, (index) => this.contextOf(index));
-    for (const fixed of plan.fixed) this.fixed.set(fixed.name, fixed);
+    this.fixed.push(...plan.fixed.filter(({ name }) => !this.fixed.some((taken) => taken.name === name)));
     this.plans.set(layout, plan);
     return plan;
   }

@@ -57,32 +57,54 @@ const validationError = defineErrors({
 });
 
 /**
- * Applies every record rule to values taken exactly as they are.
- * `locate` completes each finding, for a caller who knows which column holds a field. One that it keeps back is the
- * caller's to report.
+ * Completes a finding, for a caller who knows which column holds a field. One that it keeps back is the caller's to
+ * report.
  */
+type Locate = (finding: Finding, request: Request) => Finding | undefined;
+
+/** Applies every record rule to values taken exactly as they are. */
 export function* checkRequests(
   flux: Flux,
   requests: readonly Request[],
   options: CheckOptions = {},
-  locate: (finding: Finding) => Finding | undefined = (finding) => finding,
+  locate?: Locate,
 ): Steps<Report> {
-  const file = fileContext(flux, requests, options);
-  const rulesOf = byLayout([...RULES, ...(options.serviceRules ?? [])]);
-  const findings: Finding[] = [];
-  const counts = { error: 0, warning: 0 };
-  yield* eachInSteps(requests, (request) => {
-    const found = checkRequest(request, rulesOf(request.layout), file);
+  const checker = new Checker(flux, fileContext(flux, requests, options), options, locate);
+  yield* eachInSteps(requests, (request) => checker.check(request));
+  return { ...checker.outcome(), requests };
+}
+
+/** Takes the requests of one file in order, and keeps their findings. */
+export class Checker {
+  private readonly rulesOf: (layout: Layout) => readonly Rule[];
+  private readonly findings: Finding[] = [];
+  private readonly counts = { error: 0, warning: 0 };
+
+  constructor(
+    private readonly flux: Flux,
+    private readonly file: FileContext,
+    { serviceRules = [] }: CheckOptions,
+    private readonly locate: Locate = (finding) => finding,
+  ) {
+    this.rulesOf = byLayout([...RULES, ...serviceRules]);
+  }
+
+  check(request: Request): void {
+    const found = checkRequest(request, this.rulesOf(request.layout), this.file);
     if (found.length === 0) return;
     for (const finding of found.length > 1 ? [...found].sort(inSheetOrder) : found) {
-      const located = locate(finding);
-      if (located !== undefined && ++counts[located.severity] <= LIMITS.findingsPerSeverity) findings.push(located);
+      const located = this.locate(finding, request);
+      if (located && ++this.counts[located.severity] <= LIMITS.findingsPerSeverity) this.findings.push(located);
     }
-  });
-  const { supplier, cad, encoding } = file;
-  const { error: errors, warning: warnings } = counts;
-  const omitted = errors + warnings - findings.length;
-  return { flux, supplier, cad, encoding, requests, findings, errors, warnings, omitted, lowered: [...file.lowered] };
+  }
+
+  outcome(): Omit<Report, 'requests'> {
+    const { flux, findings } = this;
+    const { supplier, cad, encoding, lowered } = this.file;
+    const { error: errors, warning: warnings } = this.counts;
+    const omitted = errors + warnings - findings.length;
+    return { flux, supplier, cad, encoding, findings, errors, warnings, omitted, lowered: [...lowered] };
+  }
 }
 
 /** Gives the rules that apply to a layout. */
@@ -118,7 +140,13 @@ function checkRequest(request: Request, rules: readonly Rule[], file: FileContex
   return row.findings;
 }
 
-function fileContext(flux: Flux, requests: readonly Request[], options: CheckOptions): FileContext {
+/** What these requests say of their file, which holds `capacity` requests at most. */
+export function fileContext(
+  flux: Flux,
+  requests: readonly Request[],
+  options: CheckOptions,
+  capacity = requests.length,
+): FileContext {
   const lowered = new Set(options.lowered);
   for (const code of lowered) {
     if (!(LOWERABLE_CODES as string[]).includes(code)) throw validationError('CODE_NOT_LOWERABLE', { code });
@@ -138,6 +166,6 @@ function fileContext(flux: Flux, requests: readonly Request[], options: CheckOpt
     inAYear: yearAfter(today),
     commonDate: flux === 'OPRE' ? commonest(F.requestedDate, isDate) : '',
     lowered,
-    seen: new SeenRequests(requests.length),
+    seen: new SeenRequests(capacity),
   };
 }

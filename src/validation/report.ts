@@ -37,8 +37,11 @@ export interface Report {
   readonly lowered: readonly string[];
 }
 
+/** A report that need not have kept its requests. */
+export type CountedReport = Omit<Report, 'requests'> & { readonly requests: { readonly length: number } };
+
 /** Adds the findings of a further check, such as the quota. */
-export function withFindings<R extends Report>(report: R, more: readonly Finding[]): R {
+export function withFindings<R extends CountedReport>(report: R, more: readonly Finding[]): R {
   if (more.length === 0) return report;
   const errors = more.filter((finding) => finding.severity === 'error').length;
   return {

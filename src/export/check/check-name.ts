@@ -4,7 +4,7 @@ import type { Finding } from '../../validation/finding';
 import { messages } from '../../validation/finding';
 import { IDENTIFIER } from '../../validation/guide/fields';
 import type { Flux } from '../../validation/guide/layout';
-import { withFindings, type Report } from '../../validation/report';
+import { withFindings, type CountedReport } from '../../validation/report';
 import { DISTRIBUTOR, isStamp, type NameParts } from '../file-name';
 import { fileFinding } from './file-finding';
 
@@ -46,7 +46,7 @@ export function identifierFindings(found: Pick<NameParts, 'cad' | 'supplier'>): 
  * Adds what would keep the report's supplier code or CAD out of a file name. It is silent where the rows' own errors
  * already say so, and if it has been applied before.
  */
-export function checkName<R extends Report>(report: R): R {
+export function checkName<R extends CountedReport>(report: R): R {
   if (report.requests.length === 0 || report.findings.some(({ code }) => code === 'RG_FE_FOU_A2_001')) return report;
   const isBlamed = (text: unknown): boolean =>
     report.findings.some(({ name, severity, value = '' }) => {

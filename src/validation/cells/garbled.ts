@@ -19,7 +19,7 @@ const MESSAGES = messages({
 });
 
 /** Every kind of damage below holds one of these. */
-const TRACE = /[&%=?<\\Ã\u0080-\u00bf\u0100-\uffff]|_x|[a-z][À-Þþ]|[A-Z][ÚÈ][a-z]/;
+const TRACE = /[&%=?<\\Ã\u0080-\u00bf\u0100-\uffff]|_x|ÔÇÖ|[a-z][À-Þþ]|[A-Z][ÚÈ][a-z]/;
 
 const FOLLOWER = `[\\x80-\\xbf${WINDOWS_1252}]`;
 /** The bytes of one UTF-8 character, each read as a character of Windows-1252 or ISO-8859-1. */

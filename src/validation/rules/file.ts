@@ -53,9 +53,9 @@ export const FILE_RULES: readonly Rule[] = [
       if (type === undefined || row.request.struck || !row.valid(F.pce)) return;
       const telling = TELLING_FIELD[type];
       if (telling !== undefined && !row.valid(telling)) return;
-      const earlier = row.file.seen.first(row.request);
-      if (earlier === row.request) return;
-      const first = String(earlier.row);
+      const earlier = row.file.seen.earlierRow(row.request);
+      if (earlier === undefined) return;
+      const first = String(earlier);
       if (row.file.byWebService) row.error(F.pce, 'CTRL_WEB_SERVICE', MESSAGES.pceTwice, { params: { first } });
       else row.warn(F.pce, 'CTRL_DUPLICATE', MESSAGES.duplicate, { params: { type, first } });
     },
