@@ -36,6 +36,17 @@ const MESSAGES = messages({
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
 
+/** Once V8 has seen a literal's objects kept, it makes them all long-lived, and so would keep what `screenSheet` drops. */
+class ReadRequest implements Request {
+  constructor(
+    readonly row: number,
+    readonly layout: Layout,
+    readonly values: readonly string[],
+    readonly notes: Request['notes'],
+    readonly suspects: Request['suspects'],
+  ) {}
+}
+
 /** Turns the rows of one sheet into requests. */
 export class RowReader {
   /** The fixed values that the rows read so far have taken. */
@@ -89,7 +100,7 @@ export class RowReader {
     }
     for (const column of plan.bypassed) this.warnOfBypass(column, layout, row);
     const known = required === layout.requiredCount ? this.suspects : undefined;
-    return { row, layout, values: values ?? (cells as readonly string[]), notes: this.notes, suspects: known };
+    return new ReadRequest(row, layout, values ?? (cells as readonly string[]), this.notes, known);
   }
 
   /** The value of a cell that has not been met before, or that a merge brought from row `source`. */
