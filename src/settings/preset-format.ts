@@ -18,6 +18,10 @@ const PROBLEMS = wording({
     fr: 'Un préréglage est un fichier JSON qui contient "version": 1, tel que le complément l’enregistre.',
     en: 'A preset is a JSON file that holds "version": 1, as the add-in saves it.',
   },
+  notJson: {
+    fr: 'Ce n’est pas du JSON valide. S’il a été modifié à la main, cherchez une virgule en trop ou en moins, un guillemet oublié ou un commentaire.',
+    en: 'It is not valid JSON. If it was edited by hand, look for a comma too many or too few, a missing quote or a comment.',
+  },
   unknownKey: {
     fr: 'La clé « {key} » n’existe pas ; les clés sont version, name, columns, fixed et values.',
     en: 'There is no key “{key}”; the keys are version, name, columns, fixed and values.',
@@ -78,7 +82,8 @@ const FORMAT: StoredFormat<Preset> = {
   newer: (version) => presetError('PRESET_NEWER', { version }),
   damaged: (cause): DmasError => {
     const issue = cause instanceof z.core.$ZodError ? cause.issues[0] : undefined;
-    return presetError('PRESET_INVALID', { problem: problemOf(issue) }, cause);
+    const problem = cause instanceof SyntaxError ? PROBLEMS.notJson : problemOf(issue);
+    return presetError('PRESET_INVALID', { problem }, cause);
   },
 };
 

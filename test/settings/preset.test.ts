@@ -15,7 +15,7 @@ test('only the version is needed, and a number stands for its text', () => {
 
 test.each([
   ['{"version":2,"rules":[]}', 'comes from a newer version (format 2)'],
-  ['{"version":1,', 'is a JSON file that holds "version": 1'],
+  ['{"version":1,}', 'not valid JSON'],
   ['{"name":"x"}', 'is a JSON file that holds "version": 1'],
   ['{"version":1,"fixd":{}}', 'no key “fixd”'],
   ['{"version":1,"columns":{"Nom":"surname"}}', 'The column “Nom” must be given a known field name'],
