@@ -62,7 +62,7 @@ test('each unknown word is asked for once, however it is spelt and however far d
   ]);
 });
 
-test('nothing is guessed for a legal statement, a tax or a cut-off', () => {
+test('nothing is guessed for a legal statement, a tax or a cut-off, nor a code that the type refuses', () => {
   const guessed = (kind, columns) => {
     const { draft, survey } = propose(kind, { Point: PCE, ...columns });
     return presetOf(withGuesses(draft, survey, {}, {}));
@@ -70,6 +70,10 @@ test('nothing is guessed for a legal statement, a tax or a cut-off', () => {
   const { fixed } = guessed('MES', { Nom: 'Exemple' });
   expect(fixed).toEqual({ type: 'MES', mailDiffers: 'N', publicInterest: 'N', historicOffer: 'N' });
   expect(guessed('COUP', { Action: 'Ferme' }).values).toEqual({});
+  expect(['MES', 'OPRE'].map((kind) => guessed(kind, { Compteur: 'Gazpar' }).values)).toEqual([
+    { frequency: { Gazpar: '1M' } },
+    {},
+  ]);
 });
 
 test('a preset fits its titles in any order and among others, but not with one missing', () => {

@@ -164,7 +164,10 @@ export function withGuesses(
   account: FixedValues,
 ): SetupDraft {
   const values = { ...draft.values };
-  for (const { name, word, meaning = suggestWord(name, word) } of wordsToAsk(draft, survey)) {
+  const slots = slotsOf(draft.kind ?? 'mixed');
+  const guess = (name: FieldName, word: string): string | undefined =>
+    slots.find((slot) => slot.name === name)?.values?.find((code) => code === suggestWord(name, word));
+  for (const { name, word, meaning = guess(name, word) } of wordsToAsk(draft, survey)) {
     if (meaning !== undefined) values[name] = { ...values[name], [word]: meaning };
   }
   const worded = { ...draft, values };

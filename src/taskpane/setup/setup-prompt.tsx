@@ -14,10 +14,14 @@ import { SETUP } from './wording';
 export function SetupPrompt({ report }: { readonly report: SheetReport }): ReactNode {
   const { t, show } = usePane();
   const sheetId = usePaneState(({ checked }) => checked?.sheet.id);
-  const { isNeeded, words } = useMemo(
-    () => ({ isNeeded: report.findings.some(needsSetup), words: newWords(report) }),
-    [report],
-  );
+  const { isNeeded, words } = useMemo(() => {
+    const words = newWords(report);
+    // The set-up opens on new words, unless the whole sheet lacks something.
+    const isNeeded = report.findings.some(
+      (finding) => needsSetup(finding) && (words.length === 0 || finding.row === undefined),
+    );
+    return { isNeeded, words };
+  }, [report]);
   if (!isNeeded && words.length === 0) return sheetId && <HiddenColumnsPrompt report={report} sheetId={sheetId} />;
   const action = (
     <Button size="small" onClick={() => show('setup')}>
