@@ -90,9 +90,9 @@ function remembered(pane: Browser): Preset[] {
 }
 
 /** Browser storage may be barred or full. It is only a convenience, so the pane then does without. */
-function withStorage<Value>({ host }: Browser, use: (storage: Storage, prefix: string) => Value): Value | undefined {
+function withStorage<Value>({ host }: Browser, work: (storage: Storage, prefix: string) => Value): Value | undefined {
   try {
-    return use(window.localStorage, `${(host as { partitionKey?: string }).partitionKey ?? ''}dmas.preset.`);
+    return work(window.localStorage, `${(host as { partitionKey?: string }).partitionKey ?? ''}dmas.preset.`);
   } catch (error) {
     if (error instanceof DmasError) throw error;
     return undefined;

@@ -107,7 +107,7 @@ export function PreviewView(): ReactNode {
   const layout = useLayout();
   const { t } = usePane();
   const key = usePaneState(
-    ({ place, sheetEdits }) => place && `${place.sheetId} ${place.row} ${sheetEdits[place.sheetId]}`,
+    ({ place, sheetEdits }) => place && `${place.sheetId} ${place.row} ${sheetEdits[place.sheetId]?.length}`,
   );
   return (
     <ToolPage title={t(TOOLS.preview)}>
