@@ -43,8 +43,12 @@ export const callError = defineErrors({
     ],
   },
   SEND_NAME_TAKEN: {
-    fr: 'Un fichier de ce nom est déjà parti le {date}, par {sender}. Exportez de nouveau pour obtenir un autre nom. Rien n’a été envoyé.',
-    en: 'A file of this name already left on {date}, by {sender}. Export again to get a new name. Nothing was sent.',
+    fr: 'Ce nom de fichier a déjà servi le {date}, pour {sender}. Exportez de nouveau pour obtenir un autre nom. Rien n’a été envoyé.',
+    en: 'This file name was already used on {date}, by {sender}. Export again to get a new name. Nothing was sent.',
+  },
+  DEPOSIT_AWAITED: {
+    fr: 'Ce fichier a été déposé il y a moins de 24 heures : attendez son compte rendu. Le registre n’a pas été modifié.',
+    en: 'This file was deposited less than 24 hours ago: wait for its report. The ledger was left as it is.',
   },
   CALL_UNDER_WAY: {
     fr: 'OMEGA n’a pas encore répondu pour ce PCE. Réessayez dans quelques minutes.',

@@ -85,6 +85,8 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
     settleDeposit({ user, name, body: { state }, language }) {
       const deposit = depositsNamed(ledger, name).at(-1);
       if (deposit === undefined) throw callError('DEPOSIT_UNKNOWN');
+      // It may have left the queue since the list was shown.
+      if (deposit.state === 'delivered' && !deposit.overdue) throw callError('DEPOSIT_AWAITED');
       settleDeposits(ledger, [deposit.name], state, user.name);
       log('settled', { user: user.name, file: deposit.name, state });
       courier.wake(deposit);

@@ -10,6 +10,7 @@ import type { Ledger } from '../omega/ledger/database';
 import {
   dayOfDeposit,
   depositsNamed,
+  failedOnTheWay,
   insertDeposit,
   settleDeposit,
   sha256Of,
@@ -74,9 +75,8 @@ export function declareDeposit({ ledger, log }: Services, name: string, given: D
   const [time, learnt] = [Math.min(given.time, Date.now()), Math.min(given.learnt, Date.now())];
   const word = { state, reference, learnt, by: state === 'declared' ? undefined : ('user' as const) };
   ledger.transaction(() => {
-    const deposits = depositsNamed(ledger, name);
-    const known = deposits.find(({ declaredFor }) => declaredFor !== undefined);
-    if (deposits.some((one) => one !== known && (one.state !== 'not-sent' || one.by === 'user'))) return;
+    if (sentUnder(ledger, name)) return;
+    const known = depositsNamed(ledger, name).find(({ declaredFor }) => declaredFor);
     if (known === undefined) {
       const sentAt = new Date(time).toISOString();
       insertDeposit(ledger, { ...word, name, size: 0, tries: 0, sentAt, sentBy: user, declaredFor: day, attempts });
@@ -87,10 +87,11 @@ export function declareDeposit({ ledger, log }: Services, name: string, given: D
   });
 }
 
-/** The deposit that we have sent, or will send, under that name. */
+/** What we have sent or queued under that name. One that an admin has withdrawn counts: no repeated call revives it. */
 function sentUnder(ledger: Ledger, name: string): RecordedDeposit | undefined {
-  const sent = depositsNamed(ledger, name).filter(({ state, declaredFor }) => state !== 'not-sent' && !declaredFor);
-  return sent.at(-1);
+  return depositsNamed(ledger, name)
+    .filter((deposit) => !deposit.declaredFor && !failedOnTheWay(deposit))
+    .at(-1);
 }
 
 function nameTaken(deposit: RecordedDeposit): DmasError {

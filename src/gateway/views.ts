@@ -9,7 +9,7 @@ import { unknownCalls } from '../omega/ledger/calls';
 import {
   awaitedDeposits,
   depositsNamed,
-  depositsOfDay,
+  depositsOfDay, failedOnTheWay,
   queuedDeposits,
   type RecordedDeposit,
 } from '../omega/ledger/deposits';
@@ -83,7 +83,7 @@ export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Service
 
 /** Of the deposits under one name, the last that did not fail on the way. */
 function thatMatters(deposits: readonly RecordedDeposit[]): RecordedDeposit | undefined {
-  return deposits.filter(({ state, by }) => state !== 'not-sent' || by === 'user').at(-1) ?? deposits.at(-1);
+  return deposits.filter((deposit) => !failedOnTheWay(deposit)).at(-1) ?? deposits.at(-1);
 }
 
 function viewOf({ courier }: Services, deposit: RecordedDeposit, language: Language): DepositView {

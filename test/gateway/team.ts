@@ -65,7 +65,7 @@ export function useTeam() {
   afterEach(() => Promise.all(running.splice(0).map((gateway) => gateway.stop())));
   const startOmega = useOmega();
 
-  return async ({ omega: omegaOptions, ...options } = {}) => {
+  return async ({ omega: omegaOptions, later = false, ...options } = {}) => {
     const omega = await startOmega(omegaOptions);
     const log = [];
     let gateway;
@@ -74,8 +74,7 @@ export function useTeam() {
       const usual = { config: { env: omega.env }, host: '127.0.0.1', port: 0, environment: 'Recette', pages };
       running.push((gateway = await startGateway({ ...usual, log: (line) => log.push(line), ...options, ...more })));
     };
-    await start();
-    await gateway.catchUp();
+    if (!later) await start();
     return {
       ...makeTeam(omega.recordDir, () => gateway.origin),
       omega,

@@ -28,6 +28,7 @@ const STATUSES: Readonly<Record<string, number>> = {
   SEND_NAME_TAKEN: 409,
   RUN_TAKEN: 409,
   DEPOSIT_UNDER_WAY: 409,
+  DEPOSIT_AWAITED: 409,
   DEPOSIT_ANSWERED: 409,
   CALL_UNDER_WAY: 409,
   CALL_SETTLED: 409,
@@ -49,8 +50,8 @@ export function answerFailures(log: Log): ErrorRequestHandler {
     const problem = forCaller(error);
     const status = STATUSES[problem.code] ?? 503;
     const { user, route } = response.locals as { user?: User; route?: string };
-    // A flood of wrong keys must not fill the disk.
-    if (status !== 404 && status !== 429) {
+    // Of strangers' calls only wrong keys are noted, up to their limit, so that nobody can fill the disk.
+    if (status >= 500 || (user ? status !== 404 : status === 401 && request.get('Authorization'))) {
       const cause = status >= 500 ? factsOfFailure(error) : { code: problem.code };
       log('refused', { route, status, user: user?.name, from: user ? undefined : addressOf(request), ...cause });
     }

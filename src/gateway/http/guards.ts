@@ -1,5 +1,5 @@
 /** Who may call, and from where. */
-import type { Request, RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import helmet from 'helmet';
 import { hasRole, type Role } from '../../protocol/roles';
@@ -73,15 +73,11 @@ export function keyGuards(recordDir: string): (role: Role) => RequestHandler {
     handler: (_request, _response, next) => next(callError('TOO_MANY_KEYS')),
   });
   return (role) => (request, response, next) => {
-    const key = keyOf(request);
-    if (key === undefined) return next(callError('KEY_REFUSED'));
-    const user = userWithKey(recordDir, key);
+    const given = request.get('Authorization');
+    if (!given) return next(callError('KEY_REFUSED'));
+    const user = userWithKey(recordDir, /^Bearer +(\S+)$/i.exec(given)?.[1] ?? '');
     if (!user) return countWrongKey(request, response, (error?: unknown) => next(error ?? callError('KEY_REFUSED')));
     response.locals.user = user;
     return next(hasRole(user.role, role) ? undefined : callError('ROLE_REFUSED', { role }));
   };
-}
-
-function keyOf(request: Request): string | undefined {
-  return /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
 }

@@ -37,6 +37,8 @@ export function prepareServer({ host, port, tls }: Binding): (app: RequestListen
 }
 
 function secureServer(tls: NonNullable<Binding['tls']>): Server {
+  // Node would start with half of the pair, and fail at each handshake.
+  if (tls.cert.length === 0 || tls.key.length === 0) throw setupError('GATEWAY_CERTIFICATE', { reason: 'ENODATA' });
   try {
     return createSecureServer({ ...tls, handshakeTimeout: GRACE_MS });
   } catch (error) {
