@@ -9,7 +9,8 @@ import { unknownCalls } from '../omega/ledger/calls';
 import {
   awaitedDeposits,
   depositsNamed,
-  depositsOfDay, failedOnTheWay,
+  depositsOfDay,
+  failedOnTheWay,
   queuedDeposits,
   type RecordedDeposit,
 } from '../omega/ledger/deposits';

@@ -8,7 +8,8 @@ import { MOST_BODY_BYTES } from '../../src/protocol/deposits';
 import { ROUTES } from '../../src/protocol/routes';
 import { cutOff, writeDeposit } from '../support/deposits';
 import { headerRow, validRow } from '../support/requests';
-import { caller, chfOrder, pceOf, useTeam } from './team';
+import { caller } from './caller';
+import { chfOrder, pceOf, useTeam } from './team';
 
 const start = useTeam();
 
@@ -187,11 +188,5 @@ test('it refuses to start in the clear beyond loopback, on a busy port, or with 
     await failureOf({ port: omega.ftp.port }),
     await failureOf({ config: { file: omega.path('bare.json'), env: {} } }),
     await failureOf({}),
-  ]).toEqual([
-    'GATEWAY_CERTIFICATE',
-    'GATEWAY_CERTIFICATE',
-    'GATEWAY_CANNOT_LISTEN',
-    'GATEWAY_NO_CHANNEL',
-    undefined,
-  ]);
+  ]).toEqual(['GATEWAY_CERTIFICATE', 'GATEWAY_CERTIFICATE', 'GATEWAY_CANNOT_LISTEN', 'GATEWAY_NO_CHANNEL', undefined]);
 });

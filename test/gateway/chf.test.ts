@@ -1,6 +1,7 @@
 import { POINTS } from '../../preview/omega/points';
 import { headerRow, validRow } from '../support/requests';
-import { chfOrder, pceOf, until, useTeam } from './team';
+import { until } from './caller';
+import { chfOrder, pceOf, useTeam } from './team';
 
 const start = useTeam();
 const name = 'a-run-of-sixteen';

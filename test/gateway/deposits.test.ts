@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { POINTS } from '../../preview/omega/points';
 import { cutOff, writeDeposit } from '../support/deposits';
 import { validRow } from '../support/requests';
-import { chfOrder, pceOf, until, useTeam } from './team';
+import { until } from './caller';
+import { chfOrder, pceOf, useTeam } from './team';
 
 const start = useTeam();
 const outbox = ({ recordDir }) => readdirSync(join(recordDir, 'gateway/outbox'));

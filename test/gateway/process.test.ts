@@ -10,7 +10,8 @@ import { makeCertificates } from '../../preview/omega/certificates';
 import { childEnvironment } from '../support/child';
 import { cutOff, writeDeposit } from '../support/deposits';
 import { loseLastReply, stallAfterFirstBytes, unanswered } from '../support/ftp-faults';
-import { caller, chfOrder, pceOf, until, useTeam } from './team';
+import { caller, until } from './caller';
+import { chfOrder, pceOf, useTeam } from './team';
 
 const ROOT = join(__dirname, '../..');
 const children = [];

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { withLedger } from '../../src/omega/ledger/open';
 import { cutOff, writeDeposit } from '../support/deposits';
 import { resetThenRefuse } from '../support/ftp-faults';
-import { pceOf, until, useTeam } from './team';
+import { until } from './caller';
+import { pceOf, useTeam } from './team';
 
 const start = useTeam();
 const filesIn = ({ recordDir }, part) =>

@@ -19,6 +19,7 @@ import {
   dayOfDeposit,
   depositsNamed,
   depositsWithIds,
+  failedOnTheWay,
   liftAbandoned,
   settleDeposit,
   type DepositState,
@@ -179,10 +180,10 @@ function toAttempts(ledger: Ledger, rows: readonly AttemptRow[]): KnownAttempts 
 
 type Departure = Omit<Attempt, keyof NewAttempt>;
 
-/** An upload that failed is no attempt: it says nothing of a file that may yet be deposited some other way. */
+/** An upload that failed is no attempt. */
 function ofDeposit(deposit: RecordedDeposit): Departure | undefined {
   const { state, by, stamp, sentAt, learnt, reference, sentBy: sender } = deposit;
-  if (state === 'not-sent' && by !== 'user') return undefined;
+  if (failedOnTheWay(deposit)) return undefined;
   const when = { stamp, time: Date.parse(sentAt), day: dayOfDeposit(deposit), learnt };
   return { ...when, stage: DEPOSIT_STAGES[state], unconfirmed: by !== 'report', reference, sender };
 }

@@ -64,6 +64,11 @@ export function awaitsReport({ state }: DepositSettlement): boolean {
   return state === 'unknown' || state === 'delivered';
 }
 
+/** Its upload failed. Unlike a user's word, that says nothing of a file that may yet leave some other way. */
+export function failedOnTheWay({ state, by }: DepositSettlement): boolean {
+  return state === 'not-sent' && by !== 'user';
+}
+
 export function sha256Of(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
