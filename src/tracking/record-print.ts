@@ -7,8 +7,6 @@ import { fnv1a } from '../base/hash';
 import type { Request } from '../validation/request';
 import { DIGITS, inAscii } from './fingerprint';
 
-export const PRINT_LENGTH = 6;
-
 /** The largest prime that three digits hold. */
 const PRIME = 262_139;
 

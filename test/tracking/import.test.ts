@@ -93,6 +93,15 @@ describe('a CRKO', () => {
     expect([book.details, gone.map(({ line }) => line)]).toEqual([[AGAIN, '', BLAMED], [4]]);
   });
 
+  test('leaves nothing to deal with once its request has gone from another row', async () => {
+    const book = new Book([rowOn('COUP', 1)]);
+    await book.refuse(await book.export(), [2, 5]);
+    book.add(rowOn('COUP', 1, { comment: 'corrigée' }));
+    await book.export({ picked: [3] });
+    const { decisions, faults } = await book.validate();
+    expect([decisions, faults, book.coloured]).toEqual([['withOmega', 'stays'], [], [[], []]]);
+  });
+
   test('on the file, or on its header, is explained and blames no row', async () => {
     const [book, file] = await exported();
     expect((await book.refuse(file)).told[2]).toMatch(/^RG_FE_FOU_A2_008 – .*quota.*Refus fictif/);

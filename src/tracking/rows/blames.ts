@@ -48,9 +48,11 @@ export function isDealtWith({ field, seen }: Blame, request: Request): boolean {
 }
 
 /** The row's last attempt, if OMEGA blamed it, with each blame tied to the value that it is about. */
-export function blamedAttempt({ own, former, request, candidate }: TrackedRow): Attempt | undefined {
+export function blamedAttempt({ own, former, earlier, request, candidate }: TrackedRow): Attempt | undefined {
   const last = own.at(-1) ?? former;
   if (last?.stage !== 'refused' || last.blames === undefined) return undefined;
+  // The request has gone since, from another row or workbook.
+  if (earlier && earlier.time > last.time) return undefined;
   const { print = candidate.print } = last;
   const edited = editedField(print, candidate.print, request.layout.size);
   const pce =
