@@ -1,7 +1,7 @@
 /** `dmas serve`, as its own process, with a million requests in the ledger: a team at work, then the stages of a sheet. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -29,9 +29,11 @@ const path = (...names: string[]): string => join(scratch, ...names);
 const stops: (() => Promise<unknown>)[] = [];
 const count = (value: number): string => Math.round(value).toLocaleString('en');
 
-/** The package as it is installed. */
+/** The package as it is installed, but for the pane, which nobody opens here. */
 async function install(): Promise<void> {
-  for (const name of ['lib', 'site'] as const) cpSync(await cachedBuild(name), path('dist', name), { recursive: true });
+  cpSync(await cachedBuild('lib'), path('dist/lib'), { recursive: true });
+  mkdirSync(path('dist/site'));
+  writeFileSync(path('dist/site/taskpane.html'), '');
   cpSync(join(ROOT, 'package.json'), path('package.json'));
   symlinkSync(join(ROOT, 'node_modules'), path('node_modules'), 'junction');
 }

@@ -60,8 +60,8 @@ export async function teamAttempts({ ledger, inbox }: Services, points: readonly
     const blamesOf = refusal && blamesByLine(refusal);
     for (const attempt of ofDeposit) {
       if (originOf(attempt)?.call?.busy) continue;
-      const stage = attempt.stage === 'unknown' && deposit?.busy ? 'exported' : attempt.stage;
-      shown.push({ ...attempt, stage, blames: blamesOf?.(attempt.line) ?? attempt.blames });
+      if (attempt.stage === 'unknown' && deposit?.busy) shown.push({ ...attempt, stage: 'exported' });
+      else shown.push(blamesOf ? { ...attempt, blames: blamesOf(attempt.line) } : attempt);
     }
   }
   return shown;

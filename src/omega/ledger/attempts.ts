@@ -171,7 +171,7 @@ function toAttempts(ledger: Ledger, rows: readonly AttemptRow[]): KnownAttempts 
     const { id, key, print, digest, requested, line } = row;
     const status = row.status === undefined || call?.one.released ? undefined : (JSON.parse(row.status) as Status);
     const news = status && { status, stage: stageOfStatus(status.code), number: row.number || undefined };
-    const attempt = { ...departure, key, print, requested, line, ...news };
+    const attempt = { key, print, requested, line, ...departure, ...news };
     origins.set(attemptId(attempt), { id, digest, deposit: deposit?.one, call: call?.one });
     return [attempt];
   });
@@ -184,8 +184,8 @@ type Departure = Omit<Attempt, keyof NewAttempt>;
 function ofDeposit(deposit: RecordedDeposit): Departure | undefined {
   const { state, by, stamp, sentAt, learnt, reference, sentBy: sender } = deposit;
   if (failedOnTheWay(deposit)) return undefined;
-  const when = { stamp, time: Date.parse(sentAt), day: dayOfDeposit(deposit), learnt };
-  return { ...when, stage: DEPOSIT_STAGES[state], unconfirmed: by !== 'report', reference, sender };
+  const [time, day] = [Date.parse(sentAt), dayOfDeposit(deposit)];
+  return { stamp, time, day, learnt, stage: DEPOSIT_STAGES[state], unconfirmed: by !== 'report', reference, sender };
 }
 
 /** Nor is a check, unless it was refused or a creation may follow it at any moment. */
