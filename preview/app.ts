@@ -1,14 +1,24 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import express, { type Express } from 'express';
+import { withGatewayMeta } from '../src/protocol/page';
 import { OFFICE_JS_CDN, OFFICE_JS_FOLDER } from './office-js';
+
+/** The name under which the pane shows where it sends. */
+export const ENVIRONMENT = 'Simulation';
+
+/** The folders of the two builds. */
+export interface Builds {
+  readonly preview: string;
+  readonly site: string;
+}
 
 /**
  * Serves the built try-it page, and the built add-in under /pane/. The add-in's bundles and policy are untouched.
- * Its page differs in two ways: it takes office.js from this server, and first asks the frame above for a host.
+ * Its page differs from a gateway's in two ways: it takes office.js from this server, and first asks the frame above for a host.
  */
-export function tryItApp(built: { readonly preview: string; readonly site: string }): Express {
-  const pane = readFileSync(path.join(built.site, 'taskpane.html'), 'utf8')
+export function tryItApp(built: Builds): Express {
+  const pane = withGatewayMeta(readFileSync(path.join(built.site, 'taskpane.html'), 'utf8'), ENVIRONMENT)
     .replace(OFFICE_JS_CDN, '/office-js/')
     .replace('<script', '<script src="/connect-pane.js"></script><script');
   return express()

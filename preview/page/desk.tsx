@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
 import type { Language } from '../../src/base/wording';
+import { KEY_ITEM } from '../../src/protocol/page';
 import { mountGrid, type MountedGrid } from '../grid/mount';
 import { installBridge } from '../host/bridge';
 import type { Host } from '../host/host';
@@ -18,22 +19,22 @@ interface Props {
   readonly language: Language;
   /** Set to the grid once it is shown. */
   readonly gridRef: RefObject<MountedGrid | null>;
-  /** The user saved a deposit ZIP from the pane. */
-  readonly onExport: (zip: File) => void;
+  /** The user's key to the gateway, which the pane would otherwise ask for. */
+  readonly gatewayKey: string;
 }
 
 /** The grid and the pane, side by side on one host. Give it a new key for a new host. */
-export function Desk({ host, language, gridRef, onExport }: Props): ReactElement {
+export function Desk({ host, language, gridRef, gatewayKey }: Props): ReactElement {
   const container = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
     window.connectPane = (pane) => {
       installBridge(pane, host.profile, host);
       relayShortcuts(pane, host);
-      pane.addEventListener('click', (event) => void savedZip(event).then((zip) => zip && onExport(zip)), true);
+      pane.localStorage.setItem(KEY_ITEM, gatewayKey);
     };
     return relayShortcuts(window, host);
-  }, [host, onExport]);
+  }, [host, gatewayKey]);
 
   useEffect(() => {
     if (container.current === null) return undefined;
@@ -48,9 +49,4 @@ export function Desk({ host, language, gridRef, onExport }: Props): ReactElement
       <iframe className="pane" src="pane/taskpane.html" title={TEXTS.pane[language]} />
     </main>
   );
-}
-
-async function savedZip({ target }: MouseEvent): Promise<File | undefined> {
-  const link = (target as Element).closest<HTMLAnchorElement>('a[download$=".zip" i]');
-  return link ? new File([await (await fetch(link.href)).blob()], link.download) : undefined;
 }

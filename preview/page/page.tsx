@@ -1,30 +1,47 @@
-import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { DmasError } from '../../src/base/error';
 import { languageOf, localise, translator, type Language, type Localised } from '../../src/base/wording';
+import { USERS, type LoopState, type User } from '../controls';
 import type { MountedGrid } from '../grid/mount';
 import { Host } from '../host/host';
 import type { Workbook } from '../host/workbook';
 import { Desk } from './desk';
-import { ANSWER_KINDS, saveAnswer } from './made-up-answers';
+import { extractWorkbook } from './extract';
+import { hintAfter } from './hint';
 import { workbookFrom } from './open-file';
 import { Ribbon } from './ribbon';
 import { sampleWorkbook } from './sample';
 import { TEXTS } from './texts';
+import { useLoop } from './use-loop';
+
+const SAMPLES = { sample: sampleWorkbook, extract: extractWorkbook };
+type Sample = keyof typeof SAMPLES;
+const isSample = (book: string): book is Sample => Object.hasOwn(SAMPLES, book);
 
 interface Notice {
   readonly text: Localised;
   readonly isFailure?: boolean;
 }
 
+/** Who sits at the desk, and with which workbook: a sample, or the name of a file. */
+interface Seat {
+  readonly language: Language;
+  readonly user: User;
+  readonly book: string;
+}
+
+/** The workbooks opened so far, by user and by name, so that the visitor finds each as it was left. */
+const workbooks = new Map<string, Workbook>();
+const placeOf = ({ user, book }: Seat): string => `${user}/${book}`;
 let launches = 0;
 
-/** Excel takes its language as it starts, so another language is another launch, on the same workbook. */
-function launch(language: Language, workbook: Workbook = sampleWorkbook(language)) {
-  return {
-    key: ++launches,
-    language,
-    host: new Host(workbook, { locale: language === 'fr' ? 'fr-FR' : 'en-US', otherSets: { SharedRuntime: '1.1' } }),
-  };
+/** Excel takes its language and its workbook as it starts, so any change of seat is another launch. */
+function launch(seat: Seat) {
+  const { language, book } = seat;
+  const workbook = workbooks.get(placeOf(seat)) ?? SAMPLES[isSample(book) ? book : 'sample'](language);
+  workbooks.set(placeOf(seat), workbook);
+  const profile = { locale: language === 'fr' ? 'fr-FR' : 'en-US', otherSets: { SharedRuntime: '1.1' } };
+  return { key: ++launches, seat, host: new Host(workbook, profile) };
 }
 
 function failureOf(error: unknown): Notice {
@@ -33,9 +50,13 @@ function failureOf(error: unknown): Notice {
 }
 
 export function Page(): ReactElement {
-  const [{ key, language, host }, setLaunch] = useState(() => launch(languageOf(navigator.language)));
+  const [{ key, seat, host }, setLaunch] = useState(() =>
+    launch({ language: languageOf(navigator.language), user: 'demo.a', book: 'sample' }),
+  );
+  const { language, user, book } = seat;
+  const { state, isDown, isBusy, order } = useLoop();
   const [notice, setNotice] = useState<Notice>({ text: TEXTS.sample });
-  const [exported, setExported] = useState<File>();
+  const seen = useRef<LoopState>(undefined);
   const grid = useRef<MountedGrid>(null);
   const picker = useRef<HTMLInputElement>(null);
   const text = translator(language);
@@ -45,24 +66,37 @@ export function Page(): ReactElement {
     document.title = TEXTS.title[language];
   }, [language]);
 
-  const onExport = useCallback((zip: File) => {
-    setExported(zip);
-    setNotice({ text: TEXTS.exported });
-  }, []);
-  const show = (workbook: Workbook | undefined, about: Notice): void => {
-    setLaunch(launch(language, workbook));
-    setExported(undefined);
-    setNotice(about);
-  };
+  useEffect(() => {
+    const hint = state && (seen.current ? hintAfter(seen.current, state) : state.requests > 0 && TEXTS.remembered);
+    if (hint) setNotice({ text: hint });
+    seen.current = state;
+  }, [state]);
+
   const fail = (error: unknown): void => setNotice(failureOf(error));
-  const open = (input: HTMLInputElement): void => {
+  const sit = (next: Seat): void => {
+    const isRepeat = next.book === 'sample' && !workbooks.has(placeOf(next)) && Boolean(state?.requests);
+    const about = isSample(next.book) ? TEXTS[next.book] : localise(TEXTS.opened, { name: next.book });
+    setNotice({ text: isRepeat ? TEXTS.remembered : about });
+    setLaunch(launch(next));
+  };
+  const restart = async (): Promise<void> => {
+    await order('restart');
+    workbooks.clear();
+    const sample = isSample(book) ? book : 'sample';
+    setNotice({ text: TEXTS[sample] });
+    setLaunch(launch({ language, user: 'demo.a', book: sample }));
+  };
+  const open = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];
     input.value = '';
     if (file === undefined) return;
-    const params = { name: file.name };
-    setNotice({ text: localise(TEXTS.opening, params) });
-    workbookFrom(file).then((workbook) => show(workbook, { text: localise(TEXTS.opened, params) }), fail);
+    setNotice({ text: localise(TEXTS.opening, { name: file.name }) });
+    const next = { ...seat, book: file.name };
+    workbooks.set(placeOf(next), await workbookFrom(file));
+    sit(next);
   };
+  const shown = isDown ? { text: TEXTS.stopped, isFailure: true } : notice;
+  const gatewayKey = state?.keys[user];
 
   return (
     <>
@@ -71,13 +105,45 @@ export function Page(): ReactElement {
         <h1>{text(TEXTS.title)}</h1>
         <span className="badge">{text(TEXTS.standIn)}</span>
         <p className="note rest">{text(TEXTS.explanation)}</p>
-        <input ref={picker} type="file" accept=".xlsx,.xlsm,.csv,.txt" hidden onChange={({ target }) => open(target)} />
-        <button onClick={() => picker.current?.click()}>{text(TEXTS.open)}</button>
-        <button onClick={() => show(undefined, { text: TEXTS.sample })}>{text(TEXTS.reset)}</button>
+        <select
+          aria-label={text(TEXTS.workbook)}
+          value={book}
+          onChange={({ target }) => sit({ ...seat, book: target.value })}
+        >
+          <option value="sample">{text(TEXTS.sampleName)}</option>
+          <option value="extract">{text(TEXTS.extractName)}</option>
+          {!isSample(book) && <option>{book}</option>}
+        </select>
+        <input
+          ref={picker}
+          type="file"
+          accept=".xlsx,.xlsm,.csv,.txt"
+          hidden
+          onChange={({ target }) => void open(target).catch(fail)}
+        />
+        <button title={text(TEXTS.openWhat)} onClick={() => picker.current?.click()}>
+          {text(TEXTS.open)}
+        </button>
+        <select
+          aria-label={text(TEXTS.user)}
+          value={user}
+          onChange={({ target }) =>
+            sit({ language, user: target.value as User, book: isSample(book) ? book : 'sample' })
+          }
+        >
+          {Object.entries(USERS).map(([name, role]) => (
+            <option key={name} value={name}>
+              {text(TEXTS[role], { name })}
+            </option>
+          ))}
+        </select>
+        <button title={text(TEXTS.restartWhat)} disabled={isBusy} onClick={() => void restart().catch(fail)}>
+          {text(TEXTS.restart)}
+        </button>
         <select
           aria-label={text(TEXTS.language)}
           value={language}
-          onChange={({ target }) => setLaunch(launch(languageOf(target.value), host.workbook))}
+          onChange={({ target }) => setLaunch(launch({ ...seat, language: languageOf(target.value) }))}
         >
           <option value="fr" lang="fr">
             Français
@@ -96,27 +162,24 @@ export function Page(): ReactElement {
         <button onClick={() => grid.current?.strike()}>
           <s>{text(TEXTS.strike)}</s>
         </button>
-        <p role="status" className={notice.isFailure ? 'rest failure' : 'rest'}>
-          {notice.text[language]}
+        <p role="status" className={shown.isFailure ? 'rest failure' : 'rest'}>
+          {shown.text[language]}
         </p>
-        <div role="group" aria-labelledby="answers" title={exported ? undefined : text(TEXTS.exportFirst)}>
-          <span id="answers" className="note">
-            {text(TEXTS.answers)}
+        <div role="group" className="omega" aria-labelledby="omega">
+          <span className="note">
+            <b id="omega">{text(TEXTS.omega)}</b>
+            {state && text(TEXTS.received, { files: state.files, calls: state.calls, requests: state.requests })}
           </span>
-          {ANSWER_KINDS.map((kind) => (
-            <button
-              key={kind}
-              disabled={!exported}
-              onClick={() =>
-                void (exported && saveAnswer(kind, exported).then(() => setNotice({ text: TEXTS.answered }), fail))
-              }
-            >
-              {text(TEXTS[kind])}
-            </button>
-          ))}
+          <button
+            title={state?.requests ? undefined : text(TEXTS.sendFirst)}
+            disabled={isBusy || !state?.requests}
+            onClick={() => void order('nextDay').catch(fail)}
+          >
+            {text(TEXTS.nextDay)}
+          </button>
         </div>
       </nav>
-      <Desk key={key} host={host} language={language} gridRef={grid} onExport={onExport} />
+      {gatewayKey && <Desk key={key} host={host} language={language} gridRef={grid} gatewayKey={gatewayKey} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-/** A fictional sheet with four errors and a warning, all in its first columns. */
+/** A fictional workbook: a sheet with four errors and a warning, all in its first columns, and one for the web service. */
 import type { Cell } from '../../src/sheet/grid';
 import { parisToday } from '../../src/base/calendar';
 import type { FieldName } from '../../src/validation/guide/fields';
@@ -6,6 +6,7 @@ import type { Language } from '../../src/base/wording';
 import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 import { serialOf } from '../host/dates';
 import { createWorkbook, type Workbook } from '../host/workbook';
+import { POINTS } from '../omega/points';
 import { fitColumns } from './fit-columns';
 
 /** The date is a number of days from today, so that the sample never ages. */
@@ -30,7 +31,7 @@ function person(userCivility: number, userFirstName: string, userName: string): 
 
 const REQUESTS: readonly Request[] = [
   { ...MOVE_IN, ...person(1, 'Léa', 'Exemple'), car: 14_200 },
-  { ...SWITCH, contactName: 'Hugo Modèle' },
+  { ...SWITCH, contactName: 'Hugo Modèle', pce: POINTS.notReadRemotely, frequency: '6M' },
   { ...MOVE_IN, ...person(2, 'Noé', 'Témoin'), car: 9_800, tariff: 'T5' },
   { ...SWITCH, contactName: 'Inès Maquette', pce: '1999000000024' },
   { ...TARIFF_CHANGE, contactName: 'Syndic Fictif', tariff: 'T2', car: 21_000 },
@@ -43,10 +44,17 @@ const REQUESTS: readonly Request[] = [
   { ...SWITCH, contactName: 'Chloé Ébauche', requestedDate: 44 },
 ];
 
+const SWITCHES: readonly Request[] = [
+  { ...SWITCH, contactName: 'Lou Gabarit', contactPhone: '0639980301', pce: '19990000000301' },
+  { ...SWITCH, contactName: 'Sacha Canevas', contactPhone: '0639980302', pce: POINTS.shutOff },
+  { ...SWITCH, contactName: 'Alix Épreuve', contactPhone: '0639980303', pce: POINTS.unknown },
+];
+
 export function sampleWorkbook(language: Language): Workbook {
   const header = COLUMNS.map((name) => FIELD_WORDING[name].short[language]);
   const workbook = createWorkbook({
     [language === 'fr' ? 'Demandes' : 'Requests']: { rows: [[], ...REQUESTS.map(row)] },
+    CHF: { rows: [[], ...SWITCHES.map(row)] },
   });
   for (const sheet of workbook.sheets) {
     sheet.rows[0] = header.map((value) => ({ value, look: { bold: true, fill: '#EBF3FC' } }));

@@ -2,13 +2,24 @@ import { wording } from '../../src/base/wording';
 
 export const TEXTS = wording({
   title: { fr: 'DMAS : page d’essai', en: 'DMAS try-it page' },
-  standIn: { fr: 'Simulateur, et non Excel', en: 'A stand-in, not Excel' },
+  standIn: { fr: 'Simulateurs : ni Excel, ni OMEGA', en: 'Stand-ins: not Excel, not OMEGA' },
   explanation: {
-    fr: 'Le vrai volet, sur un tableur qui imite Excel. Rien n’est envoyé ni conservé.',
-    en: 'The real pane, on a spreadsheet that imitates Excel. Nothing is sent or kept.',
+    fr: 'Le volet et la passerelle sont les vrais. Rien ne quitte cet ordinateur.',
+    en: 'The pane and the gateway are real. Nothing leaves this computer.',
   },
-  open: { fr: 'Ouvrir un .xlsx ou un .csv…', en: 'Open an .xlsx or .csv…' },
-  reset: { fr: 'Recharger l’exemple', en: 'Reload the sample' },
+  open: { fr: 'Ouvrir…', en: 'Open…' },
+  openWhat: { fr: 'Ouvrir un de vos fichiers .xlsx ou .csv', en: 'Open an .xlsx or .csv file of your own' },
+  workbook: { fr: 'Classeur', en: 'Workbook' },
+  sampleName: { fr: 'Exemple : demandes', en: 'Sample: requests' },
+  extractName: { fr: 'Exemple : extraction CRM', en: 'Sample: CRM extract' },
+  user: { fr: 'Utilisateur', en: 'User' },
+  admin: { fr: '{name} (administrateur)', en: '{name} (administrator)' },
+  sender: { fr: '{name} (collègue)', en: '{name} (colleague)' },
+  restart: { fr: 'Recommencer', en: 'Start again' },
+  restartWhat: {
+    fr: 'Recharge l’exemple, et vide le registre de la passerelle et le simulateur d’OMEGA',
+    en: 'Reloads the sample, and empties the gateway’s ledger and the stand-in OMEGA',
+  },
   language: { fr: 'Langue', en: 'Language' },
   sort: { fr: 'Trier selon la colonne sélectionnée', en: 'Sort by the selected column' },
   ascending: { fr: 'Trier A → Z', en: 'Sort A → Z' },
@@ -19,30 +30,45 @@ export const TEXTS = wording({
   export: { fr: 'Exporter pour FTP', en: 'Export for FTP' },
   grid: { fr: 'Feuille de calcul', en: 'Spreadsheet' },
   pane: { fr: 'Volet DMAS', en: 'DMAS pane' },
-  answers: { fr: 'Réponses inventées :', en: 'Made-up answers:' },
-  refusal: { fr: 'Refus', en: 'Refusal' },
-  acceptance: { fr: 'Acceptation', en: 'Acceptance' },
-  tracking: { fr: 'Suivi', en: 'Statuses' },
+  omega: { fr: 'Simulateur d’OMEGA', en: 'Stand-in OMEGA' },
+  received: {
+    fr: 'Fichiers : {files} · Appels : {calls} · Demandes : {requests}',
+    en: 'Files: {files} · Calls: {calls} · Requests: {requests}',
+  },
+  nextDay: { fr: 'Publier les statuts du lendemain', en: 'Publish the next day’s statuses' },
+  sendFirst: { fr: 'Faites d’abord accepter des demandes.', en: 'First have some requests accepted.' },
   sample: {
-    fr: 'Cet exemple fictif a quelques défauts. Cliquez sur « Valider », corrigez les cellules colorées, puis exportez.',
-    en: 'This fictional sample has a few faults. Click Validate, correct the coloured cells, then export.',
+    fr: 'Cet exemple fictif a quelques défauts. Cliquez sur « Valider », corrigez les cellules colorées, puis « Envoyer à OMEGA ».',
+    en: 'This fictional sample has a few faults. Click Validate, correct the coloured cells, then Send to OMEGA.',
+  },
+  extract: {
+    fr: 'Cette extraction fictive a ses propres titres et ses propres mots. Cliquez sur « Valider » : le volet demande comment la lire.',
+    en: 'This fictional extract has its own titles and words. Click Validate, and the pane asks how to read it.',
+  },
+  refused: {
+    fr: 'Le simulateur a refusé le fichier. Il sait que le PCE {pce} n’est pas télé-relevé : donnez-lui le type de relève 3, et renvoyez.',
+    en: 'The stand-in refused the file. It knows that PCE {pce} is not read remotely: give it reading type 3, and send again.',
+  },
+  accepted: {
+    fr: 'Le simulateur a enregistré des demandes. Publiez ses statuts du lendemain, avec le bouton de droite.',
+    en: 'The stand-in now holds requests. Publish its statuses for the next day, with the button on the right.',
+  },
+  published: {
+    fr: 'Statuts du {day} publiés : cliquez sur « Actualiser les statuts », dans « Suivi ». Essayez ensuite la feuille CHF, ou l’autre utilisateur.',
+    en: 'Statuses of {day} published: click Update statuses, under Follow-up. Then try the CHF sheet, or the other user.',
+  },
+  remembered: {
+    fr: 'Ce classeur est neuf, mais la passerelle sait ce qui est déjà parti. Essayez de le renvoyer, ou cliquez sur « Recommencer ».',
+    en: 'This workbook is new, but the gateway knows what has already left. Try to send it again, or click Start again.',
   },
   opening: { fr: 'Lecture de {name}…', en: 'Reading {name}…' },
   opened: {
     fr: 'Voici une copie des valeurs de {name} : votre fichier ne sera pas modifié.',
     en: 'This is a copy of the values in {name}: your file will not be changed.',
   },
-  exported: {
-    fr: 'OMEGA répondrait maintenant. Téléchargez une réponse inventée à cet export, si vous voulez après avoir trié la feuille.',
-    en: 'OMEGA would now answer. Download a made-up answer to this export, after sorting the sheet if you like.',
-  },
-  exportFirst: {
-    fr: 'Exportez d’abord pour FTP, et enregistrez le ZIP.',
-    en: 'First export for FTP, and save the ZIP.',
-  },
-  answered: {
-    fr: 'Ce fichier est inventé et ne vient pas d’OMEGA. Déposez-le sur le volet pour le voir sur vos lignes.',
-    en: 'That file is made up, and does not come from OMEGA. Drop it on the pane to see it on your rows.',
+  stopped: {
+    fr: 'Le serveur ne répond plus. Relancez « npm start », puis rechargez cette page.',
+    en: 'The server no longer answers. Run “npm start” again, then reload this page.',
   },
   failed: { fr: 'La page d’essai a échoué : {reason}', en: 'The try-it page failed: {reason}' },
 });

@@ -33,7 +33,7 @@ export const TARGETS = {
   site: {
     inputs: [
       ...BUNDLED,
-      ...sourcesBut('cli', 'omega'),
+      ...sourcesBut('cli', 'gateway', 'omega'),
       'LICENSE',
       'docs/images',
       'docs/user-guide.en.md',
@@ -42,7 +42,10 @@ export const TARGETS = {
     command: webpack('site'),
   },
   /** The try-it page. */
-  preview: { inputs: [...BUNDLED, ...sourcesBut('cli', 'omega', 'taskpane'), 'preview'], command: webpack('preview') },
+  preview: {
+    inputs: [...BUNDLED, ...sourcesBut('cli', 'gateway', 'omega', 'taskpane'), 'preview'],
+    command: webpack('preview'),
+  },
   /** The browser for tests on a machine that has none. */
   chromium: {
     inputs: ['package-lock.json', 'scripts/build/unpack-chromium.ts'],

@@ -1,17 +1,17 @@
-import { tryItApp } from '../../preview/app';
-import { serve } from '../../preview/serve';
+import { startLoop } from '../../preview/loop';
 import { built } from './built';
+import './native-errors';
 import { closeLater, newVisit } from './visit';
 
 const FOLDERS = { preview: built('preview'), site: built('site') };
 
-/** Opens the page of `npm start`. Gives `page`, the `pane` in its frame, and the lists of `newVisit`. */
+/** Opens the page of `npm start`. Gives `page`, the `pane` in its frame, the stand-in `omega()` and the lists of `newVisit`. */
 export async function openTryIt({ locale = 'en-US', viewport = { width: 1440, height: 800 }, browser = {} } = {}) {
-  const { origin } = closeLater(await serve(tryItApp(FOLDERS)));
+  const { origin, omega } = closeLater(await startLoop(FOLDERS));
   const visit = await newVisit({ locale, viewport, ...browser });
   await visit.page.goto(origin);
   await gridReady(visit.page);
-  return { ...visit, pane: visit.page.frameLocator('iframe.pane') };
+  return { ...visit, omega, pane: visit.page.frameLocator('iframe.pane') };
 }
 
 export function gridReady(page) {
