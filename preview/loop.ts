@@ -23,7 +23,7 @@ async function startServers(pages: RequestHandler, options: OmegaOptions) {
   const [file, recordDir] = [join(folder, 'config.json'), join(folder, 'records')];
   await writeFile(file, JSON.stringify({ version: 1, recordDir, ...omega.settings }));
   const keys: Record<string, string> = {};
-  for (const [name, role] of Object.entries(USERS)) keys[name] = await addUser(recordDir, name, role);
+  for (const [name, role] of Object.entries(USERS)) keys[name] = addUser(recordDir, name, role);
   // No environment: the visitor's own DMAS_ variables may name the real OMEGA.
   const config = { file, env: {} };
   const gateway = await startGateway({ config, host: '127.0.0.1', port: 0, environment: ENVIRONMENT, pages });
