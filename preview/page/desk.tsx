@@ -46,7 +46,7 @@ export function Desk({ host, language, gridRef, gatewayKey }: Props): ReactEleme
   return (
     <main className="desk">
       <section className="grid" ref={container} aria-label={TEXTS.grid[language]} />
-      <iframe className="pane" src="pane/taskpane.html" title={TEXTS.pane[language]} />
+      <iframe className="pane" src="taskpane.html" title={TEXTS.pane[language]} />
     </main>
   );
 }

@@ -3,7 +3,7 @@ import type { Sheet } from '../host/workbook';
 
 const ROWS_MEASURED = 50;
 const DATE_LENGTH = 10;
-const POINTS = { character: 5.2, margin: 12, least: 40, most: 130 };
+const POINTS = { character: 5.6, margin: 12, least: 40, most: 130 };
 
 /** Makes each column about as wide as what its first rows hold. */
 export function fitColumns(sheet: Sheet): void {

@@ -9,6 +9,7 @@ export function hintAfter(before: LoopState, now: LoopState): Localised | undefi
   if (now.published && now.published !== before.published) {
     return localise(TEXTS.published, { day: showDate(now.published) });
   }
+  if (now.calls > before.calls) return TEXTS.called;
   if (now.requests > before.requests) return TEXTS.accepted;
   return now.files > before.files ? localise(TEXTS.refused, { pce: POINTS.notReadRemotely }) : undefined;
 }

@@ -10,13 +10,14 @@ import { extractWorkbook } from './extract';
 import { hintAfter } from './hint';
 import { workbookFrom } from './open-file';
 import { Ribbon } from './ribbon';
-import { sampleWorkbook } from './sample';
+import { colleagueWorkbook, sampleWorkbook } from './sample';
 import { TEXTS } from './texts';
 import { useLoop } from './use-loop';
 
-const SAMPLES = { sample: sampleWorkbook, extract: extractWorkbook };
+const SAMPLES = { sample: sampleWorkbook, colleague: colleagueWorkbook, extract: extractWorkbook };
 type Sample = keyof typeof SAMPLES;
 const isSample = (book: string): book is Sample => Object.hasOwn(SAMPLES, book);
+const OWN_SAMPLE: Record<User, Sample> = { 'demo.a': 'sample', 'demo.b': 'colleague' };
 
 interface Notice {
   readonly text: Localised;
@@ -74,15 +75,14 @@ export function Page(): ReactElement {
 
   const fail = (error: unknown): void => setNotice(failureOf(error));
   const sit = (next: Seat): void => {
-    const isRepeat = next.book === 'sample' && !workbooks.has(placeOf(next)) && Boolean(state?.requests);
     const about = isSample(next.book) ? TEXTS[next.book] : localise(TEXTS.opened, { name: next.book });
-    setNotice({ text: isRepeat ? TEXTS.remembered : about });
+    setNotice({ text: next.book === 'sample' && state?.requests ? TEXTS.more : about });
     setLaunch(launch(next));
   };
   const restart = async (): Promise<void> => {
     await order('restart');
     workbooks.clear();
-    const sample = isSample(book) ? book : 'sample';
+    const sample = book === 'extract' ? book : 'sample';
     setNotice({ text: TEXTS[sample] });
     setLaunch(launch({ language, user: 'demo.a', book: sample }));
   };
@@ -101,16 +101,17 @@ export function Page(): ReactElement {
   return (
     <>
       <header className="bar top">
-        <img src="pane/assets/icon-64.png" width={28} height={28} alt="" />
-        <h1>{text(TEXTS.title)}</h1>
-        <span className="badge">{text(TEXTS.standIn)}</span>
-        <p className="note rest">{text(TEXTS.explanation)}</p>
+        <img src="assets/icon-64.png" width={28} height={28} alt="" />
+        <div className="rest">
+          <h1>{text(TEXTS.title)}</h1> <span className="badge">{text(TEXTS.standIn)}</span>
+          <p className="note">{text(TEXTS.explanation)}</p>
+        </div>
         <select
           aria-label={text(TEXTS.workbook)}
           value={book}
           onChange={({ target }) => sit({ ...seat, book: target.value })}
         >
-          <option value="sample">{text(TEXTS.sampleName)}</option>
+          <option value={OWN_SAMPLE[user]}>{text(TEXTS.sampleName)}</option>
           <option value="extract">{text(TEXTS.extractName)}</option>
           {!isSample(book) && <option>{book}</option>}
         </select>
@@ -128,7 +129,7 @@ export function Page(): ReactElement {
           aria-label={text(TEXTS.user)}
           value={user}
           onChange={({ target }) =>
-            sit({ language, user: target.value as User, book: isSample(book) ? book : 'sample' })
+            sit({ language, user: target.value as User, book: OWN_SAMPLE[target.value as User] })
           }
         >
           {Object.entries(USERS).map(([name, role]) => (

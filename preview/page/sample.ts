@@ -1,4 +1,4 @@
-/** A fictional workbook: a sheet with four errors and a warning, all in its first columns, and one for the web service. */
+/** Fictional workbooks. The first sheet has four errors and a warning, all in its first columns. */
 import type { Cell } from '../../src/sheet/grid';
 import { parisToday } from '../../src/base/calendar';
 import type { FieldName } from '../../src/validation/guide/fields';
@@ -24,6 +24,7 @@ const CONTRACT = { requestedDate: 30, frequency: '1M', readingType: 12, historic
 const SWITCH = { ...CONTRACT, type: 'CHF', contractSigned: 'O', mailDiffers: 'N' };
 const MOVE_IN = { ...SWITCH, type: 'MES', tariff: 'T2', usage: 'RES', ticgn: 'N', publicInterest: 'N' };
 const TARIFF_CHANGE = { ...CONTRACT, type: 'CHT', frequency: '6M', readingType: 3 };
+const CUT_OFF = { type: 'COUP', pce: '19990000000229', contactName: 'Accueil', contactPhone: '0639980229', cutOffCode: 'Z5' };
 
 function person(userCivility: number, userFirstName: string, userName: string): Request {
   return { userCivility, userFirstName, userName, contactName: `${userFirstName} ${userName}` };
@@ -38,7 +39,7 @@ const REQUESTS: readonly Request[] = [
   { ...MOVE_IN, ...person(1, 'Maëlle', 'Spécimen'), car: 17_500, contactPhone: '' },
   { type: 'RAD', requestedDate: -3 },
   { ...SWITCH, contactName: 'Jules Brouillon', comment: 'Portail vert; sonner' },
-  { type: 'COUP', contactName: 'Accueil', cutOffCode: 'Z5' },
+  CUT_OFF,
   { ...MOVE_IN, ...person(2, 'Émile', 'Croquis'), tariff: 'T1', car: 2_600, requestedDate: 37 },
   { type: 'MCUF', requestedDate: 14, userCivility: 1, userName: 'Esquisse', userFirstName: 'Anaïs' },
   { ...SWITCH, contactName: 'Chloé Ébauche', requestedDate: 44 },
@@ -50,12 +51,25 @@ const SWITCHES: readonly Request[] = [
   { ...SWITCH, contactName: 'Alix Épreuve', contactPhone: '0639980303', pce: POINTS.unknown },
 ];
 
+/** The first is also in the other workbook, with another contact. */
+const CUT_OFFS: readonly Request[] = [
+  { ...CUT_OFF, contactName: 'Gardien' },
+  { ...CUT_OFF, pce: '19990000000241', contactPhone: '0639980241' },
+];
+
 export function sampleWorkbook(language: Language): Workbook {
+  return workbookOf(language, { [language === 'fr' ? 'Demandes' : 'Requests']: REQUESTS, CHF: SWITCHES });
+}
+
+export function colleagueWorkbook(language: Language): Workbook {
+  return workbookOf(language, { [language === 'fr' ? 'Coupures' : 'Cut-offs']: CUT_OFFS });
+}
+
+function workbookOf(language: Language, sheets: Record<string, readonly Request[]>): Workbook {
   const header = COLUMNS.map((name) => FIELD_WORDING[name].short[language]);
-  const workbook = createWorkbook({
-    [language === 'fr' ? 'Demandes' : 'Requests']: { rows: [[], ...REQUESTS.map(row)] },
-    CHF: { rows: [[], ...SWITCHES.map(row)] },
-  });
+  const workbook = createWorkbook(
+    Object.fromEntries(Object.entries(sheets).map(([name, requests]) => [name, { rows: [[], ...requests.map(row)] }])),
+  );
   for (const sheet of workbook.sheets) {
     sheet.rows[0] = header.map((value) => ({ value, look: { bold: true, fill: '#EBF3FC' } }));
     sheet.frozenRows = 1;

@@ -22,8 +22,8 @@ export const TEXTS = wording({
   },
   language: { fr: 'Langue', en: 'Language' },
   sort: { fr: 'Trier selon la colonne sélectionnée', en: 'Sort by the selected column' },
-  ascending: { fr: 'Trier A → Z', en: 'Sort A → Z' },
-  descending: { fr: 'Trier Z → A', en: 'Sort Z → A' },
+  ascending: { fr: 'Trier A–Z', en: 'Sort A–Z' },
+  descending: { fr: 'Trier Z–A', en: 'Sort Z–A' },
   strike: { fr: 'Barrer', en: 'Strike' },
   ribbon: { fr: 'Ruban d’Excel', en: 'Excel’s ribbon' },
   validate: { fr: 'Valider', en: 'Validate' },
@@ -45,6 +45,10 @@ export const TEXTS = wording({
     fr: 'Cette extraction fictive a ses propres titres et ses propres mots. Cliquez sur « Valider » : le volet demande comment la lire.',
     en: 'This fictional extract has its own titles and words. Click Validate, and the pane asks how to read it.',
   },
+  colleague: {
+    fr: 'Le classeur de demo.b. Sa première coupure est aussi dans celui de demo.a : le second qui l’envoie est arrêté.',
+    en: 'This is demo.b’s workbook. Its first cut-off is also in demo.a’s: whoever sends it second is stopped.',
+  },
   refused: {
     fr: 'Le simulateur a refusé le fichier. Il sait que le PCE {pce} n’est pas télé-relevé : donnez-lui le type de relève 3, et renvoyez.',
     en: 'The stand-in refused the file. It knows that PCE {pce} is not read remotely: give it reading type 3, and send again.',
@@ -57,9 +61,17 @@ export const TEXTS = wording({
     fr: 'Statuts du {day} publiés : cliquez sur « Actualiser les statuts », dans « Suivi ». Essayez ensuite la feuille CHF, ou l’autre utilisateur.',
     en: 'Statuses of {day} published: click Update statuses, under Follow-up. Then try the CHF sheet, or the other user.',
   },
+  more: {
+    fr: 'Essayez aussi le web service sur la feuille CHF (« Vérifier auprès d’OMEGA », dans « Exports »), ou l’autre utilisateur.',
+    en: 'Also try the web service on the CHF sheet (Check with OMEGA, under Exports), or the other user.',
+  },
+  called: {
+    fr: 'Sur la feuille CHF, le simulateur crée la première demande, propose des créneaux pour la deuxième et ne connaît pas le dernier PCE.',
+    en: 'On the CHF sheet, the stand-in creates the first request, offers slots for the second, and does not know the last PCE.',
+  },
   remembered: {
-    fr: 'Ce classeur est neuf, mais la passerelle sait ce qui est déjà parti. Essayez de le renvoyer, ou cliquez sur « Recommencer ».',
-    en: 'This workbook is new, but the gateway knows what has already left. Try to send it again, or click Start again.',
+    fr: 'Ce classeur est neuf, mais la passerelle sait ce qui est déjà parti. Pour tout reprendre à zéro, cliquez sur « Recommencer ».',
+    en: 'This workbook is new, but the gateway knows what has already left. For a clean slate, click Start again.',
   },
   opening: { fr: 'Lecture de {name}…', en: 'Reading {name}…' },
   opened: {

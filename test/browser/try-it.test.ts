@@ -72,7 +72,7 @@ test('the sample is corrected in the grid, exported, and answered', async () => 
 
   // The refusal blames the reading type of the first two requests, which this sort and insert take to rows 14 and 13.
   await goTo(page, 'B2');
-  await button(page, 'Sort Z → A').click();
+  await button(page, 'Sort Z–A').click();
   await contextMenu(page, { x: 20, y: 80 }, 'rows above');
   await importAnswer(visit, 'Refusal');
   expect(await paintedCells(page, VIOLET)).toEqual(['E13', 'E14']);
@@ -128,7 +128,7 @@ test('one’s own files open, and a template can be filled in', async () => {
   await goTo(page, 'A2');
   await page.keyboard.type('9');
   await page.keyboard.press('Escape');
-  await button(page, 'Sort A → Z').click();
+  await button(page, 'Sort A–Z').click();
   expect((await valuesIn(pane, 1, 0, 3, 2)).flat()).toEqual(['0045', '', '0123', 'é', '', '']);
   await page.getByText('Second').click();
   expect(await valuesIn(pane, 0, 0, 1, 1)).toEqual([['other']]);
