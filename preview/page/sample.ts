@@ -24,7 +24,13 @@ const CONTRACT = { requestedDate: 30, frequency: '1M', readingType: 12, historic
 const SWITCH = { ...CONTRACT, type: 'CHF', contractSigned: 'O', mailDiffers: 'N' };
 const MOVE_IN = { ...SWITCH, type: 'MES', tariff: 'T2', usage: 'RES', ticgn: 'N', publicInterest: 'N' };
 const TARIFF_CHANGE = { ...CONTRACT, type: 'CHT', frequency: '6M', readingType: 3 };
-const CUT_OFF = { type: 'COUP', pce: '19990000000229', contactName: 'Accueil', contactPhone: '0639980229', cutOffCode: 'Z5' };
+const CUT_OFF = {
+  type: 'COUP',
+  pce: '19990000000229',
+  contactName: 'Accueil',
+  contactPhone: '0639980229',
+  cutOffCode: 'Z5',
+};
 
 function person(userCivility: number, userFirstName: string, userName: string): Request {
   return { userCivility, userFirstName, userName, contactName: `${userFirstName} ${userName}` };

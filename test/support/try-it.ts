@@ -6,7 +6,12 @@ import { closeLater, newVisit } from './visit';
 const FOLDERS = { preview: built('preview'), site: built('site') };
 
 /** Opens the page of `npm start`. Gives `page`, the `pane` in its frame, the stand-in `omega()` and the lists of `newVisit`. */
-export async function openTryIt({ locale = 'en-US', viewport = { width: 1440, height: 800 }, browser = {}, standIn = {} } = {}) {
+export async function openTryIt({
+  locale = 'en-US',
+  viewport = { width: 1440, height: 800 },
+  browser = {},
+  standIn = {},
+} = {}) {
   const { origin, omega } = closeLater(await startLoop(FOLDERS, 0, standIn));
   const visit = await newVisit({ locale, viewport, ...browser });
   await visit.page.goto(origin);
@@ -27,4 +32,3 @@ export function valuesIn(pane, ...indexes) {
   })`;
   return pane.locator('body').evaluate(script).then(JSON.parse);
 }
-
