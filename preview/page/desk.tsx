@@ -23,7 +23,7 @@ interface Props {
   readonly gatewayKey: string;
 }
 
-/** The grid and the pane, side by side on one host. Give it a new key for a new host. */
+/** The grid and the pane, side by side on one host. Give it a new key for a new host, or a new gateway. */
 export function Desk({ host, language, gridRef, gatewayKey }: Props): ReactElement {
   const container = useRef<HTMLElement>(null);
 

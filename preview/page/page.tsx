@@ -180,7 +180,9 @@ export function Page(): ReactElement {
           </button>
         </div>
       </nav>
-      {gatewayKey && <Desk key={key} host={host} language={language} gridRef={grid} gatewayKey={gatewayKey} />}
+      {gatewayKey && (
+        <Desk key={key + gatewayKey} host={host} language={language} gridRef={grid} gatewayKey={gatewayKey} />
+      )}
     </>
   );
 }

@@ -8,7 +8,6 @@ jest.setTimeout(180_000);
 afterEach(closeAll);
 
 const pce = (end) => `19990000000${end}`;
-const CUT_OFF = `COUP ${pce(229)}`;
 
 /** The cells under a title, top to bottom. */
 async function column(pane, title, rows) {
@@ -74,9 +73,10 @@ test('requests are sent, refused, corrected, accepted and followed, and a collea
   await gridReady(page);
   await press(pane, 'Send to OMEGA');
   await sees(pane, /The same request left on .*sent by demo\.a/);
-  await pane.getByRole('checkbox', { name: pce(229) }).check();
+  // Ticking the held row gets past the pane, but not past the gateway.
+  await pane.getByRole('checkbox', { name: 'Send row 2' }).check();
   await press(pane, 'Send 2 requests');
-  await sees(pane, /DMAS_.*demo\.a|demo\.a.*DMAS_/);
+  await sees(pane, /has already left.* by demo\.a/);
   await send(pane, 'Send 1 request');
   await sees(pane, /^Accepted/);
 
@@ -85,7 +85,7 @@ test('requests are sent, refused, corrected, accepted and followed, and a collea
   expect(received.calls.filter((call) => call.startsWith('create')).sort()).toEqual(
     [301, 302].map((end) => `create ${pce(end)}`),
   );
-  expect(created().filter((request) => request.startsWith('COUP'))).toEqual([CUT_OFF, `COUP ${pce(241)}`]);
+  expect(created().filter((request) => request.startsWith('COUP'))).toEqual([`COUP ${pce(229)}`, `COUP ${pce(241)}`]);
   // Twelve and one in files, two by the web service, and the trace of its refusal.
   expect([created().length, new Set(created()).size]).toEqual([16, 16]);
   expect([errors, blocked]).toEqual([[expect.stringContaining('409')], []]);
