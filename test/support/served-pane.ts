@@ -1,11 +1,21 @@
 // The built pane, served by a real gateway that stands before the stand-in OMEGA.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { sitePages } from '../../src/gateway/http/pages';
 import { KEY_ITEM, withGatewayMeta } from '../../src/protocol/page';
 import { useTeam } from '../gateway/team';
 import { closeAll, openPane, SITE } from './browser';
 import { headerRow } from './requests';
+
+/** Asks until the answer passes, leaving the processor to the browser in between. It fails with the last answer. */
+export async function eventually(ask, passes) {
+  for (const limit = performance.now() + 30_000; ; await setTimeout(25)) {
+    const answer = await ask();
+    if (passes(answer)) return answer;
+    if (performance.now() > limit) throw new Error(`Still ${JSON.stringify(answer)}`);
+  }
+}
 
 /** Gives each test `start(options)`: the team of `useTeam`, and `open(user, rows, options)` for a pane of theirs. */
 export function useServedPane() {

@@ -13,6 +13,7 @@ import { NOTICES_HEIGHT, useLayout } from '../components/styles';
 import { reviewSheet } from '../export/export';
 import { takeBackFixes } from '../flows/fixes';
 import { maySend } from '../gateway/link';
+import { ChfActions } from '../gateway/parts';
 import { LeftOutRows } from '../review/left-out';
 import { SetupPrompt } from '../setup/setup-prompt';
 import { describeDue } from '../wording/counts';
@@ -38,6 +39,8 @@ export function FindingsView(): ReactNode {
   const { t } = usePane();
   const checked = usePaneState((state) => state.checked);
   const shownSheet = usePaneState((state) => state.place?.sheetId);
+  const sends = usePaneState(maySend);
+  const callsService = usePaneState((state) => maySend(state, 'chf'));
   const tracked = checked?.tracked;
   const counts = useMemo(
     () => tracked && { held: rowsThat('held', tracked).length, stays: rowsThat('stays', tracked).length },
@@ -62,10 +65,11 @@ export function FindingsView(): ReactNode {
               {t(FINDINGS.omegaOpen, { count: open })}
             </p>
           )}
-          <LeftOutRows counts={counts} review={(run) => reviewSheet(run, 'ftp', sheet.id, maySend(run.store.get()))} />
+          <LeftOutRows counts={counts} review={(run) => reviewSheet(run, 'ftp', sheet.id, sends)} />
           <SetupPrompt report={report} />
         </Summary>
-        {isReady && <p className={layout.text}>{t(FINDINGS.canExport)}</p>}
+        {isReady && <p className={layout.text}>{t(sends ? FINDINGS.canSend : FINDINGS.canExport)}</p>}
+        {callsService && report.requests.some(({ layout }) => layout.type === 'CHF') && !isListed && <ChfActions />}
         <HowRead key={sheet.id} reading={report.reading} mergesKnown={sheet.mergesKnown} />
       </div>
       {isListed && <FindingsList key={sheet.id} report={report} faults={faults} sheet={sheet} />}

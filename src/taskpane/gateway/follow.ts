@@ -69,7 +69,8 @@ function nextWait({ gateway, exports }: PaneState): number {
 function writeIfQuiet(pane: Pane): void {
   const state = pane.store.get();
   const { gateway, sheetEdits, review, view, notices } = state;
-  const isAtWork = review !== undefined || !TABS.some((tab) => tab === view) || notices.some(({ save }) => save);
+  const isAtWork =
+    (review ?? gateway?.chf) !== undefined || !TABS.some((tab) => tab === view) || notices.some(({ save }) => save);
   if (gateway?.quietEdits !== sheetEdits || isAtWork || newsIn(state).length === 0) return;
   void pane.run((run) => {
     // The user asked for nothing, so what the last flow had to say stays.

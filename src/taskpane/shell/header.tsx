@@ -24,7 +24,7 @@ const useStyles = makeStyles({
   },
   action: { flexGrow: 1, whiteSpace: 'nowrap' },
   // Three buttons keep to one line, which leaves the findings their height.
-  tight: { minWidth: 0, paddingInline: tokens.spacingHorizontalSNudge, fontSize: '13px' },
+  tight: { minWidth: 0, paddingInline: tokens.spacingHorizontalSNudge, fontSize: tokens.fontSizeBase200 },
   tabs: { flexWrap: 'wrap', justifyContent: 'space-between', padding: `0 ${tokens.spacingHorizontalS}` },
   // Fluent's own padding would send the last tab to a second line.
   tab: { paddingInline: 0 },

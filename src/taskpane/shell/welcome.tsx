@@ -40,7 +40,7 @@ export function Welcome(): ReactNode {
         {t(SHELL.guide)}
       </Link>
       <p className={mergeClasses(layout.hint, layout.labelled)}>
-        <LockClosed16Regular />
+        <LockClosed16Regular className={styles.number} />
         {t(isServed ? SHELL.privacyServed : SHELL.privacy)}
       </p>
     </div>

@@ -22,6 +22,10 @@ export const FINDINGS = wording({
     fr: 'Vous pouvez exporter. OMEGA fera ensuite ses propres contrôles.',
     en: 'You can export. OMEGA will then run checks of its own.',
   },
+  canSend: {
+    fr: 'Vous pouvez envoyer. OMEGA fera ensuite ses propres contrôles.',
+    en: 'You can send. OMEGA will then run checks of its own.',
+  },
   omegaOpen: {
     fr: ['{count} erreur signalée par OMEGA à traiter', '{count} erreurs signalées par OMEGA à traiter'],
     en: ['{count} error from OMEGA to deal with', '{count} errors from OMEGA to deal with'],

@@ -17,7 +17,7 @@ export const TOOLS = wording({
   settings: { fr: 'Réglages', en: 'Settings' },
   settingsHint: { fr: 'Nom du fichier, format, quota, règles', en: 'File name, format, quota, rules' },
   gateway: { fr: 'Passerelle', en: 'Gateway' },
-  gatewayHint: { fr: 'Votre clé, le quota, les envois en suspens', en: 'Your key, the quota, sendings in doubt' },
+  gatewayHint: { fr: 'Votre clé, le quota, les envois en suspens', en: 'Your key, the quota, what is overdue' },
   guideHint: { fr: 'S’ouvre dans votre navigateur', en: 'Opens in your browser' },
   excelCheck: { fr: 'Tester cet Excel', en: 'Check this Excel' },
   excelCheckHint: {

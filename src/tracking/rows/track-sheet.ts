@@ -147,7 +147,8 @@ function migrateAnswers({ answers, candidates, content }: Survey, known: readonl
 /**
  * Tracks a sheet by a journal that has just been refreshed. What the sheet alone knew is noted in the journal, so save
  * that before writing marks: a mark goes when its row is typed over.
- * @param more Attempts from a reply or a ledger, which may hold details that a journal does not keep.
+ * @param more Attempts from a reply or a ledger, which may hold details that a journal does not keep. They are noted
+ * too: a row that a colleague's request holds must stay held when the ledger cannot be asked.
  */
 export async function trackWithJournal(
   survey: Survey,
@@ -158,8 +159,8 @@ export async function trackWithJournal(
 ): Promise<TrackedSheet> {
   const known = await journal.attemptsOn(survey.points, subJob(job, 0, 0.4));
   const tracked = await runSteps(trackSheet(survey, [...more, ...known], today), subJob(job, 0.4, 1));
-  if (tracked.marked.length > 0) {
-    journal.note({ attempts: journal.newsAmong(mergeAttempts([...tracked.marked, ...known]), known) });
+  if (tracked.marked.length + more.length > 0) {
+    journal.note({ attempts: journal.newsAmong(mergeAttempts([...tracked.marked, ...more, ...known]), known) });
   }
   return tracked;
 }

@@ -1,7 +1,7 @@
 import { Button, Checkbox, mergeClasses } from '@fluentui/react-components';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { ChfSheet } from '../../../protocol/chf';
 import type { AnswerOf } from '../../../protocol/routes';
-import { contentOf } from '../../../tracking/own-rows';
 import { usePane, usePaneState } from '../../components/context';
 import { Disclosure } from '../../components/disclosure';
 import { Message } from '../../components/message';
@@ -19,10 +19,12 @@ import { changeLink, type GatewayLink } from '../link';
 import { callGateway } from '../wire/call';
 import { CHF } from '../wording/chf';
 import { SEND } from '../wording/send';
-import { chfRowsOf, chfSheetOf, chosenChfRows } from './order';
+import { chfRowsOf, chfSheetOf, chosenChfRows, refusedAsTheyAre } from './order';
 import { sendChf } from './run';
 
-type Verdict = { readonly of: readonly number[] } & ({ found: AnswerOf<'validateChf'> } | { error: unknown });
+const PATIENCE_MS = 60_000;
+
+type Verdict = { readonly sheet: string } & ({ found: AnswerOf<'validateChf'> } | { error: unknown });
 
 /** The confirmation before the web service is called. */
 export function ChfReview({
@@ -47,13 +49,11 @@ export function ChfReview({
   const found = verdict && 'found' in verdict ? verdict.found : undefined;
   const findings = found?.findings ?? [];
   const faulty = new Set(findings.flatMap(({ row, severity }) => (severity === 'error' ? [row] : [])));
-  const rows = (found?.rows ?? chosen.rows).filter((row) => !faulty.has(row));
-  const invalid = chosen.invalid + chosen.rows.length - rows.length;
-  const going = new Set(rows);
-  const refused = own.tracked.rows.filter(
-    ({ request, shown, candidate }) =>
-      going.has(request.row) && shown?.service && shown.blames && contentOf(shown) === contentOf(candidate),
-  ).length;
+  const valid = (found?.rows ?? chosen.rows).filter((row) => !faulty.has(row));
+  const invalid = chosen.invalid + chosen.rows.length - valid.length;
+  const unchanged = useMemo(() => refusedAsTheyAre(own), [own]);
+  const refused = valid.filter((row) => unchanged.has(row)).length;
+  const rows = recheck ? valid : valid.filter((row) => !unchanged.has(row));
   const count = rows.length;
   const props = { checked: own, choices, choice: plan, onChange };
   const seeErrors = chosen.invalid > 0 && (
@@ -111,17 +111,17 @@ export function ChfReview({
 function useVerdict(checked: Checked, rows: readonly number[]): Verdict | undefined {
   const pane = usePane();
   const [verdict, setVerdict] = useState<Verdict>();
+  // As text, so that a new check of the same cells does not ask again.
+  const sheet = useMemo(() => (rows.length > 0 ? JSON.stringify(chfSheetOf(checked, rows)) : ''), [checked, rows]);
   useEffect(() => {
-    if (rows.length === 0) return;
+    if (sheet === '') return;
     const controller = new AbortController();
     const { signal } = controller;
-    const ask = async (): Promise<AnswerOf<'validateChf'>> =>
-      callGateway(pane, 'validateChf', { body: chfSheetOf(checked, rows), signal, patienceMs: 60_000 });
-    ask().then(
-      (found) => setVerdict({ of: rows, found }),
-      (error: unknown) => signal.aborted || setVerdict({ of: rows, error }),
+    callGateway(pane, 'validateChf', { body: JSON.parse(sheet) as ChfSheet, signal, patienceMs: PATIENCE_MS }).then(
+      (found) => setVerdict({ sheet, found }),
+      (error: unknown) => signal.aborted || setVerdict({ sheet, error }),
     );
     return () => controller.abort();
-  }, [pane, checked, rows]);
-  return verdict?.of === rows ? verdict : undefined;
+  }, [pane, sheet]);
+  return verdict?.sheet === sheet ? verdict : undefined;
 }

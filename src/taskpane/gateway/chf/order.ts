@@ -3,6 +3,7 @@ import { chfSheetSchema, type ChfSheet } from '../../../protocol/chf';
 import type { Cell } from '../../../sheet/grid';
 import { unmerger } from '../../../sheet/merges';
 import type { ColumnReading } from '../../../sheet/reading';
+import { contentOf } from '../../../tracking/own-rows';
 import type { Request } from '../../../validation/request';
 import type { Choice } from '../../review/choice';
 import type { Checked } from '../../state/state';
@@ -10,7 +11,7 @@ import type { Checked } from '../../state/state';
 /** Errors of a flat file that are none on the web service. */
 const FILE_ONLY: readonly string[] = ['RG_FE_FOU_A2_053', 'CTRL_CHARACTER'];
 
-export function isChf({ layout }: Request): boolean {
+function isChf({ layout }: Request): boolean {
   return layout.type === 'CHF';
 }
 
@@ -29,6 +30,14 @@ export function chosenChfRows({ due }: Choice): { rows: number[]; invalid: numbe
   const all = due.report.requests.filter(isChf).map(({ row }) => row);
   const rows = all.filter((row) => !invalid.has(row));
   return { rows, invalid: all.length - rows.length };
+}
+
+/** The rows that the web service refused, and that have not changed. Asking again would leave another trace. */
+export function refusedAsTheyAre({ tracked }: Checked): Set<number> {
+  const rows = tracked.rows.filter(
+    ({ shown, candidate }) => shown?.service && shown.blames && contentOf(shown) === contentOf(candidate),
+  );
+  return new Set(rows.map(({ request }) => request.row));
 }
 
 /** The titles and these rows, each in its place, without the columns that no request reads. */

@@ -27,8 +27,12 @@ export function awaitedFiles(entries: readonly ExportEntry[] = []): ExportEntry[
   return entries.filter(isAwaited);
 }
 
-export async function askAboutFiles(pane: Linked, job: Job = {}, files = pane.store.get().exports): Promise<void> {
-  const asking = awaitedFiles(files).slice(-MOST_ASKED);
+/** The newest, and those that went by the gateway before any other. */
+export async function askAboutFiles(pane: Linked, job: Job = {}): Promise<void> {
+  const awaited = awaitedFiles(pane.store.get().exports);
+  const asking = [...awaited.filter(({ gateway }) => !gateway), ...awaited.filter(({ gateway }) => gateway)].slice(
+    -MOST_ASKED,
+  );
   await Promise.all(asking.map(({ name }) => askAboutFile(pane, name, job)));
 }
 

@@ -45,9 +45,9 @@ export const SEND = wording({
     en: ['Send {count} request', 'Send {count} requests'],
   },
 
-  lostTitle: { fr: 'L’envoi n’est pas confirmé', en: 'The sending is not confirmed' },
+  lostTitle: { fr: 'L’envoi n’est pas confirmé', en: 'The gateway has not confirmed it' },
   handedOver: { fr: 'Le volet suit votre envoi.', en: 'The pane is following what you sent.' },
-  lastTitle: { fr: 'Dernier envoi', en: 'Last sending' },
+  lastTitle: { fr: 'Dernier envoi', en: 'Last file sent' },
   when: { fr: 'le {day} à {time} · passerelle', en: '{day} at {time} · gateway' },
   sendSame: { fr: 'Envoyer ce fichier', en: 'Send this file' },
   giveUp: { fr: 'Abandonner', en: 'Give it up' },

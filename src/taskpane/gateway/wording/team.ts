@@ -44,9 +44,9 @@ export const TEAM = wording({
     en: 'A viewer’s key cannot declare this file to the ledger, so colleagues do not see it.',
   },
 
-  answered: { fr: 'OMEGA a répondu.', en: 'OMEGA has answered.' },
-  putAnswers: { fr: 'Inscrire sur les lignes', en: 'Put on the rows' },
-  putHint: { fr: 'Ctrl+Z risque de ne plus annuler vos saisies.', en: 'This may take Ctrl+Z away from your edits.' },
+  answered: { fr: 'Une réponse est arrivée.', en: 'An answer has come.' },
+  putAnswers: { fr: 'L’inscrire', en: 'Put on the rows' },
+  putHint: { fr: 'L’inscrire sur les lignes peut vous priver de Ctrl+Z.', en: 'Writing it may take Ctrl+Z away.' },
   putting: { fr: 'Prise en compte des réponses…', en: 'Taking in the answers…' },
   put: { fr: 'Les lignes sont à jour.', en: 'The rows are up to date.' },
   update: { fr: 'Actualiser les statuts', en: 'Update statuses' },
@@ -58,7 +58,7 @@ export const SETTLE = wording({
   title: { fr: 'À régulariser ({count})', en: 'To settle ({count})' },
   waiting: {
     fr: ['{count} envoi à régulariser.', '{count} envois à régulariser.'],
-    en: ['{count} sending to settle.', '{count} sendings to settle.'],
+    en: ['{count} item to settle.', '{count} items to settle.'],
   },
   see: { fr: 'Voir', en: 'See' },
   none: { fr: 'Rien n’est en retard ni incertain.', en: 'Nothing is overdue or unknown.' },
