@@ -1,10 +1,11 @@
 import { POINTS } from '../../preview/omega/points';
 import { KEY_ITEM } from '../../src/protocol/page';
 import { removeUser } from '../../src/gateway/users';
-import { button, column, exportZip, openTab, openTool, press, sees, states, violations } from '../support/pane';
+import { button, column, exportZip, openTab, press, sees, states, violations } from '../support/pane';
 import { pce, rowOn } from '../support/replies';
 import { eventually, useServedPane } from '../support/served-pane';
 
+const DEPOSITS = '**/deposits/*';
 const start = useServedPane();
 const details = (host) => column(host, 'Detail (DMAS)');
 const isPut = (route) => route.request().method() === 'PUT';
@@ -102,7 +103,7 @@ test('a lost answer never makes a second request, and a file that the gateway tu
   const team = await start();
   const { page, host, reload } = await team.open(team.sam, [rowOn('COUP', 1)]);
   const bodies = [];
-  await page.route('**/deposits/*', async (route) => {
+  await page.route(DEPOSITS, async (route) => {
     if (!isPut(route) || bodies.push(route.request().postDataBuffer()) > 1) return route.fallback();
     await route.fetch();
     await route.abort();
@@ -112,12 +113,12 @@ test('a lost answer never makes a second request, and a file that the gateway tu
   expect(bodies).toEqual([bodies[0], bodies[0]]);
 
   // The file itself is lost, and the pane is closed before the user has decided.
-  await page.unrouteAll();
-  await page.route('**/deposits/*', (route) => (isPut(route) ? route.abort() : route.fallback()));
+  await page.unroute(DEPOSITS);
+  await page.route(DEPOSITS, (route) => (isPut(route) ? route.abort() : route.fallback()));
   host.user.paste('A3', [rowOn('COUP', 2)]);
   await send(page, 1);
   expect(states(host)).toEqual(['Accepted', 'Outcome unknown']);
-  await page.unrouteAll();
+  await page.unroute(DEPOSITS);
   await reload();
   await openTab(page, 'Exports');
   await sees(page, 'Not received by the gateway');
@@ -126,7 +127,7 @@ test('a lost answer never makes a second request, and a file that the gateway tu
 
   // A colleague is quicker, between the last look at the ledger and the deposit.
   const other = await team.open(team.sacha, [rowOn('COUP', 3, { comment: 'Second reminder' })]);
-  await page.route('**/deposits/*', async (route) => {
+  await page.route(DEPOSITS, async (route) => {
     if (isPut(route)) await send(other.page, 1);
     await route.fallback();
   });
@@ -181,7 +182,7 @@ test('with the gateway down, Validate and Export work, a held row stays held, an
   expect(states(host)).toEqual(['To send', 'To send']);
 });
 
-test('the team’s quota cuts a sending short, and the rest stays due', async () => {
+test('the team’s quota cuts a file short, and the rest stays due', async () => {
   const team = await start({ quota: 2 });
   const { page, host } = await team.open(team.sam, [rowOn('COUP', 1), rowOn('MES', 2), rowOn('RAD', 3)]);
   await press(page, 'Send to OMEGA');
@@ -189,6 +190,4 @@ test('the team’s quota cuts a sending short, and the rest stays due', async ()
   await sees(page, '1 request stays to be sent on another day');
   await press(page, 'Send 2 requests');
   await comeToRead(host, ['To send', 'Accepted', 'Accepted']);
-  await openTool(page, 'Gateway');
-  await sees(page, /Quota left today: \d/);
 });

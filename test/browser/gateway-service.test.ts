@@ -1,9 +1,11 @@
 import { POINTS } from '../../preview/omega/points';
+import { insertCall } from '../../src/omega/ledger/calls';
+import { withLedger } from '../../src/omega/ledger/open';
+import { chfKey } from '../../src/tracking/request-key';
 import { column, openTab, press, sees, states, violations } from '../support/pane';
 import { pce, rowOn } from '../support/replies';
 import { headerRow } from '../support/requests';
 import { eventually, useServedPane } from '../support/served-pane';
-import { hangUp } from '../support/ftp-faults';
 
 const start = useServedPane();
 const chf = (point) => rowOn('CHF', 1, { pce: point });
@@ -42,26 +44,35 @@ test('CHF rows are checked, then created, with the answers and the offered slots
   expect(posted.join()).not.toMatch(new RegExp(`Bad payer|${pce(5)}`));
 });
 
-test('an administrator sees a deposit that was cut off and settles it, which frees the sender’s row', async () => {
-  const team = await start();
-  team.omega.always(/^RNTO/, hangUp);
+test('an administrator settles an overdue deposit and a creation of unknown outcome, which frees the sender’s row', async () => {
+  const team = await start({ omega: { beforeReport: () => new Promise(() => {}) } });
   const { page, host } = await team.open(team.sam, [rowOn('COUP', 1)]);
   await press(page, 'Send to OMEGA');
   await press(page, 'Send 1 request');
-  await eventually(
-    () => team.ada('openItems'),
-    ({ deposits }) => deposits.length > 0,
-  );
+  await sees(page, /^Sent$/);
+
+  const time = new Date().toISOString();
+  const result = { pce: pce(2), requestedDate: '2027-06-04', time, step: 'create', outcome: 'unknown', messages: [] };
+  const call = { result, sentBy: 'Sacha', attempt: { key: chfKey(pce(2)) } };
+  await withLedger(team.omega.recordDir, async (ledger) => {
+    ledger.all('UPDATE deposits SET sentAt = ?', new Date(Date.now() - 25 * 3_600_000).toISOString());
+    insertCall(ledger, call);
+  });
 
   const admin = await team.open(team.ada, []);
-  await sees(admin.page, '1 item to settle.');
+  await sees(admin.page, '2 items to settle.');
   await press(admin.page, 'See');
   await sees(admin.page, /1 request, Sam/);
   expect(await violations(admin.page)).toEqual([]);
-  await admin.page.getByRole('radio').last().check();
+  await admin.page.getByLabel('OMEGA never got it').check();
+  await press(admin.page, 'Settle');
+  await sees(admin.page, 'To settle (1)');
+  await admin.page.getByLabel('The request exists').check();
+  await admin.page.getByLabel('Its OMEGA number').fill('70000042');
   await press(admin.page, 'Settle');
   await sees(admin.page, 'Nothing is overdue or unknown.');
 
+  expect(await team.vic.attempts(pce(2))).toMatchObject([{ stage: 'accepted', number: '70000042' }]);
   await eventually(
     () => states(host),
     ([state]) => state === 'To send',

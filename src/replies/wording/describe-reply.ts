@@ -22,8 +22,8 @@ const WORDS = wording({
     en: 'OMEGA refused the file. Requests in error: {refused} of {analysed}.',
   },
   sendAgain: {
-    fr: 'Aucune de ses demandes n’a été traitée. Corrigez ce qui est signalé, puis exportez : toutes sont à renvoyer.',
-    en: 'None of its requests was processed. Correct what is wrong, then export: they must all go again.',
+    fr: 'Aucune de ses demandes n’a été traitée. Corrigez ce qui est signalé : toutes sont à renvoyer.',
+    en: 'None of its requests was processed. Correct what is wrong: they must all go again.',
   },
   tracking: { fr: 'Suivi du {date}. Demandes : {requests}.', en: 'Statuses as of {date}. Requests: {requests}.' },
   unreadable: {

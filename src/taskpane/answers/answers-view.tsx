@@ -13,9 +13,12 @@ export function AnswersView(): ReactNode {
   const { t, show } = usePane();
   const imported = usePaneState((state) => state.imported);
   const isServed = usePaneState(({ gateway }) => gateway !== undefined);
+  const files = imported.map((file, index) => <ImportedFile key={index} file={file} />);
   return (
     <div className={layout.page}>
       <h2 className={layout.title}>{t(ANSWERS.title)}</h2>
+      {/* With a gateway, answers seldom come as files: they go before the place to drop one. */}
+      {isServed && files}
       {isServed && <UpdateStatuses />}
       <FilePicker
         hint={t(ANSWERS.hint)}
@@ -24,9 +27,7 @@ export function AnswersView(): ReactNode {
         multiple
         flowFor={(files) => (run) => importAnswers(run, files)}
       />
-      {imported.map((file, index) => (
-        <ImportedFile key={index} file={file} />
-      ))}
+      {!isServed && files}
       {imported.some((file) => 'outcome' in file) && (
         <Button className={layout.start} onClick={() => show('followUp')}>
           {t(ANSWERS.seeFollowUp)}

@@ -71,6 +71,7 @@ const WORDS = wording({
   number: { fr: 'n° {number}', en: 'no. {number}' },
   by: { fr: 'envoi de {sender}', en: 'sent by {sender}' },
   sender: { fr: 'Envoyée par {sender}.', en: 'Sent by {sender}.' },
+  senderOn: { fr: 'Envoyée par {sender} le {date}.', en: 'Sent by {sender} on {date}.' },
   askedAgain: { fr: 'Redemandée le {date}.', en: 'Asked again on {date}.' },
   repeats: { fr: 'Déjà demandée le {date} ({state}).', en: 'Already asked for on {date} ({state}).' },
   former: {
@@ -147,7 +148,9 @@ export function describeStanding(row: TrackedRow, sheet: TrackedSheet, language:
     blames.filter(Boolean).join(', '),
     former && hasLeft(former) && t(WORDS.former, { date: showDate(former.day) }),
     decision === 'goes' && earlier && t(WORDS.repeats, naming(earlier)),
-    decision === 'stays' && shown?.sender && t(WORDS.sender, { sender: shown.sender }),
+    decision === 'stays' &&
+      shown?.sender &&
+      t(shown.status ? WORDS.senderOn : WORDS.sender, { sender: shown.sender, date: showDate(shown.day) }),
     later && t(WORDS.askedAgain, { date: showDate(later.day) }),
   ];
   return sentences.filter(Boolean).join(' ');

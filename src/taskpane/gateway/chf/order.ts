@@ -45,12 +45,14 @@ export function chfSheetOf({ sheet: { grid }, tracked, options }: Checked, rows:
   const { reading, requests } = tracked.survey.content;
   const { firstRow = 1, firstColumn = 1, date1904 } = grid;
   const wanted = new Set(rows);
-  const kept = new Set(reading.columns.filter(mayBeRead).map(({ column }) => column - firstColumn));
+  const indexesOf = (columns: readonly ColumnReading[]): Set<number> =>
+    new Set(columns.map(({ column }) => column - firstColumn));
+  const titled = indexesOf(reading.columns.filter(({ use }) => use === 'field' || use === 'ignored'));
+  const read = indexesOf(reading.columns.filter(mayBeRead));
   const unmerge = unmerger(grid, (requests[0]?.row ?? firstRow) - firstRow);
-  const cells = grid.rows.slice(0, (rows.at(-1) ?? 0) - firstRow + 1).map((own, index): readonly Cell[] => {
-    if (firstRow + index === reading.headerRow) return own;
-    if (!wanted.has(firstRow + index)) return [];
-    return (unmerge?.(index)?.cells ?? own).map((cell, at) => (kept.has(at) ? cell : ''));
+  const cells = grid.rows.slice(0, (rows.at(-1) ?? 0) - firstRow + 1).map((own, index) => {
+    if (firstRow + index === reading.headerRow) return keeping(own, titled);
+    return wanted.has(firstRow + index) ? keeping(unmerge?.(index)?.cells ?? own, read) : [];
   });
   return chfSheetSchema.parse({ grid: { rows: cells, firstRow, firstColumn, date1904 }, options });
 }
@@ -58,4 +60,11 @@ export function chfSheetOf({ sheet: { grid }, tracked, options }: Checked, rows:
 /** A title with a dot may name an element of the web service, which only the gateway can tell. */
 function mayBeRead({ use, mapped, title }: ColumnReading): boolean {
   return use === 'field' || (use === 'ignored' && !mapped && title.includes('.'));
+}
+
+/** It ends at its last filled cell, so that it stays the same when the pane adds its own columns. */
+function keeping(cells: readonly Cell[], indexes: ReadonlySet<number>): Cell[] {
+  const kept = cells.map((cell, index) => (indexes.has(index) ? cell : ''));
+  while (kept.at(-1) === '') kept.pop();
+  return kept;
 }
