@@ -28,7 +28,9 @@ const LAYERS = Object.fromEntries(
 
 function layer([name, allowed]) {
   const barred = [...Object.keys(LAYERS), 'preview'].filter((other) => other !== name && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Imports flow one way.' }];
+  // The pane has a gateway folder of its own. All of it but these two files is fetched on demand.
+  const own = name === 'taskpane' ? '(?!\\.\\./gateway/(link|parts)$)' : '';
+  const patterns = [{ regex: `^${own}(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Imports flow one way.' }];
   if (!ON_NODE.includes(name)) patterns.push({ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'No Node.' });
   if (name !== 'taskpane') patterns.push({ regex: '^(react|@fluentui)', message: 'React belongs to the pane.' });
   const barredGlobals = [
