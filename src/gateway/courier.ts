@@ -104,9 +104,10 @@ export class Courier {
     try {
       const expired = isFetchDue ? inbox.expire() : 0;
       if (expired > 0) log('expired', { files: expired });
-      if (ftp) await withSession(ftp, (session) => this.sendQueue(session));
+      const broken = ftp && (await withSession(ftp, (session) => this.sendQueue(session)));
+      if (ftp && isFetchDue) await this.fetch(ftp);
+      if (broken) throw broken;
       if (!isFetchDue) return;
-      if (ftp) await this.fetch(ftp);
       const isAwaiting = awaitedDeposits(ledger).some(({ overdue }) => !overdue);
       const isSending = queuedDeposits(ledger).some(({ id, state }) => state === 'reserved' && !this.stuck.has(id));
       this.fetchAt = Date.now() + Math.min(pollMs, isAwaiting || isSending ? this.nextPause() : Infinity);
@@ -117,8 +118,11 @@ export class Courier {
     }
   }
 
-  /** An upload that was cut off is `unknown`, and is not tried again unless a fetch proves that it never arrived. */
-  private async sendQueue(session: Session): Promise<void> {
+  /**
+   * Stops at an upload that breaks, and gives that failure, which is no reason not to fetch. One that was cut off is
+   * `unknown`, and is not tried again unless a fetch proves that it never arrived.
+   */
+  private async sendQueue(session: Session): Promise<DmasError | undefined> {
     const { ledger, outbox, log, stopping } = this.parts;
     const due = queuedDeposits(ledger)
       .filter(({ id, state }) => state === 'reserved' && (this.stuck.get(id)?.until ?? 0) <= Date.now())
@@ -134,7 +138,8 @@ export class Courier {
         continue;
       }
       const { refusals, failure } = await deliverDeposits(session, ledger, [{ id, name, bytes }], {}, reports);
-      if (failure instanceof ConnectionError || failure instanceof OutcomeUnknownError) throw failure;
+      if (failure instanceof OutcomeUnknownError || failure?.code === 'FTP_UPLOAD_FAILED') return failure;
+      if (failure instanceof ConnectionError) throw failure;
       if (refusals.length > 0) this.setAside(deposit, laterError('QUEUE_NAME_ON_SERVER'));
       else if (failure) this.setAside(deposit, laterError('QUEUE_WAITING', { cause: failure.code }), failure);
       else {
@@ -144,6 +149,7 @@ export class Courier {
         this.fetchAt = Math.min(this.fetchAt, Date.now() + FIRST_PAUSE_MS);
       }
     }
+    return undefined;
   }
 
   private setAside({ id, name }: RecordedDeposit, problem: DmasError, cause = problem): void {

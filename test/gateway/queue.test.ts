@@ -78,6 +78,18 @@ test('a file that cannot leave keeps its requests, and does not hold back the ot
   expect(omega.received.deposits).toEqual([good.name, lost.name]);
 });
 
+test('uploads that keep failing do not keep the statuses away', async () => {
+  const { omega, sam, settleDown } = await start();
+  await sam.send(await writeDeposit(omega, 1, [cutOff(1)]));
+  await settleDown();
+  omega.always(/^STOR/, ({ connection }) => connection.reply(452, 'No room'));
+  await sam.send(await writeDeposit(omega, 2, [cutOff(2)]));
+  await omega.publishNextDay();
+  await settleDown();
+  expect(await sam.attempts(pceOf(1), pceOf(2))).toMatchObject([{ stage: 'underWay' }, { stage: 'exported' }]);
+  expect((await sam('me')).problem.message).toContain('FTP_UPLOAD_FAILED');
+});
+
 test('an account that may deposit but not read the reports still sends at once', async () => {
   const { omega, sam, settleDown } = await start();
   omega.always(/^CWD DMASSE\/CR/, ({ connection }) => connection.reply(550, 'No'));
