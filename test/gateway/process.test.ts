@@ -86,13 +86,12 @@ test.each([
 test('killed in an upload that leaves no trace and in a creation, it repeats neither until an admin settles', async () => {
   let stalled, calling;
   const reached = Promise.all([new Promise((go) => (stalled = go)), new Promise((go) => (calling = go))]);
-  let doomed;
   const beforeAnswer = ({ step }) => step === 'create' && (calling(), doomed.exited);
   const team = await start({ later: true, omega: { beforeAnswer } });
   const { omega, sam, ada } = team;
   const [file, again] = [await writeDeposit(omega, 1, [cutOff(1)]), await writeDeposit(omega, 2, [cutOff(1)])];
   const run = { name: 'a-run-of-sixteen', body: chfOrder('create', [pceOf(2)]) };
-  doomed = await serve(team);
+  const doomed = await serve(team);
   omega.on(/^STOR/, stallAfterFirstBytes(depot(omega), stalled));
   await Promise.all([doomed.sam.send(file), doomed.sam('startChf', run), reached]);
   expect(await doomed.sam.deposit(file)).toMatchObject({ stage: 'exported', queued: true });

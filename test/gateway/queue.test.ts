@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withLedger } from '../../src/omega/ledger/open';
-import { cutOff, writeDeposit } from '../support/deposits';
+import { cutOff, publishFileRefusal, publishRefusal, writeDeposit } from '../support/deposits';
 import { resetThenRefuse } from '../support/ftp-faults';
 import { until } from './caller';
 import { pceOf, useTeam } from './team';
@@ -88,6 +88,21 @@ test('uploads that keep failing do not keep the statuses away', async () => {
   await settleDown();
   expect(await sam.attempts(pceOf(1), pceOf(2))).toMatchObject([{ stage: 'underWay' }, { stage: 'exported' }]);
   expect((await sam('me')).problem.message).toContain('FTP_UPLOAD_FAILED');
+});
+
+test('the refusal of a broken upload gives way to the report on the whole file', async () => {
+  const { omega, sam, settleDown } = await start({ omega: { beforeReport: () => new Promise(() => {}) } });
+  const server = { publish: (name, bytes) => writeFileSync(omega.path('omega/ftp/DMASSE/CR', name), bytes) };
+  const file = await writeDeposit(omega, 1, [cutOff(1)]);
+  omega.on(/^STOR/, ({ connection }) => connection.reply(452, 'No room'));
+  await sam.send(file);
+  await settleDown();
+  await publishFileRefusal(server, file);
+  await settleDown();
+  expect(await sam.deposit(file)).toMatchObject({ stage: 'sent' });
+  await publishRefusal(server, file);
+  await settleDown();
+  expect(await sam.deposit(file)).toMatchObject({ stage: 'refused', reply: { errors: [{ line: 2, field: 5 }] } });
 });
 
 test('an account that may deposit but not read the reports still sends at once', async () => {

@@ -40,16 +40,18 @@ export const pageHeaders: RequestHandler = helmet({
   xFrameOptions: false,
 });
 
+const noStore: RequestHandler = (_request, response, next) => {
+  response.set('Cache-Control', 'no-store');
+  next();
+};
+
 export const apiHeaders: RequestHandler[] = [
   helmet({
     ...COMMON,
     contentSecurityPolicy: { useDefaults: false, directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] } },
     xFrameOptions: { action: 'deny' },
   }),
-  (_request, response, next) => {
-    response.set('Cache-Control', 'no-store');
-    next();
-  },
+  noStore,
 ];
 
 /** A program that is no browser names no origin. Behind a proxy that changes `Host`, the browser's own word counts. */

@@ -6,7 +6,7 @@ import { stemOf } from '../../export/file-name';
 import { orFailure } from '../../omega/failure';
 import { parseReplyName, type DepositReply } from '../../omega/ftp/reports';
 import type { Ledger } from '../../omega/ledger/database';
-import type { RecordedDeposit } from '../../omega/ledger/deposits';
+import { awaitsReport, depositsNamed, type RecordedDeposit } from '../../omega/ledger/deposits';
 import { replaceFile } from '../../omega/ledger/folder';
 import { readReplyFile } from '../../replies/read-reply';
 import { gatewayFolder, ifPresent, onDisk } from './folder';
@@ -23,6 +23,8 @@ export class KeptReplies {
   private readonly folder: string;
   /** By kind and by the deposit's name. */
   private readonly reports = new Map<string, KeptReport>();
+  /** Each fetch asks about every file that OMEGA lists. */
+  private readonly seen = new Set<string>();
 
   constructor(
     recordDir: string,
@@ -35,7 +37,11 @@ export class KeptReplies {
 
   /** True also once it has been deleted: OMEGA may list a file for longer than we keep it. */
   has(name: string): boolean {
-    return this.ledger.hasTakenIn(`inbox/${name}`);
+    const { kind, about = '' } = parseReplyName(name) ?? {};
+    // That one refused a broken upload. The report on the whole file may take its place.
+    if (kind === 'CRKO' && depositsNamed(this.ledger, about).some(awaitsReport)) return false;
+    if (!this.seen.has(name) && this.ledger.hasTakenIn(`inbox/${name}`)) this.seen.add(name);
+    return this.seen.has(name);
   }
 
   save(name: string, bytes: Uint8Array): void {
