@@ -106,9 +106,7 @@ export function asTyped([header = [], ...rows]: string[][]): (string | number)[]
   return JSON.parse(JSON.stringify([header, ...retyped])) as (string | number)[][];
 }
 
-export function sampleCsv(count: number, faulty: boolean): string {
+export function csvOf(rows: string[][]): string {
   const quoted = (cell: string): string => (cell.includes(';') ? `"${cell}"` : cell);
-  return sampleRows(count, faulty)
-    .map((cells) => cells.map(quoted).join(';') + '\r\n')
-    .join('');
+  return rows.map((cells) => cells.map(quoted).join(';') + '\r\n').join('');
 }

@@ -4,21 +4,21 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import JSZip from 'jszip';
-import Papa from 'papaparse';
 import { cachedBuild } from '../scripts/build/cache';
 import { runScript } from '../scripts/run-script';
 import { race, runProcess } from './measure';
 import { ajvValidator, JSON_SCHEMAS, tableSchemaValidator, zodValidator } from './peers';
-import { asTyped, SAMPLE_DAY, sampleCsv, sampleRows } from './rows';
+import { asTyped, csvOf, SAMPLE_DAY, sampleRows } from './rows';
 import { workbookOf } from './workbook';
 
-const SIZES = [1_000, 10_000, 100_000];
+const SIZES = [10_000, 100_000];
 const ROUNDS = 7;
+/** For work that takes a second or more. */
+const FEW_ROUNDS = 3;
 
 type Line = Record<string, string | number>;
 const ratio = (ours: number, peer: number): number => Number((ours / peer).toFixed(2));
 const rounded = (ms: number): number => Number(ms.toFixed(1));
-const parse = (csv: string): string[][] => Papa.parse<string[]>(csv, { delimiter: ';', skipEmptyLines: true }).data;
 
 /** Our side is the built package, as users run it. */
 function productIn(folder: string) {
@@ -29,7 +29,7 @@ function productIn(folder: string) {
   const { validateRows } = load('./index') as typeof import('../src/index');
   return {
     validate: (rows: (string | number)[][]) => validateRows(rows, { today: SAMPLE_DAY }),
-    check: (rows: string[][]) => finish(checkSheet({ rows }, { today: SAMPLE_DAY.replaceAll('-', '') })),
+    check: (rows: (string | number)[][]) => finish(checkSheet({ rows }, { today: SAMPLE_DAY.replaceAll('-', '') })),
     buildExport,
     command: path.join(folder, 'cli/main.js'),
   };
@@ -37,7 +37,7 @@ function productIn(folder: string) {
 type Product = ReturnType<typeof productIn>;
 
 /** The peers cannot read typed values, so they always get the rows in the file's spelling. */
-async function inMemory({ validate }: Product, rows: string[][], faults: number): Promise<Line> {
+async function inMemory({ validate, check }: Product, rows: string[][], faults: number): Promise<Line> {
   const [data, typedRows] = [rows.slice(1), asTyped(rows)];
   const [ajv, zod, tableSchema] = [ajvValidator(), zodValidator(), tableSchemaValidator()];
   for (const { errors, warnings } of [validate(rows), validate(typedRows)])
@@ -48,12 +48,14 @@ async function inMemory({ validate }: Product, rows: string[][], faults: number)
     { typed: () => validate(typedRows), spelt: () => validate(rows), peer: () => ajv(data) },
     ROUNDS,
   );
+  const kept = await race({ ours: () => check(typedRows), peer: () => ajv(data) }, FEW_ROUNDS);
   const slow = await race({ zod: () => zod(data), tableSchema: () => tableSchema(data) }, 1);
   return {
     'typed ms': rounded(typed),
     'typed × Ajv': ratio(typed, peer),
     'file ms': rounded(spelt),
     'file × Ajv': ratio(spelt, peer),
+    'typed, kept × Ajv': ratio(kept.ours, kept.peer),
     'file × zod': ratio(spelt, slow.zod),
     'file × tableschema': ratio(spelt, slow.tableSchema),
   };
@@ -70,7 +72,7 @@ async function wholeProcess({ command }: Product, csv: string, faults: number, s
       ours: () => (peak.ours = runProcess([command, 'validate', file, '--today', SAMPLE_DAY], status)),
       peer: () => (peak.peer = runProcess([path.join(__dirname, 'peer-command.js'), schemas, file], status)),
     },
-    ROUNDS,
+    FEW_ROUNDS,
   );
   return { ms: ours, '× Papa Parse with Ajv': ratio(ours, peer), 'peak MB': peak.ours, 'peer’s peak MB': peak.peer };
 }
@@ -81,13 +83,13 @@ async function exporting({ check, buildExport }: Product, rows: string[][]): Pro
   const bytes = await (await JSZip.loadAsync(file?.bytes ?? [])).file(/\.csv$/)[0]?.async('uint8array');
   const deflate = () =>
     new JSZip().file('a.csv', bytes ?? []).generateAsync({ type: 'uint8array', compression: 'DEFLATE' });
-  const { ours, peer } = await race({ ours: () => buildExport(report), peer: deflate }, ROUNDS);
+  const { ours, peer } = await race({ ours: () => buildExport(report), peer: deflate }, FEW_ROUNDS);
   return { ms: ours, '× JSZip': ratio(ours, peer) };
 }
 
 async function withinHeap({ command }: Product, count: number, scratch: string): Promise<Line[]> {
-  const csv = sampleCsv(count, false);
-  const inputs = { csv, xlsx: await workbookOf(parse(csv)) };
+  const rows = sampleRows(count, false);
+  const inputs = { csv: csvOf(rows), xlsx: await workbookOf(rows) };
   return Object.entries(inputs).flatMap(([kind, content]) => {
     const file = path.join(scratch, `requests.${kind}`);
     writeFileSync(file, content);
@@ -100,18 +102,18 @@ async function withinHeap({ command }: Product, count: number, scratch: string):
 }
 
 /** The two sizes take turns, like peers. Ten runs on the smaller one are as exposed to noise as one on the larger. */
-async function growth({ validate, check, buildExport }: Product, faulty: boolean): Promise<Line> {
-  const [small, large] = [parse(sampleCsv(10_000, faulty)), parse(sampleCsv(100_000, faulty))];
+async function growth({ validate, check, buildExport }: Product): Promise<Line> {
+  const [small, large] = [sampleRows(10_000, false), sampleRows(100_000, false)];
   const compare = async <Input>(work: (input: Input) => unknown, smaller: Input, larger: Input): Promise<number> => {
     const tenTimes = async (): Promise<void> => {
       for (let run = 0; run < 10; run++) await work(smaller);
     };
-    const times = await race({ tenTimes, once: () => work(larger) }, ROUNDS);
+    const times = await race({ tenTimes, once: () => work(larger) }, FEW_ROUNDS);
     return ratio(times.once, times.tenTimes / 10);
   };
   return {
     validateRows: await compare(validate, small, large),
-    ...(!faulty && { export: await compare(buildExport, check(small), check(large)) }),
+    export: await compare(buildExport, check(small), check(large)),
   };
 }
 
@@ -132,21 +134,18 @@ runScript(async () => {
     for (const data of ['clean', '10% faulty']) {
       for (const count of SIZES) {
         const faults = data === 'clean' ? 0 : count / 10;
-        tables.memory.push({ rows: count, data, ...(await inMemory(product, sampleRows(count, faults > 0), faults)) });
+        const rows = sampleRows(count, faults > 0);
+        tables.memory.push({ rows: count, data, ...(await inMemory(product, rows, faults)) });
         if (onlyInMemory) continue;
-        const csv = sampleCsv(count, faults > 0);
-        tables.process.push({ rows: count, data, ...(await wholeProcess(product, csv, faults, scratch)) });
-        if (faults === 0) tables.export.push({ rows: count, data, ...(await exporting(product, parse(csv))) });
+        tables.process.push({ rows: count, data, ...(await wholeProcess(product, csvOf(rows), faults, scratch)) });
+        if (faults === 0) tables.export.push({ rows: count, data, ...(await exporting(product, rows)) });
       }
     }
     print('validateRows, on rows as people type them and in the file’s spelling', tables.memory);
     if (onlyInMemory) return;
     print('dmas validate on a CSV, whole process', tables.process);
     print('Export after validation', tables.export);
-    print('Time for 100,000 rows over the time for 10,000', [
-      { data: 'clean', ...(await growth(product, false)) },
-      { data: '10% faulty', ...(await growth(product, true)) },
-    ]);
+    print('Time for 100,000 clean rows over the time for 10,000', [await growth(product)]);
     print('Within a 512 MB heap', [
       ...(await withinHeap(product, 100_000, scratch)),
       ...(await withinHeap(product, 200_000, scratch)),

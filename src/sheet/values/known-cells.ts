@@ -7,7 +7,7 @@ const MOST_KNOWN = 2000;
 
 /** The cells of one column that have been read and found sound, so that the like of them is not read again. */
 export class KnownCells {
-  private last: Cell = '';
+  private last = '';
   private lastValue = '';
   private readonly values: Map<Cell, string> | undefined;
   /** What a mailing postal code means depends on its row's country. */
@@ -19,14 +19,16 @@ export class KnownCells {
   }
 
   get(cell: Cell): string | undefined {
-    return cell === this.last ? this.lastValue : this.values?.get(cell);
+    return typeof cell === 'string' && cell === this.last ? this.lastValue : this.values?.get(cell);
   }
 
   /** Gives the value back. */
   remember(cell: Cell, value: string): string {
     if (this.dependsOnRow || typeof cell === 'object') return value;
-    this.last = cell;
-    this.lastValue = value;
+    if (typeof cell === 'string') {
+      this.last = cell;
+      this.lastValue = value;
+    }
     if (this.values !== undefined && this.values.size < MOST_KNOWN) this.values.set(cell, value);
     return value;
   }

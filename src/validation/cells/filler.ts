@@ -65,7 +65,7 @@ const ZERO = /^(?:0[0 .,/:-]*|(?:00\/01\/1900|1\/0\/1900|30\/12\/1899|1899-12-3[
 /** People and towns bear these names. A program writes them in one case. */
 const ALSO_A_NAME = /^(?:Null?|Nil|Na[nt]?|Faux|Vrai|Blank|Sans|Ras|Rien|True)$/;
 /** What a program leaves when it joins a first name and a missing last name, or the parts of an address. */
-const MISSING_PART = /(?:^|[ ,])(?:NULL|null|undefined|nan|NaN|#N\/[AD]|#REF!)(?:[ ,]|$)/;
+const MISSING_PART = /(?:^| )(?:NULL|null|undefined|nan|NaN|#N\/[AD]|#REF!),?(?: |$)/;
 
 const PATTERNS = [MISSING, NOTHING_TO_SAY, DITTO, REFERS_ELSEWHERE, DITTO_MARK, MARKS_ONLY, LEFT_BY_A_PROGRAM, ZERO];
 /** One look is enough for nearly every value. */
@@ -80,7 +80,7 @@ const isNaming = (role: Field['role']): boolean => role !== undefined && role !=
 
 /** A quick look, which clears nearly every text. */
 export function mayHoldFiller(text: string): boolean {
-  return ANY.test(text) || MISSING_PART.test(text);
+  return ANY.test(text) || (text.includes(' ') && MISSING_PART.test(text));
 }
 
 function fillerMessage({ kind, name, role }: Field, value: string): Cause['message'] | undefined {

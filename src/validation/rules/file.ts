@@ -50,10 +50,11 @@ export const FILE_RULES: readonly Rule[] = [
     appliesTo: 'all',
     check(row) {
       const { type } = row.layout;
-      if (type === undefined || row.request.struck || !row.valid(F.pce)) return;
-      const telling = TELLING_FIELD[type];
-      if (telling !== undefined && !row.valid(telling)) return;
-      const earlier = row.file.seen.earlierRow(row.request);
+      const pce = row.valid(F.pce);
+      if (type === undefined || row.request.struck || !pce) return;
+      const field = TELLING_FIELD[type];
+      if (field !== undefined && !row.valid(field)) return;
+      const earlier = row.file.seen.earlierRow(row.request, pce, field ? row.value(field) : '');
       if (earlier === undefined) return;
       const first = String(earlier);
       if (row.file.byWebService) row.error(F.pce, 'CTRL_WEB_SERVICE', MESSAGES.pceTwice, { params: { first } });
