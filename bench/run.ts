@@ -11,7 +11,9 @@ import { ajvValidator, JSON_SCHEMAS, tableSchemaValidator, zodValidator } from '
 import { asTyped, csvOf, SAMPLE_DAY, sampleRows } from './rows';
 import { workbookOf } from './workbook';
 
-const SIZES = [10_000, 100_000];
+const LARGE = 100_000;
+const SIZES = [10_000, LARGE];
+const FAULTY_SHARES = { clean: 0, '10% faulty': 0.1 };
 const ROUNDS = 7;
 /** For work that takes a second or more. */
 const FEW_ROUNDS = 3;
@@ -49,15 +51,20 @@ async function inMemory({ validate, check }: Product, rows: string[][], faults: 
     ROUNDS,
   );
   const kept = await race({ ours: () => check(typedRows), peer: () => ajv(data) }, FEW_ROUNDS);
-  const slow = await race({ zod: () => zod(data), tableSchema: () => tableSchema(data) }, 1);
+  // The slow peers would take minutes on the larger sheet.
+  const others = { ours: () => validate(rows), zod: () => zod(data), tableSchema: () => tableSchema(data) };
+  const times = data.length < LARGE && (await race(others, FEW_ROUNDS));
+  const slow = times && {
+    'file × zod': ratio(times.ours, times.zod),
+    'file × tableschema': ratio(times.ours, times.tableSchema),
+  };
   return {
     'typed ms': rounded(typed),
     'typed × Ajv': ratio(typed, peer),
     'file ms': rounded(spelt),
     'file × Ajv': ratio(spelt, peer),
     'typed, kept × Ajv': ratio(kept.ours, kept.peer),
-    'file × zod': ratio(spelt, slow.zod),
-    'file × tableschema': ratio(spelt, slow.tableSchema),
+    ...slow,
   };
 }
 
@@ -124,27 +131,29 @@ function print(title: string, lines: Line[]): void {
 
 runScript(async () => {
   const product = productIn(await cachedBuild('lib'));
-  const onlyInMemory = process.argv.includes('--in-memory');
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'dmas-bench-'));
   console.log(
     `Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}. Ratios are our time over the peer’s.`,
   );
   try {
-    const tables = { memory: [] as Line[], process: [] as Line[], export: [] as Line[] };
-    for (const data of ['clean', '10% faulty']) {
-      for (const count of SIZES) {
-        const faults = data === 'clean' ? 0 : count / 10;
-        const rows = sampleRows(count, faults > 0);
-        tables.memory.push({ rows: count, data, ...(await inMemory(product, rows, faults)) });
-        if (onlyInMemory) continue;
-        tables.process.push({ rows: count, data, ...(await wholeProcess(product, csvOf(rows), faults, scratch)) });
-        if (faults === 0) tables.export.push({ rows: count, data, ...(await exporting(product, rows)) });
-      }
-    }
-    print('validateRows, on rows as people type them and in the file’s spelling', tables.memory);
-    if (onlyInMemory) return;
-    print('dmas validate on a CSV, whole process', tables.process);
-    print('Export after validation', tables.export);
+    const inMemoryLines: Line[] = [];
+    const processLines: Line[] = [];
+    for (const [data, share] of Object.entries(FAULTY_SHARES))
+      for (const count of SIZES)
+        inMemoryLines.push({
+          rows: count,
+          data,
+          ...(await inMemory(product, sampleRows(count, share > 0), count * share)),
+        });
+    print('validateRows, on rows as people type them and in the file’s spelling', inMemoryLines);
+    if (process.argv.includes('--in-memory')) return;
+    for (const [data, share] of Object.entries(FAULTY_SHARES))
+      processLines.push({
+        data,
+        ...(await wholeProcess(product, csvOf(sampleRows(LARGE, share > 0)), LARGE * share, scratch)),
+      });
+    print('dmas validate on a CSV of 100,000 rows, whole process', processLines);
+    print('Export of 100,000 rows after validation', [await exporting(product, sampleRows(LARGE, false))]);
     print('Time for 100,000 clean rows over the time for 10,000', [await growth(product)]);
     print('Within a 512 MB heap', [
       ...(await withinHeap(product, 100_000, scratch)),

@@ -51,7 +51,7 @@ test('the declared file itself may still be sent, as one attempt, and no declara
   expect((await omega.dmas(['send', second.path])).code).toBe(0);
   await settleDown();
   expect(await declare(sam, first, { state: 'neverSent', learnt: Date.now() })).toMatchObject({ stage: 'sent' });
-  expect(await sam.attempts(pceOf(1))).toMatchObject([{ stage: 'sent', stamp: '2040060410352525' }]);
+  expect(await sam.attempts(pceOf(1))).toMatchObject([{ stage: 'sent', stamp: '2026060410352525' }]);
   expect(await sam('me')).toMatchObject({ quotaLeft: 8 });
 });
 

@@ -24,7 +24,7 @@ test('a deposit leaves and gets its report unasked, and the whole team then sees
   await omega.publishNextDay();
   await settleDown();
   expect(await vic.attempts(pceOf(1), pceOf(2), pceOf(3))).toMatchObject([
-    { stage: 'underWay', sender: 'Sam', stamp: '2040060410352525', line: 2, reference: accepted.reference },
+    { stage: 'underWay', sender: 'Sam', stamp: '2026060410352525', line: 2, reference: accepted.reference },
     { stage: 'failed', status: { code: '006' }, line: 3 },
   ]);
   expect(omega.received.deposits).toEqual([file.name]);

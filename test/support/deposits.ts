@@ -1,9 +1,10 @@
 /** Deposits and made-up answers, written from the guide's tables rather than by our own export. */
 import { writeFileSync } from 'node:fs';
 import JSZip from 'jszip';
+import { addDays, parisStamp } from '../../src/base/calendar';
 import { validRow } from './requests';
 
-export const REFERENCE = '20400604-0042';
+export const REFERENCE = '20260604-0042';
 
 export function zipOf(stem, lines) {
   const csv = Buffer.from(lines.map((line) => `${line}\r\n`).join(''), 'latin1');
@@ -17,7 +18,7 @@ export function cutOff(point, changes = {}) {
 
 /** Writes the deposit of that batch number in the test's folder. */
 export async function writeDeposit({ path }, batch, rows) {
-  const stamp = '2040060410352525';
+  const stamp = '2026060410352525';
   const stem = `DMAS_${stamp}_XL_${String(batch).padStart(4, '0')}_GDFD_A009000000_FRN0000009`;
   const bytes = await zipOf(stem, [
     `DMAS;${stem}.csv;;01-2;GDFD;${stamp};A009000000;;GDFD;;`,
@@ -50,13 +51,15 @@ export function publishFileRefusal(server, { stem }, code = 'RG_FE_FOU_A2_004') 
 
 /** An SDEM file of one record, whose `changes` go by field number. */
 export function publishTracking(server, changes = {}, sequence = 1) {
-  const stem = `SDEM_00001_01-0_GDFD_A009000000_204006050600_00000${sequence}`;
-  const fields = { 8: 'A0000000001', 11: 'CHF', 17: '010', 18: '20400605', 26: '19990000000101', ...changes };
+  // The ledger dates a call by the real clock, and only a later status can speak of it.
+  const day = addDays(parisStamp(new Date()).slice(0, 8), 1);
+  const stem = `SDEM_00001_01-0_GDFD_A009000000_${day}0600_00000${sequence}`;
+  const fields = { 8: 'A0000000001', 11: 'CHF', 17: '010', 18: day, 26: '19990000000101', ...changes };
   const lines = [
-    `SDEM;${stem}.CSV;${sequence};01-0;GDFD;204006050600;GDFD;;A009000000;;`,
+    `SDEM;${stem}.CSV;${sequence};01-0;GDFD;${day}0600;GDFD;;A009000000;;`,
     'A009000000',
     Array.from({ length: 83 }, (_, index) => fields[index + 1] ?? '').join(';'),
-    '204006050600;1;;EOF',
+    `${day}0600;1;;EOF`,
   ];
   return publish(server, stem, lines, 'SDEM');
 }

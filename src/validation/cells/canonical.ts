@@ -17,7 +17,7 @@ const POSTAL_CODE = /^(?!00)\d{5}$/;
 const LATIN = /^[ -:<-~À-ÿ]+$/;
 const WRITTEN_AS_IS: Record<Encoding, RegExp> = { 'iso-8859-1': LATIN, 'utf-8': LATIN, ascii: /^[ -:<-~]+$/ };
 /** Text that reading may trim or unwrap. */
-const WRAPPED = /^[ '`"=]|^\d+[.,]0+$/;
+const WRAPPED = /^[ '`"=]|^\+?\d+[.,]0+$/;
 
 /**
  * True when reading would leave a value as it is, and no single-cell check has anything to say of it.

@@ -13,7 +13,7 @@ import {
 import { hangUp } from '../../support/ftp-faults';
 import { testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 
-const stemOf = (batch) => ({ stem: `DMAS_2040060410352525_XL_000${batch}_GDFD_A009000000_FRN0000009` });
+const stemOf = (batch) => ({ stem: `DMAS_2026060410352525_XL_000${batch}_GDFD_A009000000_FRN0000009` });
 const start = useFtpServer();
 
 async function fetch(server, env = {}) {

@@ -6,7 +6,7 @@ import { uploadDeposit } from '../../../src/omega/ftp/upload';
 import { cutAfterFirstBytes, hangUp } from '../../support/ftp-faults';
 import { testOnFtpSrv, useFtpServer } from '../../support/ftp-server';
 
-const NAME = 'DMAS_2040060410352525_XL_0001_GDFD_A009000000_FRN0000009.zip';
+const NAME = 'DMAS_2026060410352525_XL_0001_GDFD_A009000000_FRN0000009.zip';
 const BYTES = randomBytes(300_000);
 const DRAFT = expect.stringMatching(/^upload-[0-9a-f]{16}\.part$/);
 const CONFIRMED = { state: 'delivered', sizeConfirmed: true };
