@@ -34,7 +34,8 @@ export function apiRouter(recordDir: string, handlers: Handlers, working: Set<Pr
       };
       const work = Promise.resolve(handler(call as ApiCall<RouteName>));
       working.add(work);
-      response.json(await work.finally(() => working.delete(work)));
+      // Not `json()`, which would hash each answer for an ETag that nobody may store.
+      response.type('json').end(JSON.stringify(await work.finally(() => working.delete(work))));
     };
     const reader = body === undefined ? [] : [body === 'zip' ? express.raw(READING) : express.json(READING)];
     router[METHODS[method]](path, label, ...(role ? [guardFor(role)] : []), ...reader, answer);

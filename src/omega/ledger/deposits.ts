@@ -73,9 +73,15 @@ export function sha256Of(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
 
+/** By the hour in UTC. The time zone's tables are slow, and one sheet may ask about hundreds of files. */
+const parisDays = new Map<string, string>();
+
 /** The day whose quota it takes: `AAAAMMJJ`. */
 export function dayOfDeposit({ declaredFor, sentAt }: RecordedDeposit): string {
-  return declaredFor ?? parisStamp(new Date(sentAt)).slice(0, 8);
+  if (declaredFor !== undefined) return declaredFor;
+  const hour = sentAt.slice(0, 13);
+  if (!parisDays.has(hour)) parisDays.set(hour, parisStamp(new Date(sentAt)).slice(0, 8));
+  return parisDays.get(hour) as string;
 }
 
 /** Oldest first, like every list here. */
