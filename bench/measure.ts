@@ -3,6 +3,13 @@ import path from 'node:path';
 
 const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
+/** `--cpu` counts this process's processor time, which a busy machine disturbs less than the clock. */
+function now(): number {
+  if (!process.argv.includes('--cpu')) return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Median milliseconds of each contender. They take turns, after one round of warm-up, so that they share any noise. */
 export async function race<Name extends string>(
   contenders: Record<Name, () => unknown>,
@@ -11,9 +18,9 @@ export async function race<Name extends string>(
   const runs = Object.entries<() => unknown>(contenders).map(([name, run]) => ({ name, run, times: [] as number[] }));
   for (let round = 0; round <= rounds; round++) {
     for (const { run, times } of runs) {
-      const start = performance.now();
+      const start = now();
       await run();
-      if (round > 0) times.push(performance.now() - start);
+      if (round > 0) times.push(now() - start);
     }
   }
   return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;

@@ -146,7 +146,8 @@ runScript(async () => {
           ...(await inMemory(product, sampleRows(count, share > 0), count * share)),
         });
     print('validateRows, on rows as people type them and in the file’s spelling', inMemoryLines);
-    if (process.argv.includes('--in-memory')) return;
+    // Processor time leaves out child processes.
+    if (process.argv.includes('--in-memory') || process.argv.includes('--cpu')) return;
     for (const [data, share] of Object.entries(FAULTY_SHARES))
       processLines.push({
         data,
