@@ -55,7 +55,8 @@ export async function startFtpServer(options: FtpServerOptions): Promise<FtpServ
   insides.getNextPasvPort = () => Promise.resolve(passive.port);
   insides.on('connect', ({ connection }: { connection: Connection }) => {
     connection.commandSocket.setNoDelay();
-    for (const command of ['STOR', 'RNTO']) connection.on(command, (error, path: string) => error || onFile?.(path));
+    for (const command of ['STOR', 'RNTO'])
+      connection.on(command, (error: unknown, path: string) => error || onFile?.(path));
   });
   await ftpSrv.listen();
   const { port } = insides.server.address() as AddressInfo;

@@ -10,7 +10,7 @@ import { extractWorkbook } from './extract';
 import { hintAfter } from './hint';
 import { workbookFrom } from './open-file';
 import { Ribbon } from './ribbon';
-import { colleagueWorkbook, sampleWorkbook } from './sample';
+import { ACCOUNT, colleagueWorkbook, sampleWorkbook } from './sample';
 import { TEXTS } from './texts';
 import { useLoop } from './use-loop';
 
@@ -18,6 +18,7 @@ const SAMPLES = { sample: sampleWorkbook, colleague: colleagueWorkbook, extract:
 type Sample = keyof typeof SAMPLES;
 const isSample = (book: string): book is Sample => Object.hasOwn(SAMPLES, book);
 const OWN_SAMPLE: Record<User, Sample> = { 'demo.a': 'sample', 'demo.b': 'colleague' };
+const aboutSample = (book: Sample): Localised => (book === 'extract' ? localise(TEXTS.extract, ACCOUNT) : TEXTS[book]);
 
 interface Notice {
   readonly text: Localised;
@@ -68,22 +69,27 @@ export function Page(): ReactElement {
   }, [language]);
 
   useEffect(() => {
-    const hint = state && (seen.current ? hintAfter(seen.current, state) : state.requests > 0 && TEXTS.remembered);
+    if (state === undefined) return;
+    const hint = seen.current
+      ? hintAfter(seen.current, state, book === 'sample')
+      : state.requests > 0 && TEXTS.remembered;
     if (hint) setNotice({ text: hint });
     seen.current = state;
-  }, [state]);
+  }, [state, book]);
 
   const fail = (error: unknown): void => setNotice(failureOf(error));
   const sit = (next: Seat): void => {
-    const about = isSample(next.book) ? TEXTS[next.book] : localise(TEXTS.opened, { name: next.book });
+    const about = isSample(next.book) ? aboutSample(next.book) : localise(TEXTS.opened, { name: next.book });
     setNotice({ text: next.book === 'sample' && state?.requests ? TEXTS.more : about });
     setLaunch(launch(next));
   };
   const restart = async (): Promise<void> => {
     await order('restart');
     workbooks.clear();
+    // The pane's presets. Other programs may have been served at this address, and their items stay.
+    for (const item of Object.keys(localStorage)) if (item.includes('dmas.')) localStorage.removeItem(item);
     const sample = book === 'extract' ? book : 'sample';
-    setNotice({ text: TEXTS[sample] });
+    setNotice({ text: aboutSample(sample) });
     setLaunch(launch({ language, user: 'demo.a', book: sample }));
   };
   const open = async (input: HTMLInputElement): Promise<void> => {

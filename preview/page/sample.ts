@@ -19,7 +19,7 @@ const COLUMNS: readonly FieldName[] = [
   'publicInterest', 'historicOffer', 'cutOffCode', 'login', 'supplier', 'cad',
 ];
 
-const ACCOUNT = { login: 'adv.essai', supplier: 'FRN0000007', cad: 'A007000000' };
+export const ACCOUNT = { login: 'adv.essai', supplier: 'FRN0000007', cad: 'A007000000' };
 const CONTRACT = { requestedDate: 30, frequency: '1M', readingType: 12, historicOffer: 'N' };
 const SWITCH = { ...CONTRACT, type: 'CHF', contractSigned: 'O', mailDiffers: 'N' };
 const MOVE_IN = { ...SWITCH, type: 'MES', tariff: 'T2', usage: 'RES', ticgn: 'N', publicInterest: 'N' };

@@ -17,8 +17,8 @@ export const TEXTS = wording({
   sender: { fr: '{name} (collègue)', en: '{name} (colleague)' },
   restart: { fr: 'Recommencer', en: 'Start again' },
   restartWhat: {
-    fr: 'Recharge l’exemple, et vide le registre de la passerelle et le simulateur d’OMEGA',
-    en: 'Reloads the sample, and empties the gateway’s ledger and the stand-in OMEGA',
+    fr: 'Recharge les exemples, oublie les préréglages, et vide le registre et le simulateur d’OMEGA',
+    en: 'Reloads the samples, forgets the presets, and empties the ledger and the stand-in OMEGA',
   },
   language: { fr: 'Langue', en: 'Language' },
   sort: { fr: 'Trier selon la colonne sélectionnée', en: 'Sort by the selected column' },
@@ -42,8 +42,8 @@ export const TEXTS = wording({
     en: 'This fictional sample has a few faults. Click Validate, correct the coloured cells, then Send to OMEGA.',
   },
   extract: {
-    fr: 'Cette extraction fictive a ses propres titres et ses propres mots. Cliquez sur « Valider » : le volet demande comment la lire.',
-    en: 'This fictional extract has its own titles and words. Click Validate, and the pane asks how to read it.',
+    fr: 'Des mises en service fictives, au format d’un CRM. « Valider » demande comment les lire. Login {login}, fournisseur {supplier}, CAD {cad}.',
+    en: 'Fictional move-ins, in a CRM’s layout. Validate asks how to read them. Use login {login}, supplier {supplier}, CAD {cad}.',
   },
   colleague: {
     fr: 'Le classeur de demo.b. Sa première coupure est aussi dans celui de demo.a : le second qui l’envoie est arrêté.',

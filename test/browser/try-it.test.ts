@@ -1,4 +1,4 @@
-import { button, openTool, press, RED, sees } from '../support/pane';
+import { button, openTool, press, RED } from '../support/pane';
 import { headerRow, validRow } from '../support/requests';
 import { gridReady, openTryIt, valuesIn } from '../support/try-it';
 import { contextMenu, goTo, paintedCells, selectedCell, typeIn } from '../support/univer';
@@ -6,14 +6,17 @@ import { closeAll } from '../support/visit';
 import { rowsXml, workbookOf } from '../support/workbook';
 
 jest.setTimeout(180_000);
-afterEach(closeAll);
 
-function openFile(page, name, content) {
+// Loading the grid is slow, so the tests share one page.
+let page, pane, omega, errors;
+beforeAll(async () => ({ page, pane, omega, errors } = await openTryIt()));
+afterAll(closeAll);
+
+function openFile(name, content) {
   return page.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
 }
 
 test('the CRM extract is set up and sent, and starting again forgets it', async () => {
-  const { page, pane, omega, errors } = await openTryIt();
   await page.getByLabel('Workbook').selectOption('extract');
   await gridReady(page);
   await press(pane, 'Validate');
@@ -30,26 +33,18 @@ test('the CRM extract is set up and sent, and starting again forgets it', async 
   await press(pane, 'Send 8 requests');
   await page.getByText('Files: 1 · Calls: 0 · Requests: 8').waitFor();
 
-  await page.getByLabel('Language').selectOption('fr');
-  await gridReady(page);
-  await pane.getByRole('tab', { name: 'Exports' }).click();
-  await sees(pane, /^Accepté/);
-  await button(page, 'Recommencer').click();
-  await page.getByText(/Fichiers\s:\s0/).waitFor();
+  await button(page, 'Start again').click();
+  await page.getByText('Files: 0').waitFor();
+  expect(await page.evaluate(() => Object.keys(localStorage).filter((item) => item.includes('preset')))).toEqual([]);
   expect(omega().created()).toEqual([]);
   expect(errors).toEqual([]);
 });
 
-test('one’s own files open, and a template can be filled in', async () => {
-  const { page, pane, errors } = await openTryIt();
-  await openFile(page, 'empty.csv', '');
+test('one’s own files open, and a template is filled in and kept in another language', async () => {
+  await openFile('empty.csv', '');
   await page.getByRole('status').getByText('empty').and(page.locator('.failure')).waitFor();
 
-  await openFile(
-    page,
-    'mine.csv',
-    [headerRow(), validRow('RAD', { pce: '1999' })].map((row) => row.join(';')).join('\n'),
-  );
+  await openFile('mine.csv', [headerRow(), validRow('RAD', { pce: '1999' })].map((row) => row.join(';')).join('\n'));
   await page.getByText('a copy of the values in mine.csv').waitFor();
   await gridReady(page);
   await press(pane, 'Validate');
@@ -59,7 +54,6 @@ test('one’s own files open, and a template can be filled in', async () => {
   expect(await paintedCells(page, RED)).toEqual(['F2']);
 
   await openFile(
-    page,
     'mine.xlsx',
     await workbookOf({ First: rowsXml([['Title'], ['0123', 'é'], ['0045'], ['gone']]), Second: rowsXml([['other']]) }),
   );
@@ -80,6 +74,10 @@ test('one’s own files open, and a template can be filled in', async () => {
   await press(pane, 'Create the sheet');
   await typeIn(page, 'E2', '01999000000001');
   expect(await selectedCell(page)).toBe('E3');
+  expect(await valuesIn(pane, 1, 4, 1, 1)).toEqual([['01999000000001']]);
+
+  await page.getByLabel('Language').selectOption('fr');
+  await button(pane, 'Valider').waitFor();
   expect(await valuesIn(pane, 1, 4, 1, 1)).toEqual([['01999000000001']]);
   expect(errors).toEqual([]);
 });
