@@ -56,7 +56,7 @@ export function Page(): ReactElement {
     launch({ language: languageOf(navigator.language), user: 'demo.a', book: 'sample' }),
   );
   const { language, user, book } = seat;
-  const { state, isDown, isBusy, order } = useLoop();
+  const { state, isDown, pending, order } = useLoop();
   const [notice, setNotice] = useState<Notice>({ text: TEXTS.sample });
   const seen = useRef<LoopState>(undefined);
   const grid = useRef<MountedGrid>(null);
@@ -102,7 +102,8 @@ export function Page(): ReactElement {
     sit(next);
   };
   const shown = isDown ? { text: TEXTS.stopped, isFailure: true } : notice;
-  const gatewayKey = state?.keys[user];
+  // The pane is closed meanwhile: the next gateway will not know its key.
+  const gatewayKey = pending === 'restart' ? undefined : state?.keys[user];
 
   return (
     <>
@@ -144,7 +145,11 @@ export function Page(): ReactElement {
             </option>
           ))}
         </select>
-        <button title={text(TEXTS.restartWhat)} disabled={isBusy} onClick={() => void restart().catch(fail)}>
+        <button
+          title={text(TEXTS.restartWhat)}
+          disabled={pending !== undefined}
+          onClick={() => void restart().catch(fail)}
+        >
           {text(TEXTS.restart)}
         </button>
         <select
@@ -179,7 +184,7 @@ export function Page(): ReactElement {
           </span>
           <button
             title={state?.requests ? undefined : text(TEXTS.sendFirst)}
-            disabled={isBusy || !state?.requests}
+            disabled={pending !== undefined || !state?.requests}
             onClick={() => void order('nextDay').catch(fail)}
           >
             {text(TEXTS.nextDay)}

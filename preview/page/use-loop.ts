@@ -7,7 +7,8 @@ export interface LoopView {
   /** Absent until the server has answered once. */
   readonly state: LoopState | undefined;
   readonly isDown: boolean;
-  readonly isBusy: boolean;
+  /** The order that is being carried out. */
+  readonly pending: Control | undefined;
   readonly order: (control: Exclude<Control, 'state'>) => Promise<void>;
 }
 
@@ -21,10 +22,10 @@ async function ask(control: Control): Promise<LoopState> {
 export function useLoop(): LoopView {
   const [state, setState] = useState<LoopState>();
   const [isDown, setDown] = useState(false);
-  const [isBusy, setBusy] = useState(false);
+  const [pending, setPending] = useState<Control>();
 
   useEffect(() => {
-    if (isBusy) return undefined;
+    if (pending) return undefined;
     let isCurrent = true;
     const look = (): void =>
       void ask('state').then(
@@ -37,15 +38,15 @@ export function useLoop(): LoopView {
       isCurrent = false;
       clearInterval(timer);
     };
-  }, [isBusy]);
+  }, [pending]);
 
   const order = useCallback(async (control: Control) => {
-    setBusy(true);
+    setPending(control);
     try {
       setState(await ask(control));
     } finally {
-      setBusy(false);
+      setPending(undefined);
     }
   }, []);
-  return { state, isDown, isBusy, order };
+  return { state, isDown, pending, order };
 }
