@@ -61,10 +61,8 @@ export async function sendChf(run: Run, shown: ChfConfirmation): Promise<void> {
   const picked = store.get().gateway?.me?.role === 'admin' ? pickedRows(checked, choices) : undefined;
   const resend = rows.filter((row) => picked?.has(row));
   const order = { ...sheet, goal, recheck, resend: resend.length > 0 ? resend : undefined };
-  // From here on, Try again must lead to a new confirmation rather than to a second call.
-  changeLink(run, { chf: undefined });
-  store.set({ view: 'answers', imported: [] });
   const ended = await followRun(run, order, run.stage(t(CHF[`${goal}Running`], { count: rows.length })));
+  changeLink(run, { chf: undefined });
   if (!ended) return;
   if (ended.failure) run.notify({ intent: 'error', text: t(ended.failure.wording) });
   const held = ended.results.flatMap(({ row, held: why }) => (why ? row : []));
@@ -73,6 +71,7 @@ export async function sendChf(run: Run, shown: ChfConfirmation): Promise<void> {
   // After a cancel too, the answers that have come must reach their rows.
   const finishing: Run = { ...run, stage: (label) => run.stage(label, { cancellable: false }) };
   if (results.length === 0) return;
+  store.set({ view: 'answers', imported: [] });
   await placeReplies(finishing, new Map([[{ kind: 'CHF', results }, t(CHF.service)]]), checked.sheet.id).catch(
     (error: unknown) => run.notify({ intent: 'warning', title: t(CHF.notPlaced), text: run.explain(error) }),
   );

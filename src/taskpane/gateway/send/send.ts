@@ -136,7 +136,8 @@ function noteDeclined(run: Run, entry: ExportEntry, error: Declined): void {
   noteNeverSent(run, { ...entry, gateway: 'declined' });
   const findings = (error.body.findings ?? []).filter(({ severity }) => severity === 'error').slice(0, MOST_FINDINGS);
   const details = findings.map(({ code, message }) => `${code} – ${message}`);
-  run.notify({ intent: 'error', title: t(EXPORT.nothingSent), text: [run.explain(error), ...details].join(' ') });
+  const [text, title] = [[run.explain(error), ...details].join(' '), t(EXPORT.nothingSent)];
+  run.notify({ intent: 'error', title: text.includes(title) ? undefined : title, text });
 }
 
 function noteNeverSent(run: Run, entry: ExportEntry): void {

@@ -54,8 +54,7 @@ export function SentCard({ entry }: { readonly entry: ExportEntry }): ReactNode 
         {title}
       </p>
       <p className={layout.text}>{describeLoad(requests, cutOffs, t)}</p>
-      {details || <p className={layout.hint}>{t(SENT_HINTS[shown])}</p>}
-      {problem && <p className={layout.hint}>{t(problem.wording)}</p>}
+      {details || <p className={layout.hint}>{t(problem?.wording ?? SENT_HINTS[shown])}</p>}
       {shown === 'missing' && canResolve && (
         <div className={layout.row}>
           <RunButton appearance="primary" flow={(run) => resolveLost(run, name, 'send')}>

@@ -12,6 +12,9 @@ import { callGateway, greetGateway, shrugOff } from '../wire/call';
 import { isUndeclared } from './declare';
 import { askAboutFiles, takeNews } from './news';
 
+/** How long a check waits for a sign of life, and how long once the gateway is known to be down. */
+const GREETING_MS = { usual: 4_000, down: 1_500 };
+
 /**
  * The ledger's attempts on a sheet's points. Just after a sheet has been read, it also notes in the journal what has
  * become of the workbook's files. A gateway that is down stops nothing: the pane is then `blind`.
@@ -22,19 +25,21 @@ export async function consultLedger(
   survey: Survey,
   { signal }: Job,
 ): Promise<Attempt[]> {
-  const { asked, blind: wasBlind } = reader.store.get().gateway ?? {};
+  const { asked, blind, status } = reader.store.get().gateway ?? {};
   const points = [...survey.points].filter((point) => !asked?.points.has(point));
-  const [found] = await Promise.all([
-    attemptsOnPoints(reader, points, { signal }).catch(shrugOff),
-    asked ?? greetGateway(reader, { signal }).catch(shrugOff),
-    asked ?? askAboutFiles(reader, { signal }).catch(shrugOff),
-  ]);
+  const ask = async (): Promise<Attempt[]> => {
+    if (asked) return attemptsOnPoints(reader, points, { signal });
+    await greetGateway(reader, { signal, patienceMs: GREETING_MS[status === 'down' ? 'down' : 'usual'] });
+    const files = askAboutFiles(reader, { signal }).catch(shrugOff);
+    return (await Promise.all([attemptsOnPoints(reader, points, { signal }), files]))[0];
+  };
+  const found = asked && blind ? undefined : await ask().catch(shrugOff);
   throwIfCancelled({ signal });
   if (!asked) await takeNews(reader, source, survey);
   const attempts = [...(asked?.attempts ?? []), ...(found ?? [])];
   changeLink(reader, {
     asked: { points: new Set([...(asked?.points ?? []), ...points]), attempts },
-    blind: found === undefined || (asked && wasBlind),
+    blind: found === undefined,
   });
   return besideJournal(attempts, journalOf(reader).entries);
 }

@@ -8,8 +8,7 @@ import type { AnswerOf, BodyOf, QueryOf, Route, RouteName } from '../../../proto
 import { changeLink, type Linked } from '../link';
 import { currentKey, keepKey } from './key';
 
-/** Validate waits this long for a gateway, and less for one that is known to be down. */
-const PATIENCE_MS = { usual: 6_000, down: 1_500 };
+const PATIENCE_MS = 20_000;
 
 export const linkError = defineErrors({
   GATEWAY_DOWN: {
@@ -55,7 +54,7 @@ export async function callGateway<Name extends RouteName>(
   const note = (status: 'ready' | 'down'): void => {
     if (key === currentKey(pane) && pane.store.get().gateway?.status !== status) changeLink(pane, { status });
   };
-  const { patienceMs = PATIENCE_MS[pane.store.get().gateway?.status === 'down' ? 'down' : 'usual'] } = given;
+  const { patienceMs = PATIENCE_MS } = given;
   const { status, json } = await exchange(ROUTES[route], { ...given, key, patienceMs });
   throwIfCancelled(given);
 
@@ -96,7 +95,7 @@ async function exchange<Name extends RouteName>(
   const stop = (): void => controller.abort();
   const timer = setTimeout(stop, signal?.aborted ? 0 : patienceMs);
   signal?.addEventListener('abort', stop);
-  const search = query ? `?${new URLSearchParams(query as Record<string, string>).toString()}` : '';
+  const search = query ? `?${new URLSearchParams(query).toString()}` : '';
   const isZip = body instanceof Uint8Array;
   try {
     // Beside the page, so that a reverse proxy may put both under a path of its own.

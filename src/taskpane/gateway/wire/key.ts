@@ -21,9 +21,9 @@ export function keepKey(given: string | undefined): boolean {
   );
 }
 
-function withStorage(use: (storage: Storage, name: string) => void): boolean {
+function withStorage(act: (storage: Storage, name: string) => void): boolean {
   try {
-    use(window.localStorage, item ?? KEY_ITEM);
+    act(window.localStorage, item ?? KEY_ITEM);
     return true;
   } catch {
     return false;
