@@ -10,9 +10,20 @@ import { MemoryStore } from '../test/support/book';
 import { closeAll, openPane } from '../test/support/browser';
 import { pce, rowOn } from '../test/support/replies';
 import { headerRow } from '../test/support/requests';
+import { median } from './measure';
 
-const [DAYS, A_DAY, ROUNDS] = [365, 2_000, 9];
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const [DAYS, A_DAY, ROUNDS] = [365, 2_000, 15];
+/** The year's requests are on the points from this one on. */
+const FIRST_POINT = 1_000;
+/** Each click is on a sheet of its own, whose ten points, from the one given, the pane has not looked up yet. */
+const CLICKS = [
+  ['First Validate', 'Validate', 1],
+  ['Next Validate', 'Validate', 11],
+  ['First Export', 'Export for FTP', 21],
+  ['Next Export', 'Export for FTP', 31],
+  ['Validate, one point seen that year', 'Validate', FIRST_POINT - 9],
+  ['Validate, all ten seen', 'Validate', FIRST_POINT + 100],
+];
 
 async function yearOfParts() {
   const store = new MemoryStore();
@@ -45,7 +56,7 @@ async function yearOfParts() {
     const status = { code: '010', published: `${day}2300`, sequence: index, changedOn: day, doneOn: day };
     const attempts = Array.from({ length: A_DAY }, (_, line) => {
       const count = index * A_DAY + line;
-      const sent = { key: chfKey(pce(1_000 + count)), print: 'abcdef', requested: day, stamp, line: line + 2 };
+      const sent = { key: chfKey(pce(FIRST_POINT + count)), print: 'abcdef', requested: day, stamp, line: line + 2 };
       return { ...sent, ...sharedBy(entry), stage: 'done', status, number: `A${String(count).padStart(10, '0')}` };
     });
     journal.note({ entries: [entry], attempts });
@@ -65,15 +76,14 @@ function timeOf(page, label) {
   })`);
 }
 
-/** Each click is on a sheet of its own, whose points the pane has not looked up yet. */
 async function timesWith(xmlParts) {
   const sheet = (from) => ({ rows: [headerRow(), ...Array.from({ length: 10 }, (_, n) => rowOn('MES', from + n))] });
-  const workbook = createWorkbook({ A: sheet(1), B: sheet(11), C: sheet(21), D: sheet(31) });
+  const workbook = createWorkbook(Object.fromEntries(CLICKS.map(([, , from]) => [`From ${from}`, sheet(from)])));
   workbook.xmlParts = [...xmlParts];
   const { page, host } = await openPane({ workbook });
   await page.getByRole('button', { name: 'Validate' }).first().waitFor();
   const times = [];
-  for (const [index, label] of ['Validate', 'Validate', 'Export for FTP', 'Export for FTP'].entries()) {
+  for (const [index, [, label]] of CLICKS.entries()) {
     host.workbook.activeSheetId = host.workbook.sheets[index].id;
     times.push(await timeOf(page, label));
   }
@@ -93,7 +103,7 @@ runScript(async () => {
   const megabytes = year.reduce((total, { xml }) => total + xml.length, 0) / 1e6;
   console.log(`${DAYS * A_DAY} requests, in ${year.length} parts and ${megabytes.toFixed(0)} MB`);
   console.table(
-    ['First Validate', 'Next Validate', 'First Export', 'Next Export'].map((work, index) => {
+    CLICKS.map(([work], index) => {
       const [empty, full] = [without, withYear].map((runs) => median(runs.map((times) => times[index])));
       return {
         work,

@@ -9,6 +9,8 @@ import { peekSheet } from '../../src/taskpane/flows/peek';
 import { validateSheet } from '../../src/taskpane/flows/validate';
 import { createPane } from '../../src/taskpane/state/pane';
 import { openExcel } from '../support/office';
+import { rowOn } from '../support/replies';
+import { headerRow } from '../support/requests';
 import { beforeRequest, valuesOf } from './sheets';
 
 let excel;
@@ -64,7 +66,7 @@ test('the next day, in a table, with a journal, settings and State columns: mark
 });
 
 test('under a filter, neither a Validate of rows with no gap nor the help for a cell counts as a write', async () => {
-  const readings = datedRows(400, 0).filter(([type], index) => index === 0 || type === 'RAD');
+  const readings = [headerRow(), ...Array.from({ length: 40 }, (_, n) => rowOn('RAD', n + 1))];
   const { cost, host } = await open(readings, { hiddenRows: [3, 15] });
   expect((await cost(validateSheet)).writes).toBe(0);
   expect((await cost((run) => peekSheet(run, host.sheet().id, 16))).writes).toBe(0);

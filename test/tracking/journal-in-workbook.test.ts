@@ -99,7 +99,7 @@ test('a part that a co-author replaces while it is read does not pass for damage
 
 test.each([
   ['JOURNAL_NEWER', PARTS_2, 'version="2"', 'version="3"'],
-  ['JOURNAL_DAMAGED', PARTS_2, ',nA1', ''],
+  ['JOURNAL_DAMAGED', PARTS_2, 'DJ4OBm', ''],
   ['JOURNAL_DAMAGED', PARTS_2, '</part>', ''],
   ['JOURNAL_DAMAGED', PARTS_2, 'accepted', 'lost'],
   ['JOURNAL_DAMAGED', RELEASED, 'pieces="1"', 'pieces="2"'],

@@ -104,6 +104,73 @@ test('in a long journal, ten rows read and write a small share, and nothing is l
   expect(lines).toEqual(Array.from({ length: 10_000 }, (_, n) => n + 2));
 });
 
+describe('with long shelves', () => {
+  const points = (from, count) => new Set(Array.from({ length: count }, (_, n) => pointKey(pce(from + n))));
+  const stored = new MemoryStore();
+  const copy = () => Object.assign(new MemoryStore(), { parts: new Map(stored.parts), ids: stored.ids });
+  const idsOf = (store, start) => [...store.parts].flatMap(([id, { name }]) => (name.startsWith(start) ? id : []));
+  beforeAll(async () => {
+    const journal = await open(stored);
+    journal.note(exportOf(1, 1_000, 64_000));
+    for (let minute = 10; minute < 20; minute++)
+      for (let day = 2; day < 14; day++) {
+        const [entry] = exportOf(day, 0, 1).entries;
+        journal.note({ entries: [{ ...entry, stamp: entry.stamp.replace('0900', `09${minute}`) }] });
+      }
+    await journal.save();
+  });
+
+  test('every known point is found, and new ones read the sieves alone', async () => {
+    const store = copy();
+    const journal = await open(store);
+    store.lengthRead = 0;
+    expect(await journal.attemptsOn(points(1, 10))).toEqual([]);
+    expect(idsOf(store, 'sieve').length).toBeGreaterThan(100);
+    expect(store.lengthRead).toBeLessThan(16_000);
+    for (let from = 1_000; from < 65_000; from += 640)
+      expect(await (await open(store)).attemptsOn(points(from, 3))).toHaveLength(3);
+  });
+
+  test('a sieve speaks only for its own version of a shelf, and leaves with it', async () => {
+    const store = copy();
+    const authors = [await open(store), await open(store)];
+    authors.forEach((author, index) => author.note(exportOf(20 + index, 100_000 * (index + 1), 9_000)));
+    await Promise.all(authors.map((author) => author.save()));
+    expect(idsOf(store, 'sieve')).toHaveLength(idsOf(store, 'shelf').length);
+    for (const id of idsOf(store, 'sieve').slice(-60)) store.parts.delete(id);
+    for (const from of [100_000, 200_000])
+      for (let n = 0; n < 40; n++) expect(await (await open(store)).attemptsOn(points(from + n, 1))).toHaveLength(1);
+  });
+
+  test('small exports leave the long parts alone, do not pile up, and lose nothing', async () => {
+    const store = copy();
+    const lengths = [];
+    for (let turn = 0; turn < 60; turn++) {
+      const journal = await open(store);
+      const { entries, attempts } = exportOf(25, 10 * turn, 10);
+      const stamp = entries[0].stamp.replace(/0000$/, String(1000 + turn));
+      journal.note({ entries: [{ ...entries[0], stamp }], attempts: attempts.map((one) => ({ ...one, stamp })) });
+      store.lengthWritten = 0;
+      await journal.save();
+      lengths.push(store.lengthWritten);
+      expect(idsOf(store, 'exports').length + idsOf(store, 'recent').length).toBeLessThanOrEqual(4);
+    }
+    expect(lengths[0]).toBeLessThan(1_000);
+    expect(lengths.filter((length) => length > 33_000)).toHaveLength(1);
+    const journal = await open(store);
+    expect([journal.entries.length, (await journal.attemptsOn(points(0, 600))).length]).toEqual([181, 600]);
+  });
+
+  test('a change to an old export counts, in whatever order the parts are listed', async () => {
+    const store = copy();
+    const journal = await open(store);
+    journal.note({ entries: [{ ...journal.entries[0], reference: '20270101-0001' }] });
+    await journal.save();
+    store.parts = new Map([...store.parts].reverse());
+    expect((await open(store)).entries[0].reference).toBe('20270101-0001');
+  });
+});
+
 test('two co-authors who save at once lose nothing, and one who looks first is told', async () => {
   const store = new MemoryStore();
   const authors = [await open(store), await open(store), await open(store)];

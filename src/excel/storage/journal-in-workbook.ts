@@ -6,7 +6,7 @@
 import { DmasError } from '../../base/error';
 import type { Job } from '../../base/job';
 import { journalError } from '../../tracking/journal/entries';
-import { EXPORTS, type NewPart, type Part, type PartStore } from '../../tracking/journal/journal';
+import { EXPORTS, type NewPart, type Part, type PartStore } from '../../tracking/journal/parts';
 import { batch, send, sharedBatch } from '../host/batch';
 import { hostCode } from '../host/host-error';
 import { fromXmlText, rootElement, toXmlText } from './xml-text';

@@ -2,7 +2,6 @@
  * What a workbook has exported. It is kept in parts that never change: a save adds new ones, then removes those that
  * they replace. Parts merge in any order, so neither a save that is cut short nor two at once can lose anything.
  */
-import * as z from 'zod/mini';
 import { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
 import { runSteps, type Job } from '../../base/job';
@@ -10,42 +9,25 @@ import { eachInSteps } from '../../base/steps';
 import { mergeAttempts, type Attempt } from '../attempt';
 import { readAttempt, stampInText, writeAttempt, type Shared } from '../attempt-text';
 import { pointOfKey } from '../request-key';
-import { entrySchema, journalError, mergeEntries, sharedBy, type ExportEntry } from './entries';
-import { linesHolding, linesOf, linesOnPoints, overflow, RECENT, shelfOf } from './shelves';
-import { openVersion1 } from './version-1';
-
-/** The part that lists the exports, as JSON. In version 1 it is the whole journal. */
-export const EXPORTS = 'exports';
-
-export interface Part {
-  readonly id: string;
-  readonly name: string;
-}
-
-export interface NewPart {
-  readonly name: string;
-  readonly text: string;
-}
-
-/** Where the parts are kept. Several may have one name. */
-export interface PartStore {
-  readonly list: (job: Job) => Promise<readonly Part[]>;
-  readonly read: (parts: readonly Part[], job: Job) => Promise<readonly string[]>;
-  /** Adds in the order given, and only then removes. Resolves to the ids of the new parts. */
-  readonly write: (added: readonly NewPart[], removed: readonly Part[], job: Job) => Promise<readonly string[]>;
-}
+import { journalError, mergeEntries, sharedBy, type ExportEntry } from './entries';
+import {
+  contentOfPart,
+  EXPORTS,
+  LONG,
+  type NewPart,
+  type Part,
+  type PartContent,
+  type PartStore,
+  placeOf,
+} from './parts';
+import { linesHolding, linesOf, linesOnPoints, overflow, RECENT, shelfOf, shelfParts, sieveName } from './shelves';
+import { mayHold } from './sieve';
 
 export interface JournalChanges {
   readonly entries?: readonly ExportEntry[];
   readonly attempts?: readonly Attempt[];
 }
 
-interface Content {
-  readonly entries: readonly ExportEntry[];
-  readonly lines: string;
-}
-
-const entriesSchema = z.array(entrySchema);
 /** Failures that trying again will not cure. Any other one stops the work rather than let it go on blind. */
 const LASTING = /^(JOURNAL_DAMAGED|JOURNAL_NEWER|EXCEL_FAILED|EXCEL_DENIED)$/;
 
@@ -56,7 +38,7 @@ export class Journal {
   unreadable: DmasError | undefined;
 
   private parts: readonly Part[] = [];
-  private readonly contents = new Map<string, Content>();
+  private readonly contents = new Map<string, PartContent>();
   private shared = new Map<string, Shared>();
   /** Noted, and not stored yet. It counts for as long as this object lives. */
   private pending: { entries: ExportEntry[]; lines: string[] } = { entries: [], lines: [] };
@@ -67,6 +49,7 @@ export class Journal {
 
   /** Catches up with what is stored. Call it before each use: a co-author may have exported. */
   async refresh(job: Job = {}): Promise<void> {
+    const before = this.unreadable ? undefined : this.listsOfExports();
     this.unreadable = undefined;
     await this.guarded(async () => {
       this.parts = await this.store.list(job);
@@ -74,16 +57,17 @@ export class Journal {
       for (const id of this.contents.keys()) if (!ids.has(id)) this.contents.delete(id);
       await this.load(this.named([EXPORTS, RECENT]), job);
     });
-    this.index();
+    if (before !== this.listsOfExports()) this.index();
   }
 
   /** Every attempt on these points, merged. */
   async attemptsOn(points: ReadonlySet<string>, job: Job = {}): Promise<Attempt[]> {
     const byShelf = groupBy(points, shelfOf);
-    await this.guarded(() => this.load(this.named(byShelf.keys()), job));
+    await this.guarded(() => this.loadShelves(byShelf, job));
     const lines = this.pending.lines.filter((line) => points.has(pointOfKey(line)));
     for (const part of this.named([EXPORTS, RECENT, ...byShelf.keys()])) {
-      const some = byShelf.has(part.name) ? new Set(byShelf.get(part.name)) : points;
+      const own = byShelf.get(placeOf(part));
+      const some = own ? new Set(own) : points;
       for (const line of linesOnPoints(this.linesIn(part), some)) lines.push(line);
     }
     return this.attemptsOf(lines, job);
@@ -93,8 +77,13 @@ export class Journal {
   async attemptsIn(entry: ExportEntry, likelyPoints: ReadonlySet<string>, job: Job = {}): Promise<Attempt[]> {
     const piece = stampInText(entry.stamp);
     let attempts: Attempt[] = [];
-    for (const parts of [[], this.named([...likelyPoints].map(shelfOf)), this.parts]) {
-      await this.guarded(() => this.load(parts, job));
+    const widenings = [
+      () => Promise.resolve(),
+      () => this.loadShelves(groupBy(likelyPoints, shelfOf), job),
+      () => this.load(this.parts, job),
+    ];
+    for (const widen of widenings) {
+      await this.guarded(widen);
       const texts = [this.pending.lines.join('\n'), ...this.parts.map((part) => this.linesIn(part))];
       attempts = await this.attemptsOf(
         texts.flatMap((text) => linesHolding(text, piece)),
@@ -134,9 +123,11 @@ export class Journal {
 
   private async saveNow(job: Job): Promise<void> {
     const [entries, lines] = [[...this.pending.entries], [...this.pending.lines]];
-    const all = this.entries;
     if (entries.length + lines.length === 0) return;
-    const heads = this.named([EXPORTS, RECENT]);
+    const left = this.headsToLeave(entries, lines);
+    const heads = this.named([EXPORTS, RECENT]).filter((part) => !left.includes(part));
+    const stampsLeft = new Set(this.entriesIn(left).map(({ stamp }) => stamp));
+    const listed = this.entries.filter(({ stamp }) => !stampsLeft.has(stamp));
     const { staying, moving } = overflow(
       this.merged(
         heads.flatMap((part) => linesOf(this.linesIn(part))),
@@ -151,19 +142,19 @@ export class Journal {
       [...moving],
       ([name, more]) => {
         const there = this.named([name]).flatMap((part) => linesOf(this.linesIn(part)));
-        added.push({ name, text: this.merged(there, more).join('\n') });
+        added.push(...shelfParts(name, this.merged(there, more)));
       },
       1,
     );
     await runSteps(shelve, job);
-    added.push({ name: RECENT, text: staying.join('\n') }, { name: EXPORTS, text: JSON.stringify(all) });
-    const removed = [...heads, ...this.named(moving.keys())];
+    added.push({ name: RECENT, text: staying.join('\n') }, { name: EXPORTS, text: JSON.stringify(listed) });
+    const removed = [...heads, ...this.named(moving.keys()), ...this.named([...moving.keys()].map(sieveName))];
     const ids = await this.store.write(added, removed, job);
 
-    const parts = added.map(({ name, text }, index) => {
+    const parts = added.map((part, index) => {
       const id = ids[index] ?? '';
-      this.contents.set(id, name === EXPORTS ? { entries: all, lines: '' } : { entries: [], lines: text });
-      return { id, name };
+      this.contents.set(id, contentOfPart(part, listed));
+      return { id, name: part.name };
     });
     this.parts = [...this.parts.filter((part) => !removed.includes(part)), ...parts];
     // What was noted meanwhile waits for the next save.
@@ -173,9 +164,45 @@ export class Journal {
     };
   }
 
+  /**
+   * A small save rewrites the short parts alone, until they are long in their turn. It never leaves two versions of an
+   * export, since the order of the parts could not tell which is the later.
+   */
+  private headsToLeave(entries: readonly ExportEntry[], lines: readonly string[]): Part[] {
+    const heads = this.named([EXPORTS, RECENT]);
+    const long = heads.filter(({ id }) => this.contents.get(id)?.isLong);
+    const short = heads.filter((part) => !long.includes(part));
+    const written = new Set([...this.entriesIn(short), ...entries].map(({ stamp }) => stamp));
+    const isSmall = lines.reduce((length, line) => length + line.length, 0) < LONG;
+    const isTidy = new Set(long.map(({ name }) => name)).size === long.length;
+    return isSmall && isTidy && !this.entriesIn(long).some(({ stamp }) => written.has(stamp)) ? long : [];
+  }
+
+  /** Loads the shelves that may hold these points. */
+  private async loadShelves(byShelf: ReadonlyMap<string, readonly string[]>, job: Job): Promise<void> {
+    const unread = this.named(byShelf.keys()).filter(({ id }) => !this.contents.has(id));
+    const byName = groupBy(this.parts, ({ name }) => name);
+    const sievesOf = ({ name }: Part): readonly Part[] => byName.get(sieveName(name)) ?? [];
+    await this.load(
+      unread.flatMap((shelf) => (sievesOf(shelf).length > 0 ? sievesOf(shelf) : shelf)),
+      job,
+    );
+    const isLetThrough = (shelf: Part): boolean =>
+      sievesOf(shelf).some((sieve) => byShelf.get(placeOf(shelf))?.some((at) => mayHold(this.linesIn(sieve), at)));
+    await this.load(unread.filter(isLetThrough), job);
+  }
+
+  private listsOfExports(): string {
+    return this.parts.flatMap(({ id, name }) => (name === EXPORTS && this.contents.has(id) ? id : [])).join();
+  }
+
+  private entriesIn(parts: readonly Part[]): ExportEntry[] {
+    return parts.flatMap(({ id }) => this.contents.get(id)?.entries ?? []);
+  }
+
   private named(names: Iterable<string>): Part[] {
     const wanted = new Set(names);
-    return this.parts.filter(({ name }) => wanted.has(name));
+    return this.parts.filter((part) => wanted.has(placeOf(part)));
   }
 
   private linesIn({ id }: Part): string {
@@ -185,7 +212,7 @@ export class Journal {
   private async load(parts: readonly Part[], job: Job): Promise<void> {
     const missing = parts.filter(({ id }) => !this.contents.has(id));
     const texts = missing.length === 0 ? [] : await this.store.read(missing, job);
-    missing.forEach(({ id, name }, index) => this.contents.set(id, contentOfPart(name, texts[index] ?? '')));
+    missing.forEach(({ id, name }, index) => this.contents.set(id, contentOfPart({ name, text: texts[index] ?? '' })));
   }
 
   private async guarded(read: () => Promise<void>): Promise<void> {
@@ -198,8 +225,7 @@ export class Journal {
   }
 
   private index(): void {
-    const stored = this.parts.flatMap(({ id }) => this.contents.get(id)?.entries ?? []);
-    const versions = groupBy([...stored, ...this.pending.entries], ({ stamp }) => stamp);
+    const versions = groupBy([...this.entriesIn(this.parts), ...this.pending.entries], ({ stamp }) => stamp);
     this.entries = [...versions.values()].map((some) => some.reduce(mergeEntries)).sort((a, b) => a.time - b.time);
     this.shared = new Map(this.entries.map((entry) => [entry.stamp, sharedBy(entry)]));
   }
@@ -243,15 +269,5 @@ export class Journal {
         kept.push(this.lineOf(attempt));
     }
     return [...new Set(kept)];
-  }
-}
-
-function contentOfPart(name: string, text: string): Content {
-  if (name !== EXPORTS) return { entries: [], lines: text };
-  if (!text.startsWith('[')) return openVersion1(text);
-  try {
-    return { entries: entriesSchema.parse(JSON.parse(text)), lines: '' };
-  } catch (cause) {
-    throw journalError('JOURNAL_DAMAGED', {}, cause);
   }
 }
