@@ -5,14 +5,14 @@ import { createServer, type Server, type ServerOptions } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { listen, type ISoapServiceMethod } from 'soap';
-import type { Step } from '../../src/omega/chf/body';
+import type { CallStep } from '../../src/omega/chf/body';
 import type { Certificates } from './certificates';
 
 /** Ours, written from the guide's tables. */
 export const WSDL = join(__dirname, 'wsdl/service.wsdl');
 
 export interface SoapCall {
-  readonly step: Step;
+  readonly step: CallStep;
   readonly pce: string;
   /** The request's elements, parsed. */
   readonly args: unknown;
@@ -38,7 +38,7 @@ export async function startSoapServer(options: SoapServerOptions): Promise<SoapS
   const { certificates, reply, wsdl = WSDL, tls } = options;
   const bodies = new WeakMap<object, string>();
   const method =
-    (step: Step): ISoapServiceMethod =>
+    (step: CallStep): ISoapServiceMethod =>
     (args: unknown, done, _headers, request: IncomingMessage, response: ServerResponse) => {
       const xml = bodies.get(request) ?? '';
       const pce = /NumeroPCE[^>]*>(\w+)/.exec(xml)?.[1] ?? '';

@@ -5,7 +5,7 @@ import {
   type Localised,
   type NamesOf,
   type Params,
-  type Source,
+  type Phrasing,
   type SourceTable,
   type Text,
 } from './wording';
@@ -38,7 +38,7 @@ export function defineErrors<const Table extends SourceTable>(
   Kind = DmasError,
 ): ErrorFactory<Table> {
   return (code, ...[params = {}, cause]) => {
-    const text: Text<string> = phrase<Source>(table[code]);
+    const text: Text<string> = phrase<Phrasing>(table[code]);
     return new Kind(code, localise(text, params), cause === undefined ? undefined : { cause });
   };
 }

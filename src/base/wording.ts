@@ -9,12 +9,12 @@ export type Language = (typeof LANGUAGES)[number];
 /** One form, or the singular and the plural, which agree with the parameter `count`. */
 type Forms = string | readonly [one: string, other: string];
 
-export type Source = Readonly<Record<Language, Forms>>;
+export type Phrasing = Readonly<Record<Language, Forms>>;
 
 declare const parameters: unique symbol;
 
 /** A text in every language, which needs the parameters `Name`. */
-export interface Text<Name extends string = never> extends Source {
+export interface Text<Name extends string = never> extends Phrasing {
   /** For the compiler alone. */
   readonly [parameters]?: readonly Name[];
 }
@@ -39,23 +39,23 @@ type NamesIn<Form> = Form extends `${string}{${infer Name}}${infer Rest}`
     ? 'count' | NamesIn<One> | NamesIn<Other>
     : never;
 
-export type NamesOf<Written extends Source> = Extract<NamesIn<Written[Language]>, string>;
+export type NamesOf<Written extends Phrasing> = Extract<NamesIn<Written[Language]>, string>;
 
-type Unshared<Written extends Source> = Exclude<NamesOf<Written>, NamesIn<Written['fr']> & NamesIn<Written['en']>>;
+type Unshared<Written extends Phrasing> = Exclude<NamesOf<Written>, NamesIn<Written['fr']> & NamesIn<Written['en']>>;
 
 /** Refuses a text whose languages do not have the same parameters. */
-export type Agreeing<Written extends Source> = [Unshared<Written>] extends [never]
+export type Agreeing<Written extends Phrasing> = [Unshared<Written>] extends [never]
   ? unknown
   : { readonly missingInOneLanguage: Unshared<Written> };
 
-export type Worded<Written extends Source> = [NamesOf<Written>] extends [never] ? Localised : Text<NamesOf<Written>>;
+export type Worded<Written extends Phrasing> = [NamesOf<Written>] extends [never] ? Localised : Text<NamesOf<Written>>;
 
-export type SourceTable = Readonly<Record<string, Source>>;
+export type SourceTable = Readonly<Record<string, Phrasing>>;
 
 export type AgreeingTable<Table extends SourceTable> = { readonly [Id in keyof Table]: Agreeing<Table[Id]> };
 
 /** Declares one text. French is typed with ordinary spaces. */
-export function phrase<const Written extends Source>(written: Written & Agreeing<Written>): Worded<Written> {
+export function phrase<const Written extends Phrasing>(written: Written & Agreeing<Written>): Worded<Written> {
   return withSpaces(written) as Worded<Written>;
 }
 
@@ -63,16 +63,16 @@ export function phrase<const Written extends Source>(written: Written & Agreeing
 export function wording<const Table extends SourceTable>(
   table: Table & AgreeingTable<Table>,
 ): { readonly [Id in keyof Table]: Worded<Table[Id]> } {
-  const texts = Object.entries<Source>(table).map(([id, written]) => [id, withSpaces(written)]);
+  const texts = Object.entries<Phrasing>(table).map(([id, written]) => [id, withSpaces(written)]);
   return Object.fromEntries(texts) as { [Id in keyof Table]: Worded<Table[Id]> };
 }
 
-function withSpaces({ fr, en }: Source): Source {
+function withSpaces({ fr, en }: Phrasing): Phrasing {
   return { fr: typeof fr === 'string' ? frenchSpaces(fr) : [frenchSpaces(fr[0]), frenchSpaces(fr[1])], en };
 }
 
 /** Keeps a line from breaking between a word and its punctuation. */
-export function frenchSpaces(text: string): string {
+function frenchSpaces(text: string): string {
   return text.replace(/ ([:;?!»])/g, '\u00a0$1').replaceAll('« ', '«\u00a0');
 }
 
@@ -90,7 +90,7 @@ export function formatNumber(value: number, language: Language): string {
 
 /** Puts a text into words. What a parameter holds stays as it is. */
 export function fill<Name extends string = never>(text: Text<Name>, language: Language, ...given: Given<Name>): string;
-export function fill(text: Source, language: Language, params: Params = {}): string {
+export function fill(text: Phrasing, language: Language, params: Params = {}): string {
   const forms = text[language];
   const form = typeof forms === 'string' ? forms : forms[isOne(Number(params.count), language) ? 0 : 1];
   return form.replace(/\{(\w+)\}/g, (placeholder, name: string) => {

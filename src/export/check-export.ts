@@ -19,7 +19,7 @@ import {
   splitParts,
   type Allowance,
   type ExportHistory,
-  type Part,
+  type Share,
 } from './split';
 
 const MESSAGES = messages({
@@ -58,7 +58,7 @@ export interface ExportCheck<R extends Report> {
   /** With the findings on the file's name and, unless `split` is set, on its size. Export only if it has no error. */
   readonly report: R;
   /** Set when the size alone is in the way: the files that `split` would give. */
-  readonly offer?: readonly Part[];
+  readonly offer?: readonly Share[];
   /** Warnings on the requests that a split, made or offered, puts off past their date. Those of one made are in `report`. */
   readonly late: readonly Finding[];
 }
@@ -79,7 +79,7 @@ export function checkExport<R extends Report>(report: R, options: BuildOptions =
 
 function lateFindings(
   { requests, reading }: Report & { readonly reading?: Reading },
-  parts: readonly Part[],
+  parts: readonly Share[],
   today: string,
 ): Finding[] {
   const locate = reading ? locator(reading) : (finding: Finding): Finding => finding;

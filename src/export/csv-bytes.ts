@@ -44,7 +44,7 @@ const utf8 = new TextEncoder();
 const MOST_BYTES_PER_UNIT = 3;
 
 /** A file that grows in memory. */
-export class ByteWriter {
+class ByteWriter {
   private buffer: Uint8Array<ArrayBuffer>;
   private length = 0;
 

@@ -25,7 +25,7 @@ export interface Allowance {
   readonly today: string;
 }
 
-export interface Part {
+export interface Share {
   readonly requests: number;
   /** The first day on which the quota has room for it: `AAAAMMJJ`. */
   readonly day: string;
@@ -40,8 +40,8 @@ export function mostPerFile({ channel, portalLimit = Infinity }: Allowance): num
 }
 
 /** Fills each day's quota in turn, from today, with files that the channel takes. */
-export function splitParts(requests: number, allowance: Allowance): Part[] {
-  const parts: Part[] = [];
+export function splitParts(requests: number, allowance: Allowance): Share[] {
+  const parts: Share[] = [];
   let waiting = requests;
   for (let day = allowance.today; waiting > 0; day = addDays(day, 1)) {
     let room = Math.min(waiting, quotaLeft(allowance, day));
@@ -59,7 +59,7 @@ export function splitParts(requests: number, allowance: Allowance): Part[] {
 /** Over several days, the earliest requested dates go first, and those with no date last. A file keeps the sheet's order. */
 export function shareRequests(
   requests: readonly Request[],
-  parts: readonly Part[],
+  parts: readonly Share[],
 ): { requests: readonly Request[]; day: string }[] {
   const urgency = (request: Request): number => Number(valueOf(request, F.requestedDate)) || Number.MAX_SAFE_INTEGER;
   const isSpread = parts[0]?.day !== parts.at(-1)?.day;

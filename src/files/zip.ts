@@ -138,7 +138,7 @@ const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** The ZIP checksum, as a signed integer, continued from that of the bytes before. */
-export function crc32(bytes: Uint8Array, before: number): number {
+function crc32(bytes: Uint8Array, before: number): number {
   let crc = ~before;
   for (let index = 0; index < bytes.length; index++) crc = TABLE[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
   return ~crc;

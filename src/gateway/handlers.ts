@@ -11,7 +11,7 @@ import { callError } from './errors';
 import { declareDeposit, takeDeposit } from './intake';
 import type { Services } from './services';
 import type { User } from './users';
-import { onWire, openItems, teamAttempts, teamQuotaLeft, viewNamed } from './views';
+import { onWire, openItems, attemptsForPane, teamQuotaLeft, viewNamed } from './views';
 
 export interface ApiCall<Name extends RouteName> {
   readonly user: User;
@@ -41,7 +41,7 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       };
     },
 
-    attempts: async ({ body }) => ({ attempts: await teamAttempts(services, body.points) }),
+    attempts: async ({ body }) => ({ attempts: await attemptsForPane(services, body.points) }),
 
     deposit: ({ name, language }) => viewNamed(services, name, language),
 

@@ -10,7 +10,7 @@ import { handlersFor } from './handlers';
 import { apiRouter, notFound } from './http/api';
 import { answerFailures } from './http/failures';
 import { pageHeaders } from './http/guards';
-import { prepareServer, type Binding } from './http/listen';
+import { prepareServer, type ListenOptions } from './http/listen';
 import { logTo } from './log';
 import type { Policy, Services } from './services';
 import { lockFolder } from './store/folder';
@@ -19,7 +19,7 @@ import { Outbox } from './store/outbox';
 
 const GATEWAY_DEFAULTS = { pollSeconds: 300, keepDays: 90 } as const;
 
-export interface GatewayOptions extends Binding, Policy {
+export interface GatewayOptions extends ListenOptions, Policy {
   readonly config: ConfigSource;
   /** Gets every path that is not the API's. */
   readonly pages: RequestHandler;

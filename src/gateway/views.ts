@@ -51,7 +51,7 @@ export function openItems(services: Services, language: Language): AnswerOf<'ope
  * The attempts on these points, with what a CRKO blamed. A pane keeps for good what it is shown, so it is not shown
  * what may leave no trace: a call under way, or a file that `dmas send` is at work on.
  */
-export async function teamAttempts({ ledger, inbox }: Services, points: readonly string[]): Promise<Attempt[]> {
+export async function attemptsForPane({ ledger, inbox }: Services, points: readonly string[]): Promise<Attempt[]> {
   const { attempts, originOf } = attemptsAt(ledger, points);
   const shown: Attempt[] = [];
   for (const [deposit, ofDeposit] of groupBy(attempts, (attempt) => originOf(attempt)?.deposit)) {

@@ -65,7 +65,7 @@ function cellsOf(given: readonly unknown[], row: number): readonly Cell[] {
   return (filledIn ?? given) as readonly Cell[];
 }
 
-export const libraryError = defineErrors({
+const libraryError = defineErrors({
   BAD_ARGUMENT: {
     fr: 'L’argument {name} ne convient pas. Voyez les types que déclare la bibliothèque.',
     en: 'The argument {name} will not do. See the types that the library declares.',

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 
-export const localisedSchema = z.object({ fr: z.string(), en: z.string() });
+const localisedSchema = z.object({ fr: z.string(), en: z.string() });
 
 /** A `DmasError` on the wire. `message` is its `wording` in the language of `Accept-Language`. */
 export const problemSchema = z.object({ code: z.string(), message: z.string(), wording: localisedSchema });

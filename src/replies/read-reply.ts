@@ -8,7 +8,7 @@ import { isChfResults, readChfResults } from './chf-results';
 import { replyError } from './errors';
 import { readAcceptance, readFileRefusal, readRecordRefusal } from './read-report';
 import { readTracking } from './read-tracking';
-import { fieldsOf } from './records';
+import { splitRecord } from './records';
 import type { Reply } from './reply';
 
 const DEPOSIT_STEM = /(?:DMAS|OPRE)_\d{16}_[^_]{2}_[^_]{4}_[^_]{4}_[^_]{1,10}_[A-Z\d-]{1,10}/i;
@@ -45,7 +45,7 @@ function decode(bytes: Uint8Array): string {
 }
 
 function readerFor(text: string, names: readonly string[]): Steps<Reply> {
-  const [first = '', second = ''] = fieldsOf(/^.*[^\s;].*$/m.exec(text.slice(0, 4096))?.[0] ?? '');
+  const [first = '', second = ''] = splitRecord(/^.*[^\s;].*$/m.exec(text.slice(0, 4096))?.[0] ?? '');
   const claimed = names.map((name) => /^(CRKO|CROK|SDEM)_/i.exec(name)?.[1]?.toUpperCase()).find(Boolean);
   const file = answeredFile(names);
   // The name's word wins over the content, so that the reader says what is wrong with the content.

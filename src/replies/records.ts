@@ -23,12 +23,12 @@ export const code = z.string().check(z.minLength(1), z.maxLength(60));
 export function eachRecord(text: string, visit: (line: Line) => void, { keepEmpty = false } = {}): Steps<void> {
   return eachLine(text, (line, number) => {
     if (number > MOST_LINES) throw replyError('REPLY_TOO_LARGE', { lines: MOST_LINES });
-    if (keepEmpty || /[^\s;]/.test(line)) visit({ number, fields: fieldsOf(line) });
+    if (keepEmpty || /[^\s;]/.test(line)) visit({ number, fields: splitRecord(line) });
   });
 }
 
 /** OMEGA does not quote, but a spreadsheet that saved its file may have. A stray quote stays as text. */
-export function fieldsOf(line: string): string[] {
+export function splitRecord(line: string): string[] {
   const start = line.slice(0, LIMITS.cellLength);
   const fields = start.includes('"')
     ? [...`${start};`.matchAll(FIELD)].map(([, quoted, bare = '']) => quoted?.replaceAll('""', '"') ?? bare)

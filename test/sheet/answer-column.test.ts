@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  ANSWER_TITLE,
   answerFormula,
   answerTitleVersion,
   isAnswerText,
@@ -35,7 +34,7 @@ test('a column of version 1 is still read', () => {
 });
 
 test('our titles are recognised, and a user’s own is not', () => {
-  const titles = [ANSWER_TITLE.fr, ANSWER_TITLE.en, 'OMEGA answer (v2)', 'Réponse OMEGA', 'Réponse'];
+  const titles = ['Réponse OMEGA (v1)', 'OMEGA answer (v1)', 'OMEGA answer (v2)', 'Réponse OMEGA', 'Réponse'];
   expect(titles.map(isAnswerTitle)).toEqual([true, true, true, false, false]);
 });
 

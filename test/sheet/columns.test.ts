@@ -1,4 +1,3 @@
-import { ANSWER_TITLE } from '../../src/sheet/result-columns/answer-column';
 import { CHECK_TITLE } from '../../src/sheet/result-columns/check-column';
 import { labelledField } from '../../src/sheet/columns/titles';
 import { FIELD_NAMES } from '../../src/validation/guide/fields';
@@ -117,7 +116,7 @@ test('two columns for one field is an error, until one is ignored', () => {
 describe('the result columns are never read as data', () => {
   test('under their titles', () => {
     const report = checkCells([
-      [...TITLES, CHECK_TITLE.fr, ANSWER_TITLE.en],
+      [...TITLES, CHECK_TITLE.fr, 'OMEGA answer (v1)'],
       [...SHUFFLED, '✖ A: RG_FE_FOU_A2_027', ''],
     ]);
     expect([uses(report).slice(6), report.findings]).toEqual([['check', 'answer'], []]);

@@ -1,6 +1,6 @@
 // What the guided set-up proposes and asks.
 import { withoutCustomerData } from '../../src/settings/preset';
-import { fitsTitles, surveySheet, tryPlan } from '../../src/sheet/preset/survey';
+import { fitsTitles, surveyColumns, tryPlan } from '../../src/sheet/preset/survey';
 import {
   presetOf,
   readingAsDraft,
@@ -21,7 +21,7 @@ function propose(kind, columns) {
   const rows = Array.from({ length: height }, (_, at) => lists.map((cells) => cells[at] ?? cells[0]));
   const grid = { rows: [Object.keys(columns), ...rows] };
   const plan = kind === 'mixed' ? tryPlan(grid, {}) : undefined;
-  const survey = surveySheet(grid, plan);
+  const survey = surveyColumns(grid, plan);
   return { survey, draft: withKind({ ...BLANK, ...readingAsDraft(plan, survey, { version: 1 }) }, kind, survey) };
 }
 

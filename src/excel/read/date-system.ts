@@ -4,7 +4,7 @@ import { sharedBatch } from '../host/batch';
 import { excelError } from '../host/errors';
 import { isHostRefusal } from '../host/host-error';
 import { onSheet, rangeOf } from '../host/ranges';
-import { valueOf } from './live-cells';
+import { plainValue } from './live-cells';
 
 /** The serial number of 1 January 2000 in each date system. */
 const Y2K = { 1900: 36_526, 1904: 35_064 };
@@ -16,7 +16,7 @@ const SERIALS = { first: Y2K[1904], last: Y2K[1900] + 36_525 };
 /** Whether some cell would be read as another day in the other date system, if it stood in a date column. */
 export function hasSerialNumbers(grid: Grid): boolean {
   const isSerial = (cell: Cell): boolean => {
-    const value = typeof cell === 'string' ? cell : valueOf(cell);
+    const value = typeof cell === 'string' ? cell : plainValue(cell);
     return typeof value === 'number' && ((value >= SERIALS.first && value <= SERIALS.last) || isDateCell(cell));
   };
   return grid.rows.some((cells) => cells.some(isSerial));

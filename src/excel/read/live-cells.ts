@@ -58,13 +58,13 @@ export function queueLiveCells(
   };
 }
 
-export function valueOf(cell: Cell): Value {
+export function plainValue(cell: Cell): Value {
   return typeof cell !== 'object' ? cell : 'error' in cell ? cell.error : cell.value;
 }
 
 /** Whether a cell still holds what was read. NOW() and RAND() move at every write, which is no one's edit. */
 export function stillHolds({ value, formula }: LiveCell, read: Cell): boolean {
-  const before = valueOf(read);
+  const before = plainValue(read);
   return value === before || (formula !== undefined && isFraction(value) && isFraction(before));
 }
 

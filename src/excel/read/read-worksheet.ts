@@ -13,7 +13,7 @@ import { findHiddenRows, findStruckCells } from './hidden-and-struck';
 import { findKeyColumns, inPlace } from './key-columns';
 import { queueLiveCells } from './live-cells';
 import { addDetails, readBlock, type Block } from './read-block';
-import { readMerges, readTables, type Table } from './sheet-structure';
+import { readMerges, readTables, type ExcelTable } from './sheet-structure';
 
 /** A worksheet as it was read, with what later writes need to see that it has not moved since. */
 export interface SheetSnapshot {
@@ -26,7 +26,7 @@ export interface SheetSnapshot {
   readonly mergesKnown: boolean;
   /** The box around the cells that hold something. */
   readonly used: Area | undefined;
-  readonly tables: readonly Table[];
+  readonly tables: readonly ExcelTable[];
   /** The check column, the State columns, and any other that holds a cell of ours. */
   readonly resultColumns: readonly number[];
   readonly keyColumns: readonly number[];

@@ -6,14 +6,14 @@ import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 import { supports } from '../host/start';
 
 /** An Excel table. */
-export interface Table {
+export interface ExcelTable {
   readonly id: string;
   /** With its header and its totals. */
   readonly area: Area;
   readonly hasTotals: boolean;
 }
 
-export async function readTables(sheetId: string, job: Job): Promise<Table[]> {
+export async function readTables(sheetId: string, job: Job): Promise<ExcelTable[]> {
   const listed = await onSheet(sheetId, job, (sheet) => {
     const tables = sheet.tables.load('items/id,items/showTotals');
     return () => tables.items.map(({ id, showTotals }) => ({ id, hasTotals: showTotals }));

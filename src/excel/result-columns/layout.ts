@@ -8,7 +8,7 @@ import { STATE_COLUMNS, stateColumnTitled } from '../../sheet/result-columns/sta
 import type { SheetSnapshot } from '../read/read-worksheet';
 
 /** The sheet's column for each of ours that it has. */
-export type Layout = Partial<Record<ResultColumn, number>>;
+export type ResultPlaces = Partial<Record<ResultColumn, number>>;
 
 /** A column that holds checks, or answers of version 1. */
 export interface Surveyed {
@@ -50,10 +50,10 @@ export function lastFieldColumn(reading: Reading | undefined): number {
 }
 
 /** The State columns that the sheet has. Titles count too, since the reading may be older than our last write. */
-export function stateLayout(sheet: SheetSnapshot, reading: Reading): Layout {
+export function stateLayout(sheet: SheetSnapshot, reading: Reading): ResultPlaces {
   const { headerRow, columns } = reading;
   const titleOf = (column: number): string => (headerRow ? textOf(cellAt(sheet.grid, headerRow, column)) : '');
-  const layout: Layout = {};
+  const layout: ResultPlaces = {};
   for (const use of STATE_COLUMNS) {
     layout[use] =
       columns.find((other) => other.use === use)?.column ??

@@ -7,10 +7,10 @@ import { checkFormula } from '../../sheet/result-columns/check-column';
 import { STATES, type Tone } from '../../sheet/result-columns/state-columns';
 import { WHOLE_COLUMN } from '../host/ranges';
 import type { ColourRule, WantedRule } from './colour-rules';
-import type { Layout } from './layout';
+import type { ResultPlaces } from './layout';
 
 /** Excel's own "Bad" and "Neutral" tints, with text dark enough to read on them. */
-export const MARK_COLOURS = {
+const MARK_COLOURS = {
   error: { fill: '#FFC7CE', font: '#9C0006' },
   warning: { fill: '#FFEB9C', font: '#6B4A00' },
 } as const;
@@ -53,7 +53,7 @@ export const STATE_RULES: readonly ColourRule[] = [...TONES, PALE, BLAMED];
  * The rules that a layout calls for, in groups whose order matters. They cover whole columns, so that they stay right
  * as rows come and go.
  */
-export function rulesFor({ check, state, mark, answer }: Layout, lastField: number): WantedRule[][] {
+export function rulesFor({ check, state, mark, answer }: ResultPlaces, lastField: number): WantedRule[][] {
   const place = (rules: readonly ColourRule[], column: number | undefined, reach: 'own' | 'row'): WantedRule[] => {
     if (column === undefined) return [];
     const edges = reach === 'own' ? { left: column, right: column } : { left: 1, right: Math.max(column, lastField) };

@@ -13,9 +13,9 @@ import {
 } from '../../sheet/result-columns/state-columns';
 import { excelError } from '../host/errors';
 import { dateSerial } from '../read/date-system';
-import { valueOf } from '../read/live-cells';
+import { plainValue } from '../read/live-cells';
 import { mostColumns, type SheetSnapshot } from '../read/read-worksheet';
-import { freeColumns, lastFieldColumn, stateLayout, survey, type Layout, type Surveyed } from './layout';
+import { freeColumns, lastFieldColumn, stateLayout, survey, type ResultPlaces, type Surveyed } from './layout';
 
 /** What the result columns should hold. A part that is absent stays as it is. */
 export interface Order {
@@ -31,8 +31,8 @@ export interface Order {
 export type Changes = Map<number, Map<number, Cell>>;
 
 export interface ResultPlan {
-  readonly before: Layout;
-  readonly after: Layout;
+  readonly before: ResultPlaces;
+  readonly after: ResultPlaces;
   /** To write in turn. An old answer gives way only once all that replaces it is in the sheet. */
   readonly passes: readonly Changes[];
   /** Our columns that this leaves with nothing in them. */
@@ -53,7 +53,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
       lastForeignRow < (headerRow ?? 1) && (headerRow !== undefined || column > lastFieldColumn(reading)),
   );
   const answer = reading?.columns.find(({ use }) => use === 'answer')?.column;
-  const before: Layout = { ...(reading && stateLayout(sheet, reading)), check: home?.column, answer };
+  const before: ResultPlaces = { ...(reading && stateLayout(sheet, reading)), check: home?.column, answer };
   const missing = missingColumns(order, before);
   const migrates = order.states !== undefined && (before.mark !== undefined || missing.length > 0);
   // Only the column that was read has been carried over: a copy of it elsewhere is the user's.
@@ -63,7 +63,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
     found.filter((entry) => entry.lastForeignRow === 0 && !isNewer(entry)).map(({ column }) => column);
   const vacated = [...(order.checks ? checkColumns : home ? [home] : []), ...answerColumns];
   const free = freeColumns(sheet, reading, whollyOurs(vacated), headerRow ? whollyOurs(answerColumns) : []);
-  const after: Layout = { ...before, answer: migrates ? undefined : answer };
+  const after: ResultPlaces = { ...before, answer: migrates ? undefined : answer };
   for (const use of missing) after[use] = free.next().value;
   const checks = order.checks ?? home?.texts ?? new Map<number, string>();
   if (checks.size === 0) after.check = undefined;
@@ -116,7 +116,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
   const last: Changes = new Map();
   for (const [column, cells] of wanted) {
     yield* eachInSteps([...cells], ([row, cell]) => {
-      if (valueOf(cell) === valueOf(cellAt(sheet.grid, row, column))) cells.delete(row);
+      if (plainValue(cell) === plainValue(cellAt(sheet.grid, row, column))) cells.delete(row);
     });
     if (cells.size > 0) (answerColumns.some((entry) => entry.column === column) ? last : first).set(column, cells);
   }
@@ -124,7 +124,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
 }
 
 /** The State columns to add. With no titles they are known again only by a mark, and all five standing together. */
-function missingColumns({ states, reading }: Order, layout: Layout): (keyof StateCells)[] {
+function missingColumns({ states, reading }: Order, layout: ResultPlaces): (keyof StateCells)[] {
   const missing = STATE_COLUMNS.filter((use) => layout[use] === undefined);
   const isTitled = reading?.headerRow !== undefined;
   if (!isTitled && missing.length < STATE_COLUMNS.length) return [];
@@ -139,7 +139,7 @@ function needsTitle({ tables, resultColumns }: SheetSnapshot, column: number): b
   return tables.some(({ area }) => column >= area.left && column <= area.right) || resultColumns.includes(column + 1);
 }
 
-function refuseIfNoRoom({ used }: SheetSnapshot, before: Layout, after: Layout): void {
+function refuseIfNoRoom({ used }: SheetSnapshot, before: ResultPlaces, after: ResultPlaces): void {
   const last = used === undefined ? 0 : Math.min(LAST_COLUMN, used.left + mostColumns(used) - 1);
   const isNew = (column: number): boolean => !Object.values(before).includes(column);
   if (Object.values(after).some((column) => column > last && isNew(column))) throw excelError('RESULT_COLUMN_NO_ROOM');

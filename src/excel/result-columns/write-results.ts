@@ -13,7 +13,7 @@ import { excelError } from '../host/errors';
 import { onSheet, queueUsedArea, rangeOf, rowsIn, sendToSheet, type Rows } from '../host/ranges';
 import { askDateSystem } from '../read/date-system';
 import { inPlace } from '../read/key-columns';
-import { valueOf } from '../read/live-cells';
+import { plainValue } from '../read/live-cells';
 import { readWorksheet, type SheetSnapshot } from '../read/read-worksheet';
 import { withCells, type PlacedCell } from '../read/with-cells';
 import { guardedWrite, rowsPerWrite, type LiveView } from '../write/guarded-write';
@@ -159,8 +159,8 @@ function writeChanges(
         targets.flatMap((column) => {
           const cell = changes.get(column)?.get(row);
           if (cell === undefined) return [];
-          const [now, value] = [view.cell(row, column), valueOf(cell)];
-          if (now.formula !== undefined || ![value, valueOf(cellAt(sheet.grid, row, column))].includes(now.value)) {
+          const [now, value] = [view.cell(row, column), plainValue(cell)];
+          if (now.formula !== undefined || ![value, plainValue(cellAt(sheet.grid, row, column))].includes(now.value)) {
             // In a State column that was there, somebody's cell costs only itself.
             if (shared.includes(column)) return [];
             if (now.formula !== undefined && column === plan.before.check)

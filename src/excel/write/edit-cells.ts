@@ -3,11 +3,11 @@ import type { Job } from '../../base/job';
 import { cellAt, type Cell } from '../../sheet/grid';
 import { inSpans, rowsPerBlock } from '../host/blocks';
 import { numbersFrom, onSheet, rowsIn, type Rows } from '../host/ranges';
-import { isFraction, queueCells, stillHolds, valueOf, type LiveCell, type Value } from '../read/live-cells';
+import { isFraction, queueCells, stillHolds, plainValue, type LiveCell, type Value } from '../read/live-cells';
 import type { SheetSnapshot } from '../read/read-worksheet';
 import { isResultCell } from '../result-columns/result-cell';
 import { guardedWrite, rowsPerWrite, type LiveView } from './guarded-write';
-import type { CellWrite, Content } from './write-cells';
+import type { CellWrite, CellContent } from './write-cells';
 import { whileWriting } from './writing';
 
 /** `formula`: the cell is computed. `cellChanged`, `rowChanged`: it, or another of its row, is not as it was read. */
@@ -15,9 +15,9 @@ export type SkipReason = 'formula' | 'cellChanged' | 'rowChanged';
 
 export interface EditResult<Edit> {
   /** The edits that were made, each with what its cell held. */
-  readonly done: ReadonlyMap<Edit, Required<Content>>;
+  readonly done: ReadonlyMap<Edit, Required<CellContent>>;
   /** Those that were on their way when the work stopped: they may or may not have been made. */
-  readonly unsure: ReadonlyMap<Edit, Required<Content>>;
+  readonly unsure: ReadonlyMap<Edit, Required<CellContent>>;
   readonly skipped: ReadonlyMap<Edit, SkipReason>;
   readonly stopped: DmasError | undefined;
 }
@@ -28,8 +28,8 @@ export async function editCells<Edit extends CellWrite>(
   byRow: ReadonlyMap<number, readonly Edit[]>,
   job: Job,
 ): Promise<EditResult<Edit>> {
-  const done = new Map<Edit, Required<Content>>();
-  const unsure = new Map<Edit, Required<Content>>();
+  const done = new Map<Edit, Required<CellContent>>();
+  const unsure = new Map<Edit, Required<CellContent>>();
   const skipped = new Map<Edit, SkipReason>();
   const columns = sheet.used === undefined ? [] : numbersFrom(sheet.used.left, sheet.used.right);
   const dataColumns = columns.filter((column) => !sheet.resultColumns.includes(column));
@@ -39,11 +39,11 @@ export async function editCells<Edit extends CellWrite>(
     const targets = [...new Set(rows.flatMap((row) => byRow.get(row) ?? []).map((edit) => edit.column))];
     // Only its formula tells a fraction that moves by itself from one that was edited. For the rest, values will do.
     const mayMove = (column: number): boolean =>
-      rows.some((row) => isFraction(valueOf(cellAt(sheet.grid, row, column))));
+      rows.some((row) => isFraction(plainValue(cellAt(sheet.grid, row, column))));
     const watched = [...new Set([...sheet.keyColumns, ...targets, ...dataColumns.filter(mayMove)])];
     const others = dataColumns.filter((column) => !watched.includes(column));
     const rest = onSheet(sheet.id, job, (worksheet) => queueCells<Value>(worksheet, spans, others, 'values'));
-    const going = new Map<Edit, Required<Content>>();
+    const going = new Map<Edit, Required<CellContent>>();
 
     const decide = async (view: LiveView): Promise<CellWrite[]> => {
       const valueAt = await rest;

@@ -6,7 +6,7 @@ import { excelError } from '../host/errors';
 import { hostCode } from '../host/host-error';
 import { onSheet, rangeOf, rowsIn, sendToSheet, type Rows } from '../host/ranges';
 import { queueCells, queueLiveCells, type LiveCells } from '../read/live-cells';
-import { queueWrites, TEXT_FORMAT, type CellWrite, type Content } from './write-cells';
+import { queueWrites, TEXT_FORMAT, type CellWrite, type CellContent } from './write-cells';
 
 /** More one-row writes than this would block the page, and come near the payload cap. */
 const MOST_SINGLE_ROWS = 525;
@@ -17,7 +17,7 @@ const TURNED_AWAY = ['InvalidOperationInCellEditMode', 'RequestPayloadSizeLimitE
 export interface LiveView {
   readonly cell: LiveCells;
   /** What would put a cell of a target column back as it is now. */
-  readonly contentOf: (row: number, column: number) => Required<Content>;
+  readonly contentOf: (row: number, column: number) => Required<CellContent>;
   /** The spans in which some row is hidden. */
   readonly hidden: readonly Rows[];
 }
@@ -124,7 +124,7 @@ function queueView(sheet: Excel.Worksheet, { spans, watched, targets }: GuardedW
   const blocks = spans.map((span) => rangeOf(sheet, { ...span, left: 1, right: 1 }).load('rowHidden'));
   return () => {
     const [cell, formatAt, typeAt] = [live(), formats(), types()];
-    const contentOf = (row: number, column: number): Required<Content> => {
+    const contentOf = (row: number, column: number): Required<CellContent> => {
       const { value, formula } = cell(row, column);
       const isText = formula === undefined && typeAt(row, column) === 'String';
       return { value: formula ?? value, enterAs: isText ? TEXT_FORMAT : 'General', format: formatAt(row, column) };

@@ -2,7 +2,7 @@ import type { Value } from '../read/live-cells';
 import { columnRuns, rangeOf } from '../host/ranges';
 
 /** What to put in a cell. Excel reads a written string as if it were typed, unless the cell has the Text format. */
-export interface Content {
+export interface CellContent {
   readonly value: Value;
   /** The number format to set before the value. Default: the cell's own. */
   readonly enterAs?: string;
@@ -10,7 +10,7 @@ export interface Content {
   readonly format?: string;
 }
 
-export interface CellWrite extends Content {
+export interface CellWrite extends CellContent {
   readonly row: number;
   readonly column: number;
 }
@@ -35,7 +35,7 @@ function queueBlock(sheet: Excel.Worksheet, left: number, right: number, writes:
   const rows = writes.map(({ row }) => row);
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
   const range = rangeOf(sheet, { top, bottom, left, right });
-  const cells = (part: keyof Content): (Value | null)[][] => {
+  const cells = (part: keyof CellContent): (Value | null)[][] => {
     const block = Array.from({ length: bottom - top + 1 }, () => Array<Value | null>(right - left + 1).fill(null));
     for (const write of writes) block[write.row - top]?.splice(write.column - left, 1, write[part] ?? null);
     return block;

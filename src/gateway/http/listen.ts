@@ -8,7 +8,7 @@ import { setupError } from '../errors';
 /** How long the calls under way may take once the server is asked to stop. */
 const GRACE_MS = 10_000;
 
-export interface Binding {
+export interface ListenOptions {
   readonly host: string;
   /** 0 takes any free one. */
   readonly port: number;
@@ -23,7 +23,7 @@ export interface Listener {
 }
 
 /** Refuses a binding that cannot be served, before anything is opened. Gives the function that listens. */
-export function prepareServer({ host, port, tls }: Binding): (app: RequestListener) => Promise<Listener> {
+export function prepareServer({ host, port, tls }: ListenOptions): (app: RequestListener) => Promise<Listener> {
   const isLoopback = host === 'localhost' || host === '::1' || (isIPv4(host) && host.startsWith('127.'));
   if (!tls && !isLoopback) throw setupError('GATEWAY_NOT_LOOPBACK', { host });
   const server = tls ? secureServer(tls) : createPlainServer();
@@ -36,7 +36,7 @@ export function prepareServer({ host, port, tls }: Binding): (app: RequestListen
   };
 }
 
-function secureServer(tls: NonNullable<Binding['tls']>): Server {
+function secureServer(tls: NonNullable<ListenOptions['tls']>): Server {
   // Node would start with half of the pair, and fail at each handshake.
   if (tls.cert.length === 0 || tls.key.length === 0) throw setupError('GATEWAY_CERTIFICATE', { reason: 'ENODATA' });
   try {

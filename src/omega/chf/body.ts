@@ -5,7 +5,7 @@ import { valueOf, type Request } from '../../validation/request';
 import { ELEMENTS, type Element } from './elements';
 import type { Caller } from './settings';
 
-export type Step = ChfResult['step'];
+export type CallStep = ChfResult['step'];
 
 /** The content of an XML element, by the names of its children. */
 export interface Body {
@@ -13,7 +13,7 @@ export interface Body {
 }
 
 /** What a call sends for one checked row, under the guide's names. Empty elements are left out. */
-export function bodyOf(step: Step, request: Request, caller: Caller): Body {
+export function bodyOf(step: CallStep, request: Request, caller: Caller): Body {
   const body: Body = {
     ...(caller.companyDn && { DNEntreprise: caller.companyDn }),
     NumeroVersion: caller.serviceVersion,

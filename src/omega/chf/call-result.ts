@@ -1,5 +1,5 @@
 import type { Appointment, ChfResult } from '../../replies/chf-results';
-import type { Step } from './body';
+import type { CallStep } from './body';
 import { isInterrupted, readMessages } from './messages';
 import type { AppointmentSlot, ServiceResponse } from './response-schema';
 
@@ -7,14 +7,14 @@ import type { AppointmentSlot, ServiceResponse } from './response-schema';
 export type CallResult = Omit<ChfResult, 'pce' | 'requestedDate' | 'time' | 'step'>;
 
 /** Annex A of the web-service guide. An answer that contradicts it settles nothing. */
-const OUTCOMES: Record<Step, Partial<Record<ServiceResponse['TypeRetourDialogue'], ChfResult['outcome']>>> = {
+const OUTCOMES: Record<CallStep, Partial<Record<ServiceResponse['TypeRetourDialogue'], ChfResult['outcome']>>> = {
   check: { P: 'admissible', A: 'refused' },
   create: { T: 'created', P: 'toBook', A: 'refused' },
 };
 const REFUSAL_CODE = 'DmdKo';
 const SUCCESS_CODES = ['DmdOkDP', 'DmdOkDD', 'DatePlageH', 'ListeDP'];
 
-export function resultOf(step: Step, answer: ServiceResponse): CallResult {
+export function resultOf(step: CallStep, answer: ServiceResponse): CallResult {
   const { TypeRetourDialogue: status, RetourRecupererDonneesObjet: site, ReponseCreerDemandeObjet: made } = answer;
   const code = answer.Retour?.CodeRetour;
   const details = withoutBlanks({

@@ -8,7 +8,7 @@ import { clear, digestOf, flatIdentity, type Clearance } from '../ledger/attempt
 import { callsOn, insertCall, updateCall } from '../ledger/calls';
 import type { Ledger } from '../ledger/database';
 import { thisRunner } from '../ledger/runner';
-import { bodyOf, type Step } from './body';
+import { bodyOf, type CallStep } from './body';
 import type { CallResult } from './call-result';
 import { isClosed, isUnauthorised } from './messages';
 import type { ChfSettings } from './settings';
@@ -73,12 +73,12 @@ export function heldBy(held: RowResult['held'], request: Request): RowResult {
 }
 
 /** The result of a row that the run did not get to. */
-export function notReached(step: Step, request: Request): ChfResult {
+export function notReached(step: CallStep, request: Request): ChfResult {
   return resultOf(step, request, { outcome: 'notSent', cause: 'stopped', messages: [] });
 }
 
 /** Checks a row and, if that is the goal, creates it. It never rejects: what it gives is true whatever went wrong. */
-export async function converse(dialogue: Dialogue, goal: Step, request: Request): Promise<RowResult> {
+export async function converse(dialogue: Dialogue, goal: CallStep, request: Request): Promise<RowResult> {
   const { service, settings, ledger, sender } = dialogue;
   let id: number | undefined;
   /** What would be true of this dialogue if it ended now. */
@@ -101,7 +101,7 @@ export async function converse(dialogue: Dialogue, goal: Step, request: Request)
       return undefined;
     });
 
-  const call = async (step: Step, known: Partial<CallResult>): Promise<ChfResult> => {
+  const call = async (step: CallStep, known: Partial<CallResult>): Promise<ChfResult> => {
     for (let retry = 0; ; retry++) {
       const left = new Date().toISOString();
       const complete = (verdict: CallResult): ChfResult => {
@@ -144,7 +144,7 @@ export async function converse(dialogue: Dialogue, goal: Step, request: Request)
   return result;
 }
 
-function resultOf(step: Step, request: Request, verdict: CallResult): ChfResult {
+function resultOf(step: CallStep, request: Request, verdict: CallResult): ChfResult {
   const readingType = valueOf(request, F.readingType);
   return {
     pce: valueOf(request, F.pce),

@@ -9,7 +9,7 @@ import { attemptsOn, clear, type Clearance } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
 import { withLedger } from '../ledger/open';
 import { accountName } from '../ledger/runner';
-import { bodyOf, type Body, type Step } from './body';
+import { bodyOf, type Body, type CallStep } from './body';
 import { converse, heldBy, notReached, recall, type Dialogue, type RowResult, type Sender } from './dialogue';
 import { chfError } from './errors';
 import { isClosed, isUnauthorised } from './messages';
@@ -45,7 +45,7 @@ export interface ChfRun {
  * It rejects only while nothing has been sent.
  */
 export async function runChf(
-  goal: Step,
+  goal: CallStep,
   report: ChfReport,
   settings: ChfSettings,
   { onProgress, signal, survey, ...sender }: RunOptions = { user: accountName() },
@@ -67,7 +67,7 @@ export async function runChf(
       if (recalled && recalled.held !== 'busy') results.set(request, recalled);
     }
     const due = requests.filter((request) => !results.has(request));
-    for (const step of new Set<Step>(['check', goal])) service.verify(step, bodiesOf(step, due, settings));
+    for (const step of new Set<CallStep>(['check', goal])) service.verify(step, bodiesOf(step, due, settings));
 
     let failure: Error | undefined;
     let [done, unanswered, waited, halted] = [0, 0, 0, false];
@@ -125,6 +125,6 @@ export function outcomeOfRun({ results, failure }: ChfRun): RunOutcome {
   return results.some(({ outcome, changed, held }) => outcome === 'refused' || changed || held) ? 'dataErrors' : 'done';
 }
 
-function* bodiesOf(step: Step, requests: readonly Request[], settings: ChfSettings): Iterable<Body> {
+function* bodiesOf(step: CallStep, requests: readonly Request[], settings: ChfSettings): Iterable<Body> {
   for (const request of requests) yield bodyOf(step, request, settings);
 }

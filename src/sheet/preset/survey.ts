@@ -19,7 +19,7 @@ export interface SurveyedColumn {
   readonly cells: readonly Cell[];
 }
 
-export interface Survey {
+export interface ColumnSurvey {
   readonly columns: readonly SurveyedColumn[];
   /** The top of the sheet, then each further row that brings a new word: enough to try a preset on. */
   readonly sample: Grid;
@@ -77,7 +77,7 @@ export function fitsTitles({ columns = {}, fixed = {} }: Preset, { rows }: Grid)
 }
 
 /** Undefined if the sheet has no row of titles. */
-export function surveySheet(grid: Grid, plan: Plan | undefined): Survey | undefined {
+export function surveyColumns(grid: Grid, plan: Plan | undefined): ColumnSurvey | undefined {
   const { rows, firstRow = 1, firstColumn = 1 } = grid;
   const header = titleRow(grid, plan);
   if (header === undefined) return undefined;

@@ -5,14 +5,8 @@
  *
  * The tag is plain ASCII and the same in every language, so it outlives a change of language and a save as CSV.
  */
-import type { Localised } from '../../base/wording';
 
 export const ANSWER_COLUMN_VERSION = 1;
-
-export const ANSWER_TITLE: Localised = {
-  fr: `Réponse OMEGA (v${ANSWER_COLUMN_VERSION})`,
-  en: `OMEGA answer (v${ANSWER_COLUMN_VERSION})`,
-};
 
 /** Violet, so that it is not taken for one of our own errors or warnings. */
 export const ANSWER_COLOURS = { fill: '#E4D5F7', font: '#4B1F8C' } as const;

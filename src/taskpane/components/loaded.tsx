@@ -4,7 +4,7 @@ import { wordingOf } from '../state/failure';
 import type { Pane } from '../state/pane';
 import { SHELL } from '../wording/shell';
 import { usePane } from './context';
-import { Message } from './message';
+import { MessageBox } from './message';
 import { useLayout } from './styles';
 
 interface Props<Value> {
@@ -40,9 +40,9 @@ export function Loaded<Value>({ load, quiet, children }: Props<Value>): ReactNod
   return (
     <div className={layout.page}>
       {result ? (
-        <Message intent="error" action={retry}>
+        <MessageBox intent="error" action={retry}>
           {t(wordingOf(result.error))}
-        </Message>
+        </MessageBox>
       ) : (
         <Spinner size="tiny" delay={300} label={t(SHELL.working)} />
       )}

@@ -29,7 +29,7 @@ const useStyles = makeStyles({
   dismiss: { display: 'none' },
 });
 
-export function Message({ intent, title, children, action, onDismiss }: Props): ReactNode {
+export function MessageBox({ intent, title, children, action, onDismiss }: Props): ReactNode {
   const styles = useStyles();
   const { t } = usePane();
   return (

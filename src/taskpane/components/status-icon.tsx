@@ -23,7 +23,7 @@ const ICONS = {
   void: ProhibitedRegular,
 };
 
-export type Status = keyof typeof ICONS;
+export type IconKind = keyof typeof ICONS;
 
 const useStyles = makeStyles({
   icon: { flexShrink: 0, fontSize: '16px' },
@@ -39,7 +39,7 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  readonly status: Status;
+  readonly status: IconKind;
   /** Leave it out where the words beside the icon say the same. */
   readonly label?: string;
   readonly large?: boolean;

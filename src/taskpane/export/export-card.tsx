@@ -5,7 +5,7 @@ import { showDate } from '../../base/calendar';
 import { canMark, type ExportEntry } from '../../tracking/journal/entries';
 import { useBusy, usePane, usePaneState } from '../components/context';
 import { FileName } from '../components/file-name';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { SaveLink } from '../components/save-link';
 import { StatusIcon } from '../components/status-icon';
@@ -70,18 +70,18 @@ function Saving({ entry, isLatest, nameId }: Props & { readonly nameId: string }
   const told = <p className={layout.hint}>{t(downloaded ? PAST.downloaded : PAST.notDownloaded)}</p>;
   if (overtakenBy) {
     return (
-      <Message intent="error" title={t(PAST.overtakenTitle)}>
+      <MessageBox intent="error" title={t(PAST.overtakenTitle)}>
         {t(PAST.overtaken, { name: overtakenBy })}
-      </Message>
+      </MessageBox>
     );
   }
   if (isStale) {
     return (
       <>
         {told}
-        <Message intent="warning" title={t(PAST.staleTitle)}>
+        <MessageBox intent="warning" title={t(PAST.staleTitle)}>
           {t(PAST.stale)}
-        </Message>
+        </MessageBox>
       </>
     );
   }

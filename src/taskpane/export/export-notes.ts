@@ -3,7 +3,7 @@ import { describeReading } from '../../sheet/describe-reading';
 import type { Pane } from '../state/pane';
 import type { Checked } from '../state/state';
 import { EXPORT } from '../wording/export';
-import type { Plan } from './plan';
+import type { ExportPlan } from './plan';
 
 /** The winter truce, from 1 November to 31 March. `day` is `AAAAMMJJ`. */
 export function isInWinterTruce(day: string): boolean {
@@ -11,7 +11,11 @@ export function isInWinterTruce(day: string): boolean {
 }
 
 /** All that the file holds, or lacks, which the user might not expect. */
-export function exportNotes({ t, language }: Pick<Pane, 't' | 'language'>, { faults }: Checked, plan: Plan): string[] {
+export function exportNotes(
+  { t, language }: Pick<Pane, 't' | 'language'>,
+  { faults }: Checked,
+  plan: ExportPlan,
+): string[] {
   const { reading, lowered, requests } = plan.report;
   const rows = new Set(faults.length > 0 ? requests.map(({ row }) => row) : []);
   const counts: [Text<'count' | 'codes'>, number][] = [

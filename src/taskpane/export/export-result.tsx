@@ -6,7 +6,7 @@ import { describeFinding } from '../../validation/describe';
 import type { Finding } from '../../validation/finding';
 import { usePane, usePaneState } from '../components/context';
 import { Disclosure } from '../components/disclosure';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { PagedList } from '../components/paged-list';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
@@ -20,7 +20,7 @@ import { isInWinterTruce } from './export-notes';
 import { hasLostRows } from './saving';
 
 /** The last export, for as long as some of its `files` have no answer. */
-export function ExportResult({ result, files }: { result: Exported; files: readonly ExportEntry[] }): ReactNode {
+export function ExportOutcome({ result, files }: { result: Exported; files: readonly ExportEntry[] }): ReactNode {
   const layout = useLayout();
   const { t, host } = usePane();
   const checked = usePaneState((state) => state.checked);
@@ -52,13 +52,13 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
     <>
       {title}
       {notes.length > 0 && (
-        <Message intent="warning" title={t(EXPORT.beforeDepositing)}>
+        <MessageBox intent="warning" title={t(EXPORT.beforeDepositing)}>
           <ul className={layout.bullets}>
             {notes.map((note) => (
               <li key={note}>{note}</li>
             ))}
           </ul>
-        </Message>
+        </MessageBox>
       )}
       <WinterNote cutOffs={withCutOffs.length} days={withCutOffs.map(({ day }) => day)} />
       {cards}
@@ -66,7 +66,7 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
         {channel === 'ftp' ? t(EXPORT.whereFtp, { folder: DEPOSIT_FOLDER }) : t(EXPORT.wherePortal)}{' '}
         {recorded && keepsOurData && t(EXPORT.keepWorkbook)}
       </p>
-      {!keepsOurData && <Message intent="warning">{t(EXPORT.saveAsXlsx)}</Message>}
+      {!keepsOurData && <MessageBox intent="warning">{t(EXPORT.saveAsXlsx)}</MessageBox>}
       <Warnings label={t(EXPORT.warnings, { count: warnings.length })} findings={warnings} />
       {Object.values(leftOut).some(Boolean) && (
         <div>
@@ -75,9 +75,9 @@ export function ExportResult({ result, files }: { result: Exported; files: reado
         </div>
       )}
       {!host.canDownload && (
-        <Message intent="info" title={t(EXPORT.secondRouteTitle)}>
+        <MessageBox intent="info" title={t(EXPORT.secondRouteTitle)}>
           {t(EXPORT.secondRoute)}
-        </Message>
+        </MessageBox>
       )}
     </>
   );

@@ -4,7 +4,7 @@ import { showDate } from '../../base/calendar';
 import { describeFinding } from '../../validation/describe';
 import { usePane } from '../components/context';
 import { Disclosure } from '../components/disclosure';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { useLayout } from '../components/styles';
 import { ReviewFrame, usePlan } from '../review/review-frame';
 import { useChoices } from '../review/use-choices';
@@ -14,9 +14,9 @@ import { FINDINGS } from '../wording/findings';
 import { REVIEW } from '../wording/review';
 import { exportReviewed, reviewTitle } from './export';
 import { Warnings } from './export-result';
-import { canExport, type Plan } from './plan';
+import { canExport, type ExportPlan } from './plan';
 
-export function ExportReview({ checked, first }: { readonly checked: Checked; readonly first: Plan }): ReactNode {
+export function ExportReview({ checked, first }: { readonly checked: Checked; readonly first: ExportPlan }): ReactNode {
   const { t } = usePane();
   const [choices, onChange] = useChoices(checked.sheet.id, first.choices);
   const plan = usePlan(checked, choices, first);
@@ -40,7 +40,7 @@ export function ExportReview({ checked, first }: { readonly checked: Checked; re
   );
 }
 
-function Split({ plan: { size } }: { readonly plan: Plan }): ReactNode {
+function Split({ plan: { size } }: { readonly plan: ExportPlan }): ReactNode {
   const layout = useLayout();
   const { t, language } = usePane();
   const { offer, late } = size;
@@ -48,9 +48,9 @@ function Split({ plan: { size } }: { readonly plan: Plan }): ReactNode {
   const errors = size.report.findings.filter(({ severity }) => severity === 'error');
   return (
     <>
-      <Message intent="warning" title={t(REVIEW.splitTitle)}>
+      <MessageBox intent="warning" title={t(REVIEW.splitTitle)}>
         {errors.map((finding) => describeFinding(finding, language)).join(' ')}
-      </Message>
+      </MessageBox>
       <Disclosure label={t(REVIEW.parts, { count: offer.length })} startsOpen={offer.length <= 5}>
         <ol className={mergeClasses(layout.hint, layout.bullets)}>
           {offer.map(({ requests, day }, index) => (

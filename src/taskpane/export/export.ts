@@ -13,7 +13,7 @@ import type { Checked } from '../state/state';
 import { EXPORT } from '../wording/export';
 import { REVIEW } from '../wording/review';
 import { makeFiles } from './make-files';
-import { canExport, isSamePlan, planExport, type Plan } from './plan';
+import { canExport, isSamePlan, planExport, type ExportPlan } from './plan';
 
 /** Exports what is due in the sheet on screen, in one click if it can. What `sends` to a gateway is always confirmed. */
 export function exportSheet(run: Run, channel: Channel, sends = false): Promise<void> {
@@ -39,7 +39,7 @@ export async function reviewSheet(run: Run, channel: Channel, sheetId?: string, 
 }
 
 /** Reads the sheet afresh, and exports only if the very requests that the review showed would leave: by `send`, if given. */
-export function exportReviewed(run: Run, sheetId: string, shown: Plan, send?: typeof makeFiles): Promise<void> {
+export function exportReviewed(run: Run, sheetId: string, shown: ExportPlan, send?: typeof makeFiles): Promise<void> {
   return mindingCoAuthors(async () => {
     const { t } = run;
     const checked = await inspect(run, sheetId);
@@ -59,7 +59,11 @@ export function reviewTitle({ report }: Checked, sends: boolean): Localised {
   return sends ? REVIEW.nothingToSend : REVIEW.nothingDue;
 }
 
-async function planSafely(run: Run, channel: Channel, sheetId?: string): Promise<{ checked: Checked; plan: Plan }> {
+async function planSafely(
+  run: Run,
+  channel: Channel,
+  sheetId?: string,
+): Promise<{ checked: Checked; plan: ExportPlan }> {
   // A chart or a shape may be what is selected.
   const selecting = selectedRows().catch(() => undefined);
   const checked = await inspect(run, sheetId);
@@ -68,7 +72,7 @@ async function planSafely(run: Run, channel: Channel, sheetId?: string): Promise
   return { checked, plan: await planExport(run, checked, channel, choices, run.stage(run.t(EXPORT.choosing))) };
 }
 
-async function ask(run: Run, checked: Checked, plan: Plan, sends: boolean): Promise<void> {
+async function ask(run: Run, checked: Checked, plan: ExportPlan, sends: boolean): Promise<void> {
   const serial = (run.store.get().review?.serial ?? 0) + 1;
   run.store.set({ view: 'exports', review: { serial, sheetId: checked.sheet.id, plan, sends } });
   changeLink(run, { chf: undefined });

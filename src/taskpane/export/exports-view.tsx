@@ -5,19 +5,19 @@ import type { Localised } from '../../base/wording';
 import type { ExportEntry } from '../../tracking/journal/entries';
 import { useBusy, usePane, usePaneState } from '../components/context';
 import { Disclosure } from '../components/disclosure';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { PagedList } from '../components/paged-list';
 import { RunButton } from '../components/run-button';
 import { useLayout } from '../components/styles';
 import { loadJournal } from '../flows/journal';
 import { maySend } from '../gateway/link';
-import { ChfActions, ChfConfirm, LastSending, SendConfirm, SentFile } from '../gateway/parts';
+import { ChfActions, ChfConfirm, LastSending, SendConfirm, SentFileCard } from '../gateway/parts';
 import { wordingOf } from '../state/failure';
 import { EXPORT } from '../wording/export';
 import { PAST } from '../wording/past-exports';
 import { exportSheet, reviewSheet } from './export';
 import { ExportCard } from './export-card';
-import { ExportResult } from './export-result';
+import { ExportOutcome } from './export-result';
 import { ExportReview } from './export-review';
 
 export function ExportsView(): ReactNode {
@@ -38,7 +38,7 @@ export function ExportsView(): ReactNode {
   const waiting = entries?.filter((entry) => entry.state === 'exported' && !isLatest(entry)) ?? [];
   const settled = entries?.filter((entry) => entry.state !== 'exported' && !isLatest(entry)) ?? [];
   const Reviewing = review?.sends ? SendConfirm : ExportReview;
-  const Result = result?.sent ? LastSending : ExportResult;
+  const Result = result?.sent ? LastSending : ExportOutcome;
   const hasNews = isReviewing || latest.length > 0;
   return (
     <div className={layout.page}>
@@ -57,7 +57,7 @@ export function ExportsView(): ReactNode {
         </div>
       )}
       {!isReviewing && callsService && <ChfActions />}
-      {problem && <Message intent="warning">{t(problem)}</Message>}
+      {problem && <MessageBox intent="warning">{t(problem)}</MessageBox>}
       {!problem && entries?.length === 0 && !hasNews && <p className={layout.text}>{t(PAST.none)}</p>}
       {waiting.length > 0 && (
         <>
@@ -81,7 +81,7 @@ function Cards({ entries }: { readonly entries: readonly ExportEntry[] }): React
     <PagedList items={[...entries].reverse()} className={mergeClasses(layout.plainList, layout.stack)}>
       {(entry) =>
         entry.gateway ? (
-          <SentFile key={entry.name} entry={entry} />
+          <SentFileCard key={entry.name} entry={entry} />
         ) : (
           <ExportCard key={entry.name + entry.state} entry={entry} />
         )

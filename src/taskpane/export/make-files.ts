@@ -13,11 +13,11 @@ import type { Checked } from '../state/state';
 import { describeLoad } from '../wording/counts';
 import { EXPORT } from '../wording/export';
 import { exportNotes } from './export-notes';
-import { historyFor, type Plan } from './plan';
+import { historyFor, type ExportPlan } from './plan';
 import { offerFiles } from './saving';
 
 /** Builds the files of a plan, records them, and only then hands them over. The rows' States follow. */
-export async function makeFiles(run: Run, checked: Checked, plan: Plan): Promise<void> {
+export async function makeFiles(run: Run, checked: Checked, plan: ExportPlan): Promise<void> {
   const { store, t, host } = run;
   const { sheet } = checked;
   const { channel, report, leftOut, size } = plan;
@@ -49,7 +49,7 @@ export async function makeFiles(run: Run, checked: Checked, plan: Plan): Promise
 export async function buildFiles(
   run: Run,
   { sheet, settings }: Checked,
-  { channel, report, size }: Plan,
+  { channel, report, size }: ExportPlan,
 ): Promise<Export & Required<JournalChanges>> {
   const job = run.stage(run.t(EXPORT.building));
   const options = { channel, settings, split: size.offer !== undefined, history: historyFor(run) };

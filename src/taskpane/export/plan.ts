@@ -10,7 +10,7 @@ import type { Pane } from '../state/pane';
 import type { Checked } from '../state/state';
 
 /** What an export would take, and in which files. */
-export interface Plan extends Choice {
+export interface ExportPlan extends Choice {
   readonly channel: Channel;
   readonly choices: Choices;
   /** With `offer` if it takes a split. */
@@ -23,7 +23,7 @@ export async function planExport(
   channel: Channel,
   choices: Choices,
   job: Job,
-): Promise<Plan> {
+): Promise<ExportPlan> {
   const choice = await runSteps(chooseRequests(checked, choices), job);
   const history = historyFor(pane);
   const size = checkExport(choice.report, { channel, settings: checked.settings, history });
@@ -40,10 +40,10 @@ export function historyFor(pane: Pick<Pane, 'store'>): ExportHistory {
   };
 }
 
-export function canExport({ report }: Plan): boolean {
+export function canExport({ report }: ExportPlan): boolean {
   return report.requests.length > 0 && report.errors === 0;
 }
 
-export function isSamePlan(one: Plan, other: Plan): boolean {
+export function isSamePlan(one: ExportPlan, other: ExportPlan): boolean {
   return one.contents === other.contents && JSON.stringify(one.size.offer) === JSON.stringify(other.size.offer);
 }

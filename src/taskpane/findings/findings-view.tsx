@@ -6,7 +6,7 @@ import type { Reading } from '../../sheet/reading';
 import { rowsThat } from '../../tracking/rows/track-sheet';
 import { usePane, usePaneState } from '../components/context';
 import { Disclosure } from '../components/disclosure';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { NOTICES_HEIGHT, useLayout } from '../components/styles';
@@ -55,7 +55,7 @@ export function FindingsView(): ReactNode {
     <>
       <div className={mergeClasses(layout.page, styles.top, isListed && styles.capped)}>
         {shownSheet !== undefined && shownSheet !== sheet.id && (
-          <Message intent="info">{t(FINDINGS.otherSheet, { name: sheet.name })}</Message>
+          <MessageBox intent="info">{t(FINDINGS.otherSheet, { name: sheet.name })}</MessageBox>
         )}
         <Summary report={report} scope={describeDue(checked, t)} isRefused={open > 0}>
           <LastFixes />

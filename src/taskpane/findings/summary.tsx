@@ -5,7 +5,7 @@ import { findingsReport } from '../../export/findings-report';
 import { valueLabel } from '../../validation/guide/value-labels';
 import { countByType, type Report } from '../../validation/report';
 import { usePane } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
@@ -73,7 +73,7 @@ export function Summary({ report, scope, isRefused, children }: Props): ReactNod
           );
         })}
       </ul>
-      {omitted > 0 && <Message intent="info">{t(FINDINGS.capped, { count: omitted })}</Message>}
+      {omitted > 0 && <MessageBox intent="info">{t(FINDINGS.capped, { count: omitted })}</MessageBox>}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { Button, Field, Input } from '@fluentui/react-components';
 import { useState, type FormEvent, type ReactNode } from 'react';
 import { useBusy, usePane, usePaneState } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { useLayout } from '../components/styles';
 import { ToolPage } from '../components/tool-page';
 import type { Run } from '../state/pane';
@@ -30,7 +30,7 @@ export function GatewayView(): ReactNode {
   return (
     <ToolPage title={t(TOOLS.gateway)}>
       <p className={layout.heading}>{t(SEND.environment, { environment })}</p>
-      {status === 'keyRefused' && <Message intent="warning">{t(TEAM.keyRefused)}</Message>}
+      {status === 'keyRefused' && <MessageBox intent="warning">{t(TEAM.keyRefused)}</MessageBox>}
       {status === 'signedOut' || status === 'keyRefused' ? (
         <KeyForm />
       ) : (
@@ -42,7 +42,7 @@ export function GatewayView(): ReactNode {
               {me.fetchedAt && <p className={layout.hint}>{t(TEAM.fetched, { when: showMoment(me.fetchedAt, t) })}</p>}
             </div>
           )}
-          {me?.problem && <Message intent="warning">{t(me.problem.wording)}</Message>}
+          {me?.problem && <MessageBox intent="warning">{t(me.problem.wording)}</MessageBox>}
           <Button size="small" className={layout.start} disabledFocusable={busy} onClick={signOut}>
             {t(TEAM.signOut)}
           </Button>

@@ -4,7 +4,7 @@ import { GATEWAY_META } from '../../protocol/page';
 import { hasRole } from '../../protocol/roles';
 import type { AnswerOf } from '../../protocol/routes';
 import type { Attempt } from '../../tracking/attempt';
-import type { Plan } from '../export/plan';
+import type { ExportPlan } from '../export/plan';
 import type { Pane } from '../state/pane';
 import type { Imported, PaneState } from '../state/state';
 
@@ -39,7 +39,12 @@ export interface GatewayLink {
   /** The sheet that was last sent from since the pane opened. */
   readonly sentFrom?: string;
 
-  readonly chf?: { readonly serial: number; readonly goal: ChfGoal; readonly sheetId: string; readonly plan: Plan };
+  readonly chf?: {
+    readonly serial: number;
+    readonly goal: ChfGoal;
+    readonly sheetId: string;
+    readonly plan: ExportPlan;
+  };
 }
 
 export type ChfGoal = 'check' | 'create';

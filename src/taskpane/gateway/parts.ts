@@ -9,4 +9,4 @@ export const ChfActions = onDemand(async () => (await import('./chf/chf-buttons'
 export const ChfConfirm = onDemand(async () => (await import('./chf/chf-review')).ChfReview);
 export const SendConfirm = onDemand(async () => (await import('./send/send-review')).SendReview);
 export const LastSending = onDemand(async () => (await import('./send/send-result')).SendResult);
-export const SentFile = onDemand(async () => (await import('./send/sent-card')).SentCard);
+export const SentFileCard = onDemand(async () => (await import('./send/sent-card')).SentCard);

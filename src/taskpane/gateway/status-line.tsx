@@ -2,7 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-compon
 import type { ReactNode } from 'react';
 import { usePane, usePaneState } from '../components/context';
 import { RunButton } from '../components/run-button';
-import { StatusIcon, type Status } from '../components/status-icon';
+import { StatusIcon, type IconKind } from '../components/status-icon';
 import { GUTTER, useLayout } from '../components/styles';
 import { validate } from '../flows/on-demand';
 import { SHELL } from '../wording/shell';
@@ -29,7 +29,7 @@ export function StatusLine(): ReactNode {
   const exports = usePaneState((state) => state.exports);
   const isAtGateway = usePaneState((state) => state.view === 'gateway');
   const { status, blind, toSettle } = gateway ?? {};
-  const line = (icon: Status, words: string, action: ReactNode): ReactNode => (
+  const line = (icon: IconKind, words: string, action: ReactNode): ReactNode => (
     <div className={mergeClasses(layout.hint, layout.labelled, styles.line)}>
       <StatusIcon status={icon} />
       <span className={styles.words}>{words}</span>

@@ -5,11 +5,11 @@ import { countCutOffs } from '../../tracking/journal/exports';
 import { describeFinding } from '../../validation/describe';
 import type { Request } from '../../validation/request';
 import { usePane } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { GUTTER, useLayout } from '../components/styles';
 import { WinterNote } from '../export/export-result';
-import { planExport, type Plan } from '../export/plan';
+import { planExport, type ExportPlan } from '../export/plan';
 import type { Flow } from '../state/pane';
 import type { Checked } from '../state/state';
 import { describeLoad } from '../wording/counts';
@@ -40,7 +40,7 @@ interface Confirming {
 interface FrameProps extends Omit<ChoiceProps, 'choice'>, Confirming {
   readonly title: string;
   readonly hint: string;
-  readonly plan: Plan;
+  readonly plan: ExportPlan;
   /** Those of the plan's that leave, and the days on which they do. */
   readonly requests: readonly Request[];
   readonly days?: readonly string[];
@@ -77,19 +77,19 @@ export function ReviewFrame({
       <h2 className={layout.title}>{title}</h2>
       <p className={layout.hint}>{hint}</p>
       {leftOut.invalid > 0 && (
-        <Message intent="warning" title={t(EXPORT.invalid, { count: leftOut.invalid })} action={seeErrors}>
+        <MessageBox intent="warning" title={t(EXPORT.invalid, { count: leftOut.invalid })} action={seeErrors}>
           {t(REVIEW.invalid, { count: leftOut.invalid })}
-        </Message>
+        </MessageBox>
       )}
       {errors.length > 0 && (
-        <Message intent="error">{errors.map((finding) => describeFinding(finding, language)).join(' ')}</Message>
+        <MessageBox intent="error">{errors.map((finding) => describeFinding(finding, language)).join(' ')}</MessageBox>
       )}
       {children}
       <ContractChoice {...props} />
       <ScopeChoice {...props} />
       <RowPicks {...props} decision="held" />
       <RowPicks {...props} decision="stays" />
-      <Decision
+      <DecisionBar
         summary={requests.length > 0 ? describeLoad(requests.length, cutOffs, t) : t(REVIEW.noneChosen)}
         label={label}
         isReady={isReady && plan.choices === rest.choices}
@@ -97,7 +97,7 @@ export function ReviewFrame({
         onClose={() => store.set({ review: undefined })}
       >
         <WinterNote cutOffs={cutOffs} days={days ?? [rest.checked.tracked.today]} />
-      </Decision>
+      </DecisionBar>
     </section>
   );
 }
@@ -108,7 +108,7 @@ interface DecisionProps extends Confirming {
   readonly children?: ReactNode;
 }
 
-export function Decision({ summary, label, isReady, flow, onClose, children }: DecisionProps): ReactNode {
+export function DecisionBar({ summary, label, isReady, flow, onClose, children }: DecisionProps): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const { t } = usePane();
@@ -129,7 +129,7 @@ export function Decision({ summary, label, isReady, flow, onClose, children }: D
 }
 
 /** What the choices come to, worked out again in memory whenever they or the sheet change. */
-export function usePlan(checked: Checked, choices: Choices, first: Plan): Plan {
+export function usePlan(checked: Checked, choices: Choices, first: ExportPlan): ExportPlan {
   const pane = usePane();
   const [plan, setPlan] = useState(first);
   useEffect(() => {

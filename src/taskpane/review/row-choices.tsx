@@ -6,7 +6,7 @@ import { rowsThat, type TrackedRow } from '../../tracking/rows/track-sheet';
 import { describeFinding } from '../../validation/describe';
 import { usePane } from '../components/context';
 import { Disclosure } from '../components/disclosure';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { PagedList } from '../components/paged-list';
 import { RequestLine } from '../components/request-line';
 import { useLayout } from '../components/styles';
@@ -63,14 +63,14 @@ export function ContractChoice({ choices: { contract }, choice, onChange }: Choi
   return others.map((other) => {
     const { supplier, cad, rows } = other;
     return (
-      <Message key={supplier + cad} intent="warning" title={t(REVIEW.contractTitle, { count: rows.length })}>
+      <MessageBox key={supplier + cad} intent="warning" title={t(REVIEW.contractTitle, { count: rows.length })}>
         {t(REVIEW.contract, { supplier, cad, count: rows.length, rows: someOf(rows) })}
         <Checkbox
           label={t(REVIEW.confirmContract)}
           checked={isChosen(other)}
           onChange={() => onChange({ contract: isChosen(other) ? undefined : { supplier, cad } })}
         />
-      </Message>
+      </MessageBox>
     );
   });
 }

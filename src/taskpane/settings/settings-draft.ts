@@ -9,7 +9,7 @@ type Shown = string | readonly Code[];
 /** The controls that the user has touched. The others follow the workbook, where an export counts the batch up. */
 export type Draft = { readonly [Key in SettingKey]?: Shown };
 
-export function shownValue(settings: Settings, key: SettingKey): Shown {
+export function draftValue(settings: Settings, key: SettingKey): Shown {
   const value = settings[key] ?? '';
   if (typeof value !== 'object') return String(value);
   return Array.isArray(value) ? (value as Code[]) : '';
@@ -20,7 +20,7 @@ export function changesOf(settings: Settings, draft: Draft): Partial<Settings> {
   return Object.fromEntries(
     DECLARATIONS.flatMap(([key, setting]) => {
       const shown = draft[key];
-      const same = shown === undefined || String(shown) === String(shownValue(settings, key));
+      const same = shown === undefined || String(shown) === String(draftValue(settings, key));
       return same ? [] : [[key, inputOf(shown, setting)]];
     }),
   );

@@ -16,7 +16,7 @@ import { SETTINGS } from '../wording/settings';
 import { TOOLS } from '../wording/tools';
 import { LoweredCodes } from './lowered-codes';
 import { changeSettings, loadSettings } from './settings';
-import { changesOf, shownValue, type Draft } from './settings-draft';
+import { changesOf, draftValue, type Draft } from './settings-draft';
 
 const useStyles = makeStyles({
   form: { rowGap: tokens.spacingVerticalXL },
@@ -75,7 +75,7 @@ function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {
   function control([key, setting]: readonly [SettingKey, Setting]): ReactNode {
     if (!setting.form) return undefined;
     const { label, hint } = setting.form;
-    const value = draft[key] ?? shownValue(settings, key);
+    const value = draft[key] ?? draftValue(settings, key);
     if (typeof value !== 'string')
       return <LoweredCodes key={key} label={t(label)} codes={value} onChange={(codes) => edit({ [key]: codes })} />;
     const onChange = (_: unknown, data: { value: string }): void => edit({ [key]: data.value });

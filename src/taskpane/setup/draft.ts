@@ -9,7 +9,7 @@ import { sourcesOf } from '../../sheet/columns/sources';
 import { mappedUse } from '../../sheet/columns/titles';
 import { wordKey } from '../../sheet/preset/apply';
 import { isKnownWord, suggestColumns, suggestWord } from '../../sheet/preset/suggest';
-import { MOST_WORDS, type Survey } from '../../sheet/preset/survey';
+import { MOST_WORDS, type ColumnSurvey } from '../../sheet/preset/survey';
 import type { SheetOptions, SheetReport } from '../../sheet/reading';
 import { fixedByKind, layoutsOfKind, TEMPLATE_KINDS, type TemplateKind } from '../../sheet/template';
 import { F, FIELD_NAMES, type FieldName } from '../../validation/guide/fields';
@@ -47,7 +47,7 @@ export function slotsOf(kind: TemplateKind): Slot[] {
 /** What is settled before the first question: the columns that the `plan` reads, and those that `own` has. */
 export function readingAsDraft(
   plan: Plan | undefined,
-  { columns }: Survey,
+  { columns }: ColumnSurvey,
   own: Preset,
 ): Pick<SetupDraft, 'kind' | 'columns'> {
   if (plan === undefined) {
@@ -70,7 +70,7 @@ export function readingAsDraft(
 }
 
 /** The draft for another type. What the user chose stays; our guesses are made again. */
-export function withKind(draft: SetupDraft, kind: TemplateKind, { columns }: Survey): SetupDraft {
+export function withKind(draft: SetupDraft, kind: TemplateKind, { columns }: ColumnSurvey): SetupDraft {
   const open = columns.filter(({ title }) => !draft.columns.has(title) || draft.suggested.has(title));
   const chosen = [...draft.columns].filter(([title]) => !draft.suggested.has(title));
   const taken = chosen.flatMap(([, names]) => names);
@@ -116,7 +116,7 @@ export function presetOf(draft: SetupDraft): Preset & { readonly name: string } 
 }
 
 /** What the draft makes of the sample; undefined if it finds no request. */
-export function tryDraft(draft: SetupDraft, { sample }: Survey, options: SheetOptions): SheetReport | undefined {
+export function tryDraft(draft: SetupDraft, { sample }: ColumnSurvey, options: SheetOptions): SheetReport | undefined {
   try {
     return finish(checkSheet(sample, { ...options, mapping: {}, preset: presetOf(draft) }));
   } catch (error) {
@@ -159,7 +159,7 @@ const USUAL: FixedValues = { mailDiffers: 'N', publicInterest: 'N', historicOffe
 /** The draft with our guesses for its words, then for its mandatory gaps. `account` has the user's login and codes. */
 export function withGuesses(
   draft: SetupDraft,
-  survey: Survey,
+  survey: ColumnSurvey,
   options: SheetOptions,
   account: FixedValues,
 ): SetupDraft {
@@ -187,7 +187,7 @@ export interface Word {
 }
 
 /** The words of coded columns that only a preset can explain, whether or not the draft does yet. */
-export function wordsToAsk(draft: SetupDraft, { columns }: Survey): Word[] {
+export function wordsToAsk(draft: SetupDraft, { columns }: ColumnSurvey): Word[] {
   return columns.flatMap(({ title, cells }) =>
     fieldsOf(draft.columns.get(title) ?? [])
       .filter((name) => F[name].kind === 'code')

@@ -8,7 +8,7 @@ import type { SheetReport } from '../../sheet/reading';
 import { isUsableTitle } from '../../sheet/template';
 import { usePane } from '../components/context';
 import { Loaded } from '../components/loaded';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import type { Run } from '../state/pane';
 import { SETUP } from './wording';
@@ -53,9 +53,9 @@ export function HiddenColumnsPrompt({
     <Loaded key={key} load={load} quiet>
       {(isHidden) =>
         isHidden && (
-          <Message intent="info" action={action}>
+          <MessageBox intent="info" action={action}>
             {t(SETUP.hiddenNeeded)}
-          </Message>
+          </MessageBox>
         )
       }
     </Loaded>

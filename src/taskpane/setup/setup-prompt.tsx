@@ -5,7 +5,7 @@ import { isKnownWord } from '../../sheet/preset/suggest';
 import type { SheetReport } from '../../sheet/reading';
 import { F } from '../../validation/guide/fields';
 import { usePane, usePaneState } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { TOOLS } from '../wording/tools';
 import { HiddenColumnsPrompt } from './hidden-columns';
 import { SETUP } from './wording';
@@ -29,9 +29,9 @@ export function SetupPrompt({ report }: { readonly report: SheetReport }): React
     </Button>
   );
   return (
-    <Message intent="info" action={action}>
+    <MessageBox intent="info" action={action}>
       {isNeeded ? t(SETUP.needsSetup) : t(SETUP.newWords, { count: words.length, word: words[0] ?? '' })}
-    </Message>
+    </MessageBox>
   );
 }
 

@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
 import { readWorksheet } from '../../excel/read/read-worksheet';
 import { overlaid } from '../../sheet/preset/apply';
-import { isReadable, surveySheet, tryPlan } from '../../sheet/preset/survey';
+import { isReadable, surveyColumns, tryPlan } from '../../sheet/preset/survey';
 import { usePane, usePaneState } from '../components/context';
 import { Loaded } from '../components/loaded';
 import { RunButton } from '../components/run-button';
@@ -46,7 +46,7 @@ async function lookAtSheet(pane: Pane): Promise<Looked> {
   const settings = await loadSettings(pane);
   const options = optionsFor(settings, sheet.id);
   const plan = tryPlan(sheet.grid, options);
-  const survey = surveySheet(sheet.grid, plan);
+  const survey = surveyColumns(sheet.grid, plan);
   if (survey === undefined) return { offers: [] };
 
   const own = presetFor(settings, sheet.id);

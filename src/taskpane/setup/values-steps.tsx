@@ -9,7 +9,7 @@ import { FIELD_WORDING } from '../../validation/guide/field-wording';
 import { F } from '../../validation/guide/fields';
 import type { Slot } from '../../validation/guide/layout';
 import { usePane } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { useLayout } from '../components/styles';
 import { codeLabel, fieldLabel } from './choices';
 import { gapsOf, hasColumn, slotsOf, withWord, wordsToAsk, type Gap, type SetupDraft } from './draft';
@@ -89,9 +89,9 @@ export function MissingStep({ draft, trial, insists, onChange }: StepProps): Rea
         const value = draft.fixed[slot.name] ?? '';
         if (!FIXABLE_FIELDS.includes(slot.name)) {
           return (
-            <Message key={slot.name} intent="warning">
+            <MessageBox key={slot.name} intent="warning">
               {t(SETUP.ownColumn, { field: fieldLabel(slot.name, t) })}
-            </Message>
+            </MessageBox>
           );
         }
         const isAsked = !mandatory && value === '' && trial?.findings.some(({ name }) => name === slot.name);

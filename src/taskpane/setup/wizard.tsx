@@ -3,11 +3,11 @@ import { useEffect, useMemo, useRef, useState, type FormEvent, type ReactNode } 
 import type { FixedValues, Preset } from '../../settings/preset';
 import type { Settings } from '../../settings/settings';
 import { looksLikePce } from '../../sheet/columns/clues';
-import type { Survey } from '../../sheet/preset/survey';
+import type { ColumnSurvey } from '../../sheet/preset/survey';
 import type { SheetReport } from '../../sheet/reading';
 import { TEMPLATE_KINDS } from '../../sheet/template';
 import { useBusy, usePane, usePaneState } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { useLayout } from '../components/styles';
 import { validateSheet } from '../flows/validate';
 import { fieldLabel, kindLabel } from './choices';
@@ -32,7 +32,7 @@ import { SETUP } from './wording';
 /** The sheet that is being set up. */
 export interface Subject {
   readonly sheet: { readonly id: string; readonly name: string };
-  readonly survey: Survey;
+  readonly survey: ColumnSurvey;
   readonly settings: Settings;
   readonly known: readonly Preset[];
   /** The user's login and codes, as far as they are known. */
@@ -156,7 +156,7 @@ export function Wizard({ subject }: { readonly subject: Subject }): ReactNode {
       <div className={mergeClasses(layout.stack, styles.foot)}>
         {attempts > 0 && step === 'columns' && unplaced && (
           <div role="alert">
-            <Message intent="error">{t(SETUP.columnNeeded, { field: fieldLabel(unplaced, t) })}</Message>
+            <MessageBox intent="error">{t(SETUP.columnNeeded, { field: fieldLabel(unplaced, t) })}</MessageBox>
           </div>
         )}
         <div className={mergeClasses(layout.row, styles.buttons)}>
@@ -182,7 +182,7 @@ function TypeStep({ subject, draft, insists, onChange }: StepProps): ReactNode {
     <>
       <p className={layout.text}>{t(isRead ? SETUP.knownSheet : SETUP.unknownSheet, { name: sheet.name })}</p>
       {!survey.columns.some(({ cells }) => cells.some(looksLikePce)) && (
-        <Message intent="warning">{t(SETUP.noPceSeen)}</Message>
+        <MessageBox intent="warning">{t(SETUP.noPceSeen)}</MessageBox>
       )}
       <Field label={t(SETUP.kind)} validationMessage={insists && !draft.kind ? t(SETUP.kindNeeded) : undefined}>
         <Select value={draft.kind ?? ''} onChange={(_, { value }) => choose(value)}>
@@ -234,7 +234,7 @@ function ReviewStep({ subject, draft, trial, onChange }: StepProps): ReactNode {
       {trial ? (
         <RowPreviews requests={requests} reading={trial.reading} />
       ) : (
-        <Message intent="warning">{t(SETUP.noRequest)}</Message>
+        <MessageBox intent="warning">{t(SETUP.noRequest)}</MessageBox>
       )}
     </>
   );

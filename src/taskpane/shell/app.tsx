@@ -7,7 +7,7 @@ import { usePane, usePaneState } from '../components/context';
 import { ErrorBoundary } from './error-boundary';
 import { Footer } from './footer';
 import { Header, PANEL_ID, tabId } from './header';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { Notices } from './notices';
 import { useLayout } from '../components/styles';
 import { useDroppedFiles } from './use-dropped-files';
@@ -39,7 +39,7 @@ export function App(): ReactNode {
   useDroppedFiles();
   const broken = (
     <div className={layout.page}>
-      <Message intent="error" title={t(FAILURES.crashedTitle)} />
+      <MessageBox intent="error" title={t(FAILURES.crashedTitle)} />
     </div>
   );
   return (

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses } from '@fluentui/react-components';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { usePane, usePaneState } from '../components/context';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { SaveLink } from '../components/save-link';
 import { GUTTER, NOTICES_HEIGHT, useLayout } from '../components/styles';
@@ -36,9 +36,9 @@ export function Notices(): ReactNode {
         );
         const dismiss = (): void => store.set({ notices: notices.filter((other) => other !== notice) });
         return (
-          <Message key={index} intent={intent} title={title} action={action} onDismiss={dismiss}>
+          <MessageBox key={index} intent={intent} title={title} action={action} onDismiss={dismiss}>
             {text}
-          </Message>
+          </MessageBox>
         );
       })}
     </div>

@@ -13,7 +13,7 @@ import type { Due } from '../../tracking/rows/due';
 import type { TrackedSheet } from '../../tracking/rows/track-sheet';
 import type { Finding } from '../../validation/finding';
 import type { Report } from '../../validation/report';
-import type { Plan } from '../export/plan';
+import type { ExportPlan } from '../export/plan';
 import type { Item } from '../findings/items';
 import type { GatewayLink } from '../gateway/link';
 import type { LeftOut } from '../review/choice';
@@ -70,7 +70,7 @@ export interface Checked extends Source {
 export interface Review {
   readonly serial: number;
   readonly sheetId: string;
-  readonly plan: Plan;
+  readonly plan: ExportPlan;
   /** The file is for the gateway, and not for the user to deposit. */
   readonly sends: boolean;
 }

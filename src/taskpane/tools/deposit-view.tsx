@@ -10,7 +10,7 @@ import { TOOLS } from '../wording/tools';
 
 const NO_FAULTS = [] as const;
 
-export function DepositView(): ReactNode {
+export function DepositCheckView(): ReactNode {
   const { t } = usePane();
   const deposit = usePaneState((state) => state.deposit);
   return (

@@ -4,7 +4,7 @@ import { ASSUMPTIONS, CONSEQUENCES } from '../../excel/self-check/assumptions';
 import { checkExcel, type TrialResult } from '../../excel/self-check/check-excel';
 import { usePane } from '../components/context';
 import { Disclosure } from '../components/disclosure';
-import { Message } from '../components/message';
+import { MessageBox } from '../components/message';
 import { RunButton } from '../components/run-button';
 import { StatusIcon } from '../components/status-icon';
 import { useLayout } from '../components/styles';
@@ -67,7 +67,7 @@ export function ExcelCheckView(): ReactNode {
       </RunButton>
       {results && (
         <>
-          <Message intent={verdict(results).intent} title={verdict(results).text} />
+          <MessageBox intent={verdict(results).intent} title={verdict(results).text} />
           {list(results, 'fails')}
           {list(results, 'untried')}
           {countOf(results, 'holds') > 0 && (

@@ -18,7 +18,7 @@ import {
   type Part,
   type PartContent,
   type PartStore,
-  placeOf,
+  baseName,
 } from './parts';
 import { linesHolding, linesOf, linesOnPoints, overflow, RECENT, shelfOf, shelfParts, sieveName } from './shelves';
 import { mayHold } from './sieve';
@@ -66,7 +66,7 @@ export class Journal {
     await this.guarded(() => this.loadShelves(byShelf, job));
     const lines = this.pending.lines.filter((line) => points.has(pointOfKey(line)));
     for (const part of this.named([EXPORTS, RECENT, ...byShelf.keys()])) {
-      const own = byShelf.get(placeOf(part));
+      const own = byShelf.get(baseName(part));
       const some = own ? new Set(own) : points;
       for (const line of linesOnPoints(this.linesIn(part), some)) lines.push(line);
     }
@@ -188,7 +188,7 @@ export class Journal {
       job,
     );
     const isLetThrough = (shelf: Part): boolean =>
-      sievesOf(shelf).some((sieve) => byShelf.get(placeOf(shelf))?.some((at) => mayHold(this.linesIn(sieve), at)));
+      sievesOf(shelf).some((sieve) => byShelf.get(baseName(shelf))?.some((at) => mayHold(this.linesIn(sieve), at)));
     await this.load(unread.filter(isLetThrough), job);
   }
 
@@ -202,7 +202,7 @@ export class Journal {
 
   private named(names: Iterable<string>): Part[] {
     const wanted = new Set(names);
-    return this.parts.filter((part) => wanted.has(placeOf(part)));
+    return this.parts.filter((part) => wanted.has(baseName(part)));
   }
 
   private linesIn({ id }: Part): string {

@@ -50,7 +50,7 @@ export function contentOfPart({ name, text }: NewPart, entries?: readonly Export
 }
 
 /** A part's name without the digest that some end in. */
-export function placeOf({ name }: Part): string {
+export function baseName({ name }: Part): string {
   const end = name.indexOf('_');
   return end < 0 ? name : name.slice(0, end);
 }

@@ -199,7 +199,7 @@ export const DMAS_LAYOUTS: Readonly<Record<RequestType, Layout>> = {
 };
 
 // 2.3.6
-export const OPRE_LAYOUT = defineLayout('OPRE', 'MES', OPRE_FIELDS, {
+const OPRE_LAYOUT = defineLayout('OPRE', 'MES', OPRE_FIELDS, {
   ...IDENTITY,
   type: required('RG_FE_FOU_A2_024', ['MES']),
   preheating: required('RG_FE_FOU_A2_025'),

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { wording } from '../../../base/wording';
-import type { Step } from '../../../omega/chf/body';
+import type { CallStep } from '../../../omega/chf/body';
 import { SERVICE_VERSIONS } from '../../../omega/chf/settings';
 import type { Context, Register } from '../../context';
 import { checkedOption, jsonOption, resendOption } from '../../options';
@@ -49,7 +49,7 @@ export const registerChf: Register = (program, context) => {
   addSettleCommand(chf, context);
 };
 
-function addCallCommand(chf: Command, goal: Step, context: Context): void {
+function addCallCommand(chf: Command, goal: CallStep, context: Context): void {
   const { text } = context;
   const command = chf.command(goal).description(text(TEXTS[goal])).argument('<file>', text(TEXTS.file));
   const version = (value: string): string | undefined =>

@@ -1,7 +1,7 @@
 import type { Language } from '../../../base/wording';
 import { fill, wording } from '../../../base/wording';
 import { validationResult } from '../../../library/validation-result';
-import { bodyOf, type Body, type Step } from '../../../omega/chf/body';
+import { bodyOf, type Body, type CallStep } from '../../../omega/chf/body';
 import type { RowResult } from '../../../omega/chf/dialogue';
 import type { Caller } from '../../../omega/chf/settings';
 import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
@@ -73,7 +73,7 @@ export function printRows(report: FileChfReport, context: Context): void {
 }
 
 export function printBodies(
-  goal: Step,
+  goal: CallStep,
   report: FileChfReport,
   caller: Caller,
   { json }: Format,

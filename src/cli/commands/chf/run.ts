@@ -5,7 +5,7 @@ import { wording } from '../../../base/wording';
 import { freshStamp } from '../../../export/stamp';
 import { readTable } from '../../../files/table';
 import { readRequests } from '../../../library/select-rows';
-import type { Step } from '../../../omega/chf/body';
+import type { CallStep } from '../../../omega/chf/body';
 import { isToRetry, outcomeOfRun, type RunOptions } from '../../../omega/chf/run';
 import { readCaller, readChfSettings, type ChfSettings } from '../../../omega/chf/settings';
 import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
@@ -46,7 +46,7 @@ const TEXTS = wording({
 });
 
 /** `dmas chf check` and `dmas chf create`. */
-export async function runOnFile(goal: Step, path: string, flags: Flags, context: Context): Promise<ExitCode> {
+export async function runOnFile(goal: CallStep, path: string, flags: Flags, context: Context): Promise<ExitCode> {
   const source = configSource(flags, context);
   const caller = await readCaller(source);
   const table = await readTable(await readInputFile(path), { sheet: flags.sheet, mapping: flags.map });
@@ -73,7 +73,7 @@ function configSource({ config, companyDn, serviceVersion }: Flags, { env }: Con
 }
 
 async function send(
-  goal: Step,
+  goal: CallStep,
   report: FileChfReport & Pick<RunOptions, 'survey'>,
   settings: ChfSettings,
   path: string,

@@ -1,5 +1,5 @@
 import { wording } from '../../../base/wording';
-import type { Step } from '../../../omega/chf/body';
+import type { CallStep } from '../../../omega/chf/body';
 import { runChf, type ChfRun, type RunOptions } from '../../../omega/chf/run';
 import type { ChfSettings } from '../../../omega/chf/settings';
 import type { ChfReport } from '../../../omega/chf/sheet/check-sheet';
@@ -22,7 +22,7 @@ const TEXTS = wording({
 
 /** Shows progress, and turns the first Ctrl+C into an orderly stop. */
 export async function runWatched(
-  goal: Step,
+  goal: CallStep,
   report: ChfReport,
   settings: ChfSettings,
   options: RunOptions,

@@ -109,7 +109,7 @@ export function extraReader(grid: Grid, flat: Reading, preset: Preset, firstRow:
 const FLAT = DMAS_LAYOUTS.CHF;
 
 /** The fields that a CHF record leaves blank, but that the web service takes. */
-export const EXTRA_FIELDS: readonly FieldName[] = ELEMENTS.map(({ field }) => field).filter(
+const EXTRA_FIELDS: readonly FieldName[] = ELEMENTS.map(({ field }) => field).filter(
   (name) => FLAT.slotById[F[name].id] === undefined,
 );
 

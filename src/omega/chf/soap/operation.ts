@@ -1,12 +1,12 @@
 import { fold } from '../../../sheet/values/text';
-import type { Body, Step } from '../body';
+import type { Body, CallStep } from '../body';
 import { findBinding, type HttpRequest } from './binding';
-import { slotsOf, type Group, type Slot } from './schema';
+import { childElementsOf, type Group, type ChildElement } from './schema';
 import { writeMessage, type Misfit } from './write';
 import type { Wsdl } from './wsdl';
 import { wsdlError } from './wsdl-errors';
 
-const OPERATIONS: Record<Step, { name: string; answers: readonly string[] }> = {
+const OPERATIONS: Record<CallStep, { name: string; answers: readonly string[] }> = {
   check: { name: 'VerifierRecevabiliteCHF', answers: ['TypeRetourDialogue', 'Retour'] },
   create: { name: 'CreerDemandeCHF', answers: ['TypeRetourDialogue', 'Retour', 'ReponseCreerDemandeObjet'] },
 };
@@ -27,7 +27,7 @@ export interface Operation {
   request(body: Body): HttpRequest;
 }
 
-export function findOperation(wsdl: Wsdl, step: Step, endpoint: string): Operation {
+export function findOperation(wsdl: Wsdl, step: CallStep, endpoint: string): Operation {
   const { name, answers } = OPERATIONS[step];
   const binding = findBinding(wsdl, name, endpoint);
 
@@ -56,8 +56,8 @@ export function findOperation(wsdl: Wsdl, step: Step, endpoint: string): Operati
 }
 
 /** The elements that an answer may hold, in whichever derived type, below those that only wrap it. */
-function answerNames(group: Group | undefined, wrappers: readonly Slot[] = []): string[] {
-  const slots = slotsOf(group);
+function answerNames(group: Group | undefined, wrappers: readonly ChildElement[] = []): string[] {
+  const slots = childElementsOf(group);
   const names = slots.flatMap((slot) => slot.forms().map(({ element }) => fold(element.name)));
   const [only, ...others] = slots;
   if (!only || others.length > 0 || wrappers.includes(only)) return names;

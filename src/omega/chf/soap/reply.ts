@@ -2,13 +2,13 @@
 import { decodeUtf8, decodeWindows1252 } from '../../../files/text';
 import { isTrue } from '../../../files/xlsx/xml';
 import { fold } from '../../../sheet/values/text';
-import type { Step } from '../body';
+import type { CallStep } from '../body';
 import { resultOf, type CallResult } from '../call-result';
 import { answerSchema } from '../response-schema';
 import type { HttpReply } from './post';
 import { childNamed, parseXml, prefixedAttribute, type XmlNode } from './xml';
 
-export function readReply(step: Step, { status, bytes }: HttpReply): CallResult {
+export function readCallResult(step: CallStep, { status, bytes }: HttpReply): CallResult {
   const body = childNamed(envelopeOf(bytes), 'Body');
   const fault = childNamed(body, 'Fault');
   const answer = answerSchema.safeParse(body && !fault ? dataOf(unwrapped(body)) : undefined);

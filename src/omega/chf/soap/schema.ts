@@ -14,7 +14,7 @@ interface Occurrences {
 }
 
 /** The place of an element in its parent. */
-export interface Slot extends Occurrences {
+export interface ChildElement extends Occurrences {
   readonly name: string;
   /** The names of the elements that may replace it. */
   readonly substitutes: readonly string[];
@@ -27,7 +27,7 @@ export interface Group extends Occurrences {
   readonly particles: readonly Particle[];
 }
 
-export type Particle = Slot | Group;
+export type Particle = ChildElement | Group;
 
 export interface Form {
   readonly element: QName;
@@ -39,10 +39,10 @@ export interface Form {
   readonly derived?: QName;
   readonly nillable?: boolean;
   readonly fixed?: string | undefined;
-  readonly content: () => Content;
+  readonly content: () => ContentModel;
 }
 
-export interface Content {
+export interface ContentModel {
   /** Undefined where it holds text. */
   readonly group?: Group;
   /** The built-in type of that text, such as `dateTime`. */
@@ -54,20 +54,20 @@ export interface Content {
 
 export interface Schema {
   /** The place of a message's part, which names an element or a type. */
-  slotOfPart(part: XmlNode): Slot;
+  slotOfPart(part: XmlNode): ChildElement;
 }
 
 export function sequenceOf(particles: readonly Particle[]): Group {
   return { min: 1, max: 1, choice: false, particles };
 }
 
-export function slotsOf(particle: Particle | undefined): Slot[] {
+export function childElementsOf(particle: Particle | undefined): ChildElement[] {
   if (particle === undefined) return [];
-  return 'particles' in particle ? particle.particles.flatMap(slotsOf) : [particle];
+  return 'particles' in particle ? particle.particles.flatMap(childElementsOf) : [particle];
 }
 
 export function readSchema(wsdl: Wsdl): Schema {
-  const contents = new Map<XmlNode, Content | undefined>();
+  const contents = new Map<XmlNode, ContentModel | undefined>();
 
   /** A declaration, or the name of a built-in type. */
   function typeOf(node: XmlNode, attribute: string): XmlNode | string {
@@ -80,7 +80,7 @@ export function readSchema(wsdl: Wsdl): Schema {
     return namespace === XSD ? name : wsdl.follow(node, attribute, ...TYPES);
   }
 
-  function contentOf(type: XmlNode | string): Content {
+  function contentOf(type: XmlNode | string): ContentModel {
     if (typeof type === 'string') return { builtIn: type };
     const known = contents.get(type);
     if (known) return known;
@@ -91,7 +91,7 @@ export function readSchema(wsdl: Wsdl): Schema {
     return content;
   }
 
-  function readContent(type: XmlNode): Content {
+  function readContent(type: XmlNode): ContentModel {
     const derivation = derivationOf(type);
     const base = derivation ? contentOf(typeOf(derivation, 'base')) : {};
     const own = derivation ?? type;
@@ -107,7 +107,7 @@ export function readSchema(wsdl: Wsdl): Schema {
     return { ...base, requiredAttributes, ...(values.length > 0 && { values }), ...(length && { maxLength: +length }) };
   }
 
-  function requiredAttributesOf(owner: XmlNode): NonNullable<Content['requiredAttributes']> {
+  function requiredAttributesOf(owner: XmlNode): NonNullable<ContentModel['requiredAttributes']> {
     return childrenNamed(owner, 'attribute', 'attributeGroup').flatMap((node) => {
       if (node.name === 'attributeGroup') return requiredAttributesOf(wsdl.follow(node, 'ref', 'attributeGroup'));
       if (node.attributes.use !== 'required') return [];
@@ -127,7 +127,7 @@ export function readSchema(wsdl: Wsdl): Schema {
     return { ...occurrences, choice: node.name === 'choice', particles };
   }
 
-  function slotOf(element: XmlNode): Slot {
+  function slotOf(element: XmlNode): ChildElement {
     let forms: Form[] | undefined;
     const family = withHeirs(element, wsdl.all('element'), (node) => [node, 'substitutionGroup']);
     return {

@@ -1,7 +1,7 @@
 /** Writes a body as the operator's schemas want it: their spelling, order, namespaces and types. */
 import { fold } from '../../../sheet/values/text';
 import type { Body } from '../body';
-import { slotsOf, type Content, type Form, type Group, type Particle, type Slot } from './schema';
+import { childElementsOf, type ContentModel, type Form, type Group, type Particle, type ChildElement } from './schema';
 import { escapeXml, XSI, type QName } from './xml';
 
 /** Elements that the guide calls by two names: in its tables, and in its history or its figures. */
@@ -36,7 +36,7 @@ interface Place {
   readonly prefixes: Map<string, string>;
   readonly path: string;
   /** While no element of the body has been reached, the schemas may still wrap it, as the "wrapped" style does. */
-  readonly wrappers: readonly Slot[] | undefined;
+  readonly wrappers: readonly ChildElement[] | undefined;
 }
 
 const NOTHING: Written = { xml: '', misfits: [] };
@@ -50,7 +50,7 @@ export function writeMessage(message: Group, body: Body): Written & { readonly d
 }
 
 function writeChildren(group: Group, body: Body, place: Place): Written {
-  const [only, ...others] = slotsOf(group);
+  const [only, ...others] = childElementsOf(group);
   const { wrappers } = place;
   if (wrappers && only && others.length === 0 && holdsElements(only) && !wrappers.includes(only)) {
     return writeElement(only.forms(), body, { ...place, wrappers: [...wrappers, only] });
@@ -62,7 +62,7 @@ function writeChildren(group: Group, body: Body, place: Place): Written {
 
 /** Takes what it writes out of `left`. */
 function writeParticle(particle: Particle, left: Map<string, Value>, place: Place): Written {
-  const taken = (some: Particle): number => slotsOf(some).filter((slot) => entryFor(slot, left)).length;
+  const taken = (some: Particle): number => childElementsOf(some).filter((slot) => entryFor(slot, left)).length;
   if (taken(particle) === 0) return writeAbsent(particle, place);
   if ('particles' in particle) {
     let { particles } = particle;
@@ -130,7 +130,7 @@ function writeContent(form: Form, value: Value, place: Place): Written {
   return writeChildren(content.group, value, place);
 }
 
-function writeText(content: Content, fixed: string | undefined, value: string, { path }: Place): Written {
+function writeText(content: ContentModel, fixed: string | undefined, value: string, { path }: Place): Written {
   const { builtIn = '', maxLength = Infinity } = content;
   const values = fixed === undefined ? content.values : [fixed];
   const text = spellAs(builtIn, value);
@@ -169,7 +169,7 @@ function prefixed({ namespace, name }: QName, { prefixes }: Place): string {
   return `${prefix}:${name}`;
 }
 
-function entryFor(slot: Slot, left: ReadonlyMap<string, Value>): [string, Value] | undefined {
+function entryFor(slot: ChildElement, left: ReadonlyMap<string, Value>): [string, Value] | undefined {
   const names = [slot.name, ...slot.substitutes];
   return [...left].find(([name]) => names.some((other) => isCalled(other, name)));
 }
@@ -179,12 +179,12 @@ function isCalled(schemaName: string, guideName: string): boolean {
 }
 
 /** The one repeated child of a list's own element, as in .NET's `ArrayOf…` types. */
-function itemOf(content: Content | undefined): Slot | undefined {
-  const [only, ...others] = slotsOf(content?.group);
+function itemOf(content: ContentModel | undefined): ChildElement | undefined {
+  const [only, ...others] = childElementsOf(content?.group);
   return only && only.max > 1 && others.length === 0 ? only : undefined;
 }
 
-const holdsElements = (slot: Slot): boolean => slot.forms().some((form) => form.content().group);
+const holdsElements = (slot: ChildElement): boolean => slot.forms().some((form) => form.content().group);
 const isForChf = (name = ''): boolean => FOR_CHF.test(fold(name));
 const labelOf = ({ derived, element }: Form): string => (derived ?? element).name;
 const below = (place: Place, name: string): Place => ({ ...place, path: place.path ? `${place.path}.${name}` : name });

@@ -4,11 +4,11 @@ import type { ChfSheet } from '../../../protocol/chf';
 import type { AnswerOf } from '../../../protocol/routes';
 import { usePane, usePaneState } from '../../components/context';
 import { Disclosure } from '../../components/disclosure';
-import { Message } from '../../components/message';
+import { MessageBox } from '../../components/message';
 import { PagedList } from '../../components/paged-list';
 import { RowLink } from '../../components/request-line';
 import { useLayout } from '../../components/styles';
-import { Decision, usePlan } from '../../review/review-frame';
+import { DecisionBar, usePlan } from '../../review/review-frame';
 import { RowPicks, ScopeChoice } from '../../review/row-choices';
 import { useChoices } from '../../review/use-choices';
 import { wordingOf } from '../../state/failure';
@@ -69,15 +69,15 @@ export function ChfReview({
         {t(own.tracked.rows.length === 0 ? CHF.none : EXPORT.fromSheet, { name: checked.sheet.name })}
       </p>
       {count > 0 && (
-        <Message intent="warning" title={t(CHF.traceTitle)}>
+        <MessageBox intent="warning" title={t(CHF.traceTitle)}>
           {t(CHF.trace)} {t(CHF[`${goal}Does`])}
-        </Message>
+        </MessageBox>
       )}
-      {verdict && 'error' in verdict && <Message intent="error">{t(wordingOf(verdict.error))}</Message>}
+      {verdict && 'error' in verdict && <MessageBox intent="error">{t(wordingOf(verdict.error))}</MessageBox>}
       {invalid > 0 && (
-        <Message intent="warning" title={t(EXPORT.invalid, { count: invalid })} action={seeErrors}>
+        <MessageBox intent="warning" title={t(EXPORT.invalid, { count: invalid })} action={seeErrors}>
           {t(REVIEW.invalid, { count: invalid })}
-        </Message>
+        </MessageBox>
       )}
       {findings.length > 0 && (
         <Disclosure label={t(CHF.findings, { count: findings.length })} startsOpen={faulty.size > 0}>
@@ -93,10 +93,10 @@ export function ChfReview({
       {refused > 0 && (
         <Checkbox label={t(CHF.recheck, { count: refused })} checked={recheck} onChange={() => setRecheck(!recheck)} />
       )}
-      {plan.picked > 0 && link?.me?.role === 'admin' && <Message intent="warning">{t(SEND.forced)}</Message>}
+      {plan.picked > 0 && link?.me?.role === 'admin' && <MessageBox intent="warning">{t(SEND.forced)}</MessageBox>}
       <ScopeChoice {...props} />
       <RowPicks {...props} decision="held" />
-      <Decision
+      <DecisionBar
         summary={count > 0 ? t(CHF.rows, { count }) : t(REVIEW.noneChosen)}
         label={count > 0 ? t(CHF[`${goal}Confirm`], { count }) : t(CHF[goal])}
         isReady={count > 0 && found !== undefined && !faulty.has(undefined) && plan.choices === choices}

@@ -4,7 +4,7 @@ import type { Job } from '../../../base/job';
 import { selectedRows } from '../../../excel/host/selection';
 import type { ChfOrder, ChfRunView } from '../../../protocol/chf';
 import { placeReplies } from '../../answers/import-answers';
-import { planExport, type Plan } from '../../export/plan';
+import { planExport, type ExportPlan } from '../../export/plan';
 import { inspect } from '../../flows/inspect';
 import { keepJournalOrWarn } from '../../flows/journal';
 import { markSheet } from '../../flows/marks';
@@ -77,11 +77,11 @@ export async function sendChf(run: Run, shown: ChfConfirmation): Promise<void> {
   );
 }
 
-function planOf(run: Run, checked: Checked, choices: Choices): Promise<Plan> {
+function planOf(run: Run, checked: Checked, choices: Choices): Promise<ExportPlan> {
   return planExport(run, checked, 'ftp', choices, run.stage(run.t(EXPORT.choosing)));
 }
 
-async function confirmChf(run: Run, goal: ChfGoal, checked: Checked, plan: Plan): Promise<void> {
+async function confirmChf(run: Run, goal: ChfGoal, checked: Checked, plan: ExportPlan): Promise<void> {
   changeLink(run, ({ chf }) => ({ chf: { serial: (chf?.serial ?? 0) + 1, goal, sheetId: checked.sheet.id, plan } }));
   run.store.set({ view: 'exports', review: undefined });
   run.announce(`${run.t(CHF[goal])}.`);

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { valueLabel } from '../../../validation/guide/value-labels';
 import { countByType } from '../../../validation/report';
 import { usePane, usePaneState } from '../../components/context';
-import { Message } from '../../components/message';
+import { MessageBox } from '../../components/message';
 import { StatusIcon } from '../../components/status-icon';
 import { useLayout } from '../../components/styles';
 import { reviewTitle } from '../../export/export';
 import { exportNotes } from '../../export/export-notes';
 import { Warnings } from '../../export/export-result';
-import { canExport, type Plan } from '../../export/plan';
+import { canExport, type ExportPlan } from '../../export/plan';
 import { ReviewFrame, usePlan } from '../../review/review-frame';
 import { useChoices } from '../../review/use-choices';
 import { unannouncedText } from '../../setup/detour';
@@ -20,7 +20,7 @@ import { SEND } from '../wording/send';
 import { leavingToday, sendReviewed } from './send';
 
 /** The one confirmation: what leaves, and for which of OMEGA's environments. */
-export function SendReview({ checked, first }: { readonly checked: Checked; readonly first: Plan }): ReactNode {
+export function SendReview({ checked, first }: { readonly checked: Checked; readonly first: ExportPlan }): ReactNode {
   const layout = useLayout();
   const pane = usePane();
   const { t } = pane;
@@ -66,9 +66,11 @@ export function SendReview({ checked, first }: { readonly checked: Checked; read
           </p>
         </div>
       )}
-      {later > 0 && <Message intent="warning">{t(SEND.overQuota, { count: later })}</Message>}
+      {later > 0 && <MessageBox intent="warning">{t(SEND.overQuota, { count: later })}</MessageBox>}
       <Warnings label={t(REVIEW.late, { count: plan.size.late.length })} findings={plan.size.late} startsOpen />
-      {plan.picked > 0 && <Message intent="warning">{t(me?.role === 'admin' ? SEND.forced : SEND.notForced)}</Message>}
+      {plan.picked > 0 && (
+        <MessageBox intent="warning">{t(me?.role === 'admin' ? SEND.forced : SEND.notForced)}</MessageBox>
+      )}
       {count > 0 &&
         notes.map((note) => (
           <p key={note} className={layout.hint}>

@@ -6,7 +6,7 @@ import { entryNamed, learntAfter, type ExportEntry } from '../../../tracking/jou
 import type { Request } from '../../../validation/request';
 import { exportReviewed, exportSheet } from '../../export/export';
 import { buildFiles, restateRows } from '../../export/make-files';
-import type { Plan } from '../../export/plan';
+import type { ExportPlan } from '../../export/plan';
 import { readSheetOf, remakeFile } from '../../export/saving';
 import { showCheck } from '../../flows/inspect';
 import { journalOf, keepJournal, keepJournalOrWarn, loadJournal } from '../../flows/journal';
@@ -39,16 +39,16 @@ export async function reviewSending(run: Run): Promise<void> {
 }
 
 /** What the quota lets leave today. The rest stays due. */
-export function leavingToday({ report, size }: Plan, today: string): readonly Request[] {
+export function leavingToday({ report, size }: ExportPlan, today: string): readonly Request[] {
   if (!size.offer) return report.requests;
   return shareRequests(report.requests, size.offer).find(({ day }) => day === today)?.requests ?? [];
 }
 
-export function sendReviewed(run: Run, sheetId: string, shown: Plan): Promise<void> {
+export function sendReviewed(run: Run, sheetId: string, shown: ExportPlan): Promise<void> {
   return exportReviewed(run, sheetId, shown, sendPlan);
 }
 
-async function sendPlan(run: Run, checked: Checked, whole: Plan): Promise<void> {
+async function sendPlan(run: Run, checked: Checked, whole: ExportPlan): Promise<void> {
   const { store, t } = run;
   await requireLedger(run);
   // A file that the user has just given up must not hold these requests back.

@@ -6,7 +6,7 @@ import { OutcomeDetails } from '../../answers/imported-file';
 import { usePane, usePaneState } from '../../components/context';
 import { FileName } from '../../components/file-name';
 import { RunButton } from '../../components/run-button';
-import { StatusIcon, type Status } from '../../components/status-icon';
+import { StatusIcon, type IconKind } from '../../components/status-icon';
 import { useLayout } from '../../components/styles';
 import { describeLoad } from '../../wording/counts';
 import { EXPORT } from '../../wording/export';
@@ -16,7 +16,7 @@ import { entryAsHeard } from '../team/news';
 import { SEND, SENT, SENT_HINTS } from '../wording/send';
 import { resolveLost } from './send';
 
-const STATUSES: Readonly<Record<keyof typeof SENT, Status>> = {
+const STATUSES: Readonly<Record<keyof typeof SENT, IconKind>> = {
   offered: 'warning',
   missing: 'warning',
   queued: 'waiting',

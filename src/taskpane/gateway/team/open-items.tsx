@@ -5,7 +5,7 @@ import type { DepositView } from '../../../protocol/deposits';
 import type { AnswerOf } from '../../../protocol/routes';
 import { useBusy, usePane } from '../../components/context';
 import { FileName } from '../../components/file-name';
-import { Message } from '../../components/message';
+import { MessageBox } from '../../components/message';
 import { PagedList } from '../../components/paged-list';
 import { RunButton } from '../../components/run-button';
 import { useLayout } from '../../components/styles';
@@ -39,7 +39,7 @@ export function OpenItems(): ReactNode {
     return () => controller.abort();
   }, [pane, busy]);
   if (!found) return null;
-  if ('error' in found) return <Message intent="warning">{t(wordingOf(found.error))}</Message>;
+  if ('error' in found) return <MessageBox intent="warning">{t(wordingOf(found.error))}</MessageBox>;
   const items = [...found.items.deposits, ...found.items.calls];
   return (
     <>

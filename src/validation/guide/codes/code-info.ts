@@ -24,7 +24,7 @@ export const notLowerable = (rule?: string): Standing => ({ ...lowerable(rule), 
 
 export const onFile = (rule: string): Standing => ({ ...notLowerable(rule), scope: 'file' });
 
-export const onSheet = (): Standing => ({ ...notLowerable(), scope: 'sheet' });
+export const sheetWide = (): Standing => ({ ...notLowerable(), scope: 'sheet' });
 
 export function omegaOnly(rule?: string, scope: Standing['scope'] = 'record'): Standing {
   return { ...notLowerable(rule), scope, checkedBy: 'omega' };

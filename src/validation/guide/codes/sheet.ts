@@ -1,5 +1,5 @@
 import { phrase } from '../../../base/wording';
-import { notLowerable, onSheet, type CodeInfo } from './code-info';
+import { notLowerable, sheetWide, type CodeInfo } from './code-info';
 
 /** Our own codes on reading a sheet, and on values that were damaged on their way to it. */
 export const SHEET_CODES = {
@@ -41,7 +41,7 @@ export const SHEET_CODES = {
     nextStep: phrase({ fr: 'Ressaisissez-les.', en: 'Type them again.' }),
   },
   CTRL_CELL_ERROR: {
-    ...onSheet(),
+    ...sheetWide(),
     meaning: phrase({
       fr: 'La cellule contient une erreur Excel, comme #N/A.',
       en: 'The cell holds an Excel error, such as #N/A.',
@@ -52,7 +52,7 @@ export const SHEET_CODES = {
     }),
   },
   CTRL_MERGED_CELL: {
-    ...onSheet(),
+    ...sheetWide(),
     meaning: phrase({
       fr: 'Un PCE, une quantité ou un montant est fusionné sur plusieurs demandes.',
       en: 'A PCE, quantity or amount is merged across several requests.',
@@ -63,7 +63,7 @@ export const SHEET_CODES = {
     }),
   },
   CTRL_LEADING_ZERO: {
-    ...onSheet(),
+    ...sheetWide(),
     meaning: phrase({
       fr: 'Un zéro initial perdu a été rétabli dans un code postal ou un téléphone.',
       en: 'A lost leading zero was put back in a postal code or a phone number.',
@@ -71,7 +71,7 @@ export const SHEET_CODES = {
     nextStep: phrase({ fr: 'Vérifiez le numéro.', en: 'Check the number.' }),
   },
   CTRL_DATE_AS_TEXT: {
-    ...onSheet(),
+    ...sheetWide(),
     meaning: phrase({
       fr: 'Un champ de texte contient une date ou une heure Excel.',
       en: 'A text field holds an Excel date or time.',
@@ -112,7 +112,7 @@ export const SHEET_CODES = {
     }),
   },
   CTRL_DOUBTFUL_DATE: {
-    ...onSheet(),
+    ...sheetWide(),
     meaning: phrase({
       fr: 'Une date désigne peut-être un autre jour que celui qui est lu.',
       en: 'A date may mean another day than the one that is read.',
@@ -120,7 +120,7 @@ export const SHEET_CODES = {
     nextStep: phrase({ fr: 'Vérifiez le jour et le mois.', en: 'Check the day and the month.' }),
   },
   CTRL_STRUCK_TEXT: {
-    ...onSheet(),
+    ...sheetWide(),
     meaning: phrase({
       fr: 'Une cellule contient du texte barré, qui partirait avec le reste.',
       en: 'A cell holds struck-through text, which would leave with the rest.',
