@@ -14,7 +14,7 @@ import { workbookOf } from './workbook';
 const LARGE = 100_000;
 const SIZES = [10_000, LARGE];
 const FAULTY_SHARES = { clean: 0, '10% faulty': 0.1 };
-const ROUNDS = 7;
+const ROUNDS = 11;
 /** For work that takes a second or more. */
 const FEW_ROUNDS = 3;
 
@@ -46,11 +46,15 @@ async function inMemory({ validate, check }: Product, rows: string[][], faults: 
     deepStrictEqual([errors, warnings], [faults, 0]);
   // One fault in five is another CAD, which no single field shows.
   for (const peer of [ajv, zod, tableSchema]) strictEqual(peer(data.slice(0, 1000)), faults > 0 ? 80 : 0);
-  const { typed, spelt, peer } = await race(
-    { typed: () => validate(typedRows), spelt: () => validate(rows), peer: () => ajv(data) },
+  const { typed, spelt, kept, peer } = await race(
+    {
+      typed: () => validate(typedRows),
+      spelt: () => validate(rows),
+      kept: () => check(typedRows),
+      peer: () => ajv(data),
+    },
     ROUNDS,
   );
-  const kept = await race({ ours: () => check(typedRows), peer: () => ajv(data) }, FEW_ROUNDS);
   // The slow peers would take minutes on the larger sheet.
   const others = { ours: () => validate(rows), zod: () => zod(data), tableSchema: () => tableSchema(data) };
   const times = data.length < LARGE && (await race(others, FEW_ROUNDS));
@@ -63,7 +67,7 @@ async function inMemory({ validate, check }: Product, rows: string[][], faults: 
     'typed × Ajv': ratio(typed, peer),
     'file ms': rounded(spelt),
     'file × Ajv': ratio(spelt, peer),
-    'typed, kept × Ajv': ratio(kept.ours, kept.peer),
+    'typed, kept × Ajv': ratio(kept, peer),
     ...slow,
   };
 }

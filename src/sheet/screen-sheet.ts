@@ -15,7 +15,7 @@ type Screened = CountedReport & { readonly reading: Reading };
 
 /**
  * The findings of `checkSheet`, for a caller who has no use for the requests. Each row is read, checked and forgotten,
- * which spares the memory and a third of the time.
+ * which spares the memory and about a sixth of the time.
  */
 export function screenSheet(grid: Grid, options: SheetOptions = {}): Screened {
   return (grid.rows.length > ROWS_SAMPLED && inOnePass(grid, options)) || finish(checkSheet(grid, options));

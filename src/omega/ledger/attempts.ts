@@ -152,9 +152,9 @@ function kept(status: Status): Status {
 }
 
 function rowsOn(ledger: Ledger, points: readonly string[]): AttemptRow[] {
-  return ledger.all<AttemptRow>(
-    `SELECT id, key, print, digest, requested, line, deposit, call, number, status
-     FROM attempts LEFT JOIN statuses ON attempt = id WHERE point IN (SELECT value FROM json_each(?)) ORDER BY id`,
+  return ledger.many<AttemptRow>(
+    ['id', 'key', 'print', 'digest', 'requested', 'line', 'deposit', 'call', 'number', 'status'],
+    'attempts LEFT JOIN statuses ON attempt = id WHERE point IN (SELECT value FROM json_each(?))',
     JSON.stringify(points),
   );
 }

@@ -8,6 +8,8 @@ import { systemCode } from '../failure';
 
 const VERSION = 1;
 const BUSY_TIMEOUT_MS = 20_000;
+/** A sheet's points lie all over the file: 1,000 of them are on 8 MB of pages, and SQLite would keep 2. */
+const CACHE_KB = 64_000;
 
 const TABLES = `
   CREATE TABLE deposits (
@@ -63,6 +65,7 @@ export class Ledger {
       const isEmpty = ledger.version() === 0;
       // A rollback journal, which works on a network share. It is emptied and not deleted, so it keeps its group.
       ledger.all('PRAGMA journal_mode = TRUNCATE');
+      ledger.all(`PRAGMA cache_size = -${CACHE_KB}`);
       if (isEmpty) ledger.transaction(() => ledger.version() === 0 && ledger.exec(TABLES));
       return ledger;
     } catch (error) {
@@ -86,6 +89,18 @@ export class Ledger {
     this.statements.set(sql, statement);
     for (const row of rows) for (const column in row) row[column] ??= undefined;
     return rows as Row[];
+  }
+
+  /** These columns of a table's rows, by `id`. They come as one text, since libsql is slow to hand over each value. */
+  many<Row extends { id: number }>(columns: readonly (keyof Row & string)[], from: string, ...values: Value[]): Row[] {
+    const sql = `SELECT json_group_array(json_array("${columns.join('","')}")) AS text FROM ${from}`;
+    const lists = JSON.parse(this.all<{ text: string }>(sql, ...values)[0]?.text ?? '[]') as unknown[][];
+    const rows = lists.map((list) => {
+      const row: Record<string, unknown> = {};
+      columns.forEach((column, index) => (row[column] = list[index] ?? undefined));
+      return row as Row;
+    });
+    return rows.sort((a, b) => a.id - b.id);
   }
 
   /** Runs an INSERT or an UPDATE, and gives the id of its row. Undefined if it changed none. */

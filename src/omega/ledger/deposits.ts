@@ -60,6 +60,12 @@ export interface RecordedDeposit extends DepositFacts {
 
 type DepositRow = Omit<RecordedDeposit, 'busy' | 'overdue'>;
 
+// prettier-ignore
+const COLUMNS: readonly (keyof DepositRow)[] = [
+  'id', 'name', 'stamp', 'size', 'requests', 'sentAt', 'state', 'by', 'learnt', 'reference', 'draft', 'tries', 'queued',
+  'runner', 'sentBy', 'forced', 'settledBy', 'sha256', 'declaredFor',
+];
+
 export function awaitsReport({ state }: DepositSettlement): boolean {
   return state === 'unknown' || state === 'delivered';
 }
@@ -205,17 +211,15 @@ function stemKey(name: string): string {
 }
 
 function select(ledger: Ledger, condition: string, ...values: string[]): RecordedDeposit[] {
-  const sql = `SELECT *, witness AS "by" FROM deposits WHERE ${condition} ORDER BY id`;
-  return ledger.all<DepositRow>(sql, ...values).map((row) => {
+  const from = `(SELECT *, witness AS "by" FROM deposits WHERE ${condition})`;
+  return ledger.many<DepositRow>(COLUMNS, from, ...values).map((row) => {
     const busy = isAtWork(row.runner);
     const isAbandoned = row.state === 'reserved' && !row.queued && !busy;
-    return {
-      ...row,
-      ...(isAbandoned && ({ state: 'not-sent', by: 'server' } as const)),
+    return Object.assign(row, isAbandoned && ({ state: 'not-sent', by: 'server' } as const), {
       queued: Boolean(row.queued),
       forced: Boolean(row.forced),
       busy,
       overdue: awaitsReport(row) && Date.now() - Date.parse(row.sentAt) > OVERDUE_MS,
-    };
+    });
   });
 }
