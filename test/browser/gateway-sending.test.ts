@@ -69,6 +69,7 @@ test('an answer is offered after an edit, and one that came while the pane was c
   await sees(page, 'OMEGA environment: Recette');
   const types = page.getByRole('list', { name: 'Requests to send, by type' }).getByRole('listitem');
   expect(await types.allTextContents()).toEqual(['1 cut-off (COUP)', '1 MES – Move-in']);
+  expect(await page.getByRole('radio').count()).toBe(0);
   expect(await violations(page)).toEqual([]);
   await press(page, 'Send 2 requests');
   await comeToRead(host, ['Sent', 'Sent']);

@@ -52,6 +52,8 @@ test('requests are sent, refused, corrected, accepted and followed, and a collea
   await page.getByText('Statuses of 22/12/2026 published').waitFor();
   await openTab(pane, 'Follow-up');
   await press(pane, 'Update statuses');
+  await sees(pane, 'Failed or refused (2)');
+  expect(await pane.locator('[data-status=success]').count()).toBe(0);
   // By PCE, from 232 down to 221.
   expect((await column(pane, 'State (DMAS)', 12)).join()).toBe(
     'Under way,Done,Under way,Under way,Failed,Done,Needs action,Under way,Under way,Failed,Under way,Under way',

@@ -33,7 +33,13 @@ export function MessageBox({ intent, title, children, action, onDismiss }: Props
   const styles = useStyles();
   const { t } = usePane();
   return (
-    <MessageBar intent={intent} layout="multiline" className={styles.bar} bottomReflowSpacer={null}>
+    <MessageBar
+      intent={intent}
+      data-status={intent}
+      layout="multiline"
+      className={styles.bar}
+      bottomReflowSpacer={null}
+    >
       <MessageBarBody className={styles.body}>
         {title && <MessageBarTitle className={styles.title}>{title}</MessageBarTitle>}
         {children}

@@ -39,7 +39,7 @@ export function FindingsView(): ReactNode {
   const { t } = usePane();
   const checked = usePaneState((state) => state.checked);
   const shownSheet = usePaneState((state) => state.place?.sheetId);
-  const sends = usePaneState(maySend);
+  const sends = usePaneState((state) => maySend(state) && state.gateway?.status !== 'down');
   const callsService = usePaneState((state) => maySend(state, 'chf'));
   const tracked = checked?.tracked;
   const counts = useMemo(

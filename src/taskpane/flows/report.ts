@@ -13,7 +13,7 @@ export async function offerReport(run: Run, name: Text<'stamp'>, pieces: Steps<s
   const stamp = parisStamp(new Date()).slice(0, 12);
   const download = createDownload(t(name, { stamp }), await runSteps(inBlobs(pieces), job));
   const text = [t(FINDINGS.reportReady), ...(host.canDownload ? [] : [t(FINDINGS.reportRoute)])].join(' ');
-  run.notify({ intent: 'success', text, save: { label: t(FINDINGS.saveReport), download } });
+  run.notify({ intent: 'info', text, save: { label: t(FINDINGS.saveReport), download } });
 }
 
 /** Encodes the pieces one at a time: all at once, a long report would hold up the page. */

@@ -37,8 +37,9 @@ export function ScopeChoice({ checked, choices: { scope, selection }, onChange }
     const count = (one: Scope): number => going.filter(inScope(checked, one, selection)).length;
     return { all: going.length, visible: count('visible'), selected: count('selected') };
   }, [checked, selection]);
-  if (counts.all < 2 && scope === 'all') return null;
-  const offered = SCOPES.filter((one) => one !== 'visible' || one === scope || counts.visible < counts.all);
+  const narrows = (one: Scope): boolean => counts[one] < counts.all && (one === 'visible' || counts[one] > 0);
+  const offered = SCOPES.filter((one) => one === 'all' || one === scope || narrows(one));
+  if (offered.length === 1) return null;
   return (
     <RadioGroup aria-label={t(REVIEW.scope)} value={scope}>
       {offered.map((one) => (

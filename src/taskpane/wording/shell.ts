@@ -39,7 +39,7 @@ export const SHELL = wording({
     fr: 'Cliquez sur Envoyer à OMEGA et confirmez. La réponse revient sur vos lignes.',
     en: 'Click Send to OMEGA and confirm. The answer comes back on your rows.',
   },
-  startTemplate: { fr: 'Partir d’un modèle', en: 'Start from a template' },
+  startTemplate: { fr: 'Partir d’une feuille type', en: 'Start from a template' },
   privacyServed: {
     fr: 'Ce volet ne communique vos données qu’à la passerelle de votre société, qui transmet à OMEGA ce que vous envoyez.',
     en: 'This pane gives your data only to your company’s gateway, which passes on to OMEGA what you send.',

@@ -38,7 +38,8 @@ export async function updateStatuses(run: Run): Promise<void> {
   await requireLedger(run);
   await keepJournalOrWarn(run);
   await markSheet(run, checked, { statesFirst: true });
-  if (run.store.get().notices.length === 0) run.notify({ intent: 'success', text: run.t(TEAM.updated) });
+  // No green tick: it would stand over the requests that failed.
+  if (run.store.get().notices.length === 0) run.notify({ intent: 'info', text: run.t(TEAM.updated) });
 }
 
 /** The user has taken up the offer. */
