@@ -15,7 +15,7 @@ import { median } from './measure';
 const [DAYS, A_DAY, ROUNDS] = [365, 2_000, 15];
 /** The year's requests are on the points from this one on. */
 const FIRST_POINT = 1_000;
-/** Each click is on a sheet of its own, whose ten points, from the one given, the pane has not looked up yet. */
+/** Each click is on a sheet of its own, whose points (ten, from the one given) the pane has not looked up yet. */
 const CLICKS = [
   ['First Validate', 'Validate', 1],
   ['Next Validate', 'Validate', 11],
@@ -23,6 +23,7 @@ const CLICKS = [
   ['Next Export', 'Export for FTP', 31],
   ['Validate, one point seen that year', 'Validate', FIRST_POINT - 9],
   ['Validate, all ten seen', 'Validate', FIRST_POINT + 100],
+  [`Export of ${A_DAY} new rows`, 'Export for FTP', 2_000_000, A_DAY],
 ];
 
 async function yearOfParts() {
@@ -60,7 +61,8 @@ async function yearOfParts() {
       return { ...sent, ...sharedBy(entry), stage: 'done', status, number: `A${String(count).padStart(10, '0')}` };
     });
     journal.note({ entries: [entry], attempts });
-    if (index % 100 === 0 || index >= DAYS - 2) await journal.save();
+    // The last days are saved one by one, which leaves as many piles as there can be.
+    if (index % 100 === 0 || index >= DAYS - 13) await journal.save();
   }
   return [...store.parts].map(([id, part]) => ({ id: `{journal-${id}}`, xml: partXml(part) }));
 }
@@ -77,8 +79,12 @@ function timeOf(page, label) {
 }
 
 async function timesWith(xmlParts) {
-  const sheet = (from) => ({ rows: [headerRow(), ...Array.from({ length: 10 }, (_, n) => rowOn('MES', from + n))] });
-  const workbook = createWorkbook(Object.fromEntries(CLICKS.map(([, , from]) => [`From ${from}`, sheet(from)])));
+  const sheet = (from, length = 10) => ({
+    rows: [headerRow(), ...Array.from({ length }, (_, n) => rowOn('MES', from + n))],
+  });
+  const workbook = createWorkbook(
+    Object.fromEntries(CLICKS.map(([, , from, length]) => [`From ${from}`, sheet(from, length)])),
+  );
   workbook.xmlParts = [...xmlParts];
   const { page, host } = await openPane({ workbook });
   await page.getByRole('button', { name: 'Validate' }).first().waitFor();
@@ -88,7 +94,7 @@ async function timesWith(xmlParts) {
     times.push(await timeOf(page, label));
   }
   const exported = host.workbook.sheets.filter((one) => JSON.stringify(one).includes('{omega2')).length;
-  if (exported !== 2) throw new Error(`${exported} sheets were exported, not 2.`);
+  if (exported !== 3) throw new Error(`${exported} sheets were exported, not 3.`);
   await closeAll();
   return times;
 }

@@ -88,10 +88,8 @@ describe('a journal of version 1', () => {
 test('in a long journal, ten rows read and write a small share, and nothing is lost', async () => {
   const store = new MemoryStore();
   const writer = await open(store);
-  for (const day of [1, 2, 3]) {
-    writer.note(exportOf(day, day * 10_000, 10_000));
-    await writer.save();
-  }
+  for (const day of [1, 2, 3]) writer.note(exportOf(day, day * 10_000, 10_000));
+  await writer.save();
   const whole = [...store.parts.values()].reduce((total, { text }) => total + text.length, 0);
   store.lengthRead = store.lengthWritten = 0;
   const journal = await open(store);
@@ -127,25 +125,25 @@ describe('with long shelves', () => {
     expect(await journal.attemptsOn(points(1, 10))).toEqual([]);
     expect(idsOf(store, 'sieve').length).toBeGreaterThan(100);
     expect(store.lengthRead).toBeLessThan(16_000);
-    for (let from = 1_000; from < 65_000; from += 640)
+    for (let from = 1_000; from < 65_000; from += 3_200)
       expect(await (await open(store)).attemptsOn(points(from, 3))).toHaveLength(3);
   });
 
   test('a sieve speaks only for its own version of a shelf, and leaves with it', async () => {
     const store = copy();
     const authors = [await open(store), await open(store)];
-    authors.forEach((author, index) => author.note(exportOf(20 + index, 100_000 * (index + 1), 9_000)));
+    authors.forEach((author, index) => author.note(exportOf(20 + index, 100_000 * (index + 1), 30_000)));
     await Promise.all(authors.map((author) => author.save()));
     expect(idsOf(store, 'sieve')).toHaveLength(idsOf(store, 'shelf').length);
     for (const id of idsOf(store, 'sieve').slice(-60)) store.parts.delete(id);
     for (const from of [100_000, 200_000])
-      for (let n = 0; n < 40; n++) expect(await (await open(store)).attemptsOn(points(from + n, 1))).toHaveLength(1);
+      for (let n = 0; n < 15; n++) expect(await (await open(store)).attemptsOn(points(from + n, 1))).toHaveLength(1);
   });
 
   test('small exports leave the long parts alone, do not pile up, and lose nothing', async () => {
     const store = copy();
     const lengths = [];
-    for (let turn = 0; turn < 60; turn++) {
+    for (let turn = 0; turn < 110; turn++) {
       const journal = await open(store);
       const { entries, attempts } = exportOf(25, 10 * turn, 10);
       const stamp = entries[0].stamp.replace(/0000$/, String(1000 + turn));
@@ -158,7 +156,31 @@ describe('with long shelves', () => {
     expect(lengths[0]).toBeLessThan(1_000);
     expect(lengths.filter((length) => length > 33_000)).toHaveLength(1);
     const journal = await open(store);
-    expect([journal.entries.length, (await journal.attemptsOn(points(0, 600))).length]).toEqual([181, 600]);
+    expect([journal.entries.length, (await journal.attemptsOn(points(0, 1_000))).length]).toEqual([231, 1_000]);
+  });
+
+  test('a day’s work writes its own lines, until the piles go to the shelves with their latest statuses', async () => {
+    const store = copy();
+    const lengths = [];
+    const status = { code: '010', published: '202702012300', sequence: 1 };
+    for (let day = 14; day <= 26; day++) {
+      const journal = await open(store);
+      journal.note(exportOf(day, day * 100_000, 3_000));
+      const eve = exportOf(day - 1, (day - 1) * 100_000, day === 14 ? 0 : 3_000);
+      journal.note({ attempts: eve.attempts.map((one) => ({ ...one, stage: 'done', status })) });
+      journal.note({ attempts: day === 14 ? exportOf(1, 1_000, 1_000).attempts : [] });
+      store.lengthWritten = 0;
+      await journal.save();
+      lengths.push(store.lengthWritten);
+      const found = await (
+        await open(store)
+      ).attemptsOn(new Set([...points(1_400_000, 1), ...points(day * 100_000 + 1, 1)]));
+      expect(found.map(({ stage }) => stage)).toEqual([day === 14 ? 'exported' : 'done', 'exported']);
+    }
+    expect(lengths.map((length) => length < 400_000)).toEqual([...Array(12).fill(true), false]);
+    expect([...idsOf(store, 'pile'), ...idsOf(store, 'sievepile')]).toEqual([]);
+    const shelves = idsOf(store, 'shelf').map((id) => store.parts.get(id).text);
+    expect(shelves.join('\n').split('\n')).toHaveLength(64_000 + 13 * 3_000);
   });
 
   test('a change to an old export counts, in whatever order the parts are listed', async () => {

@@ -10,18 +10,20 @@ import { mergeAttempts, type Attempt } from '../attempt';
 import { readAttempt, stampInText, writeAttempt, type Shared } from '../attempt-text';
 import { pointOfKey } from '../request-key';
 import { journalError, mergeEntries, sharedBy, type ExportEntry } from './entries';
+import { baseName, EXPORTS, LONG, type NewPart, type Part, type PartStore } from './parts';
 import {
-  contentOfPart,
-  EXPORTS,
-  LONG,
-  type NewPart,
-  type Part,
-  type PartContent,
-  type PartStore,
-  baseName,
-} from './parts';
-import { linesHolding, linesOf, linesOnPoints, overflow, RECENT, shelfOf, shelfParts, sieveName } from './shelves';
-import { mayHold } from './sieve';
+  homeOf,
+  lengthOf,
+  linesHolding,
+  linesOf,
+  linesOnPoints,
+  PILE,
+  RECENT,
+  shelfOf,
+  sievedParts,
+  sieveName,
+} from './shelves';
+import { Stock } from './stock';
 
 export interface JournalChanges {
   readonly entries?: readonly ExportEntry[];
@@ -37,38 +39,37 @@ export class Journal {
   /** Why what is stored cannot be read. It is then never written over, and only what was noted since counts. */
   unreadable: DmasError | undefined;
 
-  private parts: readonly Part[] = [];
-  private readonly contents = new Map<string, PartContent>();
+  private readonly stock: Stock;
   private shared = new Map<string, Shared>();
   /** Noted, and not stored yet. It counts for as long as this object lives. */
   private pending: { entries: ExportEntry[]; lines: string[] } = { entries: [], lines: [] };
 
   private saving: Promise<void> = Promise.resolve();
 
-  constructor(private readonly store: PartStore) {}
+  constructor(store: PartStore) {
+    this.stock = new Stock(store);
+  }
 
   /** Catches up with what is stored. Call it before each use: a co-author may have exported. */
   async refresh(job: Job = {}): Promise<void> {
     const before = this.unreadable ? undefined : this.listsOfExports();
     this.unreadable = undefined;
     await this.guarded(async () => {
-      this.parts = await this.store.list(job);
-      const ids = new Set(this.parts.map(({ id }) => id));
-      for (const id of this.contents.keys()) if (!ids.has(id)) this.contents.delete(id);
-      await this.load(this.named([EXPORTS, RECENT]), job);
+      await this.stock.relist(job);
+      await this.stock.load(this.stock.named([EXPORTS, RECENT]), job);
     });
     if (before !== this.listsOfExports()) this.index();
   }
 
   /** Every attempt on these points, merged. */
   async attemptsOn(points: ReadonlySet<string>, job: Job = {}): Promise<Attempt[]> {
-    const byShelf = groupBy(points, shelfOf);
-    await this.guarded(() => this.loadShelves(byShelf, job));
+    const places = placesOf(points);
+    await this.guarded(() => this.stock.loadHolding(places, job));
     const lines = this.pending.lines.filter((line) => points.has(pointOfKey(line)));
-    for (const part of this.named([EXPORTS, RECENT, ...byShelf.keys()])) {
-      const own = byShelf.get(baseName(part));
-      const some = own ? new Set(own) : points;
-      for (const line of linesOnPoints(this.linesIn(part), some)) lines.push(line);
+    for (const part of this.stock.named([EXPORTS, RECENT, ...places.keys()])) {
+      if (!this.stock.contentOf(part)) continue;
+      const some = new Set(places.get(baseName(part)) ?? points);
+      for (const line of linesOnPoints(this.stock.linesIn(part), some)) lines.push(line);
     }
     return this.attemptsOf(lines, job);
   }
@@ -79,12 +80,12 @@ export class Journal {
     let attempts: Attempt[] = [];
     const widenings = [
       () => Promise.resolve(),
-      () => this.loadShelves(groupBy(likelyPoints, shelfOf), job),
-      () => this.load(this.parts, job),
+      () => this.stock.loadHolding(placesOf(likelyPoints), job),
+      () => this.stock.load(this.stock.parts, job),
     ];
     for (const widen of widenings) {
       await this.guarded(widen);
-      const texts = [this.pending.lines.join('\n'), ...this.parts.map((part) => this.linesIn(part))];
+      const texts = [this.pending.lines.join('\n'), ...this.stock.parts.map((part) => this.stock.linesIn(part))];
       attempts = await this.attemptsOf(
         texts.flatMap((text) => linesHolding(text, piece)),
         job,
@@ -110,8 +111,7 @@ export class Journal {
   /** Throws `JOURNAL_CHANGED` if someone else has saved since `refresh`: what was decided since may double a request. */
   async confirmUnchanged(job: Job = {}): Promise<void> {
     if (this.unreadable) return;
-    const ids = new Set(this.parts.map(({ id }) => id));
-    if ((await this.store.list(job)).some(({ id }) => !ids.has(id))) throw journalError('JOURNAL_CHANGED');
+    if (await this.stock.hasGrown(job)) throw journalError('JOURNAL_CHANGED');
   }
 
   /** Stores what was noted, if anything. If it throws, that still counts, and the next save tries again. */
@@ -125,38 +125,14 @@ export class Journal {
     const [entries, lines] = [[...this.pending.entries], [...this.pending.lines]];
     if (entries.length + lines.length === 0) return;
     const left = this.headsToLeave(entries, lines);
-    const heads = this.named([EXPORTS, RECENT]).filter((part) => !left.includes(part));
-    const stampsLeft = new Set(this.entriesIn(left).map(({ stamp }) => stamp));
+    const heads = this.stock.named([EXPORTS, RECENT]).filter((part) => !left.includes(part));
+    const stampsLeft = new Set(this.stock.entriesIn(left).map(({ stamp }) => stamp));
     const listed = this.entries.filter(({ stamp }) => !stampsLeft.has(stamp));
-    const { staying, moving } = overflow(
-      this.merged(
-        heads.flatMap((part) => linesOf(this.linesIn(part))),
-        lines,
-      ),
-    );
-    await this.guarded(() => this.load(this.named(moving.keys()), job));
+    const recent = this.merged(this.linesOfAll(heads), lines);
+    const { added, removed } = await this.putAway(recent, job);
     if (this.unreadable) throw this.unreadable;
-
-    const added: NewPart[] = [];
-    const shelve = eachInSteps(
-      [...moving],
-      ([name, more]) => {
-        const there = this.named([name]).flatMap((part) => linesOf(this.linesIn(part)));
-        added.push(...shelfParts(name, this.merged(there, more)));
-      },
-      1,
-    );
-    await runSteps(shelve, job);
-    added.push({ name: RECENT, text: staying.join('\n') }, { name: EXPORTS, text: JSON.stringify(listed) });
-    const removed = [...heads, ...this.named(moving.keys()), ...this.named([...moving.keys()].map(sieveName))];
-    const ids = await this.store.write(added, removed, job);
-
-    const parts = added.map((part, index) => {
-      const id = ids[index] ?? '';
-      this.contents.set(id, contentOfPart(part, listed));
-      return { id, name: part.name };
-    });
-    this.parts = [...this.parts.filter((part) => !removed.includes(part)), ...parts];
+    added.push({ name: EXPORTS, text: JSON.stringify(listed) });
+    await this.stock.replace([...heads, ...removed], added, listed, job);
     // What was noted meanwhile waits for the next save.
     this.pending = {
       entries: this.pending.entries.slice(entries.length),
@@ -169,50 +145,43 @@ export class Journal {
    * export, since the order of the parts could not tell which is the later.
    */
   private headsToLeave(entries: readonly ExportEntry[], lines: readonly string[]): Part[] {
-    const heads = this.named([EXPORTS, RECENT]);
-    const long = heads.filter(({ id }) => this.contents.get(id)?.isLong);
+    const heads = this.stock.named([EXPORTS, RECENT]);
+    const long = heads.filter((part) => this.stock.contentOf(part)?.isLong);
     const short = heads.filter((part) => !long.includes(part));
-    const written = new Set([...this.entriesIn(short), ...entries].map(({ stamp }) => stamp));
-    const isSmall = lines.reduce((length, line) => length + line.length, 0) < LONG;
+    const written = new Set([...this.stock.entriesIn(short), ...entries].map(({ stamp }) => stamp));
+    const isSmall = lengthOf(lines) < LONG;
     const isTidy = new Set(long.map(({ name }) => name)).size === long.length;
-    return isSmall && isTidy && !this.entriesIn(long).some(({ stamp }) => written.has(stamp)) ? long : [];
+    return isSmall && isTidy && !this.stock.entriesIn(long).some(({ stamp }) => written.has(stamp)) ? long : [];
   }
 
-  /** Loads the shelves that may hold these points. */
-  private async loadShelves(byShelf: ReadonlyMap<string, readonly string[]>, job: Job): Promise<void> {
-    const unread = this.named(byShelf.keys()).filter(({ id }) => !this.contents.has(id));
-    const byName = groupBy(this.parts, ({ name }) => name);
-    const sievesOf = ({ name }: Part): readonly Part[] => byName.get(sieveName(name)) ?? [];
-    await this.load(
-      unread.flatMap((shelf) => (sievesOf(shelf).length > 0 ? sievesOf(shelf) : shelf)),
-      job,
-    );
-    const isLetThrough = (shelf: Part): boolean =>
-      sievesOf(shelf).some((sieve) => byShelf.get(baseName(shelf))?.some((at) => mayHold(this.linesIn(sieve), at)));
-    await this.load(unread.filter(isLetThrough), job);
+  /** The parts that take the recent lines, and the piles and shelves that those replace. */
+  private async putAway(recent: string[], job: Job): Promise<{ added: NewPart[]; removed: Part[] }> {
+    const piles = this.stock.named([PILE]);
+    const home = homeOf(recent, piles.length);
+    if (home === RECENT) return { added: [{ name: RECENT, text: recent.join('\n') }], removed: [] };
+    if (home === PILE) return { added: sievedParts(PILE, recent), removed: [] };
+
+    await this.guarded(() => this.stock.load(piles, job));
+    const moving = groupBy([...this.linesOfAll(piles), ...recent], (line) => shelfOf(pointOfKey(line)));
+    await this.guarded(() => this.stock.load(this.stock.named(moving.keys()), job));
+    const added: NewPart[] = [];
+    const shelve = ([name, more]: [string, string[]]): void => {
+      added.push(...sievedParts(name, this.merged(this.linesOfAll(this.stock.named([name])), more)));
+    };
+    await runSteps(eachInSteps([...moving], shelve, 1), job);
+    const emptied = [PILE, ...moving.keys()];
+    return { added, removed: [...this.stock.named(emptied), ...this.stock.named(emptied.map(sieveName))] };
+  }
+
+  private linesOfAll(parts: readonly Part[]): string[] {
+    return parts.flatMap((part) => linesOf(this.stock.linesIn(part)));
   }
 
   private listsOfExports(): string {
-    return this.parts.flatMap(({ id, name }) => (name === EXPORTS && this.contents.has(id) ? id : [])).join();
-  }
-
-  private entriesIn(parts: readonly Part[]): ExportEntry[] {
-    return parts.flatMap(({ id }) => this.contents.get(id)?.entries ?? []);
-  }
-
-  private named(names: Iterable<string>): Part[] {
-    const wanted = new Set(names);
-    return this.parts.filter((part) => wanted.has(baseName(part)));
-  }
-
-  private linesIn({ id }: Part): string {
-    return this.contents.get(id)?.lines ?? '';
-  }
-
-  private async load(parts: readonly Part[], job: Job): Promise<void> {
-    const missing = parts.filter(({ id }) => !this.contents.has(id));
-    const texts = missing.length === 0 ? [] : await this.store.read(missing, job);
-    missing.forEach(({ id, name }, index) => this.contents.set(id, contentOfPart({ name, text: texts[index] ?? '' })));
+    return this.stock
+      .named([EXPORTS])
+      .flatMap((part) => (this.stock.contentOf(part) ? part.id : []))
+      .join();
   }
 
   private async guarded(read: () => Promise<void>): Promise<void> {
@@ -225,7 +194,10 @@ export class Journal {
   }
 
   private index(): void {
-    const versions = groupBy([...this.entriesIn(this.parts), ...this.pending.entries], ({ stamp }) => stamp);
+    const versions = groupBy(
+      [...this.stock.entriesIn(this.stock.parts), ...this.pending.entries],
+      ({ stamp }) => stamp,
+    );
     this.entries = [...versions.values()].map((some) => some.reduce(mergeEntries)).sort((a, b) => a.time - b.time);
     this.shared = new Map(this.entries.map((entry) => [entry.stamp, sharedBy(entry)]));
   }
@@ -270,4 +242,9 @@ export class Journal {
     }
     return [...new Set(kept)];
   }
+}
+
+/** The points that each pile or shelf is to be asked about. */
+function placesOf(points: ReadonlySet<string>): Map<string, readonly string[]> {
+  return new Map([...groupBy(points, shelfOf), [PILE, [...points]]]);
 }

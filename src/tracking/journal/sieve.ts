@@ -1,17 +1,23 @@
-/** A Bloom filter as text: it tells that a point is not on a shelf, at a fortieth of the shelf's size. It is stored. */
+/** A Bloom filter as text: it tells that a point is not in a part, at a fraction of that part's size. It is stored. */
 import { fnv1a } from '../../base/hash';
 
 /** Each character holds six bits. */
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
-/** Together, these let one absent point in 300 through. */
-const [LENGTH_A_POINT, PROBES] = [2, 8];
+const PROBES = 8;
 
 function bitsOf(point: string, length: number): number[] {
-  return Array.from({ length: PROBES }, (_, probe) => (fnv1a(`${probe}${point}`) >>> 4) % (length * 6));
+  const bits: number[] = [];
+  let hash = fnv1a(point);
+  while (bits.length < PROBES) {
+    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + 1;
+    bits.push((hash >>> 4) % (length * 6));
+  }
+  return bits;
 }
 
-export function sieveOf(points: readonly string[]): string {
-  const sixes = new Uint8Array(Math.max(1, points.length * LENGTH_A_POINT));
+/** With 2 characters for each point, one absent point in 300 gets through; with 3, one in 3,000. */
+export function sieveOf(points: readonly string[], lengthAPoint: number): string {
+  const sixes = new Uint8Array(Math.max(1, points.length * lengthAPoint));
   for (const bit of points.flatMap((point) => bitsOf(point, sixes.length))) {
     const at = Math.floor(bit / 6);
     sixes[at] = (sixes[at] ?? 0) | (1 << (bit % 6));
