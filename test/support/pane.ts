@@ -98,7 +98,7 @@ export const states = (host) => column(host, 'State (DMAS)');
 /** What axe finds, with every one of its default rules on and nothing left out of the page. */
 export async function violations(page) {
   // A button that has just been enabled still has its grey for a moment.
-  await page.waitForFunction('!document.getAnimations().some((one) => one instanceof CSSTransition)');
+  await page.waitForFunction(() => !document.getAnimations().some((one) => 'transitionProperty' in one));
   // Its source is large, and need not be sent to the same page twice.
   const axeSource = (await page.evaluate("'axe' in window")) ? ';' : undefined;
   const found = await new AxeBuilder({ page, axeSource })
