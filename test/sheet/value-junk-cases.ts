@@ -20,6 +20,7 @@ export const JUNK_CASES = [
     ...kept('NULL|null|(null)|<NULL>|N/A|n/a|NA|n.a.|N.C.|NC|N/C|NR|ND|s/o|-|--|?|???|.|...|_|/|*|x|XXX|néant|NEANT|Néant.|nan|NaN|NaT|None|nil', FILLER),
     ...kept('undefined|[object Object]|\\N|(vide)|(blank)|inconnu|INCONNUE|non renseigné|Non communiqué|non-défini|à compléter|A DEFINIR|TBD|sans objet', FILLER),
     ...kept('NULL NULL|nan nan|aucun|RAS|en attente|FAUX|#N/A|#REF!|#VALEUR!|#NOM?|#DIV/0!|#####|{{nom}}|${nom}', FILLER),
+    ...kept('[Nom]|Madame|MME|M. et Mme|Monsieur ou Madame|M/Mme', FILLER),
     ...kept(`idem|IDEM|Id.|dito|"|''|-"-|//|»|cf. ci-dessus|idem titulaire`, '(CTRL_FILLER) ditto'),
     ...kept('0|00|0,00|0.0|0 0|00/01/1900', ZERO),
     ...kept('12345|06 39 98 01 00|15/02/2027', '(CTRL_FILLER) noLetter'),

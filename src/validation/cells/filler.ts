@@ -59,7 +59,7 @@ const DITTO_MARK = /^(?:[-– ]*(?:["“”„»〃]|''|\/\/)[-– ]*)+$/;
 const MARKS_ONLY = /^[ -/:-@[-`{-~¿°·«»‐-‧−∅Ø]+$/i;
 /** An error of Excel or Access pasted as text, a Power Query value left unexpanded, or a template's blank. */
 const LEFT_BY_A_PROGRAM =
-  /^(?:#(?:[A-ZÉ/]+0?[!?]|N\/[AD]|REF|VAL(?:UE|EUR)|Supprimé|Deleted)|Err:\d{3}|\[(?:Record|Table|List)\]|\(blanc\)|\$?\{.*\}|%\w+%)$/i;
+  /^(?:#(?:[A-ZÉ/]+0?[!?]|N\/[AD]|REF|VAL(?:UE|EUR)|Supprimé|Deleted)|Err:\d{3}|\[(?:Record|Table|List|(?:Pré)?nom|Adresse|Ville)\]|\(blanc\)|\$?\{.*\}|%\w+%)$/i;
 /** Zero, also as the date that Excel or a database makes of it. */
 const ZERO = /^(?:0[0 .,/:-]*|(?:00\/01\/1900|1\/0\/1900|30\/12\/1899|1899-12-3[01])[0 :]*)$/;
 /** People and towns bear these names. A program writes them in one case. */
@@ -67,7 +67,13 @@ const ALSO_A_NAME = /^(?:Null?|Nil|Na[nt]?|Faux|Vrai|Blank|Sans|Ras|Rien|True)$/
 /** What a program leaves when it joins a first name and a missing last name, or the parts of an address. */
 const MISSING_PART = /(?:^| )(?:NULL|null|undefined|nan|NaN|#N\/[AD]|#REF!),?(?: |$)/;
 
-const PATTERNS = [MISSING, NOTHING_TO_SAY, DITTO, REFERS_ELSEWHERE, DITTO_MARK, MARKS_ONLY, LEFT_BY_A_PROGRAM, ZERO];
+/** What is left when a civility is joined to a missing name. */
+const CIVILITY_ALONE = /^(?:(?:m|mr|mme|mlle|monsieur|madame|mademoiselle)\.?(?:(?: et | ou | ?[/&] ?)(?=m)|$)){1,2}$/i;
+
+// prettier-ignore
+const PATTERNS = [
+  MISSING, NOTHING_TO_SAY, DITTO, REFERS_ELSEWHERE, DITTO_MARK, MARKS_ONLY, LEFT_BY_A_PROGRAM, ZERO, CIVILITY_ALONE,
+];
 /** One look is enough for nearly every value. */
 const ANY = new RegExp(`^(?:${PATTERNS.map(({ source }) => source.slice('^'.length)).join('|')})`, 'i');
 
@@ -96,6 +102,7 @@ function fillerMessage({ kind, name, role }: Field, value: string): Cause['messa
     MARKS_ONLY.test(value) ||
     LEFT_BY_A_PROGRAM.test(value) ||
     (role !== 'remark' && name !== 'accessCode' && NOTHING_TO_SAY.test(value)) ||
+    (role === 'person' && value.length > 2 && CIVILITY_ALONE.test(value)) ||
     isDummy(kind, value);
   const isName = role === 'person' ? ALSO_A_NAME.test(value) : name === 'mailTown' && value === 'Faux';
   return isFiller && !isName ? MESSAGES.filler : undefined;
