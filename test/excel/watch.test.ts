@@ -122,3 +122,14 @@ test('hears nothing once stopped', async () => {
   await settle();
   expect(events).toEqual([]);
 });
+
+test('lets a glance under way end before it has stopped', async () => {
+  await stop();
+  host = await openExcel(table());
+  host.workbook.readOnly = true;
+  stop = await watchWorkbook({ onSelect: () => events.push('select'), shownSheet() {} }, 5);
+  await new Promise((resolve) => (host.conditions.beforeSync = () => resolve(stop())));
+  events.push('stopped');
+  await readWorksheet();
+  expect(events).toEqual(['select', 'stopped']);
+});

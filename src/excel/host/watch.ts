@@ -30,7 +30,7 @@ export interface Watcher {
 const GLANCE_MS = 1_500;
 const GLANCE_ROWS = 100;
 
-/** Follows the workbook, and only ever reads it. Resolves to the function that stops watching. */
+/** Follows the workbook, and only ever reads it. Resolves to the function that stops, after which nothing more is told. */
 export async function watchWorkbook(watcher: Watcher, glanceMs = GLANCE_MS): Promise<() => Promise<void>> {
   // An earlier pane may have been closed in the middle of a quiet write.
   await turnEventsOn({});
@@ -43,16 +43,14 @@ export async function watchWorkbook(watcher: Watcher, glanceMs = GLANCE_MS): Pro
     ...(stopListening && supports('1.10') ? [] : [glanceForSorts(watcher)]),
     ...(stopListening ? [] : [glanceAtSelection(watcher)]),
   ];
-  let glancing = false;
+  let glancing: Promise<unknown> | undefined;
   const glance = (): void => {
-    if (glancing) return;
-    glancing = true;
-    void Promise.all(glances.map((look) => look())).finally(() => (glancing = false));
+    glancing ??= Promise.all(glances.map((look) => look())).finally(() => (glancing = undefined));
   };
   const timer = glances.length > 0 ? setInterval(glance, glanceMs) : undefined;
   return async () => {
     clearInterval(timer);
-    await stopListening?.();
+    await Promise.all([glancing, stopListening?.()]);
   };
 }
 
