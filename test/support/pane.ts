@@ -7,18 +7,22 @@ import { download } from './visit';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 
-/** Waits for the run under way, if any, to end. Playwright's own wait would look only twice a second. */
+/**
+ * Waits for the run under way, if any, to end, and for what the pane then shows to be loaded: only then may a test read it.
+ * Playwright's own wait would look only twice a second.
+ */
 export const settled = (page) =>
-  page.locator('header:has([role=tablist])').evaluate(
-    (header) =>
+  page.locator('body:has(header [role=tablist])').evaluate(
+    (body) =>
       new Promise((resolve) => {
         const look = () => {
-          if (!header.querySelector('button:not([role=tab], [aria-disabled=true])')) return;
+          if (!body.querySelector('header button:not([role=tab], [aria-disabled=true])')) return;
+          if (body.querySelector('[aria-busy=true]')) return;
           observer.disconnect();
           resolve(undefined);
         };
         const observer = new MutationObserver(look);
-        observer.observe(header, { subtree: true, attributeFilter: ['aria-disabled'] });
+        observer.observe(body, { subtree: true, childList: true, attributeFilter: ['aria-disabled', 'aria-busy'] });
         look();
       }),
   );
@@ -33,7 +37,10 @@ export async function press(page, name) {
   await settled(page);
 }
 
-export const openTab = (page, name) => page.getByRole('tab', { name }).click();
+export async function openTab(page, name) {
+  await page.getByRole('tab', { name }).click();
+  await settled(page);
+}
 
 /** Goes to one of the things under the last tab. */
 export async function openTool(page, name) {

@@ -31,14 +31,14 @@ export function Loaded<Value>({ load, quiet, children }: Props<Value>): ReactNod
   }, [load, pane, waiting]);
 
   if (result && 'value' in result) return children(result.value);
-  if (quiet) return null;
+  if (quiet) return waiting && <span hidden aria-busy />;
   const retry = (
     <Button size="small" onClick={() => setResult(undefined)}>
       {t(SHELL.retry)}
     </Button>
   );
   return (
-    <div className={layout.page}>
+    <div className={layout.page} aria-busy={waiting}>
       {result ? (
         <MessageBox intent="error" action={retry}>
           {t(wordingOf(result.error))}
