@@ -11,5 +11,7 @@ module.exports = {
   transformIgnorePatterns: ['node_modules.(?!saxen)'],
   // Jest would use one worker on two cores, and these tests often wait for a browser or a server.
   maxWorkers: Math.max(2, availableParallelism() - 1),
+  // On a busy machine a large worker that has exited takes more than jest's 500 ms to go, and passes for a hung one.
+  workerGracefulExitTimeout: 5_000,
   testTimeout: 60_000,
 };

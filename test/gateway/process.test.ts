@@ -14,8 +14,8 @@ import { caller, until } from './caller';
 import { chfOrder, pceOf, useTeam } from './team';
 
 const ROOT = join(__dirname, '../..');
-const children = [];
-afterEach(() => children.splice(0).forEach((child) => child.kill('SIGKILL')));
+const kills = [];
+afterEach(() => Promise.all(kills.splice(0).map((kill) => kill())));
 const start = useTeam();
 const testOnUnix = process.platform === 'win32' ? test.skip : test;
 
@@ -30,13 +30,13 @@ async function serve(team, { args = [], env = {} } = {}) {
     cwd: ROOT,
     env: { ...childEnvironment(), ...omega.env, PACKAGE_FOLDER: omega.path(), LC_ALL: 'en', ...env },
   });
-  children.push(child);
   const [exited, complaints] = [once(child, 'exit'), text(child.stderr)];
+  const kill = () => (child.kill('SIGKILL'), exited);
+  kills.push(kill);
   const failed = exited.then(async () => [await complaints]);
   const [first] = await Promise.race([once(createInterface(child.stdout), 'line'), failed]);
   expect(first).toContain('is listening on');
   const origin = first.split(' ').at(-1);
-  const kill = () => (child.kill('SIGKILL'), exited);
   return { child, origin, exited, complaints, sam: caller(origin, team.sam.key), kill };
 }
 
