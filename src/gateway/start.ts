@@ -50,8 +50,6 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
   try {
     const ledger = await openLedger(recordDir);
     held.unshift(() => ledger.close());
-    // This connection lasts, and 32 MB hold the index of a million requests.
-    ledger.all('PRAGMA cache_size = -32000');
     reclaimQueue(ledger);
     const stopper = new AbortController();
     const stores = { ledger, outbox: new Outbox(recordDir), inbox: new KeptReplies(recordDir, ledger, keepDays) };
