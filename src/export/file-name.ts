@@ -32,9 +32,14 @@ export function stemOf(name: string): string {
   return name.replace(/(\.(zip|csv))+$/i, '');
 }
 
+/** Equal for two names of one file. The ledger stores it. */
+export function stemKey(name: string): string {
+  return stemOf(name).toUpperCase();
+}
+
 /** Whether two names are those of one file, whatever their case and extension. */
 export function isSameFile(a: string, b: string): boolean {
-  return stemOf(a).toUpperCase() === stemOf(b).toUpperCase();
+  return stemKey(a) === stemKey(b);
 }
 
 /** `AAAAMMJJHHMMSScS`. */

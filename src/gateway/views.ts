@@ -3,7 +3,7 @@ import { parisStamp } from '../base/calendar';
 import type { DmasError } from '../base/error';
 import { groupBy } from '../base/groups';
 import type { Language } from '../base/wording';
-import { stemOf } from '../export/file-name';
+import { stemKey } from '../export/file-name';
 import { attemptsAt, DEPOSIT_STAGES } from '../omega/ledger/attempts';
 import { unknownCalls } from '../omega/ledger/calls';
 import {
@@ -71,7 +71,7 @@ export async function attemptsForPane({ ledger, inbox }: Services, points: reado
 export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Services): Promise<number | undefined> {
   const today = depositsOfDay(ledger, parisStamp(new Date()).slice(0, 8));
   const uses: QuotaUse[] = [];
-  for (const named of groupBy(today, ({ name }) => stemOf(name).toUpperCase()).values()) {
+  for (const named of groupBy(today, ({ name }) => stemKey(name)).values()) {
     const deposit = thatMatters(named) as RecordedDeposit;
     const stage = DEPOSIT_STAGES[deposit.state];
     const state = stage === 'accepted' || stage === 'refused' ? stage : 'exported';

@@ -13,6 +13,7 @@ import type { Attempt } from '../tracking/attempt';
 import { describeAttempt, describeHold } from '../tracking/rows/describe-standing';
 import { checkDue } from '../tracking/rows/due';
 import {
+  showsStates,
   surveySheet,
   trackSheet,
   type ReadSheet,
@@ -73,8 +74,13 @@ export async function selectRows(
   const read = readRequests(grid, options);
   const { requests, reading } = read.content;
   const { onlyNew, skipInvalid, resend = [] } = choices;
-  const showsStates = reading.columns.some(({ use }) => use === 'mark' || use === 'state' || use === 'answer');
-  if (!onlyNew && !skipInvalid && resend.length === 0 && !showsStates && !requests.some(({ struck }) => struck)) {
+  if (
+    !onlyNew &&
+    !skipInvalid &&
+    resend.length === 0 &&
+    !showsStates(reading) &&
+    !requests.some(({ struck }) => struck)
+  ) {
     const check = checkExport(finish(checkContent(read.content, options)), build);
     return { ...check, leaving: check.report.errors > 0 ? undefined : check.report, leftOut: [] };
   }

@@ -5,7 +5,7 @@ import { formatNumber, wording } from '../../base/wording';
 import { readRequests } from '../../library/select-rows';
 import { ledgerAttempts } from '../../omega/ledger/open';
 import { STATES, type State } from '../../sheet/result-columns/state-columns';
-import { dateThatMatters, describeStanding, stateOf } from '../../tracking/rows/describe-standing';
+import { currentAttempt, dateThatMatters, describeStanding, stateOf } from '../../tracking/rows/describe-standing';
 import { surveySheet, trackSheet, type TrackedRow, type TrackedSheet } from '../../tracking/rows/track-sheet';
 import { F } from '../../validation/guide/fields';
 import { valueOf } from '../../validation/request';
@@ -56,8 +56,8 @@ async function status(path: string, flags: Flags, context: Context): Promise<Exi
 
 function* plainRows(sheet: TrackedSheet, { language }: Context): Generator<object> {
   for (const row of sheet.rows) {
-    const { stage, decision, reason, shown } = row;
-    const { status, number } = (stage === shown?.stage && shown) || {};
+    const { stage, decision, reason } = row;
+    const { status, number } = currentAttempt(row) ?? {};
     const date = dateThatMatters(row);
     const detail = describeStanding(row, sheet, language) || undefined;
     yield withoutUndefined({
@@ -76,15 +76,11 @@ function* plainRows(sheet: TrackedSheet, { language }: Context): Generator<objec
 function printRows(sheet: TrackedSheet, { stdout, language, text }: Context): void {
   const counts = new Map<State, number>();
   const lineOf = (row: TrackedRow): Span[] => {
-    const { request, shown, stage } = row;
+    const { request } = row;
     const state = stateOf(row);
     const date = dateThatMatters(row);
     counts.set(state, (counts.get(state) ?? 0) + 1);
-    const facts = [
-      stage === shown?.stage && shown.number,
-      date && showDate(date),
-      describeStanding(row, sheet, language),
-    ];
+    const facts = [currentAttempt(row)?.number, date && showDate(date), describeStanding(row, sheet, language)];
     return [
       `${String(request.row).padEnd(7)} ${(request.values[0] ?? '').padEnd(5)} ${valueOf(request, F.pce).padEnd(15)} `,
       { text: STATES[state][language].padEnd(STATE_WIDTH), style: STYLES[STATES[state].tone] },

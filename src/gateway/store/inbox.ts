@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DmasError } from '../../base/error';
-import { stemOf } from '../../export/file-name';
+import { stemKey } from '../../export/file-name';
 import { orFailure } from '../../omega/failure';
 import { parseReplyName, type DepositReply } from '../../omega/ftp/reports';
 import type { Ledger } from '../../omega/ledger/database';
@@ -83,5 +83,5 @@ export class KeptReplies {
 }
 
 function keyOf(kind: string, deposit: string): string {
-  return `${kind} ${stemOf(deposit).toUpperCase()}`;
+  return `${kind} ${stemKey(deposit)}`;
 }

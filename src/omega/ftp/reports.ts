@@ -2,7 +2,7 @@
 import { parisStamp, showDate } from '../../base/calendar';
 import { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
-import { isSameFile, stemOf } from '../../export/file-name';
+import { isSameFile, stemKey, stemOf } from '../../export/file-name';
 import { readReplyFile } from '../../replies/read-reply';
 import type { Acceptance, Refusal } from '../../replies/reply';
 import { orFailure } from '../failure';
@@ -141,8 +141,8 @@ export async function settleFromServer(
   reports: readonly RemoteFile[],
   onLoss: (loss: Loss) => void,
 ): Promise<void> {
-  const byFile = groupBy(reports, ({ name }) => stemOf(parseReplyName(name)?.about ?? '').toUpperCase());
-  const known = groupBy(depositsNamed(ledger, [...byFile.keys()]), ({ name }) => stemOf(name).toUpperCase());
+  const byFile = groupBy(reports, ({ name }) => stemKey(parseReplyName(name)?.about ?? ''));
+  const known = groupBy(depositsNamed(ledger, [...byFile.keys()]), ({ name }) => stemKey(name));
   for (const [stem, deposits] of known) {
     const own = reportsOn(stem, byFile.get(stem) ?? []);
     const [deposit] = settledBy(parseReplyName(own[0]?.name ?? '')?.kind, deposits);

@@ -1,7 +1,7 @@
 /** The files that were sent by FTP, and what became of each. */
 import { createHash } from 'node:crypto';
 import { addDays, parisStamp, toIsoDay } from '../../base/calendar';
-import { isStamp, stemOf } from '../../export/file-name';
+import { isStamp, stemKey } from '../../export/file-name';
 import type { Ledger, NewAttempt } from './database';
 import { isAtWork, isAtWorkElsewhere, thisRunner } from './runner';
 
@@ -204,10 +204,6 @@ function stampFor(ledger: Ledger, { name, sentAt }: NewDeposit): string {
   let stamp = name.split('_')[1] ?? '';
   for (let time = Date.parse(sentAt); !isStamp(stamp) || isTaken(stamp); time += 10) stamp = parisStamp(new Date(time));
   return stamp;
-}
-
-function stemKey(name: string): string {
-  return stemOf(name).toUpperCase();
 }
 
 function select(ledger: Ledger, condition: string, ...values: string[]): RecordedDeposit[] {

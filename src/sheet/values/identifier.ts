@@ -1,3 +1,4 @@
+import { PCE_FORM } from '../../validation/cells/forms';
 import { messages, saying } from '../../validation/finding';
 import type { Field } from '../../validation/guide/fields';
 import type { CellProblem, Read } from './problem';
@@ -55,7 +56,7 @@ export function readLongNumber(text: string): string {
   if (/^[1-9][.,]\d{13}E\+?13$/.test(compact)) return compact.charAt(0) + compact.slice(2, 15);
   const joined = compact.replace(/(?<=\w)[.,_/-](?=\d)/g, '');
   const isFraction = /^\d+[.,]\d+$/.test(compact);
-  return /^(?:\d{14}|GI\d{6})$/.test(joined) && !isFraction ? joined : text;
+  return PCE_FORM.test(joined) && !isFraction ? joined : text;
 }
 
 const IN_PAIRS = /^0[1-9](?:[ .-]\d\d){4}$/;

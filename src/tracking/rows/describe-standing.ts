@@ -86,6 +86,11 @@ export function stateOf({ decision, stage, shown }: Standing): State {
   return stage === 'refused' && shown?.unconfirmed ? 'new' : stage;
 }
 
+/** The attempt that gives a row its stage. A done row that was typed over has none. */
+export function currentAttempt({ stage, shown }: Standing): Attempt | undefined {
+  return stage === shown?.stage ? shown : undefined;
+}
+
 /** An earlier attempt, for a message that names it. */
 export function naming({ day, stage, number, sender }: Attempt): { date: string; state: Localised } {
   const words = (language: Language): string => {
@@ -132,6 +137,7 @@ export function describeAttempt(attempt: Attempt, language: Language): string {
 export function describeStanding(row: TrackedRow, sheet: TrackedSheet, language: Language): string {
   const t = translator(language);
   const { decision, shown, former, earlier, later, request } = row;
+  const current = currentAttempt(row);
   const blamed = blamedAttempt(row);
   const blames = (blamed?.blames ?? []).map((one) => {
     const name = request.layout.names[one.field - 1];
@@ -143,7 +149,7 @@ export function describeStanding(row: TrackedRow, sheet: TrackedSheet, language:
   });
   const sentences = [
     decision === 'held' && describeHold(row, sheet, language),
-    shown && row.stage === shown.stage && describeAttempt(shown, language),
+    current && describeAttempt(current, language),
     blamed && shown?.stamp !== blamed.stamp && describeAttempt(blamed, language),
     blames.filter(Boolean).join(', '),
     former && hasLeft(former) && t(WORDS.former, { date: showDate(former.day) }),

@@ -9,7 +9,7 @@ import { F } from '../../validation/guide/fields';
 import { valueOf } from '../../validation/request';
 import { hasExpired, QUIET_DAYS } from '../life-cycle';
 import { STAGE_NAMES, STAGES, type Stage } from '../stages';
-import { dateThatMatters, describeStanding, stateOf } from './describe-standing';
+import { currentAttempt, dateThatMatters, describeStanding, stateOf } from './describe-standing';
 import type { TrackedRow, TrackedSheet } from './track-sheet';
 
 /** A report comes on the day of the deposit, and an SDEM file each day: these leave room for a night and a weekend. */
@@ -91,8 +91,8 @@ export function* followUp({ rows, today }: TrackedSheet, language: Language): St
 /** Every row of the sheet as the text of a CSV file, in pieces to be written one after the other as UTF-8. */
 export function followUpReport(sheet: TrackedSheet, { late }: FollowUp, language: Language): Steps<string[]> {
   const lineOf = (row: TrackedRow): Record<keyof typeof TITLES, string> => {
-    const { request, shown, stage } = row;
-    const { number, status } = (stage === shown?.stage && shown) || {};
+    const { request } = row;
+    const { number, status } = currentAttempt(row) ?? {};
     const { reason, slot, intervention, index = '', meter, tariff = '', car = '' } = status ?? {};
     const date = dateThatMatters(row);
     return {

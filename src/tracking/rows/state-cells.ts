@@ -14,7 +14,7 @@ import { attemptId } from '../attempt';
 import { contentOf } from '../own-rows';
 import { hasLeft } from '../stages';
 import { blamedAttempt, columnOf, isDealtWith } from './blames';
-import { dateThatMatters, describeStanding, stateOf } from './describe-standing';
+import { currentAttempt, dateThatMatters, describeStanding, stateOf } from './describe-standing';
 import { detailHash, writeMark } from './marks';
 import { resultCells, type Survey, type TrackedRow, type TrackedSheet } from './track-sheet';
 
@@ -77,7 +77,7 @@ export function* stateWrites(sheet: TrackedSheet, preferred: Language, { sayNew 
 }
 
 function cellsOf(row: TrackedRow, sheet: TrackedSheet, language: Language): AllCells {
-  const { own, former, shown, stage, decision, request, candidate } = row;
+  const { own, former, decision, request, candidate } = row;
   const blamed = blamedAttempt(row);
   const all = former ? [former] : own;
   const kept = all.filter((attempt) => hasLeft(attempt) || attempt === all.at(-1));
@@ -91,7 +91,7 @@ function cellsOf(row: TrackedRow, sheet: TrackedSheet, language: Language): AllC
   const held = decision === 'held' ? contentOf(candidate) : undefined;
   return {
     state: STATES[stateOf(row)][language],
-    number: (stage === shown?.stage && shown.number) || '',
+    number: currentAttempt(row)?.number ?? '',
     date: dateThatMatters(row) ?? '',
     detail,
     mark: writeMark({ attempts, held, detail: detail === '' ? undefined : detailHash(detail) }, columns),

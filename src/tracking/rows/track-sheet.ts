@@ -3,9 +3,10 @@ import { groupBy } from '../../base/groups';
 import { runSteps, subJob, type Job } from '../../base/job';
 import { eachInSteps, phase, type Steps } from '../../base/steps';
 import { cellAt, textOf, type Grid } from '../../sheet/grid';
-import type { ResultColumn, SheetContent } from '../../sheet/reading';
+import type { Reading, ResultColumn, SheetContent } from '../../sheet/reading';
 import { readAnswer, type Answer } from '../../sheet/result-columns/answer-column';
 import { STATES } from '../../sheet/result-columns/state-columns';
+import { PCE_FORM } from '../../validation/cells/forms';
 import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
 import { identityOf, mergeAttempts, type Attempt } from '../attempt';
@@ -44,11 +45,15 @@ export interface TrackedSheet {
   readonly rows: readonly TrackedRow[];
 }
 
-const PCE = /^(?:\d{14}|GI\d{6})$/;
 const { new: toSend, refused } = STATES;
 const BARRING: ReadonlySet<string> = new Set(
   Object.values(STATES).flatMap((state) => (state === toSend || state === refused ? [] : [state.fr, state.en])),
 );
+
+/** Whether a sheet has a column that may show rows to have left. */
+export function showsStates({ columns }: Reading): boolean {
+  return columns.some(({ use }) => use === 'mark' || use === 'state' || use === 'answer');
+}
 
 /** Reads one of our columns, which gives nothing if the sheet lacks it. */
 export function resultCells({ grid, content }: ReadSheet, use: ResultColumn): (row: number) => string {
@@ -81,7 +86,7 @@ export function* surveySheet(sheet: ReadSheet): Steps<Survey> {
   const identify = eachInSteps(content.requests, (request) => {
     const { row, struck, layout } = request;
     const { key, print, requested } = identityOf(request);
-    const nameless = layout.type === undefined || !PCE.test(valueOf(request, F.pce));
+    const nameless = layout.type === undefined || !PCE_FORM.test(valueOf(request, F.pce));
     const showsLeft = BARRING.has(stateAt(row)) || (markAt(row) + answerAt(row)).includes('{omega');
     const unbacked = showsLeft && !marks.has(row) && !answers.has(row);
     candidates.push({ key, print, requested, struck, nameless, unbacked, mark: marks.get(row) });

@@ -12,7 +12,7 @@ import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
 import type { ConfigSource } from '../../../omega/config';
 import { accountName } from '../../../omega/ledger/runner';
 import { writeChfResults } from '../../../replies/chf-results';
-import { surveySheet } from '../../../tracking/rows/track-sheet';
+import { showsStates, surveySheet } from '../../../tracking/rows/track-sheet';
 import type { Context } from '../../context';
 import { systemError } from '../../errors';
 import { EXIT, type ExitCode } from '../../exit';
@@ -56,8 +56,9 @@ export async function runOnFile(goal: CallStep, path: string, flags: Flags, cont
   if (flags.dryRun) printBodies(goal, report, caller, flags, context);
   else if (report.errors > 0 || report.requests.length === 0) printResults(report, [], undefined, flags, context);
   else {
-    const showsStates = report.reading.columns.some(({ use }) => use === 'mark' || use === 'state' || use === 'answer');
-    const survey = showsStates ? finish(surveySheet(readRequests(table, sheetOptionsOf(flags)))) : undefined;
+    const survey = showsStates(report.reading)
+      ? finish(surveySheet(readRequests(table, sheetOptionsOf(flags))))
+      : undefined;
     return send(goal, { ...report, survey }, await readChfSettings(source), path, flags, context);
   }
   return report.errors > 0 ? EXIT.dataErrors : EXIT.done;
