@@ -6,8 +6,8 @@ import type { Reply } from '../../replies/reply';
 import { importReplies } from '../../tracking/import/import-replies';
 import { describeOutcome } from '../../tracking/import/outcome';
 import { checkTracked, readSource, surveyOf, teamAttempts } from '../flows/inspect';
-import { journalOf, keepJournalOrWarn } from '../flows/journal';
-import { markSheet } from '../flows/marks';
+import { journalOf } from '../flows/journal';
+import { keepAndMark } from '../flows/marks';
 import { readFile } from '../flows/read-file';
 import type { Run } from '../state/pane';
 import type { Imported } from '../state/state';
@@ -48,8 +48,7 @@ export async function placeReplies(run: Run, names: ReadonlyMap<Reply, string>, 
   for (const outcome of outcomes)
     show(run, { name: names.get(outcome.reply) ?? '', outcome, revision: source.revision });
   store.set({ checked, review: undefined });
-  await keepJournalOrWarn(run);
-  await markSheet(run, checked, { statesFirst: true });
+  await keepAndMark(run, checked, { statesFirst: true });
 }
 
 function show({ store, language, announce }: Run, file: Imported): void {

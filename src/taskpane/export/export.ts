@@ -4,8 +4,8 @@ import type { Localised } from '../../base/wording';
 import { selectedRows } from '../../excel/host/selection';
 import type { Channel } from '../../export/file-name';
 import { inspect } from '../flows/inspect';
-import { journalOf, keepJournalOrWarn } from '../flows/journal';
-import { markSheet } from '../flows/marks';
+import { journalOf } from '../flows/journal';
+import { keepAndMark } from '../flows/marks';
 import { changeLink } from '../gateway/link';
 import { leavesNothingToDecide, safeChoices } from '../review/choice';
 import type { Run } from '../state/pane';
@@ -78,11 +78,6 @@ async function ask(run: Run, checked: Checked, plan: ExportPlan, sends: boolean)
   changeLink(run, { chf: undefined });
   run.announce(`${run.t(reviewTitle(checked, sends))}.`);
   await keepAndMark(run, checked);
-}
-
-async function keepAndMark(run: Run, checked: Checked): Promise<void> {
-  await keepJournalOrWarn(run);
-  await markSheet(run, checked);
 }
 
 /** A co-author has just exported, perhaps these very requests: look again, with their export in view. */

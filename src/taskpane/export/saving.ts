@@ -7,7 +7,7 @@ import { rebuildExport } from '../../tracking/journal/exports';
 import { contentOf } from '../../tracking/own-rows';
 import { readSource, showCheck } from '../flows/inspect';
 import { journalOf, keepJournalOrWarn, loadJournal } from '../flows/journal';
-import { markSheet } from '../flows/marks';
+import { keepAndMark } from '../flows/marks';
 import { createDownload, startDownload, withdrawDownload, type Download } from '../state/download';
 import type { Pane, Run } from '../state/pane';
 import type { Checked, Source } from '../state/state';
@@ -76,8 +76,7 @@ export async function markPastExport(run: Run, name: string, word: UserWord, ref
   else run.announce(`${t(PAST[word])}.`);
   try {
     const checked = await showCheck(run, await readSheetOf(run, entry.source?.sheetId));
-    await keepJournalOrWarn(run);
-    await markSheet(run, checked, { statesFirst: true });
+    await keepAndMark(run, checked, { statesFirst: true });
   } catch (error) {
     if (!(error instanceof DmasError)) throw error;
     // Whatever was on show rests on the export's former state.

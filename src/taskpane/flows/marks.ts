@@ -8,12 +8,19 @@ import { noteEdit } from '../state/revision';
 import type { Checked } from '../state/state';
 import { someOf } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
+import { keepJournalOrWarn } from './journal';
 
 interface Marking {
   /** Also write "To send" on the rows that have no State yet. */
   readonly sayNew?: boolean;
   /** Leave a sheet that has no check column without one. */
   readonly statesFirst?: boolean;
+}
+
+/** In this order: a mark goes when its row is typed over, so the journal must first keep what it said. */
+export async function keepAndMark(run: Run, checked: Checked, marking?: Marking): Promise<void> {
+  await keepJournalOrWarn(run);
+  await markSheet(run, checked, marking);
 }
 
 /**

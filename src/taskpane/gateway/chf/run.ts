@@ -6,8 +6,7 @@ import type { ChfOrder, ChfRunView } from '../../../protocol/chf';
 import { placeReplies } from '../../answers/import-answers';
 import { planExport, type ExportPlan } from '../../export/plan';
 import { inspect } from '../../flows/inspect';
-import { keepJournalOrWarn } from '../../flows/journal';
-import { markSheet } from '../../flows/marks';
+import { keepAndMark } from '../../flows/marks';
 import { pickedRows, safeChoices, type Choices } from '../../review/choice';
 import type { Run } from '../../state/pane';
 import type { Checked } from '../../state/state';
@@ -85,8 +84,7 @@ async function confirmChf(run: Run, goal: ChfGoal, checked: Checked, plan: Expor
   changeLink(run, ({ chf }) => ({ chf: { serial: (chf?.serial ?? 0) + 1, goal, sheetId: checked.sheet.id, plan } }));
   run.store.set({ view: 'exports', review: undefined });
   run.announce(`${run.t(CHF[goal])}.`);
-  await keepJournalOrWarn(run);
-  await markSheet(run, checked);
+  await keepAndMark(run, checked);
 }
 
 /** Undefined, once the user has been told why, if the run's end is not known. A cancel stops it after the rows under way. */

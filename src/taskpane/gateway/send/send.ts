@@ -10,7 +10,7 @@ import type { ExportPlan } from '../../export/plan';
 import { readSheetOf, remakeFile } from '../../export/saving';
 import { showCheck } from '../../flows/inspect';
 import { journalOf, keepJournal, keepJournalOrWarn, loadJournal } from '../../flows/journal';
-import { markSheet } from '../../flows/marks';
+import { keepAndMark } from '../../flows/marks';
 import { freeTextNotes } from '../../setup/detour';
 import type { Run } from '../../state/pane';
 import type { Checked } from '../../state/state';
@@ -166,6 +166,5 @@ export async function resolveLost(run: Run, name: string, choice: 'send' | 'give
     await keepJournalOrWarn(run);
   }
   const checked = await showCheck(run, await readSheetOf(run, entry?.source?.sheetId));
-  await keepJournalOrWarn(run);
-  await markSheet(run, checked, { statesFirst: true });
+  await keepAndMark(run, checked, { statesFirst: true });
 }

@@ -4,8 +4,7 @@ import { contentOf } from '../../../tracking/own-rows';
 import type { Survey } from '../../../tracking/rows/track-sheet';
 import { readSheetOf } from '../../export/saving';
 import { inspect, showCheck, surveyOf } from '../../flows/inspect';
-import { keepJournalOrWarn } from '../../flows/journal';
-import { markSheet } from '../../flows/marks';
+import { keepAndMark } from '../../flows/marks';
 import type { Run } from '../../state/pane';
 import type { PaneState, Source } from '../../state/state';
 import { changeLink } from '../link';
@@ -36,8 +35,7 @@ export async function updateStatuses(run: Run): Promise<void> {
   run.store.set({ view: 'followUp', review: undefined });
   const checked = await inspect(run);
   await requireLedger(run);
-  await keepJournalOrWarn(run);
-  await markSheet(run, checked, { statesFirst: true });
+  await keepAndMark(run, checked, { statesFirst: true });
   // No green tick: it would stand over the requests that failed.
   if (run.store.get().notices.length === 0) run.notify({ intent: 'info', text: run.t(TEAM.updated) });
 }
@@ -74,7 +72,6 @@ export async function putNewsQuietly(run: Run): Promise<void> {
 
 async function writeNews(run: Run, source: Source): Promise<void> {
   const checked = await showCheck(run, source);
-  await keepJournalOrWarn(run);
-  await markSheet(run, checked, { statesFirst: true });
+  await keepAndMark(run, checked, { statesFirst: true });
   run.announce(run.t(TEAM.put));
 }
