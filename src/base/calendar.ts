@@ -23,6 +23,11 @@ export function showDate(date: string): string {
   return `${date.slice(6, 8)}/${date.slice(4, 6)}/${date.slice(0, 4)}`;
 }
 
+/** The `09:05` of a stamp. */
+export function showTime(stamp: string): string {
+  return `${stamp.slice(8, 10)}:${stamp.slice(10, 12)}`;
+}
+
 /** `20270131` gives `2027-01-31`, and the month `202701` gives `2027-01`. */
 export function toIsoDay(date: string): string {
   return [date.slice(0, 4), date.slice(4, 6), date.slice(6, 8)].filter(Boolean).join('-');

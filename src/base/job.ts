@@ -52,3 +52,7 @@ export function nextTask(): Promise<void> {
     port2.postMessage(null);
   });
 }
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

@@ -116,3 +116,8 @@ export type Translate = <Name extends string = never>(text: Text<Name>, ...given
 export function translator(language: Language): Translate {
   return (text, ...given) => fill(text, language, ...given);
 }
+
+/** The first few of some cells or rows. */
+export function someOf(names: readonly (string | number | undefined)[], most = 5): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? '…' : '');
+}

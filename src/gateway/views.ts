@@ -69,6 +69,7 @@ export async function attemptsForPane({ ledger, inbox }: Services, points: reado
 
 /** By the rule of a workbook's journal, with the whole team's files. */
 export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Services): Promise<number | undefined> {
+  // By the clock that dates the deposits: tests pin `parisToday`.
   const today = depositsOfDay(ledger, parisStamp(new Date()).slice(0, 8));
   const uses: QuotaUse[] = [];
   for (const named of groupBy(today, ({ name }) => stemKey(name)).values()) {

@@ -1,5 +1,5 @@
 /** Gives findings their columns, and makes one finding of what a missing column or a fixed value does to many rows. */
-import type { Localised } from '../base/wording';
+import { someOf, type Localised } from '../base/wording';
 import { describeFinding } from '../validation/describe';
 import { messages, saying, type Finding } from '../validation/finding';
 import type { Request } from '../validation/request';
@@ -112,8 +112,8 @@ function onFixedValue(finding: Finding, like: readonly Finding[], count: number)
 }
 
 function rowsOf(findings: readonly Finding[]): string {
-  const rows = findings.slice(0, ROWS_NAMED).map(({ row }) => row);
-  return rows.join(', ') + (findings.length > ROWS_NAMED ? '…' : '');
+  const rows = findings.map(({ row }) => row);
+  return someOf(rows, ROWS_NAMED);
 }
 
 /** Whether the cure lies in the sheet's preset, and not in a cell. */

@@ -1,4 +1,5 @@
 /** What is wrong with a row as a whole, which its values do not show. */
+import { groupBy } from '../base/groups';
 import { messages, saying, type Finding } from '../validation/finding';
 import { F } from '../validation/guide/fields';
 import type { Request } from '../validation/request';
@@ -41,10 +42,7 @@ export function refuseOneColumn(rows: readonly Cells[]): void {
 /** Gives a function that adds to a request what its row shows, by the row's index in the grid. */
 export function rowInspector(grid: Grid, plan: Plan): (request: Request, index: number) => Request {
   const expected = expectedFields(grid, plan);
-  const struckByRow = new Map<number, StruckCell[]>();
-  for (const cell of grid.struck ?? []) {
-    if (struckByRow.get(cell.row)?.push(cell) === undefined) struckByRow.set(cell.row, [cell]);
-  }
+  const struckByRow = groupBy(grid.struck ?? [], ({ row }) => row);
   return (request, index) => {
     const found = grid.fieldCounts?.[index] ?? 0;
     if (found > expected) {

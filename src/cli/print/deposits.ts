@@ -1,4 +1,4 @@
-import { parisStamp, showDate } from '../../base/calendar';
+import { parisStamp, showDate, showTime } from '../../base/calendar';
 import type { Localised } from '../../base/wording';
 import { wording } from '../../base/wording';
 import type { DepositState, RecordedDeposit } from '../../omega/ledger/deposits';
@@ -30,7 +30,7 @@ export function stateSpan(state: DepositState, { language }: Context): Span {
 
 export function depositLine(deposit: RecordedDeposit, context: Context): Span[] {
   const stamp = parisStamp(new Date(deposit.sentAt));
-  const time = `${stamp.slice(8, 10)}:${stamp.slice(10, 12)}`;
+  const time = showTime(stamp);
   const { text } = context;
   const { name, requests, sentBy, settledBy } = deposit;
   const sender = sentBy === undefined ? '' : text(deposit.forced ? TEXTS.forcedBy : TEXTS.sentBy, { user: sentBy });

@@ -39,6 +39,12 @@ export function mayBeTooLarge(error: unknown): boolean {
 }
 
 /** Whether Excel refused what was asked, as opposed to being unavailable or the user cancelling. */
-export function isHostRefusal(error: unknown): boolean {
+function isHostRefusal(error: unknown): boolean {
   return error instanceof DmasError && ['EXCEL_FAILED', 'EXCEL_DENIED'].includes(error.code);
+}
+
+/** For a `catch` that can do without what Excel refused. */
+export function unlessRefused(error: unknown): undefined {
+  if (!isHostRefusal(error)) throw error;
+  return undefined;
 }

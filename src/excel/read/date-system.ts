@@ -1,8 +1,9 @@
+import { asUtc } from '../../base/calendar';
 import type { Job } from '../../base/job';
 import type { Cell, FormattedNumber, Grid } from '../../sheet/grid';
 import { sharedBatch } from '../host/batch';
 import { excelError } from '../host/errors';
-import { isHostRefusal } from '../host/host-error';
+import { unlessRefused } from '../host/host-error';
 import { onSheet, rangeOf } from '../host/ranges';
 import { plainValue } from './live-cells';
 
@@ -30,9 +31,7 @@ export async function askDateSystem(grid: Grid, job: Job): Promise<boolean> {
   const serial = await sharedBatch(job, (context) => {
     const result = context.workbook.functions.date(2000, 1, 1).load('value');
     return () => result.value;
-  }).catch((error: unknown) => {
-    if (!isHostRefusal(error)) throw error;
-  });
+  }).catch(unlessRefused);
   const isKnown = serial === Y2K[1900] || serial === Y2K[1904];
   if (!isKnown && firstDates(grid).length > 0) throw excelError('EXCEL_DATE_SYSTEM');
   return serial === Y2K[1904];
@@ -77,6 +76,6 @@ function firstDates(grid: Grid): (FormattedNumber & { row: number; column: numbe
 
 /** The number that a date cell holds for the day `AAAAMMJJ`. */
 export function dateSerial(date: string, date1904: boolean): number {
-  const day = Date.UTC(Number(date.slice(0, 4)), Number(date.slice(4, 6)) - 1, Number(date.slice(6, 8)));
+  const day = asUtc(date).getTime();
   return Y2K[date1904 ? 1904 : 1900] + (day - Date.UTC(2000, 0, 1)) / DAY_MS;
 }

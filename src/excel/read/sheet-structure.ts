@@ -1,7 +1,7 @@
 import type { Job } from '../../base/job';
 import type { Area, Grid } from '../../sheet/grid';
 import { inBlocks } from '../host/blocks';
-import { isHostRefusal } from '../host/host-error';
+import { unlessRefused } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 import { supports } from '../host/start';
 
@@ -58,8 +58,7 @@ export async function readMerges(
       for (const area of found) merges.set(`${area.top},${area.left}`, area);
     });
   } catch (error) {
-    if (isHostRefusal(error)) return undefined;
-    throw error;
+    return unlessRefused(error);
   }
   return [...merges.values()];
 }

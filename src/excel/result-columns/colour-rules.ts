@@ -5,7 +5,7 @@
 import type { Job } from '../../base/job';
 import type { Area } from '../../sheet/grid';
 import { quietBatch } from '../host/batch';
-import { isHostRefusal } from '../host/host-error';
+import { unlessRefused } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 
 /** A conditional format that reads a result column. */
@@ -207,9 +207,4 @@ function anyRow(formula: string): string {
 /** A reference also moves with its column, and breaks when that is deleted. */
 function anyCell(formula: string): string {
   return formula.replace(/^=|\$[A-Z]+\d+|#REF!/g, '');
-}
-
-function unlessRefused(error: unknown): undefined {
-  if (!isHostRefusal(error)) throw error;
-  return undefined;
 }

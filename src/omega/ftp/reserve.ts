@@ -2,6 +2,7 @@
 import { parisStamp, showDate } from '../../base/calendar';
 import type { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
+import { someOf } from '../../base/wording';
 import { checkDeposit, type DepositOptions } from '../../export/check/check-deposit';
 import { isSameFile } from '../../export/file-name';
 import type { Report } from '../../validation/report';
@@ -10,8 +11,6 @@ import type { Ledger } from '../ledger/database';
 import { depositsNamed, insertDeposit, sha256Of } from '../ledger/deposits';
 import { thisRunner } from '../ledger/runner';
 import { ftpNotice, outcomeUnknown, sendRefusal } from './errors';
-
-const LINES_SHOWN = 5;
 
 export interface CheckedFile {
   readonly name: string;
@@ -130,8 +129,7 @@ function dateOf({ deposit, call }: Origin): string {
 type Repeat = { name: string; date: string; count: number; lines: string };
 
 function describe(name: string, group: readonly Line[], origin?: Origin): Repeat {
-  const shown = group.slice(0, LINES_SHOWN).map(({ row }) => row);
-  const lines = shown.join(', ') + (group.length > LINES_SHOWN ? '…' : '');
+  const lines = someOf(group.map(({ row }) => row));
   return { name, date: origin ? dateOf(origin) : '', count: group.length, lines };
 }
 

@@ -1,5 +1,5 @@
 import { showDate } from '../../base/calendar';
-import { fill, wording, type Language } from '../../base/wording';
+import { fill, someOf, wording, type Language } from '../../base/wording';
 import { explainCode } from '../../validation/guide/codes';
 import type { RefusalError, Reply, UnreadableLine } from '../reply';
 import { CHF_NOTES, COHERENCE_CODES } from './chf-wording';
@@ -72,10 +72,8 @@ const MOST_LINES_NAMED = 50;
 
 function describeUnreadable(unreadable: readonly UnreadableLine[], language: Language): string[] {
   const count = unreadable.length;
-  const lines = unreadable.slice(0, MOST_LINES_NAMED).map(({ line }) => line);
-  return count === 0
-    ? []
-    : [fill(WORDS.unreadable, language, { count, lines: lines.join(', ') + (count > lines.length ? '…' : '') })];
+  const lines = unreadable.map(({ line }) => line);
+  return count === 0 ? [] : [fill(WORDS.unreadable, language, { count, lines: someOf(lines, MOST_LINES_NAMED) })];
 }
 
 /** A code of OMEGA's with its meaning, where there is little room. */

@@ -1,7 +1,7 @@
 import { Button, Field, Input, mergeClasses } from '@fluentui/react-components';
 import { ArrowDownload20Regular } from '@fluentui/react-icons';
 import { useId, useMemo, useState, type FormEvent, type ReactNode } from 'react';
-import { showDate } from '../../base/calendar';
+import { showDate, showTime } from '../../base/calendar';
 import { canMark, type ExportEntry } from '../../tracking/journal/entries';
 import { useBusy, usePane, usePaneState } from '../components/context';
 import { FileName } from '../components/file-name';
@@ -38,7 +38,7 @@ export function ExportCard({ entry, isLatest }: Props): ReactNode {
     ? describeLoad(entry.requests, entry.cutOffs, t)
     : t(FINDINGS.requests, { count: entry.requests });
   const isForLater = entry.state === 'exported' && day > stamp.slice(0, 8);
-  const made = t(PAST[channel], { day: showDate(stamp), time: `${stamp.slice(8, 10)}:${stamp.slice(10, 12)}` });
+  const made = t(PAST[channel], { day: showDate(stamp), time: showTime(stamp) });
   return (
     <div role="group" aria-label={name} className={layout.card}>
       {!isLatest && (

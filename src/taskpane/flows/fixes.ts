@@ -1,3 +1,4 @@
+import { someOf } from '../../base/wording';
 import { asOneUndo } from '../../excel/host/batch';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import { applyFixes, undoFixes, type FixOutcome, type Undo } from '../../excel/write/fixes';
@@ -6,7 +7,7 @@ import type { Finding } from '../../validation/finding';
 import { isFixable } from '../findings/fixable';
 import { currentCheck, noteEdit } from '../state/revision';
 import type { Run } from '../state/pane';
-import { describeCheck, someOf } from '../wording/counts';
+import { describeCheck } from '../wording/counts';
 import { FIXES } from '../wording/fixes';
 import { showCheck } from './inspect';
 import { markSheet } from './marks';

@@ -1,4 +1,5 @@
 import { runSteps, subJob, throwIfCancelled } from '../../base/job';
+import { someOf } from '../../base/wording';
 import { clearMarks, writeResults } from '../../excel/result-columns/write-results';
 import { columnLetters } from '../../sheet/address';
 import { stateWrites } from '../../tracking/rows/state-cells';
@@ -6,7 +7,6 @@ import { changeLink } from '../gateway/link';
 import type { Run } from '../state/pane';
 import { noteEdit } from '../state/revision';
 import type { Checked } from '../state/state';
-import { someOf } from '../wording/counts';
 import { FINDINGS } from '../wording/findings';
 import { keepJournalOrWarn } from './journal';
 

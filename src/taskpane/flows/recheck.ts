@@ -1,5 +1,5 @@
 import { DmasError } from '../../base/error';
-import { throwIfCancelled, type Job } from '../../base/job';
+import { pause, throwIfCancelled, type Job } from '../../base/job';
 import { rereadRows } from '../../excel/read/reread-rows';
 import type { Pane } from '../state/pane';
 import { editsToFollow, revisionOf } from '../state/revision';
@@ -24,7 +24,7 @@ export async function recheck(pane: Pick<Pane, 'store' | 'host' | 'language' | '
   } catch (error) {
     if (!(error instanceof DmasError && error.code === 'EXCEL_EDIT_MODE')) throw error;
     // The user is already in the next cell, and leaving it with Escape raises no event.
-    await new Promise((resolve) => setTimeout(resolve, EDIT_MODE_MS));
+    await pause(EDIT_MODE_MS);
     return recheck(pane, job);
   }
 }

@@ -1,6 +1,7 @@
 /** The controls of a review: which of the due rows, for which contract, and which others on purpose. */
 import { Button, Checkbox, makeStyles, mergeClasses, Radio, RadioGroup, tokens } from '@fluentui/react-components';
 import { useId, useMemo, type ReactNode } from 'react';
+import { someOf } from '../../base/wording';
 import { describeStanding } from '../../tracking/rows/describe-standing';
 import { rowsThat, type TrackedRow } from '../../tracking/rows/track-sheet';
 import { describeFinding } from '../../validation/describe';
@@ -11,7 +12,6 @@ import { PagedList } from '../components/paged-list';
 import { RequestLine } from '../components/request-line';
 import { useLayout } from '../components/styles';
 import type { Checked } from '../state/state';
-import { someOf } from '../wording/counts';
 import { REVIEW } from '../wording/review';
 import { inScope, pickedRows, sightOf, type Choice, type Choices, type Scope } from './choice';
 

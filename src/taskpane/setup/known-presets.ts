@@ -92,7 +92,7 @@ function remembered(pane: Browser): Preset[] {
 /** Browser storage may be barred or full. It is only a convenience, so the pane then does without. */
 function withStorage<Value>({ host }: Browser, work: (storage: Storage, prefix: string) => Value): Value | undefined {
   try {
-    return work(window.localStorage, `${(host as { partitionKey?: string }).partitionKey ?? ''}dmas.preset.`);
+    return work(window.localStorage, `${host.partitionKey ?? ''}dmas.preset.`);
   } catch (error) {
     if (error instanceof DmasError) throw error;
     return undefined;

@@ -1,3 +1,4 @@
+import { pause } from '../../base/job';
 import { activeCell } from '../../excel/host/selection';
 import { watchWorkbook } from '../../excel/host/watch';
 import { FAILURES } from '../wording/failures';
@@ -52,7 +53,7 @@ export async function followWorkbook(pane: Pane): Promise<void> {
       const { checked, notices } = store.get();
       if (checked !== warnedFor) store.set({ notices: [...notices, warning] });
       warnedFor = checked;
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      await pause(RETRY_MS);
     }
   }
   store.set({ notices: store.get().notices.filter((notice) => notice !== warning) });

@@ -5,8 +5,6 @@ import type { Checked } from '../state/state';
 import { EXPORT } from './export';
 import { FINDINGS } from './findings';
 
-const MOST_NAMED = 5;
-
 /** `3 errors, 1 warning`. */
 export function describeCounts({ errors, warnings }: Report, t: Translate): string {
   const first = errors === 0 ? t(FINDINGS.clean) : t(FINDINGS.errors, { count: errors });
@@ -38,9 +36,4 @@ export function describeCheck(checked: Checked, t: Translate): string {
 export function describeLoad(requests: number, cutOffs: number, t: Translate): string {
   const all = { requests: t(FINDINGS.requests, { count: requests }) };
   return cutOffs === 0 ? t(EXPORT.noCutOff, all) : t(EXPORT.cutOffs, { ...all, count: cutOffs });
-}
-
-/** The first few of some cells or rows. */
-export function someOf(names: readonly (string | number)[]): string {
-  return names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
 }

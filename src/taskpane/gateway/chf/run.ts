@@ -1,6 +1,7 @@
 /** Check with OMEGA, and Create: the gateway calls the web service, and the answers come in like any others. */
 import { DmasError } from '../../../base/error';
-import type { Job } from '../../../base/job';
+import { pause, type Job } from '../../../base/job';
+import { someOf } from '../../../base/wording';
 import { selectedRows } from '../../../excel/host/selection';
 import type { ChfOrder, ChfRunView } from '../../../protocol/chf';
 import { placeReplies } from '../../answers/import-answers';
@@ -10,13 +11,11 @@ import { keepAndMark } from '../../flows/marks';
 import { pickedRows, safeChoices, type Choices } from '../../review/choice';
 import type { Run } from '../../state/pane';
 import type { Checked } from '../../state/state';
-import { someOf } from '../../wording/counts';
 import { EXPORT } from '../../wording/export';
 import { REVIEW } from '../../wording/review';
 import { changeLink, type ChfGoal } from '../link';
 import { requireLedger } from '../team/update';
 import { callGateway, Declined } from '../wire/call';
-import { pause } from '../wire/pause';
 import { CHF } from '../wording/chf';
 import { chfRowsOf, chfSheetOf, chosenChfRows } from './order';
 

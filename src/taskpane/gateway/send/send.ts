@@ -1,5 +1,6 @@
 /** Send to OMEGA: an export whose file goes to the gateway in place of the user's downloads. */
 import { DmasError } from '../../../base/error';
+import { pause } from '../../../base/job';
 import type { DepositView } from '../../../protocol/deposits';
 import { shareRequests } from '../../../export/split';
 import { entryNamed, learntAfter, type ExportEntry } from '../../../tracking/journal/entries';
@@ -20,7 +21,6 @@ import { declareExports } from '../team/declare';
 import { askAboutFile, entryAsHeard, noteHeard } from '../team/news';
 import { requireLedger, sheetPrintOf } from '../team/update';
 import { callGateway, Declined, greetGateway, shrugOff } from '../wire/call';
-import { pause } from '../wire/pause';
 import { SEND } from '../wording/send';
 
 const TRIES = 3;

@@ -1,6 +1,6 @@
 import { mergeClasses } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { showDate } from '../../../base/calendar';
+import { showDate, showTime } from '../../../base/calendar';
 import type { ExportEntry } from '../../../tracking/journal/entries';
 import { OutcomeDetails } from '../../answers/imported-file';
 import { usePane, usePaneState } from '../../components/context';
@@ -46,7 +46,7 @@ export function SentCard({ entry }: { readonly entry: ExportEntry }): ReactNode 
   if (marked && state === 'accepted') title = t(PAST.byUser, { state: title });
   const { problem } = heard?.view ?? {};
   const details = refusal && 'outcome' in refusal && <OutcomeDetails {...refusal} />;
-  const when = t(SEND.when, { day: showDate(stamp), time: `${stamp.slice(8, 10)}:${stamp.slice(10, 12)}` });
+  const when = t(SEND.when, { day: showDate(stamp), time: showTime(stamp) });
   return (
     <div role="group" aria-label={name} className={layout.card}>
       <p aria-live="polite" className={mergeClasses(layout.heading, layout.labelled)}>
