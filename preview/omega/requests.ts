@@ -9,10 +9,12 @@ export interface HeldRequest {
   readonly login: string;
   /** `AAAAMMJJ`, or empty. */
   readonly requestedDate: string;
-  /** The deposit that it came in. Absent for the web service. */
+  /** The file that it came in. Absent if it came by the web service, or was typed on the portal. */
   readonly source?: { readonly reference: string; readonly csvName: string };
   /** Its appointment was never booked. */
   readonly unbooked?: boolean;
+  /** A cut-off that a payment averts. */
+  readonly takesPayment?: boolean;
 }
 
 const DONE_AT_ONCE = ['MCUF', 'RAD', 'DPM', 'PPH', 'RPH', 'TJDC'];
@@ -50,7 +52,7 @@ export class Requests {
       const changed = addDays(request.day, status === '010' && !DONE_AT_ONCE.includes(request.type) ? 2 : 1);
       return {
         ...{ 8: request.number, 9: request.day, 10: request.login, 11: request.type, 17: status, 18: changed },
-        ...{ 19: date, 20: date, 26: request.pce, ...details },
+        ...{ 19: date, 20: date, 26: request.pce, 70: interventionOf(request), ...details },
         ...(status === '063' && { 22: request.requestedDate || addDays(changed, 1), 23: 'MAT' }),
         ...(status === '010' && { 68: changed }),
         ...(request.source && { 72: request.source.reference, 73: request.source.csvName }),
@@ -58,6 +60,20 @@ export class Requests {
     });
     return sampleTracking(records, `${this.today}0600`);
   }
+}
+
+/** From the guide's table for field 70, which has no code for the other types. A GI point is taken for a T3 or T4. */
+function interventionOf({ type, pce, unbooked, takesPayment }: HeldRequest): string | undefined {
+  const isLarge = pce.startsWith('GI');
+  const smallCutOff = takesPayment ? '82' : '80';
+  const codes: Readonly<Record<string, string>> = {
+    MES: isLarge ? '10' : '20',
+    CHF: unbooked ? '36' : '35',
+    CHT: '60',
+    MCUF: '70',
+    COUP: isLarge ? '81' : smallCutOff,
+  };
+  return codes[type];
 }
 
 function statusOf({ type, pce, unbooked }: HeldRequest, age: number): TrackedFields {

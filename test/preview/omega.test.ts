@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { POINTS } from '../../preview/omega/points';
 import { readReplyFile } from '../../src/replies/read-reply';
 import { saveRows } from '../support/cli';
@@ -62,4 +63,67 @@ test('the web service creates, offers slots and refuses, and each leaves a reque
     [points[1]]: '045',
     [points[2]]: '022',
   });
+});
+
+const read = ({ name, bytes }) => readReplyFile(name, bytes);
+const csvOf = (lines) => new TextEncoder().encode(lines.map((line) => `${line}\r\n`).join(''));
+const portalFile = (rows) => csvOf(rows.map((row) => row.join(';')));
+
+test('a ZIP that is handed over gets its report, and creates its requests each time that it comes', async () => {
+  const omega = await start();
+  const { path } = await writeDeposit(omega, 1, [cutOff(1)]);
+  const deposit = () => omega.deposit(basename(path), readFileSync(path));
+  const report = await deposit();
+  expect(report.name).toBe(`CROK_${basename(path)}`);
+  expect(await read(report)).toMatchObject({ kind: 'CROK', reference: '20261221-0001' });
+  expect(await published(omega, 'DMASSE/CR')).toHaveLength(1);
+
+  await deposit();
+  expect(omega.created()).toEqual(['COUP 19990000000101', 'COUP 19990000000101']);
+  expect(await read(await omega.deposit('../notes.zip', csvOf(['text'])))).toMatchObject({ kind: 'CRKO' });
+});
+
+test('the statuses list what came by the portal: a file under another name, a typed request with no file', async () => {
+  const omega = await start();
+  expect(omega.lastStatuses).toThrow('no statuses yet');
+  const reference = await omega.uploadToPortal('ours.csv', portalFile([validRow('MES', { pce: '19990000000101' })]));
+  const number = omega.createOnPortal({ type: 'COUP', pce: '19990000000102', requestedDate: '20270104' });
+  expect([reference, await published(omega, 'DMASSE/CR')]).toEqual(['20261221-0001', []]);
+
+  await omega.publishNextDay();
+  const [uploaded, typed] = (await read(omega.lastStatuses())).requests;
+  expect(uploaded).toMatchObject({ type: 'MES', pce: '19990000000101', reference, file: `PORTAIL_${reference}.csv` });
+  expect(typed).toMatchObject({ number, type: 'COUP', pce: '19990000000102', firstRequestedFor: '20270104' });
+  expect([typed.reference, typed.file]).toEqual([undefined, undefined]);
+});
+
+test.each([
+  ['it is empty', [[]]],
+  ['line 1 is not a request', [['DMAS', 'header'], validRow('MES')]],
+  ['RG_FE_FOU_A2_008', [cutOff(1), cutOff(2), cutOff(3)]],
+  ['RG_FE_FOU_A2_072 on line 2', [cutOff(1), validRow('CHF', { pce: POINTS.notReadRemotely })]],
+])('the portal refuses a whole file: %s', async (reason, rows) => {
+  const omega = await start({ quota: 2 });
+  await expect(omega.uploadToPortal('ours.csv', portalFile(rows))).rejects.toThrow(reason);
+  expect(omega.created()).toEqual([]);
+});
+
+test('a status has the intervention code of its type, where the guide has one', async () => {
+  const omega = await start();
+  const rows = ['MES', 'CHF', 'CHT', 'MCUF', 'RAD'].map((type) => validRow(type));
+  const cutOffs = ['Z5', 'Z4'].map((cutOffCode) => validRow('COUP', { cutOffCode }));
+  await omega.uploadToPortal('ours.csv', portalFile([...rows, ...cutOffs]));
+  omega.createOnPortal({ type: 'COUP', pce: 'GI999001' });
+  await omega.publishNextDay();
+  const { requests } = await read(omega.lastStatuses());
+  expect(requests.map(({ intervention }) => intervention)).toEqual([
+    '20',
+    '35',
+    '60',
+    '70',
+    undefined,
+    '80',
+    '82',
+    '81',
+  ]);
 });
