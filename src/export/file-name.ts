@@ -47,6 +47,11 @@ export function isStamp(text: string): boolean {
   return /^\d{8}([01]\d|2[0-3])[0-5]\d[0-5]\d\d\d$/.test(text) && isDate(text.slice(0, 8));
 }
 
+/** The stamp in the name of a deposit, whatever its case and extension. */
+export function stampInName(name: string): string | undefined {
+  return /^(?:DMAS|OPRE)_(\d{16})_/i.exec(name)?.[1];
+}
+
 /** The next file's name, with placeholders for what only the export will tell. `found` is a report, if there is one. */
 export function previewName(
   settings: Pick<NameParts, 'source' | 'batch'> & { readonly cad?: string; readonly supplier?: string },

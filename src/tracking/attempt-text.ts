@@ -37,8 +37,10 @@ const BLAMES: Spelling<readonly Blame[]> = {
 
 type Letters<Values> = { readonly [Name in keyof Values]-?: readonly [string, Spelling<NonNullable<Values[Name]>>] };
 
+type Unmarked = 'word' | 'file' | 'queued' | 'provisional' | 'elsewhere';
+
 // prettier-ignore
-const OF_ATTEMPT: Letters<Omit<Attempt, 'key' | 'print' | 'stamp' | 'line' | 'status'>> = {
+const OF_ATTEMPT: Letters<Omit<Attempt, 'key' | 'print' | 'stamp' | 'line' | 'status' | Unmarked>> = {
   requested: ['r', DIGITS], stage: ['g', STAGE], time: ['t', NUMBER], day: ['d', DIGITS], learnt: ['k', NUMBER],
   unconfirmed: ['u', FLAG], service: ['w', FLAG], reference: ['f', TEXT], number: ['n', TEXT], blames: ['b', BLAMES],
   said: ['y', TEXT], sender: ['e', TEXT],

@@ -4,6 +4,7 @@ import { withoutUndefined } from '../base/without-undefined';
 import type { TrackedRequest } from '../replies/reply';
 import { F } from '../validation/guide/fields';
 import { valueOf, type Request } from '../validation/request';
+import { byChange } from './claims';
 import { recordPrint } from './record-print';
 import { requestKey } from './request-key';
 import { STAGES, type Stage } from './stages';
@@ -58,6 +59,16 @@ export interface Attempt extends Omit<Identity, 'print'> {
   readonly learnt: number;
   /** The stage is not OMEGA's word, but a user's or a server's. A `refused` one then never reached OMEGA. */
   readonly unconfirmed?: boolean;
+  /** The id of the person's word that gives the stage. */
+  readonly word?: number;
+  /** The name of its file, where that is known. */
+  readonly file?: string;
+  /** Its file waits at a gateway, and will leave by itself. */
+  readonly queued?: boolean;
+  /** A ledger is at work on it, and may keep no trace of it. So no row's mark keeps it either. */
+  readonly provisional?: boolean;
+  /** Only an SDEM file tells of it: it was made on the portal, or by someone whose history we do not have. */
+  readonly elsewhere?: boolean;
   /** Who sent it, where a ledger says. */
   readonly sender?: string;
   /** It went by the web service. */
@@ -77,11 +88,6 @@ export function attemptId({ key, stamp, line }: Attempt): string {
 
 export function byDeparture(a: Attempt, b: Attempt): number {
   return a.time - b.time || a.line - b.line;
-}
-
-export function byPublication(a: Status, b: Status): number {
-  const order = ({ published, changedOn = '00000000' }: Status): string => published + changedOn;
-  return order(a) === order(b) ? a.sequence - b.sequence : order(a) < order(b) ? -1 : 1;
 }
 
 /**
@@ -122,7 +128,7 @@ function mergeTwo(first: Attempt, second: Attempt): Attempt {
 
 /** A status outranks a report, and OMEGA's acceptance is final; otherwise the last word counts. */
 function byNews(a: Attempt, b: Attempt): number {
-  if (a.status && b.status) return byPublication(a.status, b.status);
+  if (a.status && b.status) return byChange(a.status, b.status);
   const weight = ({ status, stage, unconfirmed }: Attempt): number =>
     status ? 2 : Number(!unconfirmed && (stage === 'accepted' || stage === 'needsAction'));
   return weight(a) - weight(b) || a.learnt - b.learnt;

@@ -4,7 +4,7 @@ import { groupBy } from '../base/groups';
 import { eachInSteps, phase, type Steps } from '../base/steps';
 import { attemptThatMatters, mergeAttempts, type Attempt } from './attempt';
 import { contentOf, findOwnRows, type Candidate, type Ownership } from './own-rows';
-import { typeOfKey } from './request-key';
+import { typeOfKey, withoutDetail } from './request-key';
 import { hasLeft, STAGES, type Phase, type Stage } from './stages';
 
 /**
@@ -65,6 +65,8 @@ export interface Standing {
   readonly earlier?: Attempt;
   /** For a row that stays, a later attempt at the same request. */
   readonly later?: Attempt;
+  /** The live attempts at this very request, its own included. */
+  readonly live: readonly Attempt[];
   /** For a duplicate, the position of the row that goes. */
   readonly sameAs?: number;
 }
@@ -86,6 +88,9 @@ export function* decide(
   const attempts = mergeAttempts([...rows.flatMap(({ mark }) => mark?.attempts ?? []), ...known]);
   const ownerships = yield* phase(findOwnRows(rows, attempts), 0, 0.6);
   const byRequest = groupBy(attempts.filter(hasLeft), ({ key }) => key);
+  // An SDEM record does not give a DPM's day or a TJDC's consent, so one made elsewhere may be any on its point.
+  const attemptsAt = (key: string): Attempt[] =>
+    [...new Set([withoutDetail(key), key])].flatMap((one) => byRequest.get(one) ?? []);
   const quietBefore = addDays(today, -QUIET_DAYS);
   const going = new Map([...picked].map((index) => [rows[index]?.key, index]));
   const standings: Standing[] = [];
@@ -93,7 +98,7 @@ export function* decide(
   const judgeAll = eachInSteps(rows, (row, index) => {
     const { former, told, own: all = [] }: Partial<Ownership> = ownerships[index] ?? {};
     const own = all.filter((attempt) => !isReplaced(attempt, all, row));
-    const others = (byRequest.get(row.key) ?? []).filter((attempt) => !own.includes(attempt));
+    const others = attemptsAt(row.key).filter((attempt) => !own.includes(attempt));
     let verdict: Verdict & Pick<Standing, 'picked' | 'sameAs'> =
       byOwnAttempts(row, own, others) ?? byOtherAttempts(row, others, quietBefore, told);
     if (picked.has(index)) verdict = { ...verdict, decision: 'goes', picked: verdict.decision !== 'goes' };
@@ -105,7 +110,8 @@ export function* decide(
     // Only a refusal follows a row to its corrected PCE.
     const shown = attemptToShow(own) ?? (former?.stage === 'refused' ? former : undefined);
     const isTypedOver = shown?.stage === 'done' && verdict.reason === 'edited';
-    standings.push({ ...verdict, stage: isTypedOver ? 'new' : (shown?.stage ?? 'new'), own, shown, former });
+    const live = attemptsAt(row.key).filter((attempt) => isLive(attempt, today));
+    standings.push({ ...verdict, stage: isTypedOver ? 'new' : (shown?.stage ?? 'new'), own, shown, former, live });
   });
   yield* phase(judgeAll, 0.6, 1);
   return standings;
@@ -146,6 +152,11 @@ function reasonToHold(row: Candidate, earlier: Attempt, quietBefore: string): He
 /** Many suppliers never import a status. `quietBefore` is the day `QUIET_DAYS` before today. */
 export function hasExpired({ stage, day, requested = day }: Attempt, quietBefore: string): boolean {
   return EXPIRING.includes(stage) && day <= quietBefore && requested <= quietBefore;
+}
+
+/** OMEGA has it or may have it, and it is not closed. Repeating it takes an administrator. `today` is `AAAAMMJJ`. */
+export function isLive(attempt: Attempt, today: string): boolean {
+  return STAGES[attempt.stage] === 'withOmega' && !hasExpired(attempt, addDays(today, -QUIET_DAYS));
 }
 
 /** Whether an attempt was over, or was another request, by the time its row left again with other contents. */

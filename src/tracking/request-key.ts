@@ -31,6 +31,17 @@ export function chfKey(pce: string): string {
   return pointKey(pce) + LETTERS.CHF + NO_DETAIL;
 }
 
+/** The key of a request of which an SDEM record gives the point, the type and perhaps the requested date. */
+export function keyOnPoint(point: string, type: RequestType, requested: string | undefined): string {
+  const isTold = TELLING_FIELD[type] === F.requestedDate && requested !== undefined;
+  return point + LETTERS[type] + (isTold ? detailKey(requested) : NO_DETAIL);
+}
+
+/** The key that a request has when the value of its telling field is not known. */
+export function withoutDetail(key: string): string {
+  return subjectOfKey(key) + NO_DETAIL;
+}
+
 /** How the keys of all requests on a PCE begin. */
 export function pointKey(pce: string): string {
   return fingerprint(pce.toUpperCase(), POINT_LENGTH);

@@ -3,8 +3,9 @@ import { parisToday } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import { finish } from '../../base/steps';
 import type { Tracking } from '../../replies/reply';
-import { attemptId, byPublication, identityOf, mergeAttempts, type Attempt, type Status } from '../../tracking/attempt';
+import { attemptId, identityOf, mergeAttempts, type Attempt, type Status } from '../../tracking/attempt';
 import { attemptOfResult } from '../../tracking/calls';
+import { byChange } from '../../tracking/claims';
 import { fingerprint } from '../../tracking/fingerprint';
 import { decide, type Standing } from '../../tracking/life-cycle';
 import { pointKey, pointOfKey } from '../../tracking/request-key';
@@ -130,7 +131,7 @@ export function noteStatuses(ledger: Ledger, tracking: Tracking): void {
       if (!origin || !attempt.status) continue;
       const { number = '', status, reference } = attempt;
       const before = older.get(attemptId(attempt) + number);
-      if (!before || byPublication(before, status) < 0) news.push([origin.id, number, JSON.stringify(kept(status))]);
+      if (!before || byChange(before, status) < 0) news.push([origin.id, number, JSON.stringify(kept(status))]);
       const { deposit, call } = origin;
       if (deposit && (deposit.state !== 'accepted' || deposit.by !== 'report')) accepted.set(deposit.id, reference);
       if (call?.result.outcome === 'unknown' && isHolding(call) && number) {
