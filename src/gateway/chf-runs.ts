@@ -18,6 +18,7 @@ const ID = /^[\w-]{16,64}$/;
 const KEPT_MS = 3_600_000;
 
 interface TeamRun {
+  readonly id: string;
   /** Of the order, to tell a repeated call from another under the same id. */
   readonly digest: string;
   readonly cancel: AbortController;
@@ -48,12 +49,14 @@ export class ChfRuns {
     const known = this.runs.get(key);
     if (known && known.digest !== digest) throw callError('RUN_TAKEN');
     if (known) return false;
+    // Nothing is awaited from here on, so a closure comes either before this test or once the run is at work.
+    if (ledger.hasTakenIn(`closed/${id}`)) throw callError('RUN_TAKEN');
 
     // The ledger keeps a repeated run from doubling a row, but for one that is forced: so an id forces only once.
     const forces = (order.recheck === true || Boolean(order.resend?.length)) && !ledger.hasTakenIn(`run/${key}`);
     if (forces) ledger.noteTakenIn(`run/${key}`);
     const view = { done: 0, total: report.requests.length, finished: false, results: [] };
-    const run: TeamRun = { digest, view, cancel: new AbortController() };
+    const run: TeamRun = { id, digest, view, cancel: new AbortController() };
     if (stopping.aborted) run.cancel.abort();
     this.runs.set(key, run);
     const asked = forces ? order : { ...order, recheck: undefined, resend: undefined };
@@ -73,6 +76,14 @@ export class ChfRuns {
   /** The rows under way get their answers, and no other is begun. */
   cancel(user: string, id: string): void {
     this.find(user, id).cancel.abort();
+  }
+
+  /** False while anybody's run of that id is at work. Otherwise no run of that id will ever start. */
+  close(id: string): boolean {
+    if (!ID.test(id)) throw callError('BAD_REQUEST');
+    if ([...this.runs.values()].some((run) => run.id === id && !run.view.finished)) return false;
+    this.services.ledger.noteTakenIn(`closed/${id}`);
+    return true;
   }
 
   async cancelAll(): Promise<void> {

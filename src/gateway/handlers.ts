@@ -41,7 +41,13 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       };
     },
 
-    attempts: async ({ body }) => ({ attempts: await attemptsForPane(services, body.points) }),
+    async attempts({ body: { points, files }, language }) {
+      const known = files?.filter((name) => depositsNamed(ledger, name).length > 0);
+      return {
+        attempts: await attemptsForPane(services, points),
+        files: known && (await Promise.all(known.map((name) => viewNamed(services, name, language)))),
+      };
+    },
 
     deposit: ({ name, language }) => viewNamed(services, name, language),
 
@@ -56,6 +62,10 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
     declare({ user, name, body, language }) {
       declareDeposit(services, name, body, user.name);
       return viewNamed(services, name, language);
+    },
+
+    addStatuses() {
+      throw callError('NOT_FOUND');
     },
 
     async validateChf({ body, language }) {
@@ -79,6 +89,8 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       runs.cancel(user.name, name);
       return runs.view(user.name, name, language);
     },
+
+    closeChf: ({ name }) => ({ ended: runs.close(name) }),
 
     openItems: ({ language }) => openItems(services, language),
 

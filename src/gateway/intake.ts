@@ -24,7 +24,7 @@ import type { Services } from './services';
 
 const { someone } = wording({ someone: { fr: 'la ligne de commande', en: 'the command line' } });
 
-const DECLARED: Readonly<Record<Declaration['state'], DepositState>> = {
+const DECLARED: Readonly<Record<NonNullable<Declaration['state']>, DepositState>> = {
   exported: 'declared',
   accepted: 'accepted',
   refused: 'refused',
@@ -70,9 +70,9 @@ export async function takeDeposit(services: Services, { name, bytes, user, force
 export function declareDeposit({ ledger, log }: Services, name: string, given: Declaration, user: string): void {
   if (!/^[\w.-]+$/.test(name) || !readName(`${stemOf(name)}.zip`)) throw callError('BAD_REQUEST');
   const { day, reference, lines: attempts } = given;
-  const state = DECLARED[given.state];
+  const state = DECLARED[given.state ?? 'exported'];
   // A computer whose clock is ahead must not have the last word for ever.
-  const [time, learnt] = [Math.min(given.time, Date.now()), Math.min(given.learnt, Date.now())];
+  const [time, learnt] = [Math.min(given.time, Date.now()), Math.min(given.learnt ?? 0, Date.now())];
   const word = { state, reference, learnt, by: state === 'declared' ? undefined : ('user' as const) };
   ledger.transaction(() => {
     if (sentUnder(ledger, name)) return;

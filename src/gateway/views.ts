@@ -96,6 +96,7 @@ function viewOf({ courier }: Services, deposit: RecordedDeposit, language: Langu
   const problem = queued ? courier.problemOf(deposit) : undefined;
   return {
     ...{ name, stage: DEPOSIT_STAGES[state], unconfirmed: deposit.by !== 'report', queued, overdue, by: sentBy },
+    ...{ stamp: deposit.stamp, declared: deposit.declaredFor !== undefined, mayGiveWord: Boolean(deposit.declaredFor) },
     ...{ sentAt, learnt, requests, reference, problem: problem && onWire(problem, language) },
   };
 }

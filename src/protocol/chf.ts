@@ -50,6 +50,8 @@ export const chfOrderSchema = z.extend(chfSheetSchema, {
   recheck: z.optional(z.boolean()),
   /** For an admin: the rows that go whatever the ledger says. */
   resend: z.optional(z.array(row)),
+  /** The rows that go again if their earlier attempts are all closed or expired. */
+  again: z.optional(z.array(row)),
 });
 
 export const chfRunViewSchema = z.object({
@@ -61,6 +63,11 @@ export const chfRunViewSchema = z.object({
   results: z.array(z.extend(chfResultSchema, { row: z.int(), held: z.optional(z.enum(['file', 'sheet', 'busy'])) })),
   /** What cut it short. The results are still true. */
   failure: z.optional(problemSchema),
+});
+
+export const chfClosureSchema = z.object({
+  /** No run of that id is at work, whoever started it, and none will ever start. */
+  ended: z.boolean(),
 });
 
 export const callWordSchema = z.object({

@@ -1,7 +1,14 @@
 /** Every route of the gateway, with the least role that may call it. The server and the pane both go by this table. */
 import * as z from 'zod/mini';
-import { attemptsAnswerSchema, attemptsQuerySchema } from './attempts';
-import { callWordSchema, chfOrderSchema, chfRunViewSchema, chfSheetSchema, chfValidationSchema } from './chf';
+import { attemptsAnswerSchema, attemptsQuerySchema, statusesSchema } from './attempts';
+import {
+  callWordSchema,
+  chfClosureSchema,
+  chfOrderSchema,
+  chfRunViewSchema,
+  chfSheetSchema,
+  chfValidationSchema,
+} from './chf';
 import { declarationSchema, depositQuerySchema, depositViewSchema, depositWordSchema } from './deposits';
 import { problemSchema } from './problem';
 import { ROLES, type Role } from './roles';
@@ -52,10 +59,12 @@ export const ROUTES = {
   deposit:       { method: 'GET',    path: '/deposits/:name',            role: 'viewer', answer: depositViewSchema },
   send:          { method: 'PUT',    path: '/deposits/:name',            role: 'sender', answer: depositViewSchema, body: 'zip', query: depositQuerySchema },
   declare:       { method: 'PUT',    path: '/declarations/:name',        role: 'sender', answer: depositViewSchema, body: declarationSchema },
+  addStatuses:   { method: 'POST',   path: '/statuses',                  role: 'sender', answer: nothing, body: statusesSchema },
   validateChf:   { method: 'POST',   path: '/chf/validation',            role: 'viewer', answer: chfValidationSchema, body: chfSheetSchema },
   startChf:      { method: 'PUT',    path: '/chf/runs/:name',            role: 'sender', answer: chfRunViewSchema, body: chfOrderSchema },
   chfRun:        { method: 'GET',    path: '/chf/runs/:name',            role: 'sender', answer: chfRunViewSchema },
   stopChf:       { method: 'DELETE', path: '/chf/runs/:name',            role: 'sender', answer: chfRunViewSchema },
+  closeChf:      { method: 'POST',   path: '/chf/runs/:name/closure',    role: 'sender', answer: chfClosureSchema },
   openItems:     { method: 'GET',    path: '/open-items',                role: 'admin',  answer: openItemsSchema },
   settleDeposit: { method: 'POST',   path: '/deposits/:name/settlement', role: 'admin',  answer: depositViewSchema, body: depositWordSchema },
   settleCall:    { method: 'POST',   path: '/chf/settlement',            role: 'admin',  answer: nothing, body: callWordSchema },
