@@ -1,12 +1,11 @@
 import { Link, makeStyles } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { selectCell } from '../../excel/host/selection';
 import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
-import { editedSince } from '../state/revision';
+import { goToRow } from '../findings/go-to-row';
 import type { Revision } from '../state/state';
 import { FINDINGS } from '../wording/findings';
-import { usePane, usePaneState } from './context';
+import { usePane } from './context';
 import { useLayout } from './styles';
 
 const useStyles = makeStyles({ link: { fontSize: 'inherit' } });
@@ -17,17 +16,13 @@ interface Props {
   readonly row: number;
 }
 
-/** `Row 12`, which selects that row until the sheet's rows move. */
+/** `Row 12`, which selects what that row held, wherever it now stands. */
 export function RowLink({ revision, row }: Props): ReactNode {
   const styles = useStyles();
-  const { store, t, fail } = usePane();
-  const hasMoved = usePaneState((state) => editedSince(state, revision) === undefined);
-  const select = (): void => {
-    store.set({ linkedRow: row });
-    selectCell(revision.sheetId, row).catch(fail);
-  };
+  const pane = usePane();
+  const { t } = pane;
   return (
-    <Link inline className={styles.link} disabled={hasMoved} onClick={select}>
+    <Link inline className={styles.link} onClick={() => void goToRow(pane, revision, row)}>
       {t(FINDINGS.row, { row: String(row) })}
     </Link>
   );

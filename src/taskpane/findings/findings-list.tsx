@@ -1,16 +1,18 @@
 import { makeStyles } from '@fluentui/react-components';
 import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { focusGrid, selectCell } from '../../excel/host/selection';
+import { focusGrid } from '../../excel/host/selection';
 import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import type { RowFault } from '../../tracking/rows/blames';
 import type { Report } from '../../validation/report';
 import { usePane, usePaneState } from '../components/context';
+import type { Revision } from '../state/state';
 import { FINDINGS } from '../wording/findings';
 import { entriesOf, nearest, sectionsOf, type Entry, type Grouping } from './entries';
 import { CodeHeading, MoreButton, RowHeading } from './entry-lines';
 import { FindingCard } from './finding-card';
 import { alikeFixes } from './fixable';
 import { FixOffer } from './fix-offer';
+import { goToRow } from './go-to-row';
 import { isFinding, itemsOf, levelOf, messageOf, type Item, type Level } from './items';
 import { ListToolbar } from './list-toolbar';
 import { placeOf } from './place-of';
@@ -19,8 +21,9 @@ import { useVirtualList } from './use-virtual-list';
 interface Props {
   readonly report: Report;
   readonly faults: readonly RowFault[];
-  /** Absent for a file, whose findings have no cell to select or fix. */
+  /** These two are absent for a file, whose findings have no cell to select or fix. */
   readonly sheet?: SheetSnapshot;
+  readonly revision?: Revision;
 }
 
 const useStyles = makeStyles({
@@ -31,9 +34,10 @@ const useStyles = makeStyles({
 const isItem = ({ kind }: Entry): boolean => kind === 'item';
 const takesFocus = ({ kind }: Entry): boolean => kind === 'item' || kind === 'more';
 
-export function FindingsList({ report, faults, sheet }: Props): ReactNode {
+export function FindingsList({ report, faults, sheet, revision }: Props): ReactNode {
   const styles = useStyles();
-  const { store, t, language, fail } = usePane();
+  const pane = usePane();
+  const { store, t, language } = pane;
   const [wanted, setWanted] = useState<Level | 'all'>('all');
   const [grouping, setGrouping] = useState<Grouping>('code');
   const [opened, setOpened] = useState<Readonly<Record<string, number>>>({});
@@ -62,12 +66,10 @@ export function FindingsList({ report, faults, sheet }: Props): ReactNode {
     setCursor(index);
     reveal(index, false);
     store.set({ selectedItem: item });
-    if (!sheet || item.row === undefined) return;
-    const { row, column } = item;
-    selectCell(sheet.id, row, column).then(() => {
-      store.set({ place: { sheetId: sheet.id, row, column: column ?? 1 } });
-      if (toGrid) void focusGrid();
-    }, fail);
+    if (!revision || item.row === undefined) return;
+    void goToRow(pane, revision, item.row, item.column).then(async (selected) => {
+      if (selected && toGrid) await focusGrid();
+    });
   }
 
   function openMore(section: string): Entry[] {

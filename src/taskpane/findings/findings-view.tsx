@@ -72,7 +72,9 @@ export function FindingsView(): ReactNode {
         {callsService && report.requests.some(({ layout }) => layout.type === 'CHF') && !isListed && <ChfActions />}
         <HowRead key={sheet.id} reading={report.reading} mergesKnown={sheet.mergesKnown} />
       </div>
-      {isListed && <FindingsList key={sheet.id} report={report} faults={faults} sheet={sheet} />}
+      {isListed && (
+        <FindingsList key={sheet.id} report={report} faults={faults} sheet={sheet} revision={checked.revision} />
+      )}
     </>
   );
 }

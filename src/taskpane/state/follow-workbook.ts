@@ -2,7 +2,7 @@ import { pause } from '../../base/job';
 import { activeCell } from '../../excel/host/selection';
 import { watchWorkbook } from '../../excel/host/watch';
 import { FAILURES } from '../wording/failures';
-import { editsToFollow, noteEdit } from './revision';
+import { editsToFollow, noteEdit, rememberSheet } from './revision';
 import type { Pane } from './pane';
 import type { Checked } from './state';
 
@@ -15,6 +15,10 @@ const SETTLE_MS = 250;
 export async function followWorkbook(pane: Pane): Promise<void> {
   const { store, t } = pane;
   followEdits(pane);
+  store.subscribe(() => {
+    const { checked } = store.get();
+    if (checked) rememberSheet(checked);
+  });
   const locate = (): void => {
     // Only the field help depends on it, and the next selection brings that back.
     activeCell().then(
@@ -30,8 +34,11 @@ export async function followWorkbook(pane: Pane): Promise<void> {
     try {
       await watchWorkbook({
         onSelect(place) {
-          const { selectedItem } = store.get();
-          const isOnItem = selectedItem?.row === place.row && (selectedItem.column ?? 1) === place.column;
+          const { selectedItem, place: expected } = store.get();
+          // A click on a finding sets the place before it selects the cell, which may have moved since the check.
+          const isOnItem = [selectedItem, expected].some(
+            (cell) => cell?.row === place.row && (cell.column ?? 1) === place.column,
+          );
           const linkedRow = store.get().linkedRow === place.row ? place.row : undefined;
           store.set({ place, linkedRow, selectedItem: isOnItem ? selectedItem : undefined });
         },

@@ -1,13 +1,31 @@
 import type { Rows } from '../../excel/host/ranges';
+import type { Interpretation } from '../../excel/read/locate-row';
+import type { SheetSnapshot } from '../../excel/read/read-worksheet';
 import type { Checked, Edit, PaneState, Revision } from './state';
 import type { Store } from './store';
+
+interface SheetAsRead extends Interpretation {
+  readonly sheet: SheetSnapshot;
+}
+
+/** An entry lasts as long as some list of the pane holds its revision. */
+const sheetsAsRead = new WeakMap<Revision, SheetAsRead>();
+
+export function rememberSheet({ revision, sheet, report }: Checked): void {
+  sheetsAsRead.set(revision, { sheet, flux: report.flux, reading: report.reading });
+}
+
+/** What the rows held when a check of this revision was on show. */
+export function sheetAsRead(revision: Revision): SheetAsRead | undefined {
+  return sheetsAsRead.get(revision);
+}
 
 export function revisionOf({ sheetEdits, settingsEdits }: PaneState, sheetId: string): Revision {
   return { sheetId, edits: sheetEdits[sheetId]?.length ?? 0, settingsEdits };
 }
 
 /** The rows that were edited since a revision; undefined if rows may have moved. */
-export function editedSince({ sheetEdits }: PaneState, { sheetId, edits }: Revision): Rows[] | undefined {
+function editedSince({ sheetEdits }: PaneState, { sheetId, edits }: Revision): Rows[] | undefined {
   const since = sheetEdits[sheetId]?.slice(edits) ?? [];
   return since.every((edit) => edit !== 'moved') ? since.flat() : undefined;
 }
