@@ -14,9 +14,8 @@ export function ruleTest(sheet: Sheet, { area, formula }: Rule): (row: number, c
   const compute = compileFormula(formula ?? 'FALSE');
   return (row, column) => {
     if (!overlaps(area, oneCell(row, column))) return false;
-    const read = (reference: Reference): Result =>
-      resultAt(sheet, offsetBy(reference, row - area.top, column - area.left));
-    const result = compute({ row, column, read });
+    const locate = (reference: Reference): Reference => offsetBy(reference, row - area.top, column - area.left);
+    const result = compute({ row, column, locate, read: (reference) => resultAt(sheet, locate(reference)) });
     return result === true || (typeof result === 'number' && result !== 0);
   };
 }

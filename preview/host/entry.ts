@@ -65,7 +65,12 @@ function dateParts(text: string, dayFirst: boolean): number[] {
 
 function formula(sheet: Sheet, row: number, column: number, input: string): FullCell | undefined {
   if (!/^[=+-]./.test(input)) return undefined;
-  const result = compileFormula(input)({ row, column, read: (reference) => resultAt(sheet, reference) });
+  const result = compileFormula(input)({
+    row,
+    column,
+    locate: (reference) => reference,
+    read: (reference) => resultAt(sheet, reference),
+  });
   const source = input.startsWith('=') ? input : `=${input}`;
   return typeof result === 'object'
     ? { value: result.error, error: true, formula: source }

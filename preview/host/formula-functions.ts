@@ -70,7 +70,7 @@ export const FUNCTIONS: Readonly<Record<string, Formula>> = {
     return `${columnSign}${columnLetters(Number(column))}${rowSign}${text(row)}`;
   }),
   AND: strict((args) => args.every(Boolean)),
-  COLUMN: (args, at) => (args.length === 0 ? at.column : BAD_VALUE),
+  COLUMN: strict((args, at) => (args.length === 0 ? at.column : BAD_VALUE)),
   FIND: finder((same) => same),
   IF: ([test, yes = true, no = false]) => (typeof test === 'object' ? test : test ? yes : no),
   ISNUMBER: ([value]) => typeof value === 'number',

@@ -2,6 +2,8 @@ import { FUNCTIONS, type Position, type Result } from './formula-functions';
 import { parseReference, type Reference } from './references';
 
 export interface Scope extends Position {
+  /** The cell that a reference stands for, as seen from this position. */
+  readonly locate: (reference: Reference) => Position;
   readonly read: (reference: Reference) => Result;
 }
 export type Computation = (scope: Scope) => Result;
@@ -38,6 +40,12 @@ export function compileFormula(formula: string): Computation {
     if (/^\d/.test(token)) return constant(Number(token));
     if (!/^[$A-Za-z]/.test(token)) fail();
     const name = token.toUpperCase();
+    const measured = name === 'COLUMN' && tokens[0] === '(' ? parseReference(tokens[1] ?? '') : undefined;
+    if (measured !== undefined) {
+      // This function takes the reference itself, and not the value of its cell.
+      tokens.splice(0, 2);
+      return closed((scope: Scope) => scope.locate(measured).column);
+    }
     if (take('(')) return call(name, take(')') ? [] : closed(list()));
     const reference = parseReference(name);
     if (reference !== undefined) return (scope) => scope.read(reference);

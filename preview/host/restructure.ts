@@ -48,9 +48,42 @@ export function shift(sheet: Sheet, axis: Axis, at: number, count: number): void
   const staysWhole = ({ area }: Rule): boolean =>
     axis === 'row' && area.top === 1 && area.bottom === WHOLE_SHEET.bottom;
   sheet.rules = sheet.rules.flatMap((rule) => (staysWhole(rule) ? [rule] : follow([moveFormula(rule)])));
+  if (axis === 'column' && count > 0) {
+    // An inserted column takes the formats of the one on its left.
+    for (const rule of sheet.rules) {
+      if (rule.area.right === at - 1) rule.area = { ...rule.area, right: rule.area.right + count };
+    }
+  }
   sheet.tables = follow(sheet.tables);
   sheet.lists = follow(sheet.lists);
   sheet.merges = sheet.merges.flatMap(moveArea);
+}
+
+/** Cuts a column and inserts it before another. Its cells take their formats along, and references follow them. */
+export function moveColumn(sheet: Sheet, from: number, before: number): void {
+  const to = before > from ? before - 1 : before;
+  const moved = (column: number): number => {
+    if (column === from) return to;
+    const afterCut = column > from ? column - 1 : column;
+    return afterCut >= to ? afterCut + 1 : afterCut;
+  };
+  const reorder = (list: unknown[] | undefined): void => {
+    if (!list) return;
+    list.length = Math.max(list.length, from, to);
+    list.splice(to - 1, 0, ...list.splice(from - 1, 1));
+  };
+  sheet.rows.forEach(reorder);
+  reorder(sheet.columns);
+  // Each rule is split into its columns, which need no longer be neighbours.
+  sheet.rules = sheet.rules.flatMap(({ area, formula, ...rule }) =>
+    Array.from({ length: area.right - area.left + 1 }, (_, offset) => ({
+      ...rule,
+      area: { ...area, left: moved(area.left + offset), right: moved(area.left + offset) },
+      formula:
+        formula &&
+        mapReferences(formula, (reference) => ({ ...reference, column: moved(offsetBy(reference, 0, offset).column) })),
+    })),
+  );
 }
 
 /** Sorts an area's rows by one column, empty cells last. Cells outside it, and conditional formats, stay where they are. */

@@ -21,6 +21,8 @@ export interface Conditions {
   /** A cell is being edited, so every call is turned away. */
   editing: boolean;
   latencyMs: number;
+  /** No event reaches the add-in. */
+  losesEvents?: boolean;
   /** Of each request and each response, as in Excel on the web. */
   payloadBytes: number;
   /** Past this many cells, a range reads as `null`. */
@@ -94,7 +96,7 @@ export class Session {
 
   /** Events reach the add-in later, in a task of their own. */
   fire(name: EventName, args: Readonly<Record<string, string>>): void {
-    if (this.eventsEnabled && this.registered.has(name))
+    if (this.eventsEnabled && !this.conditions.losesEvents && this.registered.has(name))
       setTimeout(() => this.eventListener?.({ type: EVENTS[name], args }));
   }
 

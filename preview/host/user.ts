@@ -1,7 +1,7 @@
 import type { Area, Grid } from '../../src/sheet/grid';
 import { cellOf, mapCells, parseAddress, putCell, usedArea } from './cells';
 import { enter } from './entry';
-import { shift, type Axis } from './restructure';
+import { moveColumn, shift, type Axis } from './restructure';
 import type { Session } from './session';
 import { addSheet, WHOLE_SHEET, type FullCell, type Look, type Sheet, type Value } from './workbook';
 
@@ -67,6 +67,12 @@ export class User {
 
   deleteColumns(first: number, count = 1): void {
     this.shift('column', first, -count);
+  }
+
+  /** Cuts a column, and inserts it before another. */
+  moveColumn(from: number, before: number): void {
+    moveColumn(this.sheet, from, before);
+    this.session.edited('user', this.sheet, { ...WHOLE_SHEET, left: before, right: before }, 'ColumnInserted');
   }
 
   /** Turns on a filter that leaves these rows out; none turns it off. */

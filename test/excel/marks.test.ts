@@ -217,6 +217,40 @@ test.each([
   expect(host.sheet().rules).toHaveLength(2);
 });
 
+describe('columns that move, with no new Validate', () => {
+  async function openMarked() {
+    const host = await openExcel(table());
+    await mark([error(2, 2), warning(3, 3)]);
+    return host;
+  }
+
+  test.each([
+    ['one inserted before them', (user) => user.insertColumns(1), { C2: RED, D3: YELLOW }],
+    ['two inserted between them', (user) => user.insertColumns(3, 2), { B2: RED, E3: YELLOW }],
+    ['one deleted before them', (user) => user.deleteColumns(1), { A2: RED, B3: YELLOW }],
+    ['one of them deleted', (user) => user.deleteColumns(2), { B3: YELLOW }],
+    [
+      'one inserted and another deleted',
+      (user) => (user.deleteColumns(1), user.insertColumns(3)),
+      { A2: RED, B3: YELLOW },
+    ],
+    ['the two swapped', (user) => user.moveColumn(3, 2), { C2: RED, B3: YELLOW }],
+    ['ours moved to the front', (user) => user.moveColumn(4, 1), { C2: RED, D3: YELLOW }],
+    ['ours deleted', (user) => user.deleteColumns(4), {}],
+  ])('keep their colours: %s', async (_, change, colours) => {
+    const host = await openMarked();
+    change(host.user);
+    expect(colouredCells(host.sheet())).toEqual(colours);
+  });
+
+  test('lose their old rules at the next Validate, though another column has taken their letter', async () => {
+    const host = await openMarked();
+    host.user.moveColumn(3, 2);
+    await mark([error(4, 2)]);
+    expect([colouredCells(host.sheet()), host.sheet().rules.length]).toEqual([{ B4: RED }, 2]);
+  });
+});
+
 test('marks the right rows under a filter, hidden ones too', async () => {
   const host = await openExcel(table(4, { hiddenRows: [2, 4] }));
   await mark([error(2, 2), warning(3, 1), error(5, 2)]);

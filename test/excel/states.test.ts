@@ -55,6 +55,13 @@ test('adds the five columns, colours the State by its tone and the blamed cell, 
   expect(colouredCells(host.sheet())).toEqual({ D4: TONE_COLOURS.waiting.fill, D3: RED, B3: VIOLET });
 });
 
+test('colours no cell of a column inserted beside the blamed cell or the State', async () => {
+  const host = await openExcel(table());
+  await write({ 3: REFUSED });
+  for (const before of [5, 3, 2]) host.user.insertColumns(before);
+  expect(colouredCells(host.sheet())).toEqual({ C3: VIOLET, F3: RED });
+});
+
 test.each([
   [false, 45374],
   [true, 43912],
@@ -117,7 +124,7 @@ test('adds again a column that was deleted', async () => {
     [...TITLES.slice(1), TITLES[0]],
     [...EXPORTED_ROW.slice(1), 'Done'],
   ]);
-  expect([colouredCells(host.sheet()), host.sheet().rules.length]).toEqual([{ H2: TONE_COLOURS.good.fill }, 6]);
+  expect([colouredCells(host.sheet()), host.sheet().rules.length]).toEqual([{ H2: TONE_COLOURS.good.fill }, 5]);
 });
 
 test('stands the five together, with no title, past the last field of a sheet read by position', async () => {

@@ -2,6 +2,7 @@
 // What marking does to the user's own tables and conditional formats.
 import { colouredCells } from '../../preview/host/colours';
 import { clearMarks, writeResults } from '../../src/excel/result-columns/write-results';
+import V1 from '../fixtures/formats/check-column-v1.json';
 import { openExcel } from '../support/office';
 import {
   beforeRequest,
@@ -79,7 +80,7 @@ describe('conditional formats', () => {
     await mark([error(2, 2)]);
     host.sheet().rules[1].undeletable = true;
     for (let run = 0; run < 2; run++) expect(await mark([warning(3, 1), error(4, 2)])).toEqual(written(4));
-    expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([2, { A3: YELLOW, B4: RED }]);
+    expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([4, { A3: YELLOW, B4: RED }]);
     expect(await clearMarks()).toEqual(written(undefined, false));
     expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([1, {}]);
   });
@@ -87,13 +88,49 @@ describe('conditional formats', () => {
   test('that are right are left alone, and colour the rows that are added later', async () => {
     const host = await openExcel(table());
     await mark([error(2, 2)]);
-    const before = [...host.sheet().rules];
     host.user.insertRows(1);
     host.user.deleteRows(1);
+    const before = [...host.sheet().rules];
     host.user.paste('A5', [['MES', '1', 'New']]);
     await mark([error(5, 2)]);
     expect(host.sheet().rules.map((rule) => before.indexOf(rule))).toEqual([0, 1]);
     expect(colouredCells(host.sheet())).toEqual({ B5: RED });
+  });
+
+  test('of an earlier release are replaced', async () => {
+    const host = await openExcel(table());
+    host.user.paste('D1', [[TITLE], ['✖ B: RG_FE_FOU_A2_027']]);
+    const wholeRows = { top: 1, left: 1, bottom: 1_048_576, right: 4 };
+    const released = (formula) => ({
+      type: 'Custom',
+      area: wholeRows,
+      formula: formula.replace('$BS2', '$D1'),
+      fill: RED,
+    });
+    host.sheet().rules = Object.values(V1.formulas).map(released);
+    await mark([error(2, 2)]);
+    host.user.insertColumns(1);
+    expect([host.sheet().rules.length, colouredCells(host.sheet())]).toEqual([2, { C2: RED }]);
+  });
+
+  test('never share a range, and cost no round trip when other columns are marked', async () => {
+    const host = await openExcel(table());
+    await mark([error(2, 2)]);
+    const trips = [];
+    for (const findings of [[error(3, 2)], [error(2, 1), warning(2, 3)], [warning(4, 3)]]) {
+      await mark(findings, { between: () => (host.syncs = 0) });
+      trips.push(host.syncs);
+    }
+    expect([trips, colouredCells(host.sheet())]).toEqual([[2, 2, 2], { C4: YELLOW }]);
+    expect(new Set(host.sheet().rules.map((rule) => JSON.stringify(rule.area))).size).toBe(6);
+  });
+
+  test('that Excel refuses for a new column still leave its codes', async () => {
+    const host = await openExcel(table());
+    await mark([error(2, 2)]);
+    host.conditions.beforeCall = (member) => (member === 'ConditionalFormats.Add' ? 'InvalidOperation' : undefined);
+    expect(await mark([error(3, 1)])).toEqual(written(4, false));
+    expect(columnOf(host, 4)).toEqual([TITLE, '', '✖ A: RG_FE_FOU_A2_027', '']);
   });
 
   test('that a paste has cut into are made whole', async () => {

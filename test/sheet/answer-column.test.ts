@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  answerFormula,
+  formerBlameFormula,
   answerTitleVersion,
   isAnswerText,
   isAnswerTitle,
@@ -49,5 +49,5 @@ test.each([
 });
 
 test('the formula looks for the cell’s own column in its row’s answer', () => {
-  expect(answerFormula('$BT2')).toBe('=ISNUMBER(FIND("["&COLUMN()&"]",$BT2))');
+  expect(formerBlameFormula('$BT2')).toBe('=ISNUMBER(FIND("["&COLUMN()&"]",$BT2))');
 });

@@ -1,5 +1,5 @@
 import {
-  checkFormula,
+  formerCheckFormula,
   checkText,
   checkTitleVersion,
   isCheckText,
@@ -11,7 +11,9 @@ import V1 from '../fixtures/formats/check-column-v1.json';
 test('knows what version 1 wrote', () => {
   expect(V1.titles.map(checkTitleVersion)).toEqual([1, 1]);
   expect(V1.cells.filter(isCheckText)).toEqual(V1.cells);
-  expect({ error: checkFormula('error', '$BS2'), warning: checkFormula('warning', '$BS2') }).toEqual(V1.formulas);
+  expect({ error: formerCheckFormula('error', '$BS2'), warning: formerCheckFormula('warning', '$BS2') }).toEqual(
+    V1.formulas,
+  );
 });
 
 test('words a row’s findings by column, else by field, each once', () => {

@@ -8,17 +8,14 @@ import { quietBatch } from '../host/batch';
 import { unlessRefused } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 
-/** A conditional format that reads a result column. */
-export interface ColourRule {
-  /** Takes that column's cell in the first row covered, such as `$BS1`. */
-  readonly formula: (reference: string) => string;
+export interface Colours {
   readonly fill?: string;
   readonly font: string;
   /** So that levels differ by more than colour. */
   readonly emphasis?: 'bold' | 'italic';
 }
 
-export interface WantedRule extends Omit<ColourRule, 'formula'> {
+export interface WantedRule extends Colours {
   readonly formula: string;
   readonly area: Area;
 }
@@ -30,16 +27,21 @@ export interface ListedRule {
 }
 
 export interface RuleOrder {
-  /** The kinds of rule to bring up to date. Any other is left alone. */
-  readonly kinds: readonly ColourRule[];
+  /** A formula of each kind of rule to bring up to date. Any other kind is left alone. */
+  readonly samples: readonly string[];
   /** In a group, each rule must win over those before it. */
   readonly wanted: readonly (readonly WantedRule[])[];
+  /** Rules that colour nothing now. They are not added, but may stay, which spares a round trip to delete them. */
+  readonly idle?: readonly WantedRule[];
   /** More to do in the same round trip. It may be sent twice, and Excel may refuse it. */
   readonly alongside?: (sheet: Excel.Worksheet) => void;
 }
 
 /** Past this many unreadable rules they may well be ours, and adding more would bloat the sheet. */
 const MOST_UNREADABLE = 10;
+
+/** A rule shrinks as rows are deleted. It is still right while it reaches this row, far past any sheet that we read. */
+const LOWEST_ROW_NEEDED = 500_000;
 
 /** By sheet: how many rules it had when last seen, which spares the round trip that counts them. */
 const lastCounts = new Map<string, number>();
@@ -82,6 +84,26 @@ function queueRules(sheet: Excel.Worksheet, ranks: readonly number[]): () => { c
   });
 }
 
+/** If some rules are missing and nothing else is to be done, gives the function that queues them in another's batch. */
+export function additionsOnly(
+  sheetId: string,
+  listed: readonly ListedRule[],
+  order: RuleOrder,
+): ((sheet: Excel.Worksheet) => void) | undefined {
+  if (order.alongside !== undefined || countUnreadable(listed) > 0) return undefined;
+  const { stale, missing } = compare(sheetId, listed, order);
+  if (stale.length > 0 || missing.length === 0) return undefined;
+  return (sheet) => {
+    for (const rule of missing) queueAdd(sheet, rule);
+    noteAdded(sheetId, missing, listed.length + missing.length, 0);
+  };
+}
+
+function noteAdded(sheetId: string, added: readonly WantedRule[], count: number, unreadable: number): void {
+  lastCounts.set(sheetId, unreadable === 0 ? count : 0);
+  for (const { formula } of added) unreadableWhenAdded.set(sheetId + anyRow(formula), unreadable);
+}
+
 /** Adds the rules that are missing and deletes those of ours that are wrong. False if the colours may not be right. */
 export async function updateRules(
   sheetId: string,
@@ -111,9 +133,7 @@ export async function updateRules(
     };
     const count = await onSheet(sheetId, job, queue, quietBatch).catch(unlessRefused);
     if (count === undefined) return false;
-    const unreadable = countUnreadable(rules);
-    lastCounts.set(sheetId, unreadable === 0 ? count : 0);
-    for (const { formula } of missing) unreadableWhenAdded.set(sheetId + anyRow(formula), unreadable);
+    noteAdded(sheetId, missing, count, countUnreadable(rules));
     return true;
   };
 
@@ -139,9 +159,9 @@ export async function updateRules(
 function compare(
   sheetId: string,
   rules: readonly ListedRule[],
-  { kinds, wanted }: RuleOrder,
+  { samples, wanted, idle = [] }: RuleOrder,
 ): { stale: ListedRule[]; missing: WantedRule[]; certain: boolean } {
-  const shapes = kinds.map(({ formula }) => anyCell(formula('$A1')));
+  const shapes = samples.map(anyCell);
   const ours = rules.filter(({ formula }) => shapes.includes(anyCell(formula ?? '')));
   const kept = new Set<ListedRule>();
   const absent = wanted.flatMap((group) => {
@@ -153,6 +173,10 @@ function compare(
     }
     return [];
   });
+  for (const rule of idle) {
+    const right = ours.find((other) => isRight(other, rule));
+    if (right !== undefined) kept.add(right);
+  }
   for (const { formula = '' } of ours) unreadableWhenAdded.delete(sheetId + anyRow(formula));
   const unreadable = countUnreadable(rules);
   const mayBeThere = ({ formula }: WantedRule): boolean =>
@@ -165,7 +189,8 @@ function compare(
 }
 
 function isRight({ formula = '', areas }: ListedRule, wanted: WantedRule): boolean {
-  return anyRow(formula) === anyRow(wanted.formula) && areas.some((area) => covers(area, wanted.area));
+  const needed = { ...wanted.area, bottom: LOWEST_ROW_NEEDED };
+  return areas.some((area) => covers(area, needed)) && anyRow(formula) === anyRow(wanted.formula);
 }
 
 /**
@@ -204,7 +229,7 @@ function anyRow(formula: string): string {
   return formula.replace(/^=|(\$[A-Z]+)\d+/g, '$1');
 }
 
-/** A reference also moves with its column, and breaks when that is deleted. */
+/** A formula without its references, broken ones included, and without the column that it looks for: `[5]` or `E:`. */
 function anyCell(formula: string): string {
-  return formula.replace(/^=|\$[A-Z]+\d+|#REF!/g, '');
+  return formula.replace(/^=|\$[A-Z]+\d+|#REF!|\[\d+\]|[A-Z]+:/g, '');
 }

@@ -1,28 +1,40 @@
 import type { Job } from '../../base/job';
 import type { ResultColumn } from '../../sheet/reading';
 import { onSheet, rangeOf, WHOLE_COLUMN } from '../host/ranges';
-import { listRules, updateRules } from './colour-rules';
-import { lastFieldColumn } from './layout';
-import { CHECK_RULES, rulesFor, STATE_RULES, WIDTHS } from './looks';
+import { additionsOnly, listRules, updateRules, type ListedRule } from './colour-rules';
+import { NAMING_COLUMNS, type NamedColumns } from './layout';
+import { ALL_RULES, cellRules, CHECK_RULES, sampleFormulas, stateRules, WIDTHS } from './looks';
 import type { Order, ResultPlan } from './plan';
 
 /** Excel rounds a width to whole pixels. */
 const ROUNDING = 3;
 
-/**
- * Reads the sheet's conditional formats and widths, and gives the function that brings them in line with the plan.
- * That sends nothing if they are right, and resolves to false if colours may be missing.
- */
-export async function prepareLooks(
-  sheetId: string,
-  plan: ResultPlan,
-  { reading }: Order,
-  job: Job,
-): Promise<(job: Job) => Promise<boolean>> {
+/** What brings the sheet's conditional formats and widths in line with a plan. */
+export interface LooksUpdate {
+  /** Set if new rules are all that it takes: they can then travel with the cells, and cost no round trip. */
+  readonly additions: ((sheet: Excel.Worksheet) => void) | undefined;
+  /** Does all of it, and sends nothing if all is right. False if colours may be missing. */
+  readonly apply: () => Promise<boolean>;
+}
+
+export async function prepareLooks(sheetId: string, plan: ResultPlan, order: Order, job: Job): Promise<LooksUpdate> {
   const [listed, alongside] = await Promise.all([listRules(sheetId, job), prepareWidths(sheetId, plan, job)]);
-  const kinds = reading === undefined ? CHECK_RULES : [...CHECK_RULES, ...STATE_RULES];
-  const wanted = rulesFor(plan.after, lastFieldColumn(reading));
-  return async (later) => listed !== undefined && updateRules(sheetId, listed, { kinds, wanted, alongside }, later);
+  if (listed === undefined) return { additions: undefined, apply: () => Promise.resolve(false) };
+  const rules = {
+    samples: sampleFormulas(order.reading === undefined ? CHECK_RULES : ALL_RULES),
+    wanted: [...stateRules(plan.after), ...cellRules(plan.after, plan.named)],
+    idle: cellRules(plan.after, unnamedColumns(listed, plan.named)).flat(),
+    alongside,
+  };
+  return { additions: additionsOnly(sheetId, listed, rules), apply: () => updateRules(sheetId, listed, rules, job) };
+}
+
+/** The columns that have some rule, though no cell of ours names them now. */
+function unnamedColumns(listed: readonly ListedRule[], named: NamedColumns): NamedColumns {
+  const ruled = [...new Set(listed.flatMap(({ areas }) => areas.map(({ left }) => left)))];
+  return Object.fromEntries(
+    NAMING_COLUMNS.map((use) => [use, ruled.filter((column) => !named[use]?.includes(column))]),
+  );
 }
 
 /** A column that we take or leave gets its width, unless the user has set one. */

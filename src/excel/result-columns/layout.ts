@@ -10,6 +10,12 @@ import type { SheetSnapshot } from '../read/read-worksheet';
 /** The sheet's column for each of ours that it has. */
 export type ResultPlaces = Partial<Record<ResultColumn, number>>;
 
+/** Our columns whose cells name other cells of their row, to have them coloured. */
+export const NAMING_COLUMNS = ['mark', 'answer', 'check'] as const;
+
+/** For each of those, the sheet's columns that its cells name. */
+export type NamedColumns = Partial<Record<(typeof NAMING_COLUMNS)[number], readonly number[]>>;
+
 /** A column that holds checks, or answers of version 1. */
 export interface Surveyed {
   readonly column: number;

@@ -3,7 +3,13 @@ import type { Language } from '../../base/wording';
 import { columnLetters } from '../../sheet/address';
 import { cellAt, textOf, type Cell } from '../../sheet/grid';
 import type { Reading } from '../../sheet/reading';
-import { CHECK_COLUMN_VERSION, CHECK_TITLE, checkTitleVersion } from '../../sheet/result-columns/check-column';
+import { blamedColumns } from '../../sheet/result-columns/answer-column';
+import {
+  CHECK_COLUMN_VERSION,
+  CHECK_TITLE,
+  checkedColumns,
+  checkTitleVersion,
+} from '../../sheet/result-columns/check-column';
 import {
   markVersion,
   STATE_COLUMNS,
@@ -15,7 +21,16 @@ import { excelError } from '../host/errors';
 import { dateSerial } from '../read/date-system';
 import { plainValue } from '../read/live-cells';
 import { mostColumns, type SheetSnapshot } from '../read/read-worksheet';
-import { freeColumns, lastFieldColumn, stateLayout, survey, type ResultPlaces, type Surveyed } from './layout';
+import {
+  freeColumns,
+  lastFieldColumn,
+  NAMING_COLUMNS,
+  stateLayout,
+  survey,
+  type NamedColumns,
+  type ResultPlaces,
+  type Surveyed,
+} from './layout';
 
 /** What the result columns should hold. A part that is absent stays as it is. */
 export interface Order {
@@ -37,6 +52,8 @@ export interface ResultPlan {
   readonly passes: readonly Changes[];
   /** Our columns that this leaves with nothing in them. */
   readonly emptied: readonly number[];
+  /** Once all is written. */
+  readonly named: NamedColumns;
 }
 
 const DATE_FORMAT = 'dd/mm/yyyy';
@@ -112,6 +129,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
     }
   }
 
+  const named = yield* namedColumns(sheet, after, wanted);
   const first: Changes = new Map();
   const last: Changes = new Map();
   for (const [column, cells] of wanted) {
@@ -120,7 +138,25 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
     });
     if (cells.size > 0) (answerColumns.some((entry) => entry.column === column) ? last : first).set(column, cells);
   }
-  return { before, after, passes: [first, last].filter((changes) => changes.size > 0), emptied };
+  return { before, after, passes: [first, last].filter((changes) => changes.size > 0), emptied, named };
+}
+
+function* namedColumns({ grid, used }: SheetSnapshot, places: ResultPlaces, changes: Changes): Steps<NamedColumns> {
+  const named: NamedColumns = {};
+  for (const use of NAMING_COLUMNS) {
+    const source = places[use];
+    if (source === undefined || used === undefined) continue;
+    const changed = changes.get(source);
+    const columnsIn = use === 'check' ? checkedColumns : blamedColumns;
+    const columns = new Set<number>();
+    yield* eachInSteps(grid.rows, (_, index) => {
+      const row = used.top + index;
+      const cell = changed?.get(row) ?? cellAt(grid, row, source);
+      if (typeof cell === 'string' && cell !== '') for (const column of columnsIn(cell)) columns.add(column);
+    });
+    named[use] = [...columns].filter((column) => column >= 1 && column <= LAST_COLUMN);
+  }
+  return named;
 }
 
 /** The State columns to add. With no titles they are known again only by a mark, and all five standing together. */

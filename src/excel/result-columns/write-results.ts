@@ -10,6 +10,7 @@ import type { Finding } from '../../validation/finding';
 import { awaitedLater, quietBatch } from '../host/batch';
 import { inSpans } from '../host/blocks';
 import { excelError } from '../host/errors';
+import { unlessRefused } from '../host/host-error';
 import { onSheet, queueUsedArea, rangeOf, rowsIn, sendToSheet, type Rows } from '../host/ranges';
 import { askDateSystem } from '../read/date-system';
 import { inPlace } from '../read/key-columns';
@@ -19,7 +20,7 @@ import { withCells, type PlacedCell } from '../read/with-cells';
 import { guardedWrite, rowsPerWrite, type LiveView } from '../write/guarded-write';
 import { TEXT_FORMAT, type CellWrite } from '../write/write-cells';
 import { whileWriting } from '../write/writing';
-import { prepareLooks } from './dress';
+import { prepareLooks, type LooksUpdate } from './dress';
 import { planResults, type Changes, type Order, type ResultPlan } from './plan';
 
 /** A part that is absent stays as it is in the sheet. */
@@ -97,19 +98,21 @@ async function carryOut(read: SheetSnapshot, order: Order, onSent: () => void, j
   // The three share their first round trip. Once cells are written, a cancel would only leave them without colours.
   const toTheEnd = { patienceMs: job.patienceMs };
   const looks = prepareLooks(sheet.id, plan, order, toTheEnd);
-  const ready = awaitedLater(Promise.all([looks, confirmRoom(sheet, plan, job)]));
-  const placed: PlacedCell[] = [];
+  const ready = awaitedLater(Promise.all([looks, confirmRoom(sheet, plan, job)]).then(([update]) => update));
+  const writing: Writing = { ready, onSent, placed: [], newRules: 'unsent' };
+  const { placed } = writing;
   for (const [index, changes] of plan.passes.entries()) {
     const share = subJob(job, index / plan.passes.length, (index + 1) / plan.passes.length);
     try {
-      await writeChanges(sheet, plan, changes, { ready, onSent, placed }, share);
+      await writeChanges(sheet, plan, changes, writing, share);
     } catch (error) {
       if (!(error instanceof FormulaFound)) throw error;
       const known = await runSteps(afterWriting(sheet, plan, [...placed, error.found]));
       return carryOut(known, order, onSent, job);
     }
   }
-  const coloured = await (await looks)(toTheEnd);
+  const update = await (writing.newRules === 'unsure' ? prepareLooks(sheet.id, plan, order, toTheEnd) : looks);
+  const coloured = writing.newRules === 'added' || (await update.apply());
   return { status: 'written', column, coloured, sheet: await runSteps(afterWriting(sheet, plan, placed)) };
 }
 
@@ -129,10 +132,12 @@ class FormulaFound extends Error {
 
 interface Writing {
   /** Must hold before the first cell is written. */
-  readonly ready: Promise<unknown>;
+  readonly ready: Promise<LooksUpdate>;
   readonly onSent: () => void;
   /** Gets the cells that the sheet now holds. */
   readonly placed: PlacedCell[];
+  /** What became of the conditional formats that travel with the first block of cells. */
+  newRules: 'unsent' | 'unsure' | 'added';
 }
 
 function writeChanges(
@@ -152,8 +157,16 @@ function writeChanges(
     const placed: PlacedCell[] = [];
     // Once only, since it makes the screen flicker.
     const repaint = spans.at(-1)?.bottom === lastRow;
+    let additions: LooksUpdate['additions'];
+    let carriesRules = false;
+    const alongside = (target: Excel.Worksheet): void => {
+      if (additions === undefined || writing.newRules !== 'unsent') return;
+      writing.newRules = 'unsure';
+      carriesRules = true;
+      additions(target);
+    };
     const decide = async (view: LiveView): Promise<CellWrite[]> => {
-      await writing.ready;
+      additions = (await writing.ready).additions;
       if (!spans.every((rows) => inPlace(sheet, rows, view.cell))) throw excelError('EXCEL_SHEET_CHANGED');
       return rowsIn(spans).flatMap((row) =>
         targets.flatMap((column) => {
@@ -173,7 +186,19 @@ function writeChanges(
         }),
       );
     };
-    await guardedWrite(sheet.id, { spans, watched, targets, decide, onSent: writing.onSent, repaint }, job);
+    try {
+      await guardedWrite(
+        sheet.id,
+        { spans, watched, targets, decide, onSent: writing.onSent, repaint, alongside },
+        job,
+      );
+    } catch (error) {
+      if (!carriesRules) throw error;
+      // Excel may have refused the rules alone, and the cells matter more than their colours.
+      unlessRefused(error);
+      return writeBlock(spans);
+    }
+    if (carriesRules) writing.newRules = 'added';
     for (const cell of placed) writing.placed.push(cell);
   };
   return inSpans(rows, rowsPerWrite(sheet.grid, watched.length, targets.length), job, writeBlock);

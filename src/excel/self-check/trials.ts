@@ -5,7 +5,7 @@ import { supports } from '../host/start';
 import { askDateSystem, dateSerial, shownDateSystem } from '../read/date-system';
 import { readTables } from '../read/sheet-structure';
 import { listRules, updateRules } from '../result-columns/colour-rules';
-import { CHECK_RULES, rulesFor } from '../result-columns/looks';
+import { cellRules, CHECK_RULES, onlyInColumn, sampleFormulas } from '../result-columns/looks';
 import { fromXmlText, rootElement, toXmlText } from '../storage/xml-text';
 import { hasHiddenColumn } from '../write/template';
 import { queueWrites, TEXT_FORMAT } from '../write/write-cells';
@@ -94,18 +94,20 @@ export const TRIALS: Readonly<Record<Assumption, Trial>> = {
 
   async colours(scratch) {
     const { sheetId, job } = scratch;
-    const wanted = rulesFor({ check: 2 }, 1);
+    const wanted = cellRules({ check: 2 }, { check: [1] });
     const update = async (groups: typeof wanted): Promise<string[] | undefined> => {
       const done = await updateRules(
         sheetId,
         (await listRules(sheetId, job)) ?? [],
-        { kinds: CHECK_RULES, wanted: groups },
+        { samples: sampleFormulas(CHECK_RULES), wanted: groups },
         job,
       );
       return done ? (await listRules(sheetId, job))?.map(({ formula }) => formula ?? '') : undefined;
     };
     // No API shows the colour that a rule gives, so its formula is also computed in a cell.
-    const computed = CHECK_RULES.map(({ formula }) => formula(`$B${scratch.row(1)}`));
+    const computed = CHECK_RULES.map(({ condition }) =>
+      onlyInColumn(`$A${scratch.row(3)}`, condition(`$B${scratch.row(1)}`, 1)),
+    );
     await scratch.change((range) => {
       range(1, 2).values = [['✖ A: CODE_A']];
       range(1, 1, 2).values = down(...computed);

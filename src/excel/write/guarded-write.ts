@@ -34,6 +34,8 @@ export interface GuardedWrite {
   readonly onSent: () => void;
   /** Has Excel paint the sheet again: a conditional format that reads another cell does not always follow it. */
   readonly repaint?: boolean;
+  /** More to queue after the writes, in their batch. It is not taken back with them. */
+  readonly alongside?: (sheet: Excel.Worksheet) => void;
 }
 
 /** How many rows a guarded write should take at once, when it watches and writes so many columns. */
@@ -69,6 +71,7 @@ export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Jo
     if (write.repaint) sheet.context.application.suspendScreenUpdatingUntilNextSync();
     const view = queueView(sheet, write);
     queueSpans(sheet, write.spans, writes, seen);
+    write.alongside?.(sheet);
     return view;
   };
   const found = await onSheet(sheetId, toTheEnd, lookAndWrite, quietBatch).catch((error: unknown) => {

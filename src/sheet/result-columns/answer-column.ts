@@ -73,11 +73,18 @@ export function readAnswer(text: string): Answer | undefined {
   return { kind, status: unpack(status), request, sent, published, summary, faults };
 }
 
-/**
- * The conditional-format formula that is true in each cell which its row's answer blames.
- * @param reference The answer cell of the first row that the rule covers, such as `$BT2`.
- */
-export function answerFormula(reference: string): string {
+/** The columns that an answer or a mark blames, as they were numbered when it was written. */
+export function blamedColumns(text: string): number[] {
+  return Array.from(text.matchAll(/\[(\d{1,5})\]/g), ([, column]) => Number(column));
+}
+
+/** A condition, in Excel's notation: the answer or the mark at `reference`, such as `$BT2`, blames this column. */
+export function blameCondition(reference: string, column: number): string {
+  return `ISNUMBER(FIND("[${column}]",${reference}))`;
+}
+
+/** The conditional format that earlier releases laid over whole rows. It is only recognised, to be replaced. */
+export function formerBlameFormula(reference: string): string {
   return `=ISNUMBER(FIND("["&COLUMN()&"]",${reference}))`;
 }
 

@@ -1,6 +1,6 @@
 import type { Finding, Severity } from '../../validation/finding';
 import type { Language, Localised } from '../../base/wording';
-import { columnLetters } from '../address';
+import { columnLetters, columnNumber } from '../address';
 
 /**
  * The check column, which Validate writes to the right of the data. A cell lists its row's findings:
@@ -53,10 +53,17 @@ export function checkText(findings: readonly Mark[], language: Language): string
   return [...new Set(entries)].join(SEPARATOR);
 }
 
-/**
- * The conditional-format formula that is true in each cell which its row's check cell names at this level.
- * @param reference The check cell of the first row that the rule covers, such as `$BS2`.
- */
-export function checkFormula(severity: Severity, reference: string): string {
+/** The columns that a check cell names, as they were numbered when it was written. */
+export function checkedColumns(text: string): number[] {
+  return Array.from(text.matchAll(/[✖⚠] ([A-Z]{1,3}):/g), ([, letters = '']) => columnNumber(letters));
+}
+
+/** A condition, in Excel's notation: the check cell at `reference`, such as `$BS2`, names this column at this level. */
+export function checkCondition(severity: Severity, reference: string, column: number): string {
+  return `ISNUMBER(FIND("${SIGNS[severity]} ${columnLetters(column)}:",${reference}))`;
+}
+
+/** The conditional format that earlier releases laid over whole rows. It is only recognised, to be replaced. */
+export function formerCheckFormula(severity: Severity, reference: string): string {
   return `=ISNUMBER(FIND("${SIGNS[severity]} "&SUBSTITUTE(ADDRESS(1,COLUMN(),4),"1","")&":",${reference}))`;
 }
