@@ -15,11 +15,12 @@ export interface Builds {
 }
 
 /**
- * Serves the built try-it page, and the built add-in as `dmas serve` does. The add-in's bundles and policy are untouched.
+ * Serves the built try-it page, and the built add-in as a web server or `dmas serve` does. Its bundles and policy are untouched.
  * Its page differs in two ways: it takes office.js from this server, and first asks the frame above for a host.
  */
-export function tryItApp(built: Builds): Express {
-  const pane = withGatewayMeta(readFileSync(path.join(built.site, 'taskpane.html'), 'utf8'), ENVIRONMENT)
+export function tryItApp(built: Builds, { withGateway }: { readonly withGateway: boolean }): Express {
+  const page = readFileSync(path.join(built.site, 'taskpane.html'), 'utf8');
+  const pane = (withGateway ? withGatewayMeta(page, ENVIRONMENT) : page)
     .replace(OFFICE_JS_CDN, '/office-js/')
     .replace('<script', '<script src="/connect-pane.js"></script><script');
   return express()

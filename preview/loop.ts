@@ -1,52 +1,19 @@
-/** All that `npm start` runs: the try-it page, a real gateway and the stand-in OMEGA, on loopback. */
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+/** All that `npm start` runs, on loopback: the try-it page, the stand-in OMEGA and, by a switch, a real gateway. */
 import { request as forward } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import express, { type RequestHandler } from 'express';
-import { startGateway } from '../src/gateway/start';
-import { addUser } from '../src/gateway/users';
-import { ENVIRONMENT, tryItApp, type Builds } from './app';
-import { CONTROLS, USERS, type LoopState } from './controls';
-import { startOmega, type Omega, type OmegaOptions } from './omega/omega';
+import { LIMITS } from '../src/base/limits';
+import type { Builds } from './app';
+import { ANSWERS_PATH, CONTROLS } from './controls';
+import type { Omega } from './omega/omega';
 import { serve, type Server } from './serve';
+import { startServers, type ServerOptions } from './servers';
 
 export interface Loop extends Server {
   /** The stand-in of the moment: starting again makes another. */
   readonly omega: () => Omega;
 }
 
-/** A gateway with an empty ledger and a stand-in that has received nothing, in a temporary folder. */
-async function startServers(pages: RequestHandler, options: OmegaOptions) {
-  const folder = await mkdtemp(join(tmpdir(), 'dmas-try-it-'));
-  const omega = await startOmega(join(folder, 'omega'), options);
-  const [file, recordDir] = [join(folder, 'config.json'), join(folder, 'records')];
-  await writeFile(file, JSON.stringify({ version: 1, recordDir, ...omega.settings }));
-  const keys: Record<string, string> = {};
-  for (const [name, role] of Object.entries(USERS)) keys[name] = addUser(recordDir, name, role);
-  // No environment: the visitor's own DMAS_ variables may name the real OMEGA.
-  const config = { file, env: {} };
-  const gateway = await startGateway({ config, host: '127.0.0.1', port: 0, environment: ENVIRONMENT, pages });
-  let published: string | undefined;
-  return {
-    omega,
-    origin: gateway.origin,
-    state(): LoopState {
-      const { deposits, calls } = omega.received;
-      return { keys, files: deposits.length, calls: calls.length, requests: omega.created().length, published };
-    },
-    async nextDay(): Promise<void> {
-      const day = await omega.publishNextDay();
-      await gateway.catchUp();
-      published = day;
-    },
-    async stop(): Promise<void> {
-      await gateway.stop();
-      await omega.stop();
-      await rm(folder, { recursive: true, force: true });
-    },
-  };
-}
+const ZIP_NAME = /^[\w-]{1,200}\.zip$/i;
 
 /** The keys are given to whoever asks, so another site must not be able to ask, even under a name that leads here. */
 const ownPageOnly: RequestHandler = ({ hostname, headers }, response, next) => {
@@ -56,26 +23,38 @@ const ownPageOnly: RequestHandler = ({ hostname, headers }, response, next) => {
 };
 
 /** The address is that of a reverse proxy, which stays while the servers behind it start again. Port 0 takes any. */
-export async function startLoop(builds: Builds, port = 0, options: OmegaOptions = {}): Promise<Loop> {
-  const pages = tryItApp(builds);
-  let servers = await startServers(pages, options);
+export async function startLoop(builds: Builds, port = 0, options: ServerOptions = {}): Promise<Loop> {
+  let servers = await startServers(builds, options);
   let turn: Promise<unknown> = Promise.resolve();
   const inTurn = (work: () => Promise<void>): Promise<void> => {
     const done = turn.then(work);
     turn = done.catch(() => {});
     return done;
   };
-  const restart = async (): Promise<void> => {
+  const restart = async (withGateway: boolean): Promise<void> => {
     const old = servers;
-    servers = await startServers(pages, options);
+    servers = await startServers(builds, { ...options, withGateway });
     await old.stop();
   };
 
   const app = express()
     .use(ownPageOnly)
+    .post(CONTROLS.deposit, express.raw({ type: () => true, limit: LIMITS.fileBytes }), (request, response, next) => {
+      const { name } = request.query;
+      const body: unknown = request.body;
+      if (typeof name === 'string' && ZIP_NAME.test(name) && Buffer.isBuffer(body)) {
+        return inTurn(() => servers.deposit(name, body)).then(next);
+      }
+      return void response.status(400).type('text').send('A deposit needs the name of a ZIP, and its bytes.');
+    })
     .post(CONTROLS.nextDay, (_request, _response, next) => inTurn(() => servers.nextDay()).then(next))
-    .post(CONTROLS.restart, (_request, _response, next) => inTurn(restart).then(next))
+    .post(CONTROLS.restart, ({ query }, _response, next) => inTurn(() => restart(query.gateway === 'true')).then(next))
     .all(Object.values(CONTROLS), (_request, response) => void response.json(servers.state()))
+    .get(`${ANSWERS_PATH}:name`, ({ params }, response) => {
+      const file = servers.answer(params.name);
+      if (file) response.attachment(file.name).send(Buffer.from(file.bytes));
+      else response.sendStatus(404);
+    })
     .use((request, response) => {
       const { method, headers, url: path } = request;
       const onward = forward(servers.origin, { method, headers, path }, (answer) => {

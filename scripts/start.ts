@@ -1,4 +1,4 @@
-// npm start: runs the try-it page, a gateway and the stand-in OMEGA, for this computer alone. PORT chooses the port.
+// npm start: runs the try-it page and the stand-in OMEGA, for this computer alone. PORT chooses the port.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseNumber } from 'office-addin-cli';
 import { startLoop } from '../preview/loop';
@@ -6,7 +6,7 @@ import { cachedBuild } from './build/cache';
 import { runScript } from './run-script';
 
 const USUAL_PORT = 3000;
-/** Long enough to see a file as sent before its report comes. */
+/** Long enough to see a gateway's file as sent before its report comes. */
 const REPORT_MS = 1500;
 
 runScript(async () => {

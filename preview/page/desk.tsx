@@ -1,52 +1,66 @@
-import { useEffect, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
-import type { Language } from '../../src/base/wording';
-import { KEY_ITEM } from '../../src/protocol/page';
+import { useEffect, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { translator, type Language } from '../../src/base/wording';
 import { mountGrid, type MountedGrid } from '../grid/mount';
 import { installBridge } from '../host/bridge';
 import type { Host } from '../host/host';
-import { relayShortcuts } from './ribbon';
+import type { PaneWindow } from './pane-files';
+import { relayShortcuts, Ribbon } from './ribbon';
 import { TEXTS } from './texts';
 
 declare global {
   interface Window {
     /** Called by the framed pane before office.js loads: see preview/app.ts. */
-    connectPane?: (pane: Window) => void;
+    connectPane?: (pane: PaneWindow) => void;
   }
 }
 
 interface Props {
-  readonly host: Host;
+  /** The grid and the pane start again with each new key. */
+  readonly launch: { readonly key: number; readonly host: Host };
   readonly language: Language;
-  /** Set to the grid once it is shown. */
-  readonly gridRef: RefObject<MountedGrid | null>;
-  /** The user's key to the gateway, which the pane would otherwise ask for. */
-  readonly gatewayKey: string;
+  /** Called before any script of the pane has run. */
+  readonly onPane: (pane: PaneWindow) => void;
+  /** Goes at the end of the toolbar. */
+  readonly children: ReactNode;
 }
 
-/** The grid and the pane, side by side on one host. Give it a new key for a new host, or a new gateway. */
-export function Desk({ host, language, gridRef, gatewayKey }: Props): ReactElement {
+/** The stand-in for Excel's window: a toolbar, the grid and the pane, on one host. */
+export function Desk({ launch: { key, host }, language, onPane, children }: Props): ReactElement {
+  const text = translator(language);
   const container = useRef<HTMLElement>(null);
+  const grid = useRef<MountedGrid>(null);
 
   useLayoutEffect(() => {
     window.connectPane = (pane) => {
       installBridge(pane, host.profile, host);
       relayShortcuts(pane, host);
-      pane.localStorage.setItem(KEY_ITEM, gatewayKey);
+      onPane(pane);
     };
     return relayShortcuts(window, host);
-  }, [host, gatewayKey]);
+  }, [host, onPane]);
 
   useEffect(() => {
     if (container.current === null) return undefined;
-    const { unmount } = (gridRef.current = mountGrid(container.current, host, language));
+    const { unmount } = (grid.current = mountGrid(container.current, host, language));
     // Univer has a React root of its own, which cannot be unmounted while ours is rendering.
     return () => queueMicrotask(unmount);
-  }, [host, language, gridRef]);
+  }, [host, language]);
 
   return (
     <main className="desk">
-      <section className="grid" ref={container} aria-label={TEXTS.grid[language]} />
-      <iframe className="pane" src="taskpane.html" title={TEXTS.pane[language]} />
+      <div className="bar tools">
+        <Ribbon host={host} language={language} />
+        <div role="group" aria-label={text(TEXTS.sort)} title={text(TEXTS.sort)}>
+          <button onClick={() => grid.current?.sort(true)}>{text(TEXTS.ascending)}</button>
+          <button onClick={() => grid.current?.sort(false)}>{text(TEXTS.descending)}</button>
+        </div>
+        <button onClick={() => grid.current?.strike()}>
+          <s>{text(TEXTS.strike)}</s>
+        </button>
+        {children}
+      </div>
+      <section key={`grid ${key}`} className="grid" ref={container} aria-label={text(TEXTS.grid)} />
+      <iframe key={`pane ${key}`} className="pane" src="taskpane.html" title={text(TEXTS.pane)} />
     </main>
   );
 }

@@ -15,7 +15,7 @@ export function Ribbon({ host, language }: { readonly host: Host; readonly langu
           title={keyboard.shortcuts.find(({ action }) => action === ACTIONS[command])?.key.default}
           onClick={() => host.user.command(ACTIONS[command])}
         >
-          <img src={`assets/${command}-80.png`} width={24} height={24} alt="" />
+          <img src={`assets/${command}-80.png`} width={20} height={20} alt="" />
           {TEXTS[command][language]}
         </button>
       ))}

@@ -1,4 +1,4 @@
-/** Fictional workbooks. The first sheet has four errors and a warning, all in its first columns. */
+/** Fictional workbooks. The sample's first sheet has four errors and a warning, all in its first columns. */
 import type { Cell } from '../../src/sheet/grid';
 import { parisToday } from '../../src/base/calendar';
 import type { FieldName } from '../../src/validation/guide/fields';
@@ -48,8 +48,11 @@ const REQUESTS: readonly Request[] = [
   CUT_OFF,
   { ...MOVE_IN, ...person(2, 'Émile', 'Croquis'), tariff: 'T1', car: 2_600, requestedDate: 37 },
   { type: 'MCUF', requestedDate: 14, userCivility: 1, userName: 'Esquisse', userFirstName: 'Anaïs' },
-  { ...SWITCH, contactName: 'Chloé Ébauche', requestedDate: 44 },
-];
+  { ...CUT_OFF, contactName: 'Chloé Ébauche', pce: '19990000000232', contactPhone: '0639980232' },
+].map(withPoint);
+
+/** Those of the sample that are still in the first morning's extract. They need no correction. */
+const STILL_OPEN = ['221', '225', '229', '230', '232'];
 
 const SWITCHES: readonly Request[] = [
   { ...SWITCH, contactName: 'Lou Gabarit', contactPhone: '0639980301', pce: '19990000000301' },
@@ -63,8 +66,31 @@ const CUT_OFFS: readonly Request[] = [
   { ...CUT_OFF, pce: '19990000000241', contactPhone: '0639980241' },
 ];
 
+/** The five requests that a morning's extract is the first to hold. Morning 0 is the day of the sample. */
+function newOn(morning: number): readonly Request[] {
+  if (morning === 0) return REQUESTS.filter(({ pce }) => STILL_OPEN.includes(String(pce).slice(-3)));
+  const requestedDate = 30 + morning;
+  const requests: Request[] = [
+    { ...CUT_OFF, contactName: 'Loge' },
+    { ...MOVE_IN, ...person(1, 'Zoé', 'Prototype'), car: 11_300, requestedDate },
+    { ...SWITCH, contactName: 'Malo Patron', requestedDate },
+    { ...CUT_OFF, contactName: 'Régie Fictive' },
+    { ...MOVE_IN, ...person(2, 'Élie', 'Schéma'), car: 8_400, requestedDate },
+  ];
+  return requests.map((request, index) => {
+    const end = String(1001 + 10 * morning + index);
+    return { ...request, pce: `1999${end.padStart(10, '0')}`, contactPhone: `063998${end.slice(-4)}` };
+  });
+}
+
 export function sampleWorkbook(language: Language): Workbook {
   return workbookOf(language, { [language === 'fr' ? 'Demandes' : 'Requests']: REQUESTS, CHF: SWITCHES });
+}
+
+/** A fresh extract, from morning 1 on: five rows of the day before, two cut-offs among them, then five new ones. */
+export function morningWorkbook(language: Language, morning: number): Workbook {
+  const name = `${language === 'fr' ? 'Jour' : 'Day'} ${morning + 1}`;
+  return workbookOf(language, { [name]: [...newOn(morning - 1), ...newOn(morning)] });
 }
 
 export function colleagueWorkbook(language: Language): Workbook {
@@ -76,6 +102,7 @@ function workbookOf(language: Language, sheets: Record<string, readonly Request[
   const workbook = createWorkbook(
     Object.fromEntries(Object.entries(sheets).map(([name, requests]) => [name, { rows: [[], ...requests.map(row)] }])),
   );
+  workbook.name = `${Object.keys(sheets)[0]}.xlsx`;
   for (const sheet of workbook.sheets) {
     sheet.rows[0] = header.map((value) => ({ value, look: { bold: true, fill: '#EBF3FC' } }));
     sheet.frozenRows = 1;
@@ -85,9 +112,14 @@ function workbookOf(language: Language, sheets: Record<string, readonly Request[
   return workbook;
 }
 
-function row(request: Request, index: number): Cell[] {
+/** Gives a request the PCE and the phone of its place in the sample, unless it has its own. */
+function withPoint(request: Request, index: number): Request {
   const phone = request.contactName === undefined ? '' : `06399802${21 + index}`;
-  const fields: Request = { ...ACCOUNT, pce: `199900000002${21 + index}`, contactPhone: phone, ...request };
+  return { pce: `199900000002${21 + index}`, contactPhone: phone, ...request };
+}
+
+function row(request: Request): Cell[] {
+  const fields: Request = { ...ACCOUNT, ...request };
   return COLUMNS.map((name) => {
     const value = fields[name] ?? '';
     return name === 'requestedDate' && typeof value === 'number' ? dateIn(value) : value;

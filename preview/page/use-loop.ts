@@ -9,11 +9,18 @@ export interface LoopView {
   readonly isDown: boolean;
   /** The order that is being carried out. */
   readonly pending: Control | undefined;
-  readonly order: (control: Exclude<Control, 'state'>) => Promise<void>;
+  /** Resolves to the state after it. */
+  readonly order: (control: Exclude<Control, 'state'>, details?: Details) => Promise<LoopState>;
 }
 
-async function ask(control: Control): Promise<LoopState> {
-  const response = await fetch(CONTROLS[control], { method: control === 'state' ? 'GET' : 'POST' });
+interface Details {
+  readonly query?: Record<string, string>;
+  readonly body?: Blob;
+}
+
+async function ask(control: Control, { query, body }: Details = {}): Promise<LoopState> {
+  const method = control === 'state' ? 'GET' : 'POST';
+  const response = await fetch(`${CONTROLS[control]}?${new URLSearchParams(query)}`, { method, body });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return loopStateSchema.parse(await response.json());
 }
@@ -40,10 +47,12 @@ export function useLoop(): LoopView {
     };
   }, [pending]);
 
-  const order = useCallback(async (control: Control) => {
+  const order = useCallback(async (control: Control, details?: Details) => {
     setPending(control);
     try {
-      setState(await ask(control));
+      const next = await ask(control, details);
+      setState(next);
+      return next;
     } finally {
       setPending(undefined);
     }

@@ -1,6 +1,6 @@
 import { button, openTool, press, RED } from '../support/pane';
 import { headerRow, validRow } from '../support/requests';
-import { gridReady, openTryIt, valuesIn } from '../support/try-it';
+import { gridReady, openNextMorning, openTryIt, relaunch, valuesIn } from '../support/try-it';
 import { contextMenu, goTo, paintedCells, selectedCell, typeIn } from '../support/univer';
 import { closeAll } from '../support/visit';
 import { rowsXml, workbookOf } from '../support/workbook';
@@ -16,7 +16,50 @@ function openFile(name, content) {
   return page.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
 }
 
-test('the CRM extract is set up and sent, and starting again forgets it', async () => {
+const flipSwitch = () => relaunch(page, () => page.getByRole('switch', { name: 'With a gateway' }).click());
+
+/** Whether the pane finds the database that an earlier call made. It is left open, as the pane leaves its own. */
+const paneRemembers = () =>
+  pane.locator('body').evaluate(
+    () =>
+      new Promise((resolve) => {
+        const request = indexedDB.open('dmas-history-probe');
+        request.onupgradeneeded = () => (window.isNew = true);
+        request.onsuccess = () => resolve(!window.isNew);
+        window.probe = request;
+      }),
+  );
+
+test('the pane’s databases outlive a workbook and a reload, but not the stand-in, the mode or the user', async () => {
+  await page.evaluate(() => new Promise((resolve) => (indexedDB.open('another-program').onsuccess = () => resolve())));
+  expect(await paneRemembers()).toBe(false);
+  await openNextMorning(page);
+  expect(await paneRemembers()).toBe(true);
+  await page.reload();
+  await button(pane, 'Validate').waitFor();
+  expect(await paneRemembers()).toBe(true);
+
+  // As when `npm start` is run again while the page is closed.
+  const address = page.url();
+  await page.goto('about:blank');
+  await fetch(`${address}try-it/restart`, { method: 'POST' });
+  await page.goto(address);
+  await button(pane, 'Validate').waitFor();
+  expect(await paneRemembers()).toBe(false);
+
+  await flipSwitch();
+  expect(await paneRemembers()).toBe(false);
+  await relaunch(page, () => page.getByLabel('User').selectOption('demo.b'));
+  expect(await paneRemembers()).toBe(false);
+  await flipSwitch();
+  expect(await paneRemembers()).toBe(false);
+  expect(await page.evaluate(() => localStorage.getItem('dmas-gateway-key'))).toBeNull();
+  expect(await page.evaluate(() => indexedDB.databases())).toContainEqual({ name: 'another-program', version: 1 });
+  expect(errors).toEqual([]);
+});
+
+test('with a gateway, the CRM extract is set up and sent, and starting again forgets it', async () => {
+  await flipSwitch();
   await page.getByLabel('Workbook').selectOption('extract');
   await gridReady(page);
   await press(pane, 'Validate');
@@ -33,7 +76,9 @@ test('the CRM extract is set up and sent, and starting again forgets it', async 
   await press(pane, 'Send 8 requests');
   await page.getByText('Files: 1 · Calls: 0 · Requests: 8').waitFor();
 
-  await button(page, 'Start again').click();
+  await paneRemembers();
+  await relaunch(page, () => button(page, 'Start again').click());
+  expect(await paneRemembers()).toBe(false);
   await page.getByText('Files: 0').waitFor();
   expect(await page.evaluate(() => Object.keys(localStorage).filter((item) => item.includes('preset')))).toEqual([]);
   expect(omega().created()).toEqual([]);

@@ -1,8 +1,15 @@
-// The page of `npm start`: the built pane, a real gateway, and the stand-in OMEGA over real FTPS and SOAP.
-import { button, openTab, press, RED, sees, VIOLET } from '../support/pane';
-import { gridReady, openTryIt, valuesIn } from '../support/try-it';
+// The page of `npm start`: the built pane and the stand-in OMEGA, alone or with a real gateway over real FTPS and SOAP.
+import { button, exportZip, openTab, press, RED, sees, VIOLET } from '../support/pane';
+import {
+  depositAndHandReport,
+  gridReady,
+  openNextMorning,
+  openTryIt,
+  publishAndHandStatuses,
+  valuesIn,
+} from '../support/try-it';
 import { goTo, paintedCells, typeIn } from '../support/univer';
-import { closeAll } from '../support/visit';
+import { closeAll, download } from '../support/visit';
 
 jest.setTimeout(180_000);
 afterEach(closeAll);
@@ -21,18 +28,65 @@ async function send(pane, confirmation) {
   await press(pane, confirmation);
 }
 
-test('requests are sent, refused, corrected, accepted and followed, and a colleague cannot repeat a cut-off', async () => {
-  let letOmegaAnswer;
-  const held = new Promise((resolve) => (letOmegaAnswer = resolve));
-  const { page, pane, omega, errors, blocked } = await openTryIt({ standIn: { beforeReport: () => held } });
-  await sees(page, 'Stand-ins: not Excel, not OMEGA');
-  await page.getByRole('group', { name: 'Excel’s ribbon' }).getByText('Validate').click();
-  await sees(pane, '4 errors, 1 warning');
-  expect(await paintedCells(page, RED)).toEqual(['D4', 'B5', 'F7', 'G9']);
+async function correctSample(page) {
   await typeIn(page, 'D4', 'T2');
   await typeIn(page, 'B5', pce(224));
   await typeIn(page, 'F7', '0639980226');
   await typeIn(page, 'G9', 'Sonner');
+}
+
+test('with no gateway, the visitor carries the files both ways, then opens each morning’s extract', async () => {
+  const { page, pane, omega, errors, blocked, requests } = await openTryIt();
+  await press(pane, 'Validate');
+  expect(await button(pane, 'Send to OMEGA').count()).toBe(0);
+  expect(await button(page, 'Deposit the ZIP').isDisabled()).toBe(true);
+  await correctSample(page);
+  const first = await exportZip(pane);
+  await depositAndHandReport(page);
+  expect(await paintedCells(page, VIOLET)).toEqual(['E3']);
+  await page.getByText(`PCE ${pce(222)} is not read remotely`).waitFor();
+  expect((await download(page.getByRole('link', { name: 'Download the answer' }))).name).toBe(`CRKO_${first.name}`);
+
+  await typeIn(page, 'E3', '3');
+  const second = await exportZip(pane);
+  await depositAndHandReport(page);
+  expect(await column(pane, 'State (DMAS)', 12)).toEqual(Array(12).fill('Accepted'));
+  await publishAndHandStatuses(page);
+  expect(await column(pane, 'State (DMAS)', 3)).toEqual(['Under way', 'Under way', 'Failed']);
+  expect(omega().received.deposits).toEqual([first.name, second.name]);
+  expect(omega().created()).toHaveLength(12);
+
+  const cutOffsIn = (rows) => rows.filter(([type]) => type === 'COUP');
+  let yesterday = await valuesIn(pane, 1, 0, 12, 23);
+  for (const day of ['Day 2', 'Day 3']) {
+    await openNextMorning(page);
+    await page.locator('.grid').getByText(day).waitFor();
+    const [titles, ...rows] = await valuesIn(pane, 0, 0, 11, 30);
+    expect(titles.join()).not.toContain('DMAS');
+    const today = rows.map((row) => row.slice(0, 23));
+    expect(yesterday).toEqual(expect.arrayContaining(today.slice(0, 5)));
+    expect(cutOffsIn(today.slice(0, 5))).toHaveLength(2);
+    expect(today.filter((row) => yesterday.some((old) => old[1] === row[1]))).toHaveLength(5);
+    yesterday = today;
+  }
+  await press(pane, 'Validate');
+  expect(await paintedCells(page, RED)).toEqual([]);
+  expect(requests.filter((address) => address.includes('/api/'))).toEqual([]);
+  expect([errors, blocked]).toEqual([[], []]);
+});
+
+test('with a gateway, requests are sent, refused, corrected, accepted and followed, and a colleague cannot repeat a cut-off', async () => {
+  let letOmegaAnswer;
+  const held = new Promise((resolve) => (letOmegaAnswer = resolve));
+  const { page, pane, omega, errors, blocked } = await openTryIt({
+    withGateway: true,
+    standIn: { beforeReport: () => held },
+  });
+  await sees(page, 'Stand-ins: not Excel, not OMEGA');
+  await page.getByRole('group', { name: 'Excel’s ribbon' }).getByText('Validate').click();
+  await sees(pane, '4 errors, 1 warning');
+  expect(await paintedCells(page, RED)).toEqual(['D4', 'B5', 'F7', 'G9']);
+  await correctSample(page);
   await send(pane, 'Send 12 requests');
   await sees(pane, /^Sent$/);
 
@@ -87,7 +141,9 @@ test('requests are sent, refused, corrected, accepted and followed, and a collea
   expect(received.calls.filter((call) => call.startsWith('create')).sort()).toEqual(
     [301, 302].map((end) => `create ${pce(end)}`),
   );
-  expect(created().filter((request) => request.startsWith('COUP'))).toEqual([`COUP ${pce(229)}`, `COUP ${pce(241)}`]);
+  expect(created().filter((request) => request.startsWith('COUP'))).toEqual(
+    [232, 229, 241].map((end) => `COUP ${pce(end)}`),
+  );
   // Twelve and one in files, two by the web service, and the trace of its refusal.
   expect([created().length, new Set(created()).size]).toEqual([16, 16]);
   expect([errors, blocked]).toEqual([[expect.stringContaining('409')], []]);
