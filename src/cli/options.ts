@@ -28,11 +28,14 @@ export function choiceOption(flags: string, description: string, choices: readon
   return checkedOption(flags, `${description} [${list}]`, list, parse);
 }
 
-/** A whole number, from 1. */
-export function countOption(flags: string, description: string): Option {
-  const expected = { fr: 'un nombre entier, à partir de 1', en: 'a whole number, from 1' };
+/** A whole number, from 1 or within `range`. */
+export function countOption(flags: string, description: string, range?: { min: number; max: number }): Option {
+  const { min = 1, max = Infinity } = range ?? {};
+  const expected = range
+    ? { fr: `un nombre entier, de ${min} à ${max}`, en: `a whole number, from ${min} to ${max}` }
+    : { fr: 'un nombre entier, à partir de 1', en: 'a whole number, from 1' };
   return checkedOption(flags, description, expected, (value) =>
-    /^[1-9]\d{0,8}$/.test(value) ? Number(value) : undefined,
+    /^[1-9]\d{0,8}$/.test(value) && Number(value) >= min && Number(value) <= max ? Number(value) : undefined,
   );
 }
 

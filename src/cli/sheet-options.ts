@@ -7,6 +7,7 @@ import { FIXABLE_FIELDS, type FixedValues } from '../settings/preset';
 import type { SheetOptions } from '../sheet/reading';
 import { LOWERABLE_CODES, type Code } from '../validation/guide/codes';
 import { FIELD_NAMES } from '../validation/guide/fields';
+import type { RuleSettings } from '../validation/rule-settings';
 import type { Context } from './context';
 import { checkedOption, choiceOption, countOption, todayOption } from './options';
 
@@ -43,7 +44,7 @@ const TEXTS = wording({
 export function addSheetOptions(command: Command, context: Context, more: readonly Setting['scope'][] = []): Command {
   command.addOption(new Option('--sheet <name>', context.text(TEXTS.sheet))).addOption(todayOption(context));
   for (const [key, { scope }] of DECLARATIONS) {
-    if (scope === 'sheet' || more.includes(scope)) command.addOption(settingOption(key, context));
+    if (scope === 'rule' || scope === 'sheet' || more.includes(scope)) command.addOption(settingOption(key, context));
   }
   return command.hook('preAction', async () => {
     const path = command.getOptionValue('preset') as string | undefined;
@@ -64,7 +65,7 @@ export function settingOption(key: SettingKey, { text }: Context): Option {
       if (setting.scope === 'export') return new Option(flag, description);
       return checkedOption(flag, description, setting.expected, (value) => setting.pattern.exec(value)?.input);
     case 'count':
-      return countOption(flag, description);
+      return countOption(flag, description, setting.range);
     case 'choice':
       return choiceOption(flag, description, Object.keys(setting.choices));
     case 'codes':
@@ -79,8 +80,18 @@ export function settingOption(key: SettingKey, { text }: Context): Option {
   }
 }
 
-export function lowerOption(context: Context): Option {
-  return settingOption('lowered', context);
+const RULE_KEYS = DECLARATIONS.filter(([, { scope }]) => scope === 'rule').map(([key]) => key);
+
+/** The options of a command that checks requests but reads no sheet. */
+export function addRuleOptions(command: Command, context: Context): Command {
+  for (const key of RULE_KEYS) command.addOption(settingOption(key, context));
+  return command;
+}
+
+/** What `addRuleOptions` gave, by the settings' keys. */
+export function ruleSettingsOf(flags: object): RuleSettings {
+  const given = settingsOf(flags);
+  return withoutUndefined(Object.fromEntries(RULE_KEYS.map((key) => [key, given[key]])));
 }
 
 /** The settings that were given as flags, by their keys. */

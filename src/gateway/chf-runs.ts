@@ -34,8 +34,8 @@ export class ChfRuns {
   constructor(private readonly services: Services) {}
 
   check({ grid, options }: ChfSheet): Promise<ChfReport> {
-    const { lowered } = this.services;
-    return runSteps(checkChfSheet(grid, this.settings, { ...options, lowered })).catch(asUnreadable);
+    const { rules } = this.services;
+    return runSteps(checkChfSheet(grid, this.settings, { ...options, ...rules })).catch(asUnreadable);
   }
 
   /** False if this run had begun already. */

@@ -40,7 +40,7 @@ export interface Intake {
 
 /** Checks a deposit, reserves its requests and queues it. False if these very bytes were taken before. */
 export async function takeDeposit(services: Services, { name, bytes, user, force }: Intake): Promise<boolean> {
-  const { ledger, outbox, courier, quota, lowered, log } = services;
+  const { ledger, outbox, courier, quota, rules, log } = services;
   const isRepeat = (): boolean => {
     const earlier = sentUnder(ledger, name);
     if (earlier === undefined) return false;
@@ -52,7 +52,7 @@ export async function takeDeposit(services: Services, { name, bytes, user, force
     return true;
   };
   if (isRepeat()) return false;
-  const file = await checkForSending(name, bytes, { quota, lowered }).catch(asUnreadable);
+  const file = await checkForSending(name, bytes, { ...rules, quota }).catch(asUnreadable);
   if (file.report.errors > 0) throw new RowsRejected(file.report);
   const isNew = ledger.transaction(() => {
     // Asked again: the same call may have come in during the check.

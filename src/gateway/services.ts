@@ -1,4 +1,5 @@
 import type { Ledger } from '../omega/ledger/database';
+import type { RuleSettings } from '../validation/rule-settings';
 import type { Channels } from './channels';
 import type { Courier } from './courier';
 import type { Log } from './log';
@@ -11,8 +12,8 @@ export interface Policy {
   readonly environment: string;
   /** The day's quota, until a report gives it. */
   readonly quota?: number | undefined;
-  /** The codes that the gateway's check treats as warnings. */
-  readonly lowered?: readonly string[] | undefined;
+  /** The settings of the gateway's own check, which ignores a workbook's. */
+  readonly rules?: RuleSettings | undefined;
 }
 
 /** What the routes work with. */

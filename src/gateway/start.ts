@@ -39,7 +39,7 @@ export interface RunningGateway {
 }
 
 export async function startGateway(options: GatewayOptions): Promise<RunningGateway> {
-  const { environment, quota, lowered } = options;
+  const { environment, quota, rules } = options;
   const { pollSeconds = GATEWAY_DEFAULTS.pollSeconds, keepDays = GATEWAY_DEFAULTS.keepDays } = options;
   const listen = prepareServer(options);
   const channels = await readChannels(options.config);
@@ -55,7 +55,7 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
     const stores = { ledger, outbox: new Outbox(recordDir), inbox: new KeptReplies(recordDir, ledger, keepDays) };
     const parts = { ...stores, log, stopping: stopper.signal };
     const courier = new Courier({ ...parts, ftp, pollMs: pollSeconds * 1000 });
-    const services: Services = { ...channels, ...parts, courier, environment, quota, lowered };
+    const services: Services = { ...channels, ...parts, courier, environment, quota, rules };
     const runs = new ChfRuns(services);
     const working = new Set<Promise<unknown>>();
 

@@ -4,7 +4,7 @@ import type { SettingOptions } from '../settings/declarations';
 /** A number stands as a cell in the General format does: give dates, and codes with leading zeros, as text. */
 export type CellValue = string | number | boolean | null | undefined;
 
-export interface ValidateOptions extends SettingOptions<'sheet' | 'file'> {
+export interface ValidateOptions extends SettingOptions<'rule' | 'sheet' | 'file'> {
   /** Of messages. Default: `en`. */
   readonly language?: 'fr' | 'en';
   /** The day to judge dates against, such as `2027-01-31`. Default: today in Paris. */

@@ -25,7 +25,7 @@ const gridSchema: z.ZodMiniType<Omit<Grid, 'merges'>> = z.object({
   date1904: z.optional(z.boolean()),
 });
 
-/** Other keys, such as the rest of a workbook's settings, are dropped. The gateway has its own date and `lowered`. */
+/** The rest of a workbook's settings is dropped: the gateway has its own date and rule settings. */
 const optionsSchema: z.ZodMiniType<SheetOptions> = z.object({
   supplier: z.optional(z.string()),
   cad: z.optional(z.string()),

@@ -5,6 +5,7 @@
 import { phrase } from '../base/wording';
 import { DEFAULT_ENCODING } from '../validation/encoding';
 import { IDENTIFIER } from '../validation/guide/fields';
+import { RULE_SETTINGS } from '../validation/rule-settings';
 import type { GivenValue, ParsedValue, Setting } from './kinds';
 
 const FROM_GRDF = {
@@ -140,10 +141,11 @@ export const DECLARED = {
       hint: UNCHECKED,
     },
   },
+  ...RULE_SETTINGS,
   /** Codes to report as warnings instead of errors. */
   lowered: {
     kind: 'codes',
-    scope: 'sheet',
+    scope: 'rule',
     flag: '--lower <code>',
     help: phrase({
       fr: 'traiter ce code comme un avertissement ; peut être répété',

@@ -7,9 +7,11 @@ import type { FixedValues, Preset, PresetInput } from './preset';
 /** The user's own column titles, and the field that each one holds. */
 export type ColumnMapping = Readonly<Record<string, FieldName | 'ignore'>>;
 
+type Range = { readonly min: number; readonly max: number };
+
 type Shape =
   | { readonly kind: 'text'; readonly pattern: RegExp; readonly expected: Localised; readonly default?: string }
-  | { readonly kind: 'count'; readonly default?: number }
+  | { readonly kind: 'count'; readonly default?: number; readonly range?: Range }
   | { readonly kind: 'choice'; readonly choices: Readonly<Record<string, Localised>>; readonly default: string }
   | { readonly kind: 'codes' }
   | { readonly kind: 'mapping' }
@@ -17,8 +19,11 @@ type Shape =
   | { readonly kind: 'preset' };
 
 export type Setting = Shape & {
-  /** What needs it: all that reads a `sheet`, the check and the export of a `file`, or the `export` alone. */
-  readonly scope: 'sheet' | 'file' | 'export';
+  /**
+   * What needs it. `rule`: every check, of a sheet or of a finished ZIP. `sheet`: whatever reads a sheet. `file`: the
+   * check and the export of a bulk file, but not the web service. `export`: the export alone.
+   */
+  readonly scope: 'rule' | 'sheet' | 'file' | 'export';
   readonly flag: string;
   /** The flag's line of help. Its default and its choices are added. */
   readonly help: Localised;
@@ -58,6 +63,10 @@ const PROBLEMS = wording({
     fr: 'Saisissez un nombre entier, au moins 1, ou rien.',
     en: 'Enter a whole number, at least 1, or nothing.',
   },
+  range: {
+    fr: 'Saisissez un nombre entier de {min} à {max}, ou rien.',
+    en: 'Enter a whole number from {min} to {max}, or nothing.',
+  },
   codes: {
     fr: 'Un de ces codes est inconnu, ou ne peut pas être ramené à un avertissement. Retirez-le.',
     en: 'One of these codes is unknown, or cannot be lowered to a warning. Remove it.',
@@ -77,5 +86,6 @@ const PROBLEMS = wording({
 export function problemOf(setting: Setting): Localised {
   if (setting.kind === 'text') return localise(PROBLEMS.text, { expected: setting.expected });
   if (setting.kind === 'choice') return localise(PROBLEMS.choice, { choices: Object.keys(setting.choices).join(', ') });
+  if (setting.kind === 'count' && setting.range) return localise(PROBLEMS.range, setting.range);
   return PROBLEMS[setting.kind];
 }

@@ -54,8 +54,10 @@ function schemaOf(setting: Setting): z.ZodMiniType {
   switch (setting.kind) {
     case 'text':
       return orDefault(z.string().check(z.regex(setting.pattern)), setting.default);
-    case 'count':
-      return orDefault(z.int().check(z.positive()), setting.default);
+    case 'count': {
+      const { min = 1, max = Infinity } = setting.range ?? {};
+      return orDefault(z.int().check(z.gte(min), z.lte(max)), setting.default);
+    }
     case 'choice':
       return orDefault(z.enum(Object.keys(setting.choices)), setting.default);
     case 'codes':

@@ -166,6 +166,7 @@ export function fileContext(
     inAYear: yearAfter(today),
     commonDate: flux === 'OPRE' ? commonest(F.requestedDate, isDate) : '',
     lowered,
+    settings: options,
     seen: new SeenRequests(capacity),
   };
 }

@@ -3,8 +3,9 @@ import type { Finding } from './finding';
 import type { Flux } from './guide/layout';
 import type { Request } from './request';
 import type { Rule } from './row';
+import type { RuleSettings } from './rule-settings';
 
-export interface CheckOptions {
+export interface CheckOptions extends RuleSettings {
   /** The file's supplier code. Default: the most frequent one in the rows. */
   readonly supplier?: string;
   /** The file's CAD. Default: the most frequent one in the rows. */
@@ -13,8 +14,6 @@ export interface CheckOptions {
   readonly encoding?: Encoding;
   /** `AAAAMMJJ`. Default: today in Paris. */
   readonly today?: string;
-  /** Codes to report as warnings. One that cannot be lowered is refused with a `DmasError`. */
-  readonly lowered?: readonly string[];
   /** Given when the requests go through the web service: its own rules, which run after the shared ones. */
   readonly serviceRules?: readonly Rule[];
 }

@@ -5,6 +5,7 @@ import type { Code } from './guide/codes';
 import type { Field, FieldName } from './guide/fields';
 import type { Layout, RequestType } from './guide/layout';
 import { valueOf, type Request } from './request';
+import type { RuleSettings } from './rule-settings';
 import type { SeenRequests } from './rules/seen-requests';
 
 /** A check that looks at more than one cell, or at the file around the row. */
@@ -28,6 +29,7 @@ export interface FileContext {
   /** The most frequent requested date, in an OPRE file. */
   readonly commonDate: string;
   readonly lowered: ReadonlySet<string>;
+  readonly settings: RuleSettings;
   readonly seen: SeenRequests;
 }
 

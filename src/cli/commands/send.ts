@@ -14,12 +14,12 @@ import { stateSpan } from '../print/deposits';
 import { reportFailure } from '../print/failure';
 import { printReply } from '../print/reply';
 import { printReport } from '../print/report';
-import { lowerOption, type SheetFlags } from '../sheet-options';
+import { addRuleOptions, ruleSettingsOf, type SheetFlags } from '../sheet-options';
 import { configOption, printNotices, troublesJson } from './delivery';
 
 const WAIT_SECONDS = 900;
 
-interface Flags extends Pick<SheetFlags, 'today' | 'lower'> {
+interface Flags extends Pick<SheetFlags, 'today'> {
   readonly wait?: boolean;
   readonly waitSeconds?: number;
   readonly force?: boolean;
@@ -53,15 +53,15 @@ const TEXTS = wording({
 
 export const registerSend: Register = (program, context) => {
   const { text } = context;
-  program
+  const command = program
     .command('send')
     .description(text(TEXTS.description))
     .argument('<zip...>', text(TEXTS.files))
     .option('--wait', text(TEXTS.wait))
     .addOption(countOption('--wait-seconds <n>', text(TEXTS.waitSeconds, { seconds: WAIT_SECONDS })))
     .option('--force', text(TEXTS.force))
-    .addOption(todayOption(context))
-    .addOption(lowerOption(context))
+    .addOption(todayOption(context));
+  addRuleOptions(command, context)
     .addOption(configOption(context))
     .addOption(jsonOption(context))
     .action(context.action((paths: string[], flags: Flags) => send(paths, flags, context)));
@@ -72,7 +72,7 @@ async function send(paths: readonly string[], flags: Flags, context: Context): P
   const settings = await readFtpSettings({ file: flags.config, env: context.env });
   const checked: CheckedFile[] = [];
   for (const path of paths) {
-    const options = { today: flags.today, lowered: flags.lower };
+    const options = { ...ruleSettingsOf(flags), today: flags.today };
     checked.push(await checkForSending(basename(path), await readInputFile(path), options));
   }
   const seconds = flags.waitSeconds ?? (flags.wait ? WAIT_SECONDS : 0);

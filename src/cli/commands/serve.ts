@@ -9,7 +9,7 @@ import type { Context, Register } from '../context';
 import { systemError } from '../errors';
 import { EXIT, type ExitCode } from '../exit';
 import { checkedOption, countOption } from '../options';
-import { lowerOption, type SheetFlags } from '../sheet-options';
+import { addRuleOptions, ruleSettingsOf } from '../sheet-options';
 import { packageFolder, packageVersion } from '../version';
 import { configOption } from './delivery';
 import { MANIFEST, PAGE, siteError } from './site/folder';
@@ -19,7 +19,7 @@ import { readTeamPresets, withPresets } from './site/presets';
 const DEFAULTS = { host: '127.0.0.1', port: 8443 };
 const LONGEST_POLL_SECONDS = 86_400;
 
-interface Flags extends Pick<SheetFlags, 'lower'>, Partial<Omit<GatewayOptions, 'config'>> {
+interface Flags extends Partial<Omit<GatewayOptions, 'config'>> {
   readonly url?: string;
   readonly cert?: string;
   readonly key?: string;
@@ -85,7 +85,7 @@ export const registerServe: Register = (program, context) => {
   const port = (value: string) => (/^\d{1,5}$/.test(value) && Number(value) < 65_536 ? Number(value) : undefined);
   const origin = (value: string) => siteAddress(value)?.match(/^https:\/\/[^/]+\/$/)?.[0];
   const name = (value: string) => value.trim().match(/^\P{Cc}{1,60}$/u)?.[0];
-  program
+  const command = program
     .command('serve')
     .description(text(TEXTS.description))
     .option('--host <address>', text(TEXTS.host, DEFAULTS))
@@ -95,8 +95,8 @@ export const registerServe: Register = (program, context) => {
     .addOption(checkedOption('--url <address>', text(TEXTS.url), TEXTS.address, origin))
     .addOption(checkedOption('--environment <name>', text(TEXTS.environment), TEXTS.name, name))
     .option('--preset <file>', text(TEXTS.preset), (path, others: string[] = []) => [...others, path])
-    .addOption(countOption('--quota <n>', text(TEXTS.quota)))
-    .addOption(lowerOption(context))
+    .addOption(countOption('--quota <n>', text(TEXTS.quota)));
+  addRuleOptions(command, context)
     .addOption(countOption('--poll-seconds <n>', text(TEXTS.poll)))
     .addOption(countOption('--keep-days <n>', text(TEXTS.keep)))
     .addOption(configOption(context))
@@ -115,7 +115,7 @@ async function serve(flags: Flags, { env, stdout, text }: Context): Promise<Exit
   const { host = DEFAULTS.host, port = DEFAULTS.port, environment = omegaHost(channels), url } = flags;
   const isEmpty = listUsers(channels.recordDir).length === 0;
   const { origin, stop } = await startGateway({
-    ...{ config, host, port, environment, quota: flags.quota, lowered: flags.lower, keepDays: flags.keepDays },
+    ...{ config, host, port, environment, quota: flags.quota, rules: ruleSettingsOf(flags), keepDays: flags.keepDays },
     pollSeconds: flags.pollSeconds && Math.min(flags.pollSeconds, LONGEST_POLL_SECONDS),
     tls: await readTls(flags),
     pages: await addInPages(flags, environment),

@@ -12,7 +12,7 @@ import { checkSheetFile } from '../files/check-file';
 import { readInputFile } from '../files/read-file';
 import { jsonOption } from '../options';
 import { printReport, printReportJson } from '../print/report';
-import { addSheetOptions, settingOption, type SheetFlags } from '../sheet-options';
+import { addSheetOptions, settingOption, sheetOptionsOf, type SheetFlags } from '../sheet-options';
 
 interface Flags extends SheetFlags {
   readonly report?: string;
@@ -51,10 +51,10 @@ async function validate(path: string, flags: Flags, context: Context): Promise<E
 
 /** A plain sheet is the common case, so what the others need is loaded on demand. */
 async function check(name: string, bytes: Uint8Array, flags: Flags): Promise<Report> {
-  const { today, lower: lowered, encoding, quota } = flags;
+  const { quota } = flags;
   if (await isDeposit(name, bytes)) {
     const { checkDeposit } = await import('../../export/check/check-deposit');
-    return checkDeposit(name, bytes, { today, lowered, encoding, quota });
+    return checkDeposit(name, bytes, sheetOptionsOf(flags));
   }
   const report = checkName(await checkSheetFile(bytes, flags));
   if (quota === undefined) return report;

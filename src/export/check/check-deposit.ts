@@ -6,6 +6,7 @@ import type { Finding } from '../../validation/finding';
 import { messages, saying } from '../../validation/finding';
 import { withFindings, type CheckOptions, type Report } from '../../validation/report';
 import type { Request } from '../../validation/request';
+import type { RuleSettings } from '../../validation/rule-settings';
 import { allowanceOf, sizeFindings } from '../check-export';
 import { exportError } from '../errors';
 import { fileFinding } from './file-finding';
@@ -31,7 +32,7 @@ const MESSAGES = messages({
 });
 
 /** The supplier and the CAD are those of the file's name, and the encoding that of its bytes. */
-export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>, Job {
+export interface DepositOptions extends Pick<CheckOptions, 'today'>, RuleSettings, Job {
   /** The encoding that OMEGA is thought to read. A file in another gets a warning. */
   readonly encoding?: Encoding;
   readonly quota?: number;
@@ -42,7 +43,7 @@ export interface DepositOptions extends Pick<CheckOptions, 'today' | 'lowered'>,
  * `name` has no folder. A finding's `row` is a line of the CSV, whose header is line 1.
  */
 export async function checkDeposit(name: string, bytes: Uint8Array, options: DepositOptions = {}): Promise<Report> {
-  const { today, lowered, quota, encoding: expected } = options;
+  const { quota, encoding: expected } = options;
   const { parts, flux, encoding, requests, findings } = await readDeposit(name, bytes, subJob(options, 0, 0.4));
   if (requests.length === 0 && findings.every(({ severity }) => severity !== 'error')) {
     throw exportError('DEPOSIT_EMPTY');
@@ -62,7 +63,7 @@ export async function checkDeposit(name: string, bytes: Uint8Array, options: Dep
     else whole.push(request);
   });
   await runSteps(sort, subJob(options, 0.4, 0.45));
-  const file = { supplier: parts?.supplier, cad: parts?.cad, encoding, today, lowered };
+  const file = { ...options, supplier: parts?.supplier, cad: parts?.cad, encoding };
   const rules = checkRequests(flux, whole, file, asFinished);
   const report = await runSteps(rules, subJob(options, 0.45, 1));
   return withFindings({ ...report, requests }, more);

@@ -13,8 +13,8 @@ export async function checkZip(run: Run, [file, ...others]: readonly File[]): Pr
   if (!file || others.length > 0) return run.notify({ intent: 'error', text: t(TOOLS.oneZip) });
   const { name } = file;
   const job = run.stage(t(ANSWERS.opening, { name }));
-  const { lowered, quota, encoding } = await loadSettings(run, job);
-  const report = await checkDeposit(name, await readFile(file), { lowered, quota, encoding, ...job });
+  const settings = await loadSettings(run, job);
+  const report = await checkDeposit(name, await readFile(file), { ...settings, ...job });
   store.set({ deposit: { name, report } });
   run.announce(`${describeCounts(report, t)}. ${describeScope(report, name, t)}.`);
 }

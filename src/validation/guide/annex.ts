@@ -14,13 +14,21 @@ const megawattHours = (min: number, warningMax: number, blockingMax: number): Ca
 });
 
 /** Annex A, CAR by tariff outside a first MES. */
-export const CAR_BY_TARIFF: ReadonlyMap<string, CarRange> = new Map([
+const CAR_BY_TARIFF: ReadonlyMap<string, CarRange> = new Map([
   ['T1', megawattHours(0, 6, 1_000)],
   ['T2', megawattHours(6, 300, 10_000)],
   ['T3', megawattHours(300, 5_000, 200_000)],
   ['T4', megawattHours(5_000, 0, 600_000)],
   ['TP', megawattHours(5_000, 0, 0)],
 ]);
+
+/** The CAR that suits a tariff. `t1Limit`, in kilowatt-hours, replaces the annex's limit between T1 and T2. */
+export function carRange(tariff: string, t1Limit?: number): CarRange | undefined {
+  const range = CAR_BY_TARIFF.get(tariff);
+  if (range === undefined || t1Limit === undefined) return range;
+  if (tariff === 'T1') return { ...range, warningMax: t1Limit };
+  return tariff === 'T2' ? { ...range, min: t1Limit } : range;
+}
 
 const DAILY: readonly string[] = ['JJ', 'JM'];
 /** The frequencies of large sites, whose PCE starts with GI, and of the others. */

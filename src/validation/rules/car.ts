@@ -1,5 +1,5 @@
 import { messages } from '../finding';
-import { CAR_BY_TARIFF } from '../guide/annex';
+import { carRange } from '../guide/annex';
 import { F } from '../guide/fields';
 import { CONTRACT_TYPES } from '../guide/layouts';
 import type { Rule } from '../row';
@@ -46,7 +46,7 @@ export const CAR_RULES: readonly Rule[] = [
     appliesTo: CONTRACT_TYPES,
     check(row) {
       const tariff = row.valid(F.tariff) ?? '';
-      const range = CAR_BY_TARIFF.get(tariff);
+      const range = carRange(tariff, row.file.settings.t1Limit);
       const value = row.valid(F.car);
       if (range === undefined || !value) return;
       const car = Number(value);
