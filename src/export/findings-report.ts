@@ -1,7 +1,7 @@
 import { type Steps } from '../base/steps';
 import { fill, phrase, wording, type Language, type Localised } from '../base/wording';
 import { cellAddress } from '../sheet/address';
-import { describeFinding, shownValue } from '../validation/describe';
+import { describeFinding, typedValue } from '../validation/describe';
 import type { Finding, Severity } from '../validation/finding';
 import { FIELD_WORDING } from '../validation/guide/field-wording';
 import type { Report } from '../validation/report';
@@ -47,7 +47,7 @@ function lineOf(finding: Finding, language: Language): string[] {
     String(finding.field ?? ''),
     finding.name === undefined ? '' : FIELD_WORDING[finding.name].short[language],
     finding.code,
-    quoted(shownValue(finding), language),
+    quoted(typedValue(finding, language), language),
     describeFinding(finding, language),
     finding.fix === '' ? EMPTY_THE_CELL[language] : quoted(finding.fix, language),
   ];

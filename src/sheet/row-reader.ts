@@ -14,6 +14,7 @@ import { noteOf, planType, type Feed, type TypePlan } from './columns/type-plan'
 import { isEmpty, type Cell, type Grid } from './grid';
 import { wordsOf } from './preset/apply';
 import type { FixedReading } from './reading';
+import { TypedCells } from './typed-cells';
 import { surveyDates, type DateOrder } from './values/date';
 import { refusal, type Read } from './values/problem';
 import { readCell, type CellContext } from './values/read-cell';
@@ -44,6 +45,7 @@ class ReadRequest implements Request {
     readonly values: readonly string[],
     readonly notes: Request['notes'],
     readonly suspects: Request['suspects'],
+    readonly typed: Request['typed'],
   ) {}
 }
 
@@ -100,7 +102,8 @@ export class RowReader {
     }
     for (const column of plan.bypassed) this.warnOfBypass(column, layout, row);
     const known = required === layout.requiredCount ? this.suspects : undefined;
-    return new ReadRequest(row, layout, values ?? (cells as readonly string[]), this.notes, known);
+    const typed = values && new TypedCells(cells, feeds, values);
+    return new ReadRequest(row, layout, values ?? (cells as readonly string[]), this.notes, known, typed);
   }
 
   /** The value of a cell that has not been met before, or that a merge brought from row `source`. */

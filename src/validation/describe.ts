@@ -18,10 +18,21 @@ const NOTES = wording({
 
 /** The value found, what is wrong with it and what to do. The caller names the cell and the field. */
 export function describeFinding(finding: Finding, language: Language): string {
-  let text = fill<string>(finding.message, language, { value: quotable(shownValue(finding)), ...finding.params });
+  let text = fill<string>(finding.message, language, {
+    value: quotable(typedValue(finding, language)),
+    ...finding.params,
+  });
   if (finding.noColumn) text += ` ${NOTES.noColumn[language]}`;
   if (finding.lowered) text += ` ${NOTES.lowered[language]}`;
   return text;
+}
+
+const BOOLEANS = wording({ true: { fr: 'VRAI', en: 'TRUE' }, false: { fr: 'FAUX', en: 'FALSE' } });
+
+/** The cell as the user sees it, and not the code that we read in it. */
+export function typedValue(finding: Finding, language: Language): string {
+  const { typed } = finding;
+  return typeof typed === 'boolean' ? BOOLEANS[`${typed}`][language] : (typed ?? shownValue(finding));
 }
 
 /** A value as people read it: a date or a month is not left in the file's spelling. */

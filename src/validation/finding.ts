@@ -56,8 +56,10 @@ export interface Finding {
   readonly column?: number;
   /** Set when the sheet has no column for the field. */
   readonly noColumn?: true;
-  /** The value found. */
+  /** The value found, as the file would spell it: `N`. */
   readonly value?: string;
+  /** What the cell holds, if that differs: `non`. Messages quote it. */
+  readonly typed?: string | boolean;
   /** The likely right content of the cell. An empty string means that the cell should be emptied. */
   readonly fix?: string;
   /** An error that the user chose to treat as a warning. */

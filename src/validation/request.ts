@@ -18,6 +18,13 @@ export interface Request {
   readonly struck?: boolean;
   /** The only fields that may be empty in error or not canonical, if a reader has seen to the rest. */
   readonly suspects?: readonly number[];
+  /** Absent when the values are the cells themselves, as in a deposit file. */
+  readonly typed?: TypedValues;
+}
+
+export interface TypedValues {
+  /** What the user put in the cell that gave this value to this field number, if that is spelt otherwise. */
+  of(field: number, value: string): Finding['typed'];
 }
 
 /** The value of a field; empty if the request's type does not use it. */

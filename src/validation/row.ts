@@ -157,6 +157,8 @@ export class Row {
     details: Pick<Finding, 'params' | 'fix'> = {},
   ): void {
     const { name } = field;
+    const number = this.layout.slotById[field.id]?.number;
+    const value = this.value(field);
     const lowered = severity === 'error' && this.file.lowered.has(code);
     if (severity === 'error' && !lowered) this.findings = this.findings.filter((other) => other.name !== name);
     this.push({
@@ -165,9 +167,10 @@ export class Row {
       message: message as Message,
       params: details.params,
       row: this.request.row,
-      field: this.layout.slotById[field.id]?.number,
+      field: number,
       name,
-      value: this.value(field),
+      value,
+      typed: number === undefined ? undefined : this.request.typed?.of(number, value),
       fix: details.fix,
       lowered: lowered || undefined,
     });

@@ -137,7 +137,7 @@ function readNumberCell(value: number, format: NumberFormat, field: Field, conte
 }
 
 /** What the cell shows, unless its format rounds, shortens or hides the number. */
-function identifierText(value: number, format: NumberFormat, { kind }: Field): string {
+export function identifierText(value: number, format: NumberFormat, { kind }: Field): string {
   if (format.shows === 'scientific') {
     // Excel gives this format to `2,14534E+13` when it opens a CSV, and makes zeros of the digits that were lost.
     const isCut = value >= 1e8 && value % (kind === 'phone' ? 1e5 : 1e8) === 0;

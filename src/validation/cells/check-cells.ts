@@ -18,8 +18,8 @@ const MESSAGES = messages({
     en: 'This field is mandatory and it is empty. Enter an allowed value: {allowed}.',
   },
   tooLong: {
-    fr: '« {value} » fait {length} caractères, pour {max} au plus. Raccourcissez cette valeur.',
-    en: '“{value}” has {length} characters, and {max} is the most. Shorten it.',
+    fr: '« {value} » compte pour {length} caractères, pour {max} au plus. Raccourcissez cette valeur.',
+    en: '“{value}” counts as {length} characters, and {max} is the most. Shorten it.',
   },
   separator: {
     fr: '« {value} » contient un point-virgule, qu’OMEGA prendrait pour un changement de colonne. Retirez-le ou remplacez-le.',
@@ -96,6 +96,7 @@ function reportUnused(row: Row, field: number, value: string): void {
     field,
     name: names[field - 1],
     value,
+    typed: row.request.typed?.of(field, value),
     fix: misplaced ? undefined : '',
   });
 }
