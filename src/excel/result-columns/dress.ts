@@ -62,7 +62,7 @@ async function prepareWidths(
     for (const { column, use } of toFit) {
       if (use === undefined) formatOf(sheet, column).useStandardWidth = true;
       else formatOf(sheet, column).columnWidth = WIDTHS[use];
-      // Narrow rather than hidden, since a copy of filtered rows leaves hidden columns out. This keeps it from spilling.
+      // The mark is narrow, not hidden: a copy of filtered rows would leave it out. `Fill` keeps its text in its cell.
       if (use === 'mark') formatOf(sheet, column).horizontalAlignment = 'Fill';
     }
   };
