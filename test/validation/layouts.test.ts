@@ -1,4 +1,6 @@
+import { REQUEST_TYPES } from '../../src/validation/guide/fields';
 import { layoutOf } from '../../src/validation/guide/layouts';
+import { valueLabel } from '../../src/validation/guide/value-labels';
 import { recordOf } from '../../src/validation/request';
 import { checkValues } from '../support/findings';
 import { validRow } from '../support/requests';
@@ -44,6 +46,11 @@ const GUIDE = {
     empty: '7 9 10:042 11 12 13 16:030 25:031 34:040 36 41',
   },
 };
+
+test('every request type has its table above, and a label', () => {
+  expect(REQUEST_TYPES.filter((type) => !(type in GUIDE))).toEqual([]);
+  expect(REQUEST_TYPES.filter((type) => valueLabel('type', type) === undefined)).toEqual([]);
+});
 
 const pairs = (text) => text.split(' ').map((entry) => entry.split(':'));
 

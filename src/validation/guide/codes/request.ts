@@ -1,4 +1,5 @@
-import { phrase } from '../../../base/wording';
+import { localise, phrase } from '../../../base/wording';
+import { REQUEST_TYPES } from '../fields';
 import { lowerable, notLowerable, type CodeInfo } from './code-info';
 
 /** The guide’s codes on the type, the point, the customer and the cut-off. */
@@ -6,9 +7,9 @@ export const REQUEST_CODES = {
   RG_FE_FOU_A2_023: {
     ...notLowerable('27'),
     meaning: phrase({ fr: 'Le type de demande est vide ou inconnu.', en: 'The request type is empty or unknown.' }),
-    nextStep: phrase({
-      fr: 'Saisissez MES, CHF, CHT, MCUF, COUP, RAD, DPM, PPH, RPH ou TJDC.',
-      en: 'Enter MES, CHF, CHT, MCUF, COUP, RAD, DPM, PPH, RPH or TJDC.',
+    nextStep: localise(phrase({ fr: 'Saisissez {others} ou {last}.', en: 'Enter {others} or {last}.' }), {
+      others: REQUEST_TYPES.slice(0, -1).join(', '),
+      last: REQUEST_TYPES.at(-1) ?? '',
     }),
   },
   RG_FE_FOU_A2_024: {
