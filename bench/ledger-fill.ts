@@ -18,7 +18,7 @@ export function fillLedger(recordDir: string, step = 1): Promise<void> {
           return { key, print: key.slice(0, 6), requested: '20270604', line: index * step + 2 };
         });
         const name = `DMAS_${sent.toISOString().replace(/\D/g, '').slice(0, 16)}_XL_0001_GDFD_A009000000_FRN0000009.zip`;
-        const times = { sentAt: sent.toISOString(), learnt: sent.getTime() };
+        const times = { sentAt: sent.toISOString(), updatedAt: sent.getTime() };
         insertDeposit(ledger, { name, size: 40_000, attempts, state: 'accepted', by: 'report', tries: 1, ...times });
       }
     }),

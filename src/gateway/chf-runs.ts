@@ -6,10 +6,11 @@ import type { Language } from '../base/wording';
 import { runChf } from '../omega/chf/run';
 import type { ChfSettings } from '../omega/chf/settings';
 import { checkChfSheet, type ChfReport } from '../omega/chf/sheet/check-sheet';
+import { closeRun, isRunClosed } from '../omega/ledger/calls';
 import type { ChfOrder, ChfRunView, ChfSheet } from '../protocol/chf';
 import { callError, laterError } from './errors';
 import { codeOfFailure, factsOfFailure } from './log';
-import { asUnreadable, RowsRejected } from './rejection';
+import { asUnreadable, faultyRows } from './rejection';
 import type { Services } from './services';
 import { onWire } from './views';
 
@@ -43,23 +44,24 @@ export class ChfRuns {
     const { ledger, stopping } = this.services;
     if (!ID.test(id)) throw callError('BAD_REQUEST');
     const report = await this.check(order);
-    if (report.errors > 0) throw new RowsRejected(report);
+    if (report.errors > 0) throw faultyRows(report);
     const key = `${user}/${id}`;
     const digest = createHash('sha256').update(JSON.stringify(order)).digest('hex');
     const known = this.runs.get(key);
     if (known && known.digest !== digest) throw callError('RUN_TAKEN');
     if (known) return false;
     // Nothing is awaited from here on, so a closure comes either before this test or once the run is at work.
-    if (ledger.hasTakenIn(`closed/${id}`)) throw callError('RUN_TAKEN');
+    if (isRunClosed(ledger, id)) throw callError('RUN_CLOSED');
 
     // The ledger keeps a repeated run from doubling a row, but for one that is forced: so an id forces only once.
-    const forces = (order.recheck === true || Boolean(order.resend?.length)) && !ledger.hasTakenIn(`run/${key}`);
+    const overrides = order.recheck === true || Boolean(order.resend?.length) || Boolean(order.again?.length);
+    const forces = overrides && !ledger.hasTakenIn(`run/${key}`);
     if (forces) ledger.noteTakenIn(`run/${key}`);
     const view = { done: 0, total: report.requests.length, finished: false, results: [] };
     const run: TeamRun = { id, digest, view, cancel: new AbortController() };
     if (stopping.aborted) run.cancel.abort();
     this.runs.set(key, run);
-    const asked = forces ? order : { ...order, recheck: undefined, resend: undefined };
+    const asked = forces ? order : { ...order, recheck: undefined, resend: undefined, again: undefined };
     const work = this.carryOut(run, user, asked, report).finally(() => {
       this.working.delete(work);
       setTimeout(() => this.runs.delete(key), KEPT_MS).unref();
@@ -78,12 +80,13 @@ export class ChfRuns {
     this.find(user, id).cancel.abort();
   }
 
-  /** False while anybody's run of that id is at work. Otherwise no run of that id will ever start. */
+  /** No call of that run starts from now on, whoever began it. False while one is still waiting for OMEGA's answer. */
   close(id: string): boolean {
     if (!ID.test(id)) throw callError('BAD_REQUEST');
-    if ([...this.runs.values()].some((run) => run.id === id && !run.view.finished)) return false;
-    this.services.ledger.noteTakenIn(`closed/${id}`);
-    return true;
+    closeRun(this.services.ledger, id);
+    const working = [...this.runs.values()].filter((run) => run.id === id && !run.view.finished);
+    for (const { cancel } of working) cancel.abort();
+    return working.length === 0;
   }
 
   async cancelAll(): Promise<void> {
@@ -103,10 +106,10 @@ export class ChfRuns {
   }
 
   private async carryOut(run: TeamRun, user: string, order: ChfOrder, report: ChfReport): Promise<void> {
-    const { goal, recheck, resend } = order;
+    const { goal, recheck, resend, again } = order;
     const { view, cancel } = run;
     const onProgress = (done: number, total: number): void => void Object.assign(view, { done, total });
-    const options = { user, recheck, resend, onProgress, signal: cancel.signal };
+    const options = { user, recheck, resend, again, run: run.id, onProgress, signal: cancel.signal };
     const { results, failure } = await runChf(goal, report, this.settings, options).catch((failure: unknown) => {
       return { results: [], failure };
     });

@@ -32,14 +32,18 @@ export const callError = defineErrors({
     fr: 'Cet identifiant a déjà servi pour d’autres lignes. Rien n’a été envoyé.',
     en: 'This id has already been used for other rows. Nothing was sent.',
   },
+  RUN_CLOSED: {
+    fr: 'Cet envoi a été arrêté. Vérifiez la feuille, puis recommencez.',
+    en: 'This sending has been stopped. Validate the sheet, then start again.',
+  },
   SEND_TAKEN: {
     fr: [
-      'Une demande de ce fichier est déjà partie, ou l’est peut-être : le {date}, par {sender}. Rien n’a été envoyé.',
-      '{count} demandes de ce fichier sont déjà parties, ou le sont peut-être ; la première le {date}, par {sender}. Rien n’a été envoyé.',
+      'Une demande de ce fichier en répète une autre. Ligne {lines} : {why} Rien n’a été envoyé.',
+      '{count} demandes de ce fichier en répètent d’autres (lignes {lines}). Pour la première : {why} Rien n’a été envoyé.',
     ],
     en: [
-      'One request in this file has already left, or may have: on {date}, by {sender}. Nothing was sent.',
-      '{count} requests in this file have already left, or may have; the first on {date}, by {sender}. Nothing was sent.',
+      'One request in this file repeats another. Line {lines}: {why} Nothing was sent.',
+      '{count} requests in this file repeat others (lines {lines}). For the first: {why} Nothing was sent.',
     ],
   },
   SEND_NAME_TAKEN: {

@@ -7,11 +7,12 @@ import { depositsNamed } from '../omega/ledger/deposits';
 import type { AnswerOf, BodyOf, QueryOf, RouteName } from '../protocol/routes';
 import { describeFinding } from '../validation/describe';
 import type { ChfRuns } from './chf-runs';
+import { addStatuses, declareDeposit } from './declarations';
 import { callError } from './errors';
-import { declareDeposit, takeDeposit } from './intake';
+import { sentUnder, takeDeposit } from './intake';
 import type { Services } from './services';
 import type { User } from './users';
-import { onWire, openItems, attemptsForPane, teamQuotaLeft, viewNamed } from './views';
+import { attemptsAndFiles, attemptsOfRun, onWire, openItems, teamQuotaLeft, viewNamed } from './views';
 
 export interface ApiCall<Name extends RouteName> {
   readonly user: User;
@@ -41,31 +42,27 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       };
     },
 
-    async attempts({ body: { points, files }, language }) {
-      const known = files?.filter((name) => depositsNamed(ledger, name).length > 0);
-      return {
-        attempts: await attemptsForPane(services, points),
-        files: known && (await Promise.all(known.map((name) => viewNamed(services, name, language)))),
-      };
-    },
+    attempts: (call) => attemptsAndFiles(services, call.body, call),
 
-    deposit: ({ name, language }) => viewNamed(services, name, language),
+    deposit: (call) => viewNamed(services, call.name, call),
 
     async send({ user, name, body: bytes, query, language, accepted }) {
       const force = query.force !== undefined;
       if (force) demandAdmin(user);
       if (!services.ftp) throw callError('CHANNEL_MISSING', { section: 'ftp' });
-      if (await takeDeposit(services, { name, bytes, user: user.name, force })) accepted();
-      return viewNamed(services, name, language);
+      const again = query.again !== undefined;
+      if (await takeDeposit(services, { name, bytes, user: user.name, force, again })) accepted();
+      return viewNamed(services, name, { user, language });
     },
 
     declare({ user, name, body, language }) {
-      declareDeposit(services, name, body, user.name);
-      return viewNamed(services, name, language);
+      declareDeposit(services, name, body, user);
+      return viewNamed(services, name, { user, language });
     },
 
-    addStatuses() {
-      throw callError('NOT_FOUND');
+    addStatuses({ user, body }) {
+      addStatuses(services, body.records, user);
+      return {};
     },
 
     async validateChf({ body, language }) {
@@ -90,19 +87,19 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       return runs.view(user.name, name, language);
     },
 
-    closeChf: ({ name }) => ({ ended: runs.close(name) }),
+    closeChf: ({ name }) => ({ ended: runs.close(name), attempts: attemptsOfRun(services, name) }),
 
-    openItems: ({ language }) => openItems(services, language),
+    openItems: (call) => openItems(services, call),
 
     settleDeposit({ user, name, body: { state }, language }) {
-      const deposit = depositsNamed(ledger, name).at(-1);
+      const deposit = sentUnder(ledger, name) ?? depositsNamed(ledger, name).at(-1);
       if (deposit === undefined) throw callError('DEPOSIT_UNKNOWN');
       // It may have left the queue since the list was shown.
       if (deposit.state === 'delivered' && !deposit.overdue) throw callError('DEPOSIT_AWAITED');
       settleDeposits(ledger, [deposit.name], state, user.name);
       log('settled', { user: user.name, file: deposit.name, state });
       courier.wake(deposit);
-      return viewNamed(services, name, language);
+      return viewNamed(services, name, { user, language });
     },
 
     settleCall({ user, body }) {

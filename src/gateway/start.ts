@@ -1,5 +1,6 @@
 import express, { type RequestHandler } from 'express';
 import type { ConfigSource } from '../omega/config';
+import { reclaimRuns } from '../omega/ledger/calls';
 import { reclaimQueue } from '../omega/ledger/deposits';
 import { openLedger } from '../omega/ledger/open';
 import { API_ROOT } from '../protocol/routes';
@@ -51,6 +52,7 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
     const ledger = await openLedger(recordDir);
     held.unshift(() => ledger.close());
     reclaimQueue(ledger);
+    reclaimRuns(ledger);
     const stopper = new AbortController();
     const stores = { ledger, outbox: new Outbox(recordDir), inbox: new KeptReplies(recordDir, ledger, keepDays) };
     const parts = { ...stores, log, stopping: stopper.signal };

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import * as z from 'zod/mini';
 import { openStored } from '../base/stored';
 import { replaceFile } from '../omega/ledger/folder';
+import type { Author } from '../omega/ledger/words';
 import { ROLES, type Role } from '../protocol/roles';
 import { setupError } from './errors';
 import { gatewayFolder, ifPresent, onDisk } from './store/folder';
@@ -72,4 +73,8 @@ function readUser(file: string): User | undefined {
 
 function isNamed(user: User | undefined, name: string): boolean {
   return user?.name.toLowerCase() === name.trim().normalize().toLowerCase();
+}
+
+export function authorOf({ name, role }: User): Author {
+  return { author: name, isAdmin: role === 'admin' };
 }

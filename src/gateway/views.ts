@@ -4,76 +4,108 @@ import type { DmasError } from '../base/error';
 import { groupBy } from '../base/groups';
 import type { Language } from '../base/wording';
 import { stemKey } from '../export/file-name';
-import { attemptsAt, DEPOSIT_STAGES } from '../omega/ledger/attempts';
-import { unknownCalls } from '../omega/ledger/calls';
+import { attemptsAt, DEPOSIT_STAGES, progressOf, type Origin } from '../omega/ledger/attempts';
+import { callsOfRun, unknownCalls } from '../omega/ledger/calls';
 import {
   awaitedDeposits,
   depositsNamed,
   depositsOfDay,
-  failedOnTheWay,
+  differingCount,
+  leadingDeposit,
   queuedDeposits,
   type RecordedDeposit,
 } from '../omega/ledger/deposits';
+import { mayGiveWord, wordsOn } from '../omega/ledger/words';
+import type { WireAttempt } from '../protocol/attempts';
 import type { DepositView } from '../protocol/deposits';
 import type { WireProblem } from '../protocol/problem';
-import type { AnswerOf } from '../protocol/routes';
+import { hasRole } from '../protocol/roles';
+import type { AnswerOf, BodyOf } from '../protocol/routes';
 import type { Attempt } from '../tracking/attempt';
 import { blamesByLine } from '../tracking/import/reports';
 import { quotaLeftOn, type QuotaUse } from '../tracking/journal/entries';
+import { pointKey } from '../tracking/request-key';
 import { callError } from './errors';
 import type { Services } from './services';
+import { authorOf, type User } from './users';
+
+/** Who a view is for. */
+export interface Reader {
+  readonly user: User;
+  readonly language: Language;
+}
 
 export function onWire({ code, wording }: DmasError, language: Language): WireProblem {
   return { code, message: wording[language], wording };
 }
 
-export async function viewNamed(services: Services, name: string, language: Language): Promise<DepositView> {
-  const deposit = thatMatters(depositsNamed(services.ledger, name));
+export function viewNamed(services: Services, name: string, reader: Reader): Promise<DepositView> {
+  const deposit = leadingDeposit(depositsNamed(services.ledger, name));
   if (deposit === undefined) throw callError('DEPOSIT_UNKNOWN');
-  return { ...viewOf(services, deposit, language), reply: await services.inbox.reportOn(deposit) };
+  return viewWithReport(services, deposit, reader);
 }
 
-export function openItems(services: Services, language: Language): AnswerOf<'openItems'> {
+export function openItems(services: Services, reader: Reader): AnswerOf<'openItems'> {
   const { ledger, courier } = services;
   const doubtful = awaitedDeposits(ledger).filter(
     ({ state, overdue, busy }) => overdue || (state === 'unknown' && !busy),
   );
   const stuck = queuedDeposits(ledger).filter((deposit) => deposit.state === 'reserved' && courier.problemOf(deposit));
   return {
-    deposits: [...doubtful, ...stuck].map((deposit) => viewOf(services, deposit, language)),
+    deposits: [...doubtful, ...stuck].map((deposit) => viewOf(services, deposit, reader)),
     calls: unknownCalls(ledger).map(({ result: { pce, requestedDate, left, time }, sentBy = '' }) => {
       return { pce, requestedDate, by: sentBy, sentAt: left ?? time };
     }),
   };
 }
 
-/**
- * The attempts on these points, with what a CRKO blamed. A pane keeps for good what it is shown, so it is not shown
- * what may leave no trace: a call under way, or a file that `dmas send` is at work on.
- */
-export async function attemptsForPane({ ledger, inbox }: Services, points: readonly string[]): Promise<Attempt[]> {
+/** The attempts on some points, with the views of their files and of the files asked about. */
+export async function attemptsAndFiles(
+  services: Services,
+  { points, files = [] }: BodyOf<'attempts'>,
+  reader: Reader,
+): Promise<AnswerOf<'attempts'>> {
+  const { ledger } = services;
   const { attempts, originOf } = attemptsAt(ledger, points);
-  const shown: Attempt[] = [];
-  for (const [deposit, ofDeposit] of groupBy(attempts, (attempt) => originOf(attempt)?.deposit)) {
-    if (deposit?.busy && !deposit.queued) continue;
-    const refusal = deposit?.state === 'refused' ? await inbox.reportOn(deposit) : undefined;
-    const blamesOf = refusal && blamesByLine(refusal);
-    for (const attempt of ofDeposit) {
-      if (originOf(attempt)?.call?.busy) continue;
-      if (attempt.stage === 'unknown' && deposit?.busy) shown.push({ ...attempt, stage: 'exported' });
-      else shown.push(blamesOf ? { ...attempt, blames: blamesOf(attempt.line) } : attempt);
-    }
-  }
-  return shown;
+  const named = groupBy(depositsNamed(ledger, files), ({ name }) => stemKey(name));
+  const deposits = [
+    ...attempts.flatMap((attempt) => originOf(attempt)?.deposit ?? []),
+    ...[...named.values()].flatMap((some) => leadingDeposit(some) ?? []),
+  ];
+  const distinct = [...new Map(deposits.map((deposit) => [deposit.id, deposit])).values()].sort((a, b) => a.id - b.id);
+  const views = await Promise.all(distinct.map((deposit) => viewWithReport(services, deposit, reader)));
+  const blames = new Map(views.map(({ reply }, at) => [distinct[at]?.id, reply && blamesByLine(reply)]));
+  return {
+    attempts: attempts.map((attempt) => {
+      const origin = originOf(attempt);
+      const blamesOf = attempt.stage === 'refused' ? blames.get(origin?.deposit?.id) : undefined;
+      return wireAttempt(blamesOf ? { ...attempt, blames: blamesOf(attempt.line) } : attempt, origin);
+    }),
+    files: views,
+  };
 }
 
-/** By the rule of a workbook's journal, with the whole team's files. */
+/** The calls of a run that created a request, may have, or were refused. */
+export function attemptsOfRun({ ledger }: Services, run: string): WireAttempt[] {
+  const points = callsOfRun(ledger, run).map(({ result }) => pointKey(result.pce));
+  const { attempts, originOf } = attemptsAt(ledger, points);
+  return attempts.filter((one) => originOf(one)?.call?.run === run).map((one) => wireAttempt(one, originOf(one)));
+}
+
+/** Panes of release 0.2 demand the time of the last change. */
+function wireAttempt(attempt: Attempt, origin: Origin | undefined): WireAttempt {
+  const { deposit, call } = origin ?? {};
+  const ofCall = call && Date.parse(call.released ?? call.result.time);
+  return { ...attempt, learnt: deposit?.updatedAt ?? ofCall ?? attempt.time };
+}
+
+/** What the whole team's files leave of today's quota. */
 export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Services): Promise<number | undefined> {
   // By the clock that dates the deposits: tests pin `parisToday`.
   const today = depositsOfDay(ledger, parisStamp(new Date()).slice(0, 8));
   const uses: QuotaUse[] = [];
   for (const named of groupBy(today, ({ name }) => stemKey(name)).values()) {
-    const deposit = thatMatters(named) as RecordedDeposit;
+    const deposit = leadingDeposit(named) as RecordedDeposit;
     const stage = DEPOSIT_STAGES[deposit.state];
     const state = stage === 'accepted' || stage === 'refused' ? stage : 'exported';
     const said = await inbox.reportOn(deposit);
@@ -83,20 +115,38 @@ export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Service
   return left === Infinity ? undefined : Math.max(0, left);
 }
 
-/** Of the deposits under one name, the last that did not fail on the way. */
-function thatMatters(deposits: readonly RecordedDeposit[]): RecordedDeposit | undefined {
-  return deposits.filter((deposit) => !failedOnTheWay(deposit)).at(-1) ?? deposits.at(-1);
+async function viewWithReport(services: Services, deposit: RecordedDeposit, reader: Reader): Promise<DepositView> {
+  const view = viewOf(services, deposit, reader);
+  const reply = await services.inbox.reportOn(deposit);
+  // Version 1 of the ledger kept no count.
+  const counted = deposit.counted ?? (reply?.kind === 'CROK' ? reply.requests : undefined);
+  return { ...view, reply, counted: differingCount({ ...deposit, counted }) };
 }
 
-function viewOf({ courier }: Services, deposit: RecordedDeposit, language: Language): DepositView {
-  const { name, overdue, sentAt, learnt, requests, reference, sentBy = '' } = deposit;
-  // While its bytes are going, the ledger says `unknown` in case we die. That is no news for a clerk.
-  const state = deposit.state === 'unknown' && deposit.busy ? 'reserved' : deposit.state;
-  const queued = state === 'reserved' && deposit.queued === true;
+function viewOf({ ledger, courier }: Services, deposit: RecordedDeposit, { user, language }: Reader): DepositView {
+  const { name, stamp, overdue, sentAt, requests, reference, word, settledBy, sentBy = '' } = deposit;
+  const { stage, queued = false } = progressOf(deposit);
   const problem = queued ? courier.problemOf(deposit) : undefined;
+  const words = wordsOn(ledger, deposit);
+  const declared = deposit.declaredFor !== undefined;
+  const unconfirmed = deposit.by !== 'report';
   return {
-    ...{ name, stage: DEPOSIT_STAGES[state], unconfirmed: deposit.by !== 'report', queued, overdue, by: sentBy },
-    ...{ stamp: deposit.stamp, declared: deposit.declaredFor !== undefined, mayGiveWord: Boolean(deposit.declaredFor) },
-    ...{ sentAt, learnt, requests, reference, problem: problem && onWire(problem, language) },
+    name,
+    stamp,
+    stage,
+    unconfirmed,
+    queued,
+    declared,
+    overdue,
+    by: sentBy,
+    sentAt,
+    learnt: deposit.updatedAt,
+    requests,
+    reference,
+    word,
+    settledBy: word === undefined ? undefined : (settledBy ?? sentBy),
+    words: words.map(({ id }) => id),
+    mayGiveWord: declared && unconfirmed && hasRole(user.role, 'sender') && mayGiveWord(words, deposit, authorOf(user)),
+    problem: problem && onWire(problem, language),
   };
 }

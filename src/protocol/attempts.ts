@@ -23,7 +23,7 @@ export const attemptsQuerySchema = z.object({
   files: z.optional(z.array(z.string().check(z.maxLength(250))).check(z.maxLength(MOST_FILES))),
 });
 
-const attemptSchema = z.object({
+export const attemptSchema = z.object({
   key: z.string(),
   print: text,
   requested: text,
@@ -50,7 +50,7 @@ const attemptSchema = z.object({
 
 export const attemptsAnswerSchema = z.object({
   attempts: z.array(attemptSchema),
-  /** Those of the files asked about that the ledger knows. */
+  /** The files asked about that the ledger knows, and those of the attempts: one view for each stamp. */
   files: z.optional(z.array(depositViewSchema)),
 });
 

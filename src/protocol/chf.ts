@@ -5,6 +5,7 @@ import { fixedSchema, presetSchema } from '../settings/preset-format';
 import type { Grid } from '../sheet/grid';
 import type { SheetOptions } from '../sheet/reading';
 import { FIELD_NAMES } from '../validation/guide/fields';
+import { attemptSchema } from './attempts';
 import { problemSchema, wordedFindingSchema } from './problem';
 
 const row = z.int().check(z.gte(1), z.lte(1_048_576));
@@ -60,7 +61,16 @@ export const chfRunViewSchema = z.object({
   total: z.int(),
   finished: z.boolean(),
   /** One for each CHF row, once it has finished. OMEGA has said nothing of a row that is `held`. */
-  results: z.array(z.extend(chfResultSchema, { row: z.int(), held: z.optional(z.enum(['file', 'sheet', 'busy'])) })),
+  results: z.array(
+    z.extend(chfResultSchema, {
+      row: z.int(),
+      held: z.optional(z.enum(['file', 'sheet', 'busy'])),
+      /** With `held: 'file'`: the file that `detail` names is only exported or queued. */
+      waiting: z.optional(z.boolean()),
+      /** With `held: 'file'`: only an SDEM file tells of the request, and `detail` is OMEGA's number for it. */
+      elsewhere: z.optional(z.boolean()),
+    }),
+  ),
   /** What cut it short. The results are still true. */
   failure: z.optional(problemSchema),
 });
@@ -68,6 +78,8 @@ export const chfRunViewSchema = z.object({
 export const chfClosureSchema = z.object({
   /** No run of that id is at work, whoever started it, and none will ever start. */
   ended: z.boolean(),
+  /** Its calls, as `POST /attempts` gives them. Once it has ended, a row with no attempt here created nothing. */
+  attempts: z.optional(z.array(attemptSchema)),
 });
 
 export const callWordSchema = z.object({

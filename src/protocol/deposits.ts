@@ -16,7 +16,7 @@ const milliseconds = z.int().check(z.gte(0), z.lte(Date.UTC(9999, 0)));
 export const depositQuerySchema = z.object({
   /** For an admin: takes requests that have gone already. */
   force: z.optional(z.literal('true')),
-  /** Takes requests whose earlier attempts are all closed or expired. */
+  /** Takes requests whose earlier attempts are all closed or expired, and those that the file holds twice. */
   again: z.optional(z.literal('true')),
 });
 

@@ -27,6 +27,8 @@ const ALLOWED = {
   'DELETE /chf/runs/:name': 'sam ada',
   'GET /open-items': 'ada',
   'POST /deposits/:name/settlement': 'ada',
+  'POST /chf/runs/:name/closure': 'sam ada',
+  'POST /statuses': 'sam ada',
   'POST /chf/settlement': 'ada',
 };
 

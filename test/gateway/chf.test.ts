@@ -49,7 +49,7 @@ test('faulty rows are worded in full by the validation, and none is sent', async
   expect(omega.received.calls).toEqual([]);
 });
 
-test('a run shows its progress and can be stopped; a call under way is not yet an attempt, and cannot be settled', async () => {
+test('a run shows its progress and can be stopped; a call under way is a provisional attempt, and cannot be settled', async () => {
   let release, calling;
   const [released, reached] = [new Promise((go) => (release = go)), new Promise((go) => (calling = go))];
   const beforeAnswer = ({ pce }) => pce === pceOf(2) && (calling(), released);
@@ -58,7 +58,7 @@ test('a run shows its progress and can be stopped; a call under way is not yet a
   await sam('startChf', { name, body: chfOrder('create', [1, 2, 4].map(pceOf)) });
   await reached;
   expect(await sam('stopChf', { name })).toMatchObject({ done: 1, total: 3, finished: false });
-  expect(await sam.attempts(pceOf(2))).toEqual([]);
+  expect(await sam.attempts(pceOf(2))).toMatchObject([{ stage: 'unknown', provisional: true }]);
   expect(await ada('settleCall', { body: { pce: pceOf(2) } })).toMatchObject({ status: 409, code: 'CALL_UNDER_WAY' });
   release();
   const { results } = await until(() => sam('chfRun', { name }), 'finished');

@@ -4,12 +4,10 @@ import { isIP } from 'node:net';
 import { DmasError } from '../../base/error';
 import type { Language } from '../../base/wording';
 import { inMegabytes } from '../../files/size';
-import type { ErrorBody, WordedFinding } from '../../protocol/problem';
-import type { Finding } from '../../validation/finding';
-import { CODES } from '../../validation/guide/codes';
+import type { ErrorBody } from '../../protocol/problem';
 import { callError } from '../errors';
 import { factsOfFailure, type Log } from '../log';
-import { RowsRejected } from '../rejection';
+import { LinesRejected } from '../rejection';
 import type { User } from '../users';
 import { onWire } from '../views';
 
@@ -27,6 +25,7 @@ const STATUSES: Readonly<Record<string, number>> = {
   SEND_TAKEN: 409,
   SEND_NAME_TAKEN: 409,
   RUN_TAKEN: 409,
+  RUN_CLOSED: 409,
   DEPOSIT_UNDER_WAY: 409,
   DEPOSIT_AWAITED: 409,
   DEPOSIT_ANSWERED: 409,
@@ -56,8 +55,13 @@ export function answerFailures(log: Log): ErrorRequestHandler {
       log('refused', { route, status, user: user?.name, from: user ? undefined : addressOf(request), ...cause });
     }
     const language = languageAsked(request);
-    const findings = error instanceof RowsRejected ? error.findings.slice(0, MOST_FINDINGS) : undefined;
-    const body: ErrorBody = { ...onWire(problem, language), findings: findings?.map((one) => unquoted(one, language)) };
+    const lines = error instanceof LinesRejected ? error.lines.slice(0, MOST_FINDINGS) : undefined;
+    const findings = lines?.map(({ why, ...place }) => ({
+      ...place,
+      severity: 'error' as const,
+      message: why[language],
+    }));
+    const body: ErrorBody = { ...onWire(problem, language), findings };
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.status(status).json(body);
   };
@@ -71,10 +75,6 @@ function forCaller(error: unknown): DmasError {
   const { status = 500, limit = 0 } = (error ?? {}) as { status?: number; limit?: number };
   if (status === 413) return callError('BODY_TOO_LARGE', { megabytes: inMegabytes(limit) });
   return callError(status === 404 ? 'NOT_FOUND' : status < 500 ? 'BAD_REQUEST' : 'GATEWAY_FAULT');
-}
-
-function unquoted({ code, severity, row, field, column }: Finding, language: Language): WordedFinding {
-  return { code, severity, row, field, column, message: CODES[code].meaning[language] };
 }
 
 /** Behind a proxy it comes from a header, which could hold anything. */

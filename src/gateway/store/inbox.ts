@@ -8,6 +8,7 @@ import { parseReplyName, type DepositReply } from '../../omega/ftp/reports';
 import type { Ledger } from '../../omega/ledger/database';
 import { awaitsReport, depositsNamed, type RecordedDeposit } from '../../omega/ledger/deposits';
 import { replaceFile } from '../../omega/ledger/folder';
+import { keptReport } from '../../omega/ledger/reports';
 import { readReplyFile } from '../../replies/read-reply';
 import { gatewayFolder, ifPresent, onDisk } from './folder';
 
@@ -51,10 +52,12 @@ export class KeptReplies {
     this.index(name);
   }
 
-  /** The report that settled a deposit. Any other under its name may speak of a broken upload. */
+  /** The report that settled a deposit, fetched or dropped on a pane. Any other under its name may speak of a broken upload. */
   async reportOn({ name, state, by }: RecordedDeposit): Promise<DepositReply | undefined> {
-    const report = by === 'report' ? this.reports.get(keyOf(state === 'accepted' ? 'CROK' : 'CRKO', name)) : undefined;
-    return report && (report.reply ??= this.read(report.file));
+    if (by !== 'report') return undefined;
+    const kind = state === 'accepted' ? 'CROK' : 'CRKO';
+    const fetched = this.reports.get(keyOf(kind, name));
+    return (await (fetched && (fetched.reply ??= this.read(fetched.file)))) ?? keptReport(this.ledger, name, kind);
   }
 
   /** Deletes what has been kept for its time, and gives how many files that was. */

@@ -4,8 +4,8 @@ import { toIsoDay } from '../../base/calendar';
 import type { ChfResult } from '../../replies/chf-results';
 import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
-import { clear, digestOf, flatIdentity, type Clearance } from '../ledger/attempts';
-import { callsOn, insertCall, updateCall } from '../ledger/calls';
+import { checkAgainstLedger, digestOf, flatIdentity, type SendDecision } from '../ledger/attempts';
+import { callsOn, insertCall, isRunClosed, updateCall } from '../ledger/calls';
 import type { Ledger } from '../ledger/database';
 import { thisRunner } from '../ledger/runner';
 import { bodyOf, type CallStep } from './body';
@@ -24,12 +24,20 @@ export interface Sender {
   readonly recheck?: boolean | undefined;
   /** The numbers of the rows that go whatever the ledger says. */
   readonly resend?: readonly number[] | undefined;
+  /** The numbers of the rows that go if their earlier attempts are all closed or expired. */
+  readonly again?: readonly number[] | undefined;
+  /** The id of a gateway's run. No call starts once the ledger has it as closed. */
+  readonly run?: string | undefined;
 }
 
 /** What a run says of a row. */
 export interface RowResult extends ChfResult {
-  /** Why it was not sent: its request left in the file that `detail` names; its sheet says so; another run is sending it. */
+  /** Why it was not sent: its request is in the file that `detail` names; its sheet says so; another run is sending it. */
   readonly held?: 'file' | 'sheet' | 'busy';
+  /** With `held: 'file'`: that file is only exported or queued. */
+  readonly waiting?: boolean;
+  /** With `held: 'file'`: only an SDEM file tells of the request, and `detail` is OMEGA's number for it. */
+  readonly elsewhere?: boolean;
 }
 
 export interface Dialogue {
@@ -42,18 +50,31 @@ export interface Dialogue {
 }
 
 /** The result of a row that is not to be called for. Undefined if it is. */
-export function recall(ledger: Ledger, request: Request, clearance: Clearance, sender: Sender): RowResult | undefined {
-  const { decision, origin } = clearance;
-  const { call, deposit, digest } = (decision === 'goes' ? undefined : origin) ?? {};
+export function recall(
+  ledger: Ledger,
+  request: Request,
+  sendDecision: SendDecision,
+  sender: Sender,
+): RowResult | undefined {
+  const isHeld = holds(sendDecision, request, sender);
+  const { call, deposit, digest } = (isHeld ? sendDecision.origin : undefined) ?? {};
+  const cause = isHeld ? sendDecision.cause : undefined;
   if (call?.busy) return heldBy('busy', request);
   if (sender.resend?.includes(request.row)) return undefined;
-  if (deposit) return { ...heldBy('file', request), detail: deposit.name };
+  if (cause?.elsewhere) return { ...heldBy('file', request), detail: cause.number, elsewhere: true };
+  if (deposit) {
+    return { ...heldBy('file', request), detail: deposit.name, ...(cause?.stage === 'exported' && { waiting: true }) };
+  }
   if (call) {
     const changed = call.result.outcome !== 'unknown' && digest !== digestOf(request);
     return { ...call.result, earlier: true, ...(changed && { changed }) };
   }
   const refusal = sender.recheck ? undefined : standingRefusal(ledger, request);
   return refusal && { ...refusal, earlier: true };
+}
+
+function holds({ decision, live }: SendDecision, { row }: Request, { again }: Sender): boolean {
+  return decision !== 'goes' && (live.length > 0 || !again?.includes(row));
 }
 
 /** Each refused check leaves a request at OMEGA (section 2.1.1), so its last word on this very row stands. */
@@ -87,14 +108,16 @@ export async function converse(dialogue: Dialogue, goal: CallStep, request: Requ
   /** Takes the row in the ledger for one call, unless another has taken it meanwhile. */
   const reserve = (pending: ChfResult): ChfResult | undefined =>
     ledger.transaction(() => {
-      const [clearance] = clear(ledger, [request], { call: id }) as [Clearance];
-      const recalled = recall(ledger, request, clearance, id === undefined ? sender : { ...sender, recheck: true });
+      if (sender.run !== undefined && isRunClosed(ledger, sender.run)) return notReached(pending.step, request);
+      const [sendDecision] = checkAgainstLedger(ledger, [request], { call: id }) as [SendDecision];
+      const recalled = recall(ledger, request, sendDecision, id === undefined ? sender : { ...sender, recheck: true });
       if (recalled) return recalled;
       const call = {
         result: pending,
         runner: thisRunner(),
         sentBy: sender.user,
-        forced: clearance.decision !== 'goes',
+        forced: holds(sendDecision, request, sender),
+        run: sender.run,
       };
       if (id !== undefined) updateCall(ledger, id, call);
       else id = insertCall(ledger, { ...call, attempt: { ...flatIdentity(request), digest: digestOf(request) } });

@@ -5,7 +5,7 @@ import type { ChfResult } from '../../replies/chf-results';
 import { trackSheet, type Survey } from '../../tracking/rows/track-sheet';
 import type { Request } from '../../validation/request';
 import type { RunOutcome } from '../failure';
-import { attemptsOn, clear, type Clearance } from '../ledger/attempts';
+import { attemptsOn, checkAgainstLedger, type SendDecision } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
 import { withLedger } from '../ledger/open';
 import { accountName } from '../ledger/runner';
@@ -59,11 +59,11 @@ export async function runChf(
 
   return withLedger(settings.recordDir, async (ledger) => {
     const results = new Map<Request, RowResult>();
-    const clearances = ledger.transaction(() => clear(ledger, requests));
+    const decisions = ledger.transaction(() => checkAgainstLedger(ledger, requests));
     const barred = survey && barredBySheet(ledger, survey, sender);
     for (const [index, request] of requests.entries()) {
       const bySheet = barred?.has(request.row) ? heldBy('sheet', request) : undefined;
-      const recalled = recall(ledger, request, clearances[index] as Clearance, sender) ?? bySheet;
+      const recalled = recall(ledger, request, decisions[index] as SendDecision, sender) ?? bySheet;
       if (recalled && recalled.held !== 'busy') results.set(request, recalled);
     }
     const due = requests.filter((request) => !results.has(request));

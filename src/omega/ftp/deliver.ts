@@ -41,8 +41,9 @@ export async function deliverDeposits(
   const refusals: DmasError[] = [];
   try {
     try {
-      for (const { name } of reservations) {
-        if (await isTaken(session, ledger, name, reports)) refusals.push(sendRefusal('SEND_NAME_ON_SERVER', { name }));
+      for (const { id, name } of reservations) {
+        if (leftByHand(ledger, id, name) || (await isTaken(session, ledger, name, reports)))
+          refusals.push(sendRefusal('SEND_NAME_ON_SERVER', { name }));
       }
       for (const reservation of refusals.length > 0 ? [] : reservations) {
         const arrival = await deliverOne(session, ledger, reservation, events);
@@ -60,7 +61,14 @@ export async function deliverDeposits(
   }
 }
 
-/** Nothing is overwritten, and no report is, but for what a broken try at this very file has left. */
+/** Whether a file that was declared, and then queued, has since turned out to have been deposited by hand. */
+function leftByHand(ledger: Ledger, id: number, name: string): boolean {
+  const deposits = depositsNamed(ledger, name);
+  const stamp = deposits.find((deposit) => deposit.id === id)?.stamp;
+  return deposits.some((other) => other.stamp === stamp && (other.state === 'accepted' || other.state === 'refused'));
+}
+
+/** Whether the server has a file or a report under that name, other than what a broken try at this very file left. */
 async function isTaken(
   session: Session,
   ledger: Ledger,

@@ -49,6 +49,14 @@ export const sendRefusal = defineErrors({
     fr: '{name} reprend des demandes envoyées le {date} dans {other} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer une seconde fois.',
     en: '{name} repeats requests that were sent on {date} in {other} (count: {count}; lines: {lines}). Take them out, or add --force to send them a second time.',
   },
+  SEND_ELSEWHERE: {
+    fr: '{name} reprend des demandes qu’OMEGA avait déjà le {date} d’après un fichier SDEM, faites sur le portail ou ailleurs (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer quand même.',
+    en: '{name} repeats requests that an SDEM file shows OMEGA to have had on {date}, made on the portal or elsewhere (count: {count}; lines: {lines}). Take them out, or add --force to send them all the same.',
+  },
+  SEND_TWICE_IN_FILE: {
+    fr: '{name} contient deux fois les mêmes demandes (nombre : {count} ; lignes : {lines}). Retirez ces lignes et exportez de nouveau, ou ajoutez --again pour les envoyer deux fois.',
+    en: '{name} holds the same requests twice (count: {count}; lines: {lines}). Take those lines out and export again, or add --again to send them twice.',
+  },
   SEND_CREATED: {
     fr: '{name} reprend des demandes envoyées par le web service le {date} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer une seconde fois.',
     en: '{name} repeats requests that were sent through the web service on {date} (count: {count}; lines: {lines}). Take them out, or add --force to send them a second time.',
@@ -62,12 +70,20 @@ export const sendRefusal = defineErrors({
     en: 'Two of the files given are named {name}. Give only one.',
   },
   SEND_NAME_USED: {
-    fr: 'Un fichier nommé {name} a déjà été envoyé. Exportez de nouveau pour obtenir un autre nom.',
-    en: 'A file named {name} has already been sent. Export again to get a new name.',
+    fr: 'Le registre connaît déjà un fichier nommé {name}. Exportez de nouveau pour obtenir un autre nom.',
+    en: 'The ledger already has a file named {name}. Export again to get a new name.',
   },
   SEND_NAME_ON_SERVER: {
     fr: 'Le serveur a déjà un dépôt ou un compte rendu au nom de {name}, qui n’est jamais écrasé. Lancez « dmas fetch » ; si ces demandes doivent vraiment repartir, exportez de nouveau.',
     en: 'The server already has a deposit or a report for {name}, which is never overwritten. Run "dmas fetch"; if these requests really must go again, export again.',
+  },
+});
+
+/** Scripts know a repeat by its code, but its words must not call an exported or queued file sent. */
+export const waitingFileRefusal = defineErrors({
+  SEND_REPEAT: {
+    fr: '{name} reprend des demandes de {other}, exporté ou mis en attente d’envoi le {date} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer quand même.',
+    en: '{name} repeats requests of {other}, which was exported or queued on {date} (count: {count}; lines: {lines}). Take them out, or add --force to send them all the same.',
   },
 });
 
@@ -76,6 +92,10 @@ export const ftpNotice = defineErrors({
   DEPOSIT_REFUSED: {
     fr: 'OMEGA a refusé {name}, envoyé le {date} ({codes}) : aucune de ses demandes n’a été traitée. Corrigez-les, puis exportez de nouveau.',
     en: 'OMEGA refused {name}, sent on {date} ({codes}): none of its requests was processed. Correct them, then export again.',
+  },
+  DEPOSIT_COUNT_DIFFERS: {
+    fr: 'OMEGA a accepté {name}, mais le nombre de demandes diffère. Dans le fichier : {requests}. Comptées par OMEGA : {counted}. Cherchez-les sur le portail avant d’en renvoyer une.',
+    en: 'OMEGA accepted {name}, but the number of requests differs. In the file: {requests}. Counted by OMEGA: {counted}. Look for them on the portal before you send any again.',
   },
   DEPOSIT_NEVER_ARRIVED: {
     fr: '{name}, dont l’envoi du {date} a été coupé, n’est jamais arrivé. Envoyez-le de nouveau si ce n’est pas déjà fait.',
@@ -91,7 +111,7 @@ export const ftpNotice = defineErrors({
   },
   SEND_AGAIN: {
     fr: '{name} renouvelle des demandes du {date}, closes ou sans nouvelles depuis longtemps (nombre : {count} ; lignes : {lines}).',
-    en: '{name} makes requests again that left on {date}, and are closed or long without news (count: {count}; lines: {lines}).',
+    en: '{name} makes again requests of {date}, which are closed or long without news (count: {count}; lines: {lines}).',
   },
 });
 

@@ -2,11 +2,12 @@ import { DmasError } from '../../base/error';
 import { isSameFile } from '../../export/file-name';
 import { readReplyFile } from '../../replies/read-reply';
 import type { Reply } from '../../replies/reply';
+import { recordsIn } from '../../tracking/status-records';
 import { orFailure, outcomeOfFailure, type RunOutcome } from '../failure';
-import { noteStatuses } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
 import { awaitedDeposits, type RecordedDeposit } from '../ledger/deposits';
 import { openLedger } from '../ledger/open';
+import { noteStatuses } from '../ledger/statuses';
 import { ftpNotice } from './errors';
 import {
   awaitedNames,
@@ -17,7 +18,7 @@ import {
   parseReplyName,
   settleFromServer,
   withReportsOn,
-  type Loss,
+  type DepositNews,
 } from './reports';
 import { withSession, type RemoteFile, type Session } from './session';
 import type { FtpSettings } from './settings';
@@ -104,7 +105,7 @@ class FetchRun {
       const listing = (await this.noting(() => session.list('reportDir'))) ?? [];
       const reports = await withReportsOn(session, (await this.onLedger(awaitedNames)) ?? [], listing);
       await this.downloadAll(session, reports);
-      await this.onLedger((ledger) => settleFromServer(session, ledger, reports, (loss) => this.tell(loss)));
+      await this.onLedger((ledger) => settleFromServer(session, ledger, reports, (news) => this.tell(news)));
       if (sdemDir !== undefined)
         await this.noting(async () => this.downloadAll(session, await session.list('sdemDir')));
       await this.onLedger((ledger) => {
@@ -122,8 +123,8 @@ class FetchRun {
     return ledger && this.noting(() => work(ledger));
   }
 
-  private tell({ name, notice }: Loss): void {
-    this.outcomes.add('dataErrors');
+  private tell({ name, notice, isLoss }: DepositNews): void {
+    if (isLoss) this.outcomes.add('dataErrors');
     if (!this.refused.some((told) => isSameFile(told, name))) this.notices.push(notice);
   }
 
@@ -172,6 +173,6 @@ class FetchRun {
 
 /** A whole file that cannot be read would not be read next time either. */
 function takeIn(ledger: Ledger, name: string, reply: Reply | DmasError): void {
-  if (!(reply instanceof DmasError) && reply.kind === 'SDEM') noteStatuses(ledger, reply);
+  if (!(reply instanceof DmasError) && reply.kind === 'SDEM') noteStatuses(ledger, recordsIn(reply));
   ledger.noteTakenIn(name);
 }

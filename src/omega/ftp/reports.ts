@@ -117,21 +117,31 @@ export async function readVerdict(
 export function noteVerdict(ledger: Ledger, name: string, verdict: DepositReply): RecordedDeposit[] {
   const settlement =
     verdict.kind === 'CROK'
-      ? ({ state: 'accepted', by: 'report', reference: verdict.reference } as const)
+      ? ({ state: 'accepted', by: 'report', reference: verdict.reference, counted: verdict.requests } as const)
       : ({ state: 'refused', by: 'report' } as const);
   return ledger.transaction(() => {
     // Asked again here: another run may have sent the file once more since the report was read.
     if (verdict.kind === 'CRKO' && isStrayRefusal(ledger, name, verdict)) return [];
-    const settled = settledBy(verdict.kind, depositsNamed(ledger, name));
-    for (const { id } of settled) settleDeposit(ledger, id, settlement);
+    const deposits = depositsNamed(ledger, name);
+    const settled = settledBy(verdict.kind, deposits);
+    const completed = verdict.kind === 'CROK' && settled.length === 0 ? completedBy(verdict, deposits) : [];
+    for (const { id } of [...settled, ...completed]) settleDeposit(ledger, id, settlement);
     return settled;
   });
 }
 
-/** A deposit whose requests turn out not to be with OMEGA. */
-export interface Loss {
+/** A warning if OMEGA accepted a file, but counts another number of requests than it has. */
+export function countMismatch(name: string, requests: number, verdict: DepositReply): DmasError | undefined {
+  if (verdict.kind !== 'CROK' || verdict.requests === requests) return undefined;
+  return ftpNotice('DEPOSIT_COUNT_DIFFERS', { name, requests, counted: verdict.requests });
+}
+
+/** What the user should hear of a deposit. */
+export interface DepositNews {
   readonly name: string;
   readonly notice: DmasError;
+  /** Its requests turn out not to be with OMEGA. */
+  readonly isLoss: boolean;
 }
 
 /** Brings the ledger up to date with `reports`, and with what the deposit folder holds. */
@@ -139,7 +149,7 @@ export async function settleFromServer(
   session: Session,
   ledger: Ledger,
   reports: readonly RemoteFile[],
-  onLoss: (loss: Loss) => void,
+  onNews: (news: DepositNews) => void,
 ): Promise<void> {
   const byFile = groupBy(reports, ({ name }) => stemKey(parseReplyName(name)?.about ?? ''));
   const known = groupBy(depositsNamed(ledger, [...byFile.keys()]), ({ name }) => stemKey(name));
@@ -149,9 +159,11 @@ export async function settleFromServer(
     const verdict = deposit && (await readVerdict(session, ledger, deposit.name, own));
     if (!deposit || typeof verdict !== 'object') continue;
     const isNews = noteVerdict(ledger, deposit.name, verdict).length > 0;
+    const mismatch = isNews && countMismatch(deposit.name, deposit.requests, verdict);
+    if (mismatch) onNews({ name: deposit.name, notice: mismatch, isLoss: false });
     if (!isNews || verdict.kind !== 'CRKO') continue;
     const codes = [...new Set(verdict.errors.map(({ code }) => code))].slice(0, 5).join(', ');
-    onLoss({ name: deposit.name, notice: ftpNotice('DEPOSIT_REFUSED', { ...named(deposit), codes }) });
+    onNews({ name: deposit.name, notice: ftpNotice('DEPOSIT_REFUSED', { ...named(deposit), codes }), isLoss: true });
   }
   for (const deposit of awaitedDeposits(ledger)) {
     const { id, name, size, state, draft, busy } = deposit;
@@ -160,7 +172,7 @@ export async function settleFromServer(
     else if (draft && reportsOn(draft, reports).length > 0 && reportsOn(name, reports).length === 0) {
       // OMEGA took the file under its temporary name, so it was never renamed.
       endTry(ledger, id, 'not-sent');
-      onLoss({ name, notice: neverArrived(deposit) });
+      onNews({ name, notice: neverArrived(deposit), isLoss: true });
     }
   }
 }
@@ -183,12 +195,24 @@ function named({ name, sentAt }: RecordedDeposit): { name: string; date: string 
   return { name, date: showDate(parisStamp(new Date(sentAt))) };
 }
 
+/**
+ * The accepted deposit that takes its reference and its count from this CROK: a status got there first, or the file was
+ * deposited twice by hand, and keeps the lower reference whichever report came first.
+ */
+function completedBy({ reference }: Acceptance, deposits: readonly RecordedDeposit[]): RecordedDeposit[] {
+  const accepted = deposits.filter(({ state, by }) => state === 'accepted' && by === 'report');
+  if (accepted.length !== 1) return [];
+  return accepted.filter((one) =>
+    one.counted === undefined ? (one.reference ?? reference) === reference : reference < (one.reference ?? ''),
+  );
+}
+
 /** Which of the deposits under one name a report of that kind would tell us something new about. */
 function settledBy(kind: string | undefined, deposits: readonly RecordedDeposit[]): RecordedDeposit[] {
   if (kind === undefined) return [];
   const open = deposits.filter(awaitsReport);
   // Of a file that was forced through twice, a CRKO does not say which copy it refuses: the other may be accepted.
   if (open.length > 0) return kind === 'CROK' || open.length === 1 ? open : [];
-  const last = deposits.filter(({ tries, declaredFor }) => tries > 0 || declaredFor).slice(-1);
+  const last = deposits.filter(({ tries, declaredFor, by }) => tries > 0 || declaredFor || by === 'user').slice(-1);
   return last.filter(({ by, state }) => by !== 'report' || (kind === 'CROK' && state === 'refused'));
 }

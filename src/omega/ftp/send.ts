@@ -7,6 +7,7 @@ import { deliverDeposits, whereUnreadable, withdrawBroken, type Delivery, type D
 import { outcomeUnknown } from './errors';
 import {
   awaitedNames,
+  countMismatch,
   cutListings,
   overdueReports,
   settleFromServer,
@@ -24,6 +25,8 @@ export interface SendOptions extends DeliveryEvents {
   readonly user: string;
   /** Sends requests that the ledger says have gone already. Nothing on the server is ever overwritten. */
   readonly force?: boolean | undefined;
+  /** Sends the requests that repeat no live one: see `ReserveOptions`. */
+  readonly again?: boolean | undefined;
   /** Then waits for the reports. */
   readonly wait?: WaitOptions | undefined;
 }
@@ -73,6 +76,10 @@ export async function sendDeposits(
     const answered = verdict && (verdict.kind === 'CROK' ? 'accepted' : 'refused');
     return { ...file, arrival, verdict, state: answered ?? arrival?.state ?? 'not-sent' };
   });
+  for (const { name, report, verdict } of files) {
+    const mismatch = verdict && countMismatch(name, report.requests.length, verdict);
+    if (mismatch) notices.push(mismatch);
+  }
   const problems = [...refusals];
   // A report on every file settles whatever was in doubt.
   if (failure && verdicts.size < files.length) {

@@ -1,5 +1,6 @@
-import { depositsNamed, settleDeposit, type RecordedDeposit } from '../ledger/deposits';
+import { depositsNamed, leadingDeposit, type RecordedDeposit } from '../ledger/deposits';
 import type { Ledger } from '../ledger/database';
+import { addWords, wordOverAll, wordsOn } from '../ledger/words';
 import { ftpError } from './errors';
 
 export const HAND_STATES = ['accepted', 'refused', 'not-sent'] as const;
@@ -19,12 +20,17 @@ export function settleDeposits(ledger: Ledger, names: readonly string[], state: 
       const deposits = findDeposits(ledger, [name]);
       if (deposits.some((deposit) => deposit.busy && deposit.state === 'unknown'))
         throw ftpError('DEPOSIT_UNDER_WAY', { name });
+      const leading = leadingDeposit(deposits);
+      // Only a copy that could still leave is open to a word once OMEGA has answered for the file.
+      const isOpen = (one: RecordedDeposit): boolean =>
+        one.by !== 'report' && (leading?.by !== 'report' || one.stamp !== leading.stamp || one.state === 'reserved');
       // A try that is known to have failed stays so, if the file went again.
-      const open = deposits.filter(
-        (one) => one.by !== 'report' && (one === deposits.at(-1) || one.state !== 'not-sent'),
-      );
+      const open = deposits.filter((one) => isOpen(one) && (one === deposits.at(-1) || one.state !== 'not-sent'));
       if (open.length === 0) throw ftpError('DEPOSIT_ANSWERED', { name });
-      for (const { id } of open) settleDeposit(ledger, id, { state, by: 'user', settledBy: user });
+      const says = state === 'not-sent' ? 'neverSent' : state;
+      const known = deposits.flatMap((deposit) => wordsOn(ledger, deposit));
+      const word = wordOverAll(known, says, { author: user, isAdmin: true });
+      for (const deposit of open) addWords(ledger, deposit, [word]);
     }
   });
 }

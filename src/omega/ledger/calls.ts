@@ -12,6 +12,8 @@ export interface CallFacts {
   readonly sentBy?: string | undefined;
   readonly forced?: boolean | undefined;
   readonly settledBy?: string | undefined;
+  /** The id of the gateway's run that made it. */
+  readonly run?: string | undefined;
 }
 
 export interface PastCall extends CallFacts {
@@ -44,10 +46,29 @@ export function unknownCalls(ledger: Ledger): RecordedCall[] {
   return select(ledger, `outcome = 'unknown'`).filter((call) => isHolding(call) && !call.busy);
 }
 
-export function insertCall(ledger: Ledger, { attempt, result, released, runner, sentBy, forced }: PastCall): number {
+export function callsOfRun(ledger: Ledger, run: string): RecordedCall[] {
+  return select(ledger, 'run = ?', run);
+}
+
+/** From now on no call of that run may start. */
+export function closeRun(ledger: Ledger, run: string): void {
+  ledger.noteTakenIn(`closed/${run}`);
+}
+
+export function isRunClosed(ledger: Ledger, run: string): boolean {
+  return ledger.hasTakenIn(`closed/${run}`);
+}
+
+/** For the gateway as it starts: nobody waits any more for the calls of its earlier runs. */
+export function reclaimRuns(ledger: Ledger): void {
+  ledger.all(`UPDATE calls SET runner = NULL WHERE run IS NOT NULL AND runner IS NOT NULL`);
+}
+
+export function insertCall(ledger: Ledger, call: PastCall): number {
+  const { attempt, result, released, runner, sentBy, forced, run } = call;
   const id = ledger.change(
-    'INSERT INTO calls (result, outcome, released, runner, sentBy, forced) VALUES (?, ?, ?, ?, ?, ?)',
-    ...[JSON.stringify(result), result.outcome, released, runner, sentBy, forced === true],
+    'INSERT INTO calls (result, outcome, released, runner, sentBy, forced, run) VALUES (?, ?, ?, ?, ?, ?, ?)',
+    ...[JSON.stringify(result), result.outcome, released, runner, sentBy, forced === true, run],
   ) as number;
   ledger.addAttempts([attempt], { call: id });
   return id;

@@ -1,38 +1,16 @@
-/** The SQLite file: its tables, its transactions, and its failures in our words. */
+/** The SQLite file: its version, its transactions, and its failures in our words. */
 import type Libsql from 'libsql';
 import { DmasError } from '../../base/error';
 import type { Identity } from '../../tracking/attempt';
 import { pointOfKey } from '../../tracking/request-key';
 import { omegaError } from '../errors';
 import { systemCode } from '../failure';
+import { SCHEMA_STEPS } from './schema';
 
-const VERSION = 1;
+const VERSION = SCHEMA_STEPS.length;
 const BUSY_TIMEOUT_MS = 20_000;
 /** A sheet's points lie all over the file: 1,000 of them are on 8 MB of pages, and SQLite would keep 2. */
 const CACHE_KB = 64_000;
-
-const TABLES = `
-  CREATE TABLE deposits (
-    id INTEGER PRIMARY KEY, name TEXT NOT NULL, stem TEXT NOT NULL, stamp TEXT NOT NULL, size INTEGER NOT NULL,
-    requests INTEGER NOT NULL, sentAt TEXT NOT NULL, state TEXT NOT NULL, witness TEXT, learnt INTEGER NOT NULL,
-    reference TEXT, draft TEXT, tries INTEGER NOT NULL, queued INTEGER NOT NULL, runner TEXT,
-    sentBy TEXT, forced INTEGER NOT NULL, settledBy TEXT, sha256 TEXT, declaredFor TEXT);
-  CREATE INDEX deposits_by_stem ON deposits (stem);
-  CREATE INDEX deposits_by_stamp ON deposits (stamp);
-  CREATE INDEX deposits_by_state ON deposits (state);
-  CREATE TABLE calls (
-    id INTEGER PRIMARY KEY, result TEXT NOT NULL, outcome TEXT NOT NULL, released TEXT, runner TEXT,
-    sentBy TEXT, forced INTEGER NOT NULL, settledBy TEXT);
-  CREATE INDEX calls_by_outcome ON calls (outcome);
-  CREATE TABLE attempts (
-    id INTEGER PRIMARY KEY, point TEXT NOT NULL, key TEXT NOT NULL, print TEXT, digest TEXT, requested TEXT,
-    line INTEGER NOT NULL, deposit INTEGER, call INTEGER);
-  CREATE INDEX attempts_by_point ON attempts (point);
-  CREATE INDEX attempts_by_deposit ON attempts (deposit) WHERE deposit IS NOT NULL;
-  CREATE TABLE statuses (
-    attempt INTEGER NOT NULL, number TEXT NOT NULL, status TEXT NOT NULL, PRIMARY KEY (attempt, number)) WITHOUT ROWID;
-  CREATE TABLE taken_in (name TEXT PRIMARY KEY) WITHOUT ROWID;
-  PRAGMA user_version = ${VERSION};`;
 
 /** A request as it is stored. The older records have a `digest` of its line, and no `print`. */
 export interface NewAttempt extends Omit<Identity, 'print'> {
@@ -54,7 +32,7 @@ export class Ledger {
     private readonly database: Libsql.Database,
   ) {}
 
-  /** `file` may be `:memory:`. An empty one is given its tables. */
+  /** `file` may be `:memory:`. An empty one is given its tables, and an older one is upgraded, wholly or not at all. */
   static async open(file: string): Promise<Ledger> {
     const { default: Database } = await import('libsql');
     const ledger = new Ledger(
@@ -62,11 +40,11 @@ export class Ledger {
       onLedger(file, () => new Database(file, { timeout: BUSY_TIMEOUT_MS })),
     );
     try {
-      const isEmpty = ledger.version() === 0;
+      const isOlder = ledger.version() < VERSION;
       // A rollback journal, which works on a network share. It is emptied and not deleted, so it keeps its group.
       ledger.all('PRAGMA journal_mode = TRUNCATE');
       ledger.all(`PRAGMA cache_size = -${CACHE_KB}`);
-      if (isEmpty) ledger.transaction(() => ledger.version() === 0 && ledger.exec(TABLES));
+      if (isOlder) ledger.transaction(() => ledger.upgrade());
       return ledger;
     } catch (error) {
       ledger.close();
@@ -149,6 +127,12 @@ export class Ledger {
 
   private exec(sql: string): void {
     onLedger(this.file, () => this.database.exec(sql));
+  }
+
+  /** Reads the version again, since another process may have upgraded the file meanwhile. */
+  private upgrade(): void {
+    for (const step of SCHEMA_STEPS.slice(this.version())) this.exec(step);
+    this.exec(`PRAGMA user_version = ${VERSION}`);
   }
 
   private version(): number {

@@ -1,7 +1,8 @@
 /** The files that were sent by FTP, and what became of each. */
 import { createHash } from 'node:crypto';
 import { addDays, parisStamp, toIsoDay } from '../../base/calendar';
-import { isStamp, stemKey } from '../../export/file-name';
+import { groupBy } from '../../base/groups';
+import { isSameFile, isStamp, stemKey } from '../../export/file-name';
 import type { Ledger, NewAttempt } from './database';
 import { isAtWork, isAtWorkElsewhere, thisRunner } from './runner';
 
@@ -20,15 +21,18 @@ export interface DepositSettlement {
   /** OMEGA's reference, from a CROK. */
   readonly reference?: string | undefined;
   readonly settledBy?: string | undefined;
-  /** When that was learnt, in milliseconds. Default: now. */
-  readonly learnt?: number;
+  /** The id of that person's word. */
+  readonly word?: number | undefined;
+  /** How many requests its CROK counts. */
+  readonly counted?: number | undefined;
 }
 
 interface DepositFacts extends DepositSettlement {
   readonly name: string;
   readonly size: number;
   readonly sentAt: string;
-  readonly learnt: number;
+  /** When its state last changed, in milliseconds. It orders nothing. */
+  readonly updatedAt: number;
   /** How many uploads were begun. Each may have left a broken file for OMEGA to refuse. */
   readonly tries: number;
   /** It stays reserved until it is uploaded, whatever becomes of the process that reserved it. */
@@ -62,8 +66,8 @@ type DepositRow = Omit<RecordedDeposit, 'busy' | 'overdue'>;
 
 // prettier-ignore
 const COLUMNS: readonly (keyof DepositRow)[] = [
-  'id', 'name', 'stamp', 'size', 'requests', 'sentAt', 'state', 'by', 'learnt', 'reference', 'draft', 'tries', 'queued',
-  'runner', 'sentBy', 'forced', 'settledBy', 'sha256', 'declaredFor',
+  'id', 'name', 'stamp', 'size', 'requests', 'sentAt', 'state', 'by', 'updatedAt', 'reference', 'draft', 'tries',
+  'queued', 'runner', 'sentBy', 'forced', 'settledBy', 'sha256', 'declaredFor', 'word', 'counted',
 ];
 
 export function awaitsReport({ state }: DepositSettlement): boolean {
@@ -73,6 +77,61 @@ export function awaitsReport({ state }: DepositSettlement): boolean {
 /** Its upload failed. Unlike a user's word, that says nothing of a file that may yet leave some other way. */
 export function failedOnTheWay({ state, by }: DepositSettlement): boolean {
   return state === 'not-sent' && by !== 'user';
+}
+
+/**
+ * The deposit that speaks for the last departure under a name. Several share a stamp when a file was declared and then
+ * sent, or sent again after it failed to leave.
+ */
+export function leadingDeposit(deposits: readonly RecordedDeposit[]): RecordedDeposit | undefined {
+  const last = deposits.filter((deposit) => !failedOnTheWay(deposit)).at(-1) ?? deposits.at(-1);
+  const sameStamp = deposits.filter(({ stamp }) => stamp === last?.stamp);
+  return sameStamp.sort((a, b) => weightOf(a) - weightOf(b) || a.id - b.id).at(-1);
+}
+
+/** OMEGA's acceptance, then a transfer, then OMEGA's refusal, which may be of a copy deposited by hand, then people. */
+function weightOf(deposit: RecordedDeposit): number {
+  const { state, by } = deposit;
+  if (by === 'report') return state === 'accepted' ? 6 : 4;
+  if (state === 'reserved' || awaitsReport(deposit)) return 5;
+  if (state === 'accepted') return 3;
+  if (state === 'declared') return 2;
+  return failedOnTheWay(deposit) ? 0 : 1;
+}
+
+/** The deposit that speaks for each stamp of these files, oldest first. */
+export function leadingDeposits(ledger: Ledger, names: readonly string[]): RecordedDeposit[] {
+  const departures = groupBy(depositsNamed(ledger, names), ({ name, stamp }) => `${stemKey(name)} ${stamp}`);
+  return [...departures.values()].flatMap((deposits) => leadingDeposit(deposits) ?? []);
+}
+
+/** The requests of a deposit. */
+export function linesOf(ledger: Ledger, deposit: RecordedDeposit): { key: string; line: number }[] {
+  return ledger.many<{ id: number; key: string; line: number }>(
+    ['id', 'key', 'line'],
+    'attempts WHERE deposit = ?',
+    deposit.id,
+  );
+}
+
+/** How many requests OMEGA's CROK counts, if the file has another number. */
+export function differingCount({ counted, requests }: RecordedDeposit): number | undefined {
+  return counted === requests ? undefined : counted;
+}
+
+/** Adds what a later declaration of a file tells, so that the order of declarations does not count. */
+export function extendDeclared(
+  ledger: Ledger,
+  deposit: RecordedDeposit,
+  { attempts, sentAt, declaredFor }: Pick<NewDeposit, 'attempts' | 'sentAt' | 'declaredFor'>,
+): void {
+  const known = new Set(linesOf(ledger, deposit).map(({ key, line }) => `${key} ${line}`));
+  const added = attempts.filter(({ key, line }) => !known.has(`${key} ${line}`));
+  ledger.addAttempts(added, { deposit: deposit.id });
+  ledger.change(
+    'UPDATE deposits SET requests = requests + ?, sentAt = min(sentAt, ?), declaredFor = max(declaredFor, ?) WHERE id = ?',
+    ...[added.length, sentAt, declaredFor, deposit.id],
+  );
 }
 
 export function sha256Of(bytes: Uint8Array): string {
@@ -129,19 +188,20 @@ export function depositsOfDay(ledger: Ledger, day: string): RecordedDeposit[] {
   return recent.filter((one) => one.state === 'reserved' || (one.state !== 'not-sent' && dayOfDeposit(one) === day));
 }
 
-/** What a process that has gone had reserved, it can no longer send. Written down, that binds it if it wakes up. */
-export function liftAbandoned(ledger: Ledger): void {
+/** Records the release of what a stopped process had reserved, so that it cannot send those requests if it resumes. */
+export function releaseStaleReservations(ledger: Ledger): void {
   for (const { id, state } of select(ledger, `state = 'reserved'`)) {
     if (state !== 'reserved') settleDeposit(ledger, id, { state, by: 'server' });
   }
 }
 
 export function insertDeposit(ledger: Ledger, deposit: NewDeposit): number {
-  const { name, size, attempts, sentAt, state, by, learnt, reference, tries, queued, runner, sentBy, forced } = deposit;
+  const { name, size, attempts, sentAt, state, by, updatedAt, reference, tries, queued, runner, sentBy, forced } =
+    deposit;
   const id = ledger.change(
     `INSERT INTO deposits (name, stem, stamp, size, requests, sentAt, state, witness, learnt, reference, tries, queued,
        runner, sentBy, forced, sha256, declaredFor) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...[name, stemKey(name), stampFor(ledger, deposit), size, attempts.length, sentAt, state, by, learnt, reference],
+    ...[name, stemKey(name), stampFor(ledger, deposit), size, attempts.length, sentAt, state, by, updatedAt, reference],
     ...[tries, queued === true, runner, sentBy, forced === true, deposit.sha256, deposit.declaredFor],
   ) as number;
   ledger.addAttempts(attempts, { deposit: id });
@@ -150,11 +210,12 @@ export function insertDeposit(ledger: Ledger, deposit: NewDeposit): number {
 
 /** Only OMEGA's word overrules OMEGA's word. */
 export function settleDeposit(ledger: Ledger, id: number, settlement: DepositSettlement): void {
-  const { state, by, reference, settledBy, learnt = Date.now() } = settlement;
+  const { state, by, reference, settledBy, word, counted } = settlement;
   ledger.change(
-    `UPDATE deposits SET state = ?, witness = ?, reference = ?, settledBy = ?, learnt = ?, runner = NULL
+    `UPDATE deposits SET state = ?, witness = ?, reference = ?, settledBy = ?, word = ?, counted = ?, learnt = ?,
+       runner = NULL
      WHERE id = ? AND (witness IS NOT 'report' OR ?)`,
-    ...[state, by, reference, settledBy, learnt, id, by === 'report'],
+    ...[state, by, reference, settledBy, word, counted, Date.now(), id, by === 'report'],
   );
 }
 
@@ -197,17 +258,23 @@ export function withdraw(ledger: Ledger, id: number): void {
   });
 }
 
-/** A mark names an attempt by its file's stamp. A second departure needs another; a declared file keeps its own. */
-function stampFor(ledger: Ledger, { name, sentAt }: NewDeposit): string {
-  const sql = `SELECT 1 FROM deposits WHERE stamp = ? AND state != 'not-sent' AND (state != 'declared' OR stem != ?)`;
-  const isTaken = (stamp: string): boolean => ledger.all(`${sql} LIMIT 1`, stamp, stemKey(name)).length > 0;
+/**
+ * A mark names an attempt by its file's stamp. So another file, or a second departure of the same file, gets a stamp
+ * of its own, while a file that was only declared or never left keeps its stamp when it is sent.
+ */
+function stampFor(ledger: Ledger, { name, sentAt, state }: NewDeposit): string {
+  const takes = (other: RecordedDeposit): boolean => {
+    if (!isSameFile(other.name, name)) return !failedOnTheWay(other);
+    return state !== 'declared' && other.state !== 'declared' && other.state !== 'not-sent';
+  };
+  const isTaken = (stamp: string): boolean => select(ledger, 'stamp = ?', stamp).some(takes);
   let stamp = name.split('_')[1] ?? '';
   for (let time = Date.parse(sentAt); !isStamp(stamp) || isTaken(stamp); time += 10) stamp = parisStamp(new Date(time));
   return stamp;
 }
 
 function select(ledger: Ledger, condition: string, ...values: string[]): RecordedDeposit[] {
-  const from = `(SELECT *, witness AS "by" FROM deposits WHERE ${condition})`;
+  const from = `(SELECT *, witness AS "by", learnt AS updatedAt FROM deposits WHERE ${condition})`;
   return ledger.many<DepositRow>(COLUMNS, from, ...values).map((row) => {
     const busy = isAtWork(row.runner);
     const isAbandoned = row.state === 'reserved' && !row.queued && !busy;

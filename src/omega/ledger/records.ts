@@ -92,13 +92,13 @@ function depositsOf(entries: Map<number, z.output<typeof ftpEntry>>, file: strin
   const deposits = new Map<number, NewDeposit>();
   for (const [line, entry] of entries) {
     const known = deposits.get(entry.id);
-    const learnt = Date.parse(entry.at);
+    const updatedAt = Date.parse(entry.at);
     if (entry.event === 'sending' && known === undefined) {
       const { name, size, keys, lines } = entry.file;
       const attempts = keys.map((key, at) => ({ key, digest: lines[at]?.slice(0, DIGEST_LENGTH), line: at + 2 }));
-      deposits.set(entry.id, { name, size, attempts, sentAt: entry.at, state: 'unknown', learnt, tries: 1 });
+      deposits.set(entry.id, { name, size, attempts, sentAt: entry.at, state: 'unknown', updatedAt, tries: 1 });
     } else if (entry.event === 'settled' && known !== undefined) {
-      deposits.set(entry.id, { ...known, state: entry.state, by: entry.by, reference: entry.reference, learnt });
+      deposits.set(entry.id, { ...known, state: entry.state, by: entry.by, reference: entry.reference, updatedAt });
     } else throw damaged(file, line);
   }
   return [...deposits.values()];

@@ -32,9 +32,9 @@ test('format 1 opens whole', async () => {
 });
 
 test('a newer format is refused, and left as it is', async () => {
-  await withLedger(path(), (ledger) => ledger.all('PRAGMA user_version = 2'));
+  await withLedger(path(), (ledger) => ledger.all('PRAGMA user_version = 3'));
   const before = readFileSync(path('ledger.sqlite'));
-  await expect(withLedger(path(), allDeposits)).rejects.toThrow('comes from a newer dmas (format 2)');
+  await expect(withLedger(path(), allDeposits)).rejects.toThrow('comes from a newer dmas (format 3)');
   expect(readFileSync(path('ledger.sqlite')).equals(before)).toBe(true);
 });
 

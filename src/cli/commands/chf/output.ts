@@ -36,9 +36,17 @@ const TEXTS = wording({
     fr: 'La même demande est partie par FTP, dans {name}. Pour l’envoyer quand même, ajoutez --resend {row}.',
     en: 'The same request left by FTP, in {name}. To send it all the same, add --resend {row}.',
   },
+  heldByWaitingFile: {
+    fr: 'La même demande est dans {name}, qui est exporté ou en attente d’envoi. Pour l’envoyer quand même, ajoutez --resend {row}.',
+    en: 'The same request is in {name}, which is exported or queued. To send it all the same, add --resend {row}.',
+  },
+  heldElsewhere: {
+    fr: 'D’après un fichier SDEM, la même demande a été faite sur le portail ou ailleurs (numéro {name}). Pour l’envoyer quand même, ajoutez --resend {row}.',
+    en: 'By an SDEM file, the same request was made on the portal or elsewhere (number {name}). To send it all the same, add --resend {row}.',
+  },
   heldBySheet: {
-    fr: 'D’après la colonne État de la feuille, cette demande est déjà partie ou elle est retenue. Pour l’envoyer quand même, ajoutez --resend {row}.',
-    en: 'By the sheet’s State column, this request has already left or is held. To send it all the same, add --resend {row}.',
+    fr: 'D’après la colonne État de la feuille, cette demande est déjà exportée, envoyée ou retenue. Pour l’envoyer quand même, ajoutez --resend {row}.',
+    en: 'By the sheet’s State column, this request is already exported, sent or held. To send it all the same, add --resend {row}.',
   },
   heldByRun: {
     fr: 'Une autre exécution envoie cette demande en ce moment. Relancez la commande pour en connaître l’issue.',
@@ -148,8 +156,11 @@ function place(result: RowResult, row: number, report: ChfReport, language: Lang
 function withAdvice(details: readonly string[], result: RowResult, row: number, language: Language): readonly string[] {
   if (result.held === 'busy') return [TEXTS.heldByRun[language]];
   if (result.held === 'sheet') return [fill(TEXTS.heldBySheet, language, { row: String(row) })];
-  if (result.held === 'file')
-    return [fill(TEXTS.heldByFile, language, { name: result.detail ?? '', row: String(row) })];
+  if (result.held === 'file') {
+    const byFile = result.waiting ? TEXTS.heldByWaitingFile : TEXTS.heldByFile;
+    const params = { name: result.detail ?? '', row: String(row) };
+    return [fill(result.elsewhere ? TEXTS.heldElsewhere : byFile, language, params)];
+  }
   return result.outcome === 'refused' && result.earlier ? [...details, TEXTS.recheck[language]] : details;
 }
 
