@@ -59,6 +59,14 @@ export function mountGrid(container: HTMLElement, host: Host, language: Language
       // Univer keeps a typed zero only if the cell itself has the Text format, not just its column.
       copy(() => drawCells(api, book, host.sheet(), oneCell(row + 1, column + 1)));
     });
+    // The same goes for a pasted zero.
+    api.addEvent(api.Event.BeforeClipboardPaste, ({ text = '' }) => {
+      const { top, left } = host.sheet().selection;
+      text.split('\n').forEach((line, index) => {
+        const area = { ...oneCell(top + index, left), right: left + line.split('\t').length - 1 };
+        copy(() => drawCells(api, book, host.sheet(), area));
+      });
+    });
     api.addEvent(api.Event.SheetEditEnded, () => (host.conditions.editing = false));
     container.setAttribute('aria-busy', 'false');
   });

@@ -12,8 +12,10 @@ import { fitColumns } from './fit-columns';
 /** The date is a number of days from today, so that the sample never ages. */
 type Request = Partial<Record<FieldName, string | number>>;
 
+const OPENED_ON = parisToday();
+
 // prettier-ignore
-const COLUMNS: readonly FieldName[] = [
+export const COLUMNS: readonly FieldName[] = [
   'type', 'pce', 'requestedDate', 'tariff', 'readingType', 'contactPhone', 'comment', 'contactName', 'car', 'frequency',
   'contractSigned', 'usage', 'userCivility', 'userName', 'userFirstName', 'mailDiffers', 'ticgn',
   'publicInterest', 'historicOffer', 'cutOffCode', 'login', 'supplier', 'cad',
@@ -126,8 +128,9 @@ function row(request: Request): Cell[] {
   });
 }
 
+/** Counts from the day on which the page opened, so that a row keeps its date in an extract opened after midnight. */
 export function dateIn(days: number): Cell {
-  const today = parisToday();
-  const serial = serialOf(Number(today.slice(0, 4)), Number(today.slice(4, 6)), Number(today.slice(6)), false);
+  const day = OPENED_ON;
+  const serial = serialOf(Number(day.slice(0, 4)), Number(day.slice(4, 6)), Number(day.slice(6)), false);
   return { value: serial + days, format: 'dd/mm/yyyy' };
 }

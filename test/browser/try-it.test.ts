@@ -1,6 +1,6 @@
 import { button, openTool, press, RED } from '../support/pane';
 import { headerRow, validRow } from '../support/requests';
-import { gridReady, openNextMorning, openTryIt, relaunch, valuesIn } from '../support/try-it';
+import { gridReady, openNextMorning, openTryIt, pasteRows, relaunch, switchUser, valuesIn } from '../support/try-it';
 import { contextMenu, goTo, paintedCells, selectedCell, typeIn } from '../support/univer';
 import { closeAll } from '../support/visit';
 import { rowsXml, workbookOf } from '../support/workbook';
@@ -49,7 +49,7 @@ test('the pane’s databases outlive a workbook and a reload, but not the stand-
 
   await flipSwitch();
   expect(await paneRemembers()).toBe(false);
-  await relaunch(page, () => page.getByLabel('User').selectOption('demo.b'));
+  await switchUser(page, 'demo.b');
   expect(await paneRemembers()).toBe(false);
   await flipSwitch();
   expect(await paneRemembers()).toBe(false);
@@ -120,6 +120,8 @@ test('one’s own files open, and a template is filled in and kept in another la
   await typeIn(page, 'E2', '01999000000001');
   expect(await selectedCell(page)).toBe('E3');
   expect(await valuesIn(pane, 1, 4, 1, 1)).toEqual([['01999000000001']]);
+  await pasteRows(page, 'E3', [['01999000000002'], ['01999000000003']]);
+  expect(await valuesIn(pane, 2, 4, 2, 1)).toEqual([['01999000000002'], ['01999000000003']]);
 
   await page.getByLabel('Language').selectOption('fr');
   await button(pane, 'Valider').waitFor();

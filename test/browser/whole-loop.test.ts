@@ -1,11 +1,21 @@
 // The page of `npm start`: the built pane and the stand-in OMEGA, alone or with a real gateway over real FTPS and SOAP.
-import { button, exportZip, openTab, press, RED, sees, VIOLET } from '../support/pane';
+import { button, daysPass, exportZip, openTab, press, RED, sees, VIOLET } from '../support/pane';
 import {
-  depositAndHandReport,
-  gridReady,
+  correctSample,
+  createdTwice,
+  cutOffRow,
+  deposit,
+  dropFile,
+  handAnswers,
+  nextDay,
   openNextMorning,
   openTryIt,
-  publishAndHandStatuses,
+  pasteRows,
+  relaunch,
+  send,
+  statesIn,
+  switchUser,
+  updateStatuses,
   valuesIn,
 } from '../support/try-it';
 import { goTo, paintedCells, typeIn } from '../support/univer';
@@ -16,25 +26,6 @@ afterEach(closeAll);
 
 const pce = (end) => `19990000000${end}`;
 
-/** The cells under a title, top to bottom. */
-async function column(pane, title, rows) {
-  const [titles, ...cells] = await valuesIn(pane, 0, 0, rows + 1, 30);
-  return cells.map((row) => row[titles.indexOf(title)]);
-}
-
-async function send(pane, confirmation) {
-  await press(pane, 'Send to OMEGA');
-  await sees(pane, 'OMEGA environment: Simulation');
-  await press(pane, confirmation);
-}
-
-async function correctSample(page) {
-  await typeIn(page, 'D4', 'T2');
-  await typeIn(page, 'B5', pce(224));
-  await typeIn(page, 'F7', '0639980226');
-  await typeIn(page, 'G9', 'Sonner');
-}
-
 test('with no gateway, the visitor carries the files both ways, then opens each morning’s extract', async () => {
   const { page, pane, omega, errors, blocked, requests } = await openTryIt();
   await press(pane, 'Validate');
@@ -42,23 +33,28 @@ test('with no gateway, the visitor carries the files both ways, then opens each 
   expect(await button(page, 'Deposit the ZIP').isDisabled()).toBe(true);
   await correctSample(page);
   const first = await exportZip(pane);
-  await depositAndHandReport(page);
+  await deposit(page);
+  await handAnswers(page);
   expect(await paintedCells(page, VIOLET)).toEqual(['E3']);
   await page.getByText(`PCE ${pce(222)} is not read remotely`).waitFor();
   expect((await download(page.getByRole('link', { name: 'Download the answer' }))).name).toBe(`CRKO_${first.name}`);
 
   await typeIn(page, 'E3', '3');
   const second = await exportZip(pane);
-  await depositAndHandReport(page);
-  expect(await column(pane, 'State (DMAS)', 12)).toEqual(Array(12).fill('Accepted'));
-  await publishAndHandStatuses(page);
-  expect(await column(pane, 'State (DMAS)', 3)).toEqual(['Under way', 'Under way', 'Failed']);
+  await deposit(page);
+  await handAnswers(page);
+  expect(await statesIn(pane, 12)).toEqual(Array(12).fill('Accepted'));
+  await nextDay(page);
+  await handAnswers(page);
+  expect(await statesIn(pane, 3)).toEqual(['Under way', 'Under way', 'Failed']);
   expect(omega().received.deposits).toEqual([first.name, second.name]);
   expect(omega().created()).toHaveLength(12);
 
   const cutOffsIn = (rows) => rows.filter(([type]) => type === 'COUP');
   let yesterday = await valuesIn(pane, 1, 0, 12, 23);
   for (const day of ['Day 2', 'Day 3']) {
+    // The page itself is left open overnight.
+    await daysPass(page, 1);
     await openNextMorning(page);
     await page.locator('.grid').getByText(day).waitFor();
     const [titles, ...rows] = await valuesIn(pane, 0, 0, 11, 30);
@@ -73,6 +69,60 @@ test('with no gateway, the visitor carries the files both ways, then opens each 
   expect(await paintedCells(page, RED)).toEqual([]);
   expect(requests.filter((address) => address.includes('/api/'))).toEqual([]);
   expect([errors, blocked]).toEqual([[], []]);
+});
+
+test('with no gateway, one sheet grows for a week, and the stand-in holds each request once', async () => {
+  const { page, pane, omega, errors } = await openTryIt();
+  await correctSample(page);
+  await typeIn(page, 'E3', '3');
+  const days = [];
+  for (const [day, end] of [401, 411, 421, 431, 441].entries()) {
+    await pasteRows(page, `A${14 + day}`, [cutOffRow(pce(end))]);
+    const { name, records } = await exportZip(pane);
+    days.push([name.slice(5, 13), records.length]);
+    await deposit(page);
+    await nextDay(page);
+    // The report comes with the statuses.
+    await handAnswers(page);
+  }
+  expect(days).toEqual([
+    ['20261221', 13],
+    ['20261222', 1],
+    ['20261223', 1],
+    ['20261224', 1],
+    ['20261225', 1],
+  ]);
+  expect((await statesIn(pane, 17)).slice(12)).toEqual(['Done', 'Done', 'Done', 'Done', 'Under way']);
+  expect([omega().created().length, createdTwice(omega), errors]).toEqual([17, [], []]);
+});
+
+test('with no gateway, a second computer shares the stand-in, and the page hands its statuses to the first', async () => {
+  const { page, pane, omega, anotherComputer } = await openTryIt();
+  const other = await anotherComputer();
+  await openNextMorning(other.page);
+  const zip = await exportZip(other.pane);
+  await deposit(other.page);
+  await nextDay(other.page, page);
+  await dropFile(other.page, omega().lastStatuses());
+  expect(await statesIn(other.pane, 2)).toEqual(['Under way', 'Under way']);
+  await handAnswers(page);
+  await sees(pane, omega().lastStatuses().name);
+
+  expect(createdTwice(omega)).toEqual([]);
+  await omega().deposit(zip.name, zip.bytes);
+  expect(createdTwice(omega)).toHaveLength(10);
+});
+
+test('in French, an extract is exported, deposited and followed', async () => {
+  const { page, pane, errors } = await openTryIt({ locale: 'fr-FR' });
+  await relaunch(page, () => button(page, 'Extraction du lendemain').click());
+  await exportZip(pane, 'Exporter pour FTP');
+  const hand = 'Remettre la réponse au volet';
+  for (const name of ['Déposer le ZIP', hand, 'Publier les statuts du lendemain', hand])
+    await button(page, name).and(page.locator('.next')).click();
+  await sees(pane, 'Suivi du 22/12/2026');
+  await sees(page, 'Fichiers : 1 · Demandes : 10');
+  expect(errors).toEqual([]);
 });
 
 test('with a gateway, requests are sent, refused, corrected, accepted and followed, and a colleague cannot repeat a cut-off', async () => {
@@ -102,14 +152,13 @@ test('with a gateway, requests are sent, refused, corrected, accepted and follow
   await typeIn(page, 'E12', '3');
   await send(pane, 'Send 12 requests');
   await sees(pane, /^Accepted/);
-  await button(page, 'Publish the next day’s statuses').click();
+  await nextDay(page);
   await page.getByText('Statuses of 22/12/2026 published').waitFor();
-  await openTab(pane, 'Follow-up');
-  await press(pane, 'Update statuses');
+  await updateStatuses(pane);
   await sees(pane, 'Failed or refused (2)');
   expect(await pane.locator('[data-status=success]').count()).toBe(0);
   // By PCE, from 232 down to 221.
-  expect((await column(pane, 'State (DMAS)', 12)).join()).toBe(
+  expect((await statesIn(pane, 12)).join()).toBe(
     'Under way,Done,Under way,Under way,Failed,Done,Needs action,Under way,Under way,Failed,Under way,Under way',
   );
 
@@ -123,10 +172,9 @@ test('with a gateway, requests are sent, refused, corrected, accepted and follow
   await press(pane, 'Create');
   await press(pane, /^Create \d/);
   await sees(pane, /Offered slots: 21\/01\/2027 MAT/);
-  expect(await column(pane, 'State (DMAS)', 3)).toEqual(['Accepted', 'Needs action', 'Refused']);
+  expect(await statesIn(pane, 3)).toEqual(['Accepted', 'Needs action', 'Refused']);
 
-  await page.getByLabel('User').selectOption('demo.b');
-  await gridReady(page);
+  await switchUser(page, 'demo.b');
   await press(pane, 'Send to OMEGA');
   await sees(pane, /The same request left on .*sent by demo\.a/);
   // Ticking the held row gets past the pane, but not past the gateway.
