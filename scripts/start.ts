@@ -23,7 +23,7 @@ runScript(async () => {
   console.log(
     `\nThe try-it page is at ${loop.origin}/\n` +
       'It sends to a stand-in for OMEGA on this computer, and to nothing else.\n' +
-      'Press Ctrl+C to stop, which deletes all that it has stored.',
+      'Press Ctrl+C to stop, which deletes its files.',
   );
   await stopped;
   await loop.close();
