@@ -30,7 +30,7 @@ const CASES: readonly [number, number, readonly RegExp[]][] = [
 
 async function measure(rows: number, wrong: number, buttons: readonly RegExp[]): Promise<object[]> {
   const workbook = createWorkbook({ Requests: { rows: datedRows(rows, wrong) } });
-  // The level of Excel 2024, where no sort has to be glanced for, which would add to the count.
+  // The level of Excel 2024, where no sort has to be polled for, which would add to the count.
   const { page, host } = await openPane({ workbook, apiLevel: '1.17', initScript: OBSERVER });
   const lines = [];
   let validateMs: number | undefined;

@@ -27,8 +27,14 @@ type Done = (result: { toArray(): unknown[] }) => void;
  */
 export function installBridge(window: object, profile: Profile, link: HostLink): void {
   const page = window as OfficeWindow;
-  const [RICH_API_CALL, RICH_API_EVENT, EVENT_CATEGORY, INTERNAL_ERROR] = [93, 33, 65_536, 5001];
-  const [BUTTON_EVENT, BUTTON_DONE, ACTION_CATEGORY, ACTION_TYPE] = [39, 94, 2, 1000];
+  const RICH_API_CALL = 93;
+  const RICH_API_EVENT = 33;
+  const EVENT_CATEGORY = 65_536;
+  const INTERNAL_ERROR = 5001;
+  const BUTTON_EVENT = 39;
+  const BUTTON_DONE = 94;
+  const ACTION_CATEGORY = 2;
+  const ACTION_TYPE = 1000;
   const comArray = (items: unknown[]): { toArray(): unknown[] } => ({ toArray: () => items });
   const [background, foreground] = profile.theme === 'dark' ? [0x262626, 0xffffff] : [0xffffff, 0x000000];
   type Handler = (id: number, message: unknown) => void;

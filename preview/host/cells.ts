@@ -26,7 +26,10 @@ export function usedArea(sheet: Sheet, valuesOnly: boolean): Area | undefined {
     typeof cell === 'object' && cell !== null
       ? !valuesOnly || cell.value !== '' || cell.formula !== undefined
       : (cell ?? '') !== '';
-  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
+  let top = Infinity;
+  let left = Infinity;
+  let bottom = 0;
+  let right = 0;
   sheet.rows.forEach((cells, index) => {
     const first = cells?.findIndex(counts) ?? -1;
     if (!cells || first < 0) return;

@@ -66,7 +66,8 @@ export const FUNCTIONS: Readonly<Record<string, Formula>> = {
   '>': comparison((order) => order > 0),
   '>=': comparison((order) => order >= 0),
   ADDRESS: strict(([row, column, kind = 1]) => {
-    const [columnSign, rowSign] = [Number(kind) % 2 === 1 ? '$' : '', Number(kind) <= 2 ? '$' : ''];
+    const columnSign = Number(kind) % 2 === 1 ? '$' : '';
+    const rowSign = Number(kind) <= 2 ? '$' : '';
     return `${columnSign}${columnLetters(Number(column))}${rowSign}${text(row)}`;
   }),
   AND: strict((args) => args.every(Boolean)),

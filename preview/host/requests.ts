@@ -68,7 +68,7 @@ export function runRequest(session: Session, body: string): string {
   }
 
   function perform(action: Action): unknown {
-    // Even a trace needs a result: without one, event handlers never attach.
+    // A Trace action needs a result too: without one, event handlers never attach.
     if (action.ActionType === ACTION.trace) return null;
     const target = reach(action.ObjectPathId);
     switch (action.ActionType) {

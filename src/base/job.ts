@@ -40,7 +40,7 @@ export async function runSteps<Result>(steps: Steps<Result>, job: Job = {}): Pro
   }
 }
 
-/** A message, where there are any: the timers of a hidden page fire once a second at best. */
+/** Uses a `MessageChannel` if there is one: the timers of a hidden page fire once a second at best. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);

@@ -6,7 +6,7 @@ export function mostFrequent<Item>(items: readonly Item[], pick: (item: Item) =>
   for (const item of items) {
     const value = pick(item);
     if (value === '') continue;
-    // Nearly every row repeats the one above, which spares the look-up.
+    // Nearly every value equals the one before, and then needs no look-up in the map.
     if (value !== previous) {
       tally = counts.get(value) ?? { count: 0 };
       counts.set(value, tally);

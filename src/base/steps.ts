@@ -1,6 +1,6 @@
 /**
  * Long work, cut into slices of a few milliseconds. Each pause yields the share done, from 0 to 1.
- * A command runs the slices back to back; the pane lets the page breathe between them, and can cancel.
+ * A command runs the slices back to back; the pane lets the page repaint between them, and can cancel.
  */
 export type Steps<Result> = Generator<number, Result, void>;
 

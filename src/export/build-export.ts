@@ -79,7 +79,7 @@ export async function fileBytes(
   const envelope = { header: headerFor(name, headerVersion), footer: footerFor(name.stamp, requests.length) };
   const steps = csvBytes(requests, { encoding, lineEnd, envelope: channel === 'ftp' ? envelope : undefined });
   const csv = await runSteps(steps, subJob(job, 0, 0.3));
-  // The copy gives callers bytes that fill their buffer.
+  // Copied, so that a caller who uses `bytes.buffer` gets the file and nothing more.
   if (channel === 'portal') return csv.slice();
   return zipOne({ name: `${stemFor(name)}.csv`, bytes: csv, date: asUtc(name.stamp) }, subJob(job, 0.3, 1));
 }

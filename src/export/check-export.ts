@@ -59,7 +59,10 @@ export interface ExportCheck<R extends Report> {
   readonly report: R;
   /** Set when the size alone is in the way: the files that `split` would give. */
   readonly offer?: readonly Share[];
-  /** Warnings on the requests that a split, made or offered, puts off past their date. Those of one made are in `report`. */
+  /**
+   * Warnings on the requests that a split, made or offered, puts off past their date. After a split, `report` has them
+   * too.
+   */
   readonly late: readonly Finding[];
 }
 

@@ -1,6 +1,6 @@
 import { jobError, throwIfCancelled, type Job } from '../base/job';
 
-/** An archive with one deflated file at its root. JSZip works in small pieces, and lets the page breathe between. */
+/** An archive with one deflated file at its root. JSZip works in small pieces, so the page stays responsive. */
 export async function zipOne(
   entry: { readonly name: string; readonly bytes: Uint8Array; readonly date: Date },
   job: Job = {},

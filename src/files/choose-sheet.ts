@@ -29,7 +29,7 @@ export async function chooseSheet(sheets: readonly WorkbookSheet[], choice: Shee
 }
 
 async function holdsRequests(sheet: WorkbookSheet, options: SheetOptions): Promise<boolean> {
-  const grid = await sheet.glimpse();
+  const grid = await sheet.sample();
   try {
     return finish(readSheet(grid, options)).requests.length > 0;
   } catch (error) {

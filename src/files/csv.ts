@@ -56,7 +56,7 @@ function* blocksOf(text: string, start: number): Generator<string> {
 }
 
 /**
- * Two stray quotes make well-formed CSV, with all that lies between them in one value. It is told from a true value
+ * Two stray quotes make well-formed CSV, with all that lies between them in one value. It differs from a true value
  * on several lines by its many delimiters, or by a line that starts as a request does.
  */
 function swallowsRows(fields: readonly string[], delimiter: string): boolean {

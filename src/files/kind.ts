@@ -38,7 +38,7 @@ export function refuseKnownBinary(bytes: Uint8Array): void {
   throw fileError('FILE_OTHER_SPREADSHEET', { kind: OLD_WORKBOOK });
 }
 
-/** Excel's holds its user's name twice, each time after its length: in 55 bytes, then in UTF-16. */
+/** Excel's lock file holds its user's name twice, each time after its length: in 55 bytes, then in UTF-16. */
 function isLockFile(bytes: Uint8Array): boolean {
   return bytes.length === 165 && bytes[0] === bytes[55] && bytes[56] === 0;
 }

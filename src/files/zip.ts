@@ -39,7 +39,7 @@ export function isZip(bytes: Uint8Array): boolean {
  */
 export async function openArchive(bytes: Uint8Array): Promise<Archive> {
   checkFileSize(bytes.length);
-  const announced = surveyDirectory(bytes);
+  const announced = countEntries(bytes);
   const { default: Zip } = await import('jszip');
   const zip = await Zip.loadAsync(bytes).catch((cause: unknown) => {
     throw loadError(cause);
@@ -65,7 +65,7 @@ function hasSignature(bytes: Uint8Array, at: number, third: number, fourth: numb
 }
 
 /** Refuses too many entries before JSZip builds an object for each. Gives the count announced, unless ZIP64 hides it. */
-function surveyDirectory(bytes: Uint8Array): number | undefined {
+function countEntries(bytes: Uint8Array): number | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let records = 0;
   let announced: number | undefined;

@@ -48,7 +48,7 @@ function readerFor(text: string, names: readonly string[]): Steps<Reply> {
   const [first = '', second = ''] = splitRecord(/^.*[^\s;].*$/m.exec(text.slice(0, 4096))?.[0] ?? '');
   const claimed = names.map((name) => /^(CRKO|CROK|SDEM)_/i.exec(name)?.[1]?.toUpperCase()).find(Boolean);
   const file = answeredFile(names);
-  // The name's word wins over the content, so that the reader says what is wrong with the content.
+  // A kind given by the file's name wins over the content, so that its reader can say what is wrong with the content.
   const kind = claimed ?? kindOf(first, second);
   if (kind && !second && /[,\t]|^sep=/.test(first)) throw replyError('REPLY_SEPARATOR', { kind });
   if (kind === 'SDEM') return readTracking(text);

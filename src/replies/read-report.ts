@@ -52,7 +52,7 @@ export function* readRecordRefusal(text: string, file: string | undefined): Step
     lines.add(line);
   });
   if (header === undefined || errors.length === 0) throw replyError('REPLY_CUT_OFF', { kind: 'CRKO' });
-  // With no footer, the count is all that tells a whole report.
+  // A report has no footer, so only its count shows whether it was cut off.
   if (lines.size < header.refused) {
     throw replyError('REPLY_WRONG_COUNT', { kind: 'CRKO', announced: header.refused, found: lines.size });
   }

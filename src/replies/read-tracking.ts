@@ -92,7 +92,7 @@ export function* readTracking(text: string): Steps<Tracking> {
   return { kind: 'SDEM', published, sequence, requests, unreadable };
 }
 
-/** The second header gives the CAD. Were it left out, a request would stand there, whole or broken in two. */
+/** Whether this is the second header line, which gives the CAD, and not a request or a piece of one. */
 function isCadLine({ fields }: Line, next: Line | undefined): boolean {
   const isStart = fields.length > 1 && fields.length + (next?.fields.length ?? 0) - 1 === FIELDS;
   return !isStart && fields.slice(STATUS_FIELD - 1).every((field) => field === '');
@@ -128,7 +128,7 @@ function parse(line: Line): TrackedRequest | UnreadableLine {
   return typeof read === 'number' ? { line: line.number, field: read } : withoutUndefined(read);
 }
 
-/** A line with semicolons in a text is read if, whichever text holds them, it makes sense in one way only. */
+/** Reads a line with extra semicolons: tries each free-text field as holding them, and needs a single valid reading. */
 function repair({ number, fields }: Line, width: number): TrackedRequest | UnreadableLine {
   const extra = fields.length - width;
   const readings = (extra > 0 ? FREE_TEXTS : []).flatMap((field) => {

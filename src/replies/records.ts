@@ -14,7 +14,7 @@ export interface Line {
   readonly fields: readonly string[];
 }
 
-/** The guides' 9(n). */
+/** A whole number, which the guides write 9(n). */
 export const count = z.pipe(z.string().check(z.regex(/^\d{1,9}$/)), z.transform(Number));
 /** A code, known or not. */
 export const code = z.string().check(z.minLength(1), z.maxLength(60));

@@ -24,7 +24,9 @@ const MESSAGES = messages({
 });
 
 const ROWS_NAMED = 3;
-/** A fault of so few rows stays on them, if they are a minority, so that the others can be exported. */
+/**
+ * A fault on at most this many rows, if they are a minority, is reported on each, so that the others can be exported.
+ */
 const FEW_ROWS = 100;
 
 interface Gathered {
@@ -80,7 +82,7 @@ export class FindingPlacer {
   }
 
   private gather(finding: Finding, { layout }: Request): Finding | undefined {
-    // Such a value comes from a column that only the caller knows.
+    // A value with no column was supplied by the caller, such as the web service's extra columns: do not group it.
     if (finding.value && !this.isFixed(finding)) return withNoColumn(finding);
     const key = `${finding.name} ${finding.severity} ${finding.value && finding.message.id}`;
     const same = this.gathered.get(key);
@@ -90,7 +92,7 @@ export class FindingPlacer {
     return undefined;
   }
 
-  /** A cell's fault is told once, however many fields it feeds. Emptying it for one field would rob the others. */
+  /** Reports a cell's fault once, however many fields it feeds. Never offers to empty it: the other fields need it. */
   private once(finding: Finding): Finding | undefined {
     if (this.shared[0]?.row !== finding.row) this.shared = [];
     const isSame = ({ column, severity, code }: Finding): boolean =>
@@ -116,12 +118,12 @@ function rowsOf(findings: readonly Finding[]): string {
   return someOf(rows, ROWS_NAMED);
 }
 
-/** Whether the cure lies in the sheet's preset, and not in a cell. */
+/** Whether the finding is fixed by changing the sheet's preset, and not a cell. */
 export function needsSetup({ code, field, column, severity }: Finding): boolean {
   return code === 'CTRL_COLUMN_TWICE' || (severity === 'error' && field !== undefined && column === undefined);
 }
 
-/** What is wrong with a fixed value, for where it is plain that the value is a fixed one. */
+/** The message of a finding on a fixed value, without the sentence that says that the value is fixed. */
 export function fixedValueProblem({ message, params }: Finding): Localised | undefined {
   return message.id === MESSAGES.fixedValue.id ? (params?.problem as Localised) : undefined;
 }

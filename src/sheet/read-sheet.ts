@@ -47,13 +47,15 @@ export function openSheet(grid: Grid, options: SheetOptions): OpenSheet {
   const plan = planSheet(rows, preset);
   const reader = new RowReader(grid, plan, options.encoding ?? DEFAULT_ENCODING, preset);
   const unmerge = unmerger(grid, plan.firstDataRow);
-  const [fieldColumns, ignoredColumns] = [columnsUsedAs('field', plan), columnsUsedAs('ignored', plan)];
+  const fieldColumns = columnsUsedAs('field', plan);
+  const ignoredColumns = columnsUsedAs('ignored', plan);
   const header = plan.header === undefined ? [] : (rows[plan.header] ?? []);
-  // A fixed type is on every row, a line of totals included, so it proves nothing.
+  // A fixed type applies to a line of totals too, so only a type read from a column shows that a row is a request.
   const hasTypes = plan.columns.some(({ field }) => field === 1);
   const inspect = rowInspector(grid, plan);
   const last = lastOfTable(rows, plan);
-  const [totalsRows, hidden] = [new Set(grid.totalsRows), new Set(grid.hiddenRows)];
+  const totalsRows = new Set(grid.totalsRows);
+  const hidden = new Set(grid.hiddenRows);
   const columns = plan.columns.map(({ index, ...column }) => ({ column: firstColumn + index, ...column }));
   const skipped: SkippedRow[] = [];
   let hiddenRequests = 0;
@@ -67,7 +69,7 @@ export function openSheet(grid: Grid, options: SheetOptions): OpenSheet {
     } else if (anyFilled(cells, fieldColumns) || looksLikeRequest(cells)) {
       const unmerged = unmerge?.(index);
       const request = reader.read(unmerged?.cells ?? cells, row, unmerged?.sources);
-      if (request.suspects?.length !== 0 && !(hasTypes && TYPES.has(request.values[0])))
+      if (request.fieldsToCheck?.length !== 0 && !(hasTypes && TYPES.has(request.values[0])))
         reason = reasonToSkip(cells, plan, header, { isTableTotals: totalsRows.has(row), isUnderTable: index > last });
       if (reason === undefined) {
         if (hidden.size > 0 && hidden.has(row)) hiddenRequests++;

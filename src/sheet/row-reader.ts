@@ -15,8 +15,8 @@ import { isEmpty, type Cell, type Grid } from './grid';
 import { wordsOf } from './preset/apply';
 import type { FixedReading } from './reading';
 import { TypedCells } from './typed-cells';
-import { surveyDates, type DateOrder } from './values/date';
-import { refusal, type Read } from './values/problem';
+import { findDateOrder, type DateOrder } from './values/date';
+import { unreadableCell, type Read } from './values/problem';
 import { readCell, type CellContext } from './values/read-cell';
 
 const MESSAGES = messages({
@@ -37,14 +37,17 @@ const MESSAGES = messages({
 /** Merged over several rows, these could be each row's or a total: unlike a login or a date, they are not repeated. */
 const OWN_TO_A_ROW: ReadonlySet<Kind> = new Set(['pce', 'integer', 'amount']);
 
-/** Once V8 has seen a literal's objects kept, it makes them all long-lived, and so would keep what `screenSheet` drops. */
+/**
+ * A class, for speed: V8 would allocate an object literal as long-lived, even in `screenSheet`, which drops each
+ * request.
+ */
 class ReadRequest implements Request {
   constructor(
     readonly row: number,
     readonly layout: Layout,
     readonly values: readonly string[],
     readonly notes: Request['notes'],
-    readonly suspects: Request['suspects'],
+    readonly fieldsToCheck: Request['fieldsToCheck'],
     readonly typed: Request['typed'],
   ) {}
 }
@@ -57,10 +60,10 @@ export class RowReader {
   private readonly contexts = new Map<number | undefined, CellContext>();
   private readonly typeIndex: number | undefined;
   private readonly typeWords: Feed['words'];
-  /** The row being read, and what it has raised. */
+  /** The row being read, and its findings so far. */
   private cells: Cells = [];
   private notes: Finding[] | undefined;
-  private suspects: readonly number[] = [];
+  private fieldsToCheck: readonly number[] = [];
 
   constructor(
     private readonly grid: Grid,
@@ -78,8 +81,9 @@ export class RowReader {
     const plan = this.plans.get(layout) ?? this.planFor(layout);
     this.cells = cells;
     this.notes = plan.notes.length === 0 ? undefined : plan.notes.map((note) => ({ row, ...note }));
-    this.suspects = plan.suspects;
-    // A row that already is its record, cell for cell, serves as it is: it is only copied once a value differs.
+    this.fieldsToCheck = plan.fieldsToCheck;
+    // While each cell is already spelt as the file needs, the row's own array is reused. It is copied once a value
+    // differs.
     const isInPlace = cells.length <= plan.inPlaceLength;
     let values = isInPlace ? undefined : plan.blank.slice();
     let { required } = plan;
@@ -101,7 +105,7 @@ export class RowReader {
       (values ??= upToLastFilled(cells) as string[])[feed.field - 1] = value;
     }
     for (const column of plan.bypassed) this.warnOfBypass(column, layout, row);
-    const known = required === layout.requiredCount ? this.suspects : undefined;
+    const known = required === layout.requiredCount ? this.fieldsToCheck : undefined;
     const typed = values && new TypedCells(cells, feeds, values);
     return new ReadRequest(row, layout, values ?? (cells as readonly string[]), this.notes, known, typed);
   }
@@ -111,21 +115,24 @@ export class RowReader {
     const { field, slot, context } = feed;
     let read: Read;
     if (source !== undefined && slot !== undefined && OWN_TO_A_ROW.has(slot.kind)) {
-      read = refusal('CTRL_MERGED_CELL', MESSAGES.mergedCell, cellText(cell), { params: { first: String(source) } });
+      read = unreadableCell('CTRL_MERGED_CELL', MESSAGES.mergedCell, cellText(cell), {
+        params: { first: String(source) },
+      });
     } else if (slot !== undefined && typeof cell === 'string' && isCanonical(slot, cell, this.encoding)) {
       return feed.known.remember(cell, cell);
     } else read = readCell(cell, slot ?? unusedField(layout, field), context);
 
     if (slot !== undefined && typeof read === 'string' && isCanonical(slot, read, this.encoding))
       return feed.known.remember(cell, read);
-    this.suspects = [...this.suspects, field];
+    this.fieldsToCheck = [...this.fieldsToCheck, field];
     if (typeof read === 'string') return read;
     if (slot !== undefined) (this.notes ??= []).push({ row, ...noteOf(read, slot) });
     return read.written ?? read.value;
   }
 
   private warnOfMeaning({ index, title, field = 0 }: PlannedColumn, layout: Layout, row: number): void {
-    const [value, name] = [cellText(this.cells[index]), layout.names[field - 1]];
+    const value = cellText(this.cells[index]);
+    const name = layout.names[field - 1];
     if (value === '' || name === undefined) return;
     const params = { title, type: layout.type ?? '', number: String(field), meaning: FIELD_WORDING[name].short };
     const words = saying(MESSAGES.otherMeaning, params);
@@ -171,7 +178,10 @@ export class RowReader {
       isFrance(cellText(country ? this.cells[country.index] : this.preset.fixed?.mailCountry));
     let order: DateOrder | undefined;
     const dateOrder = (): DateOrder =>
-      (order ??= surveyDates(index === undefined ? [] : distinctCells(grid, plan.firstDataRow, index), grid.date1904));
+      (order ??= findDateOrder(
+        index === undefined ? [] : distinctCells(grid, plan.firstDataRow, index),
+        grid.date1904,
+      ));
     context = { encoding, date1904: grid.date1904 ?? false, dateOrder, frenchAddress };
     this.contexts.set(index, context);
     return context;

@@ -22,8 +22,8 @@ export function screenSheet(grid: Grid, options: SheetOptions = {}): Screened {
 }
 
 /**
- * Rules hold a row against the file's commonest supplier code, CAD and OPRE date, which are taken here from the first
- * rows. Undefined unless most of the sheet bears them out.
+ * Rules compare a row with the file's commonest supplier code, CAD and OPRE date, which are taken here from the first
+ * rows. Undefined if most of the sheet turns out to have other values.
  */
 function inOnePass(grid: Grid, options: SheetOptions): Screened | undefined {
   const { rows } = grid;

@@ -21,7 +21,7 @@ export function isStrayRequest(cells: Cells, plan: Plan): boolean {
   );
 }
 
-/** Why a row with no known type is not a faulty request, if it is not. One that holds a PCE always is. */
+/** The reason to skip a row with no known type; undefined if it is a faulty request, as any row with a PCE is. */
 export function reasonToSkip(
   cells: Cells,
   plan: Plan,
@@ -51,7 +51,7 @@ export function reasonToSkip(
 /** A line that says of each column its number, its format or whether it is mandatory. */
 function isLegend(texts: readonly string[]): boolean {
   const numbers = texts.flatMap((text) => numberedField(text) ?? []);
-  // A request's small numbers repeat, and stand among other values.
+  // Tells a line of field numbers from a request, whose small numbers repeat and stand among other values.
   if (numbers.length === texts.length)
     return numbers.length >= FEWEST_IN_LEGEND && new Set(numbers).size >= numbers.length * 0.9;
   const described = texts.filter((text) => FORMAT.test(text) || PRESENCE.test(text)).length;

@@ -1,7 +1,7 @@
 /** What makes two requests the same one. */
 import { F } from '../validation/guide/fields';
 import type { RequestType } from '../validation/guide/layout';
-import { TELLING_FIELD } from '../validation/guide/same-request';
+import { DISTINGUISHING_FIELD } from '../validation/guide/same-request';
 import { valueOf, type Request } from '../validation/request';
 import { fingerprint } from './fingerprint';
 
@@ -17,7 +17,7 @@ export const KEY_LENGTH = POINT_LENGTH + 1 + NO_DETAIL.length;
 /** 15 characters: the PCE's fingerprint, the type's letter, the detail's fingerprint. It is stored, so it is fixed. */
 export function requestKey(request: Request): string {
   const { type } = request.layout;
-  const [letter, detail] = type === undefined ? ['_'] : [LETTERS[type], TELLING_FIELD[type]];
+  const [letter, detail] = type === undefined ? ['_'] : [LETTERS[type], DISTINGUISHING_FIELD[type]];
   return pointKey(valueOf(request, F.pce)) + letter + (detail ? detailKey(valueOf(request, detail)) : NO_DETAIL);
 }
 
@@ -33,7 +33,7 @@ export function chfKey(pce: string): string {
 
 /** The key of a request of which an SDEM record gives the point, the type and perhaps the requested date. */
 export function keyOnPoint(point: string, type: RequestType, requested: string | undefined): string {
-  const isTold = TELLING_FIELD[type] === F.requestedDate && requested !== undefined;
+  const isTold = DISTINGUISHING_FIELD[type] === F.requestedDate && requested !== undefined;
   return point + LETTERS[type] + (isTold ? detailKey(requested) : NO_DETAIL);
 }
 

@@ -57,7 +57,7 @@ const validationError = defineErrors({
 });
 
 /**
- * Completes a finding, for a caller who knows which column holds a field. One that it keeps back is the caller's to
+ * Adds its column to a finding. If it returns undefined, the finding is dropped here, and is the caller's to
  * report.
  */
 type Locate = (finding: Finding, request: Request) => Finding | undefined;
@@ -122,7 +122,7 @@ function byLayout(rules: readonly Rule[]): (layout: Layout) => readonly Rule[] {
 }
 
 function checkRequest(request: Request, rules: readonly Rule[], file: FileContext): readonly Finding[] {
-  // Once its values have moved, nothing else that could be said of a row is true.
+  // With the wrong number of fields, a row's values are in the wrong columns, so any other finding would mislead.
   const moved = request.notes?.find(({ code }) => code === 'CTRL_FIELD_COUNT');
   if (moved !== undefined) return [moved];
   const row = new Row(request, file);

@@ -16,8 +16,8 @@ export interface Request {
   readonly notes?: readonly Finding[];
   /** Its row is struck through. */
   readonly struck?: boolean;
-  /** The only fields that may be empty in error or not canonical, if a reader has seen to the rest. */
-  readonly suspects?: readonly number[];
+  /** The field numbers that still need the single-cell checks: the reader found the others sound. Default: all. */
+  readonly fieldsToCheck?: readonly number[];
   /** Absent when the values are the cells themselves, as in a deposit file. */
   readonly typed?: TypedValues;
 }

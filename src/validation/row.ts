@@ -34,7 +34,7 @@ export interface FileContext {
 }
 
 /** Faults that no rule may hide: the cell cannot be written to the file, or was not understood. */
-const FUNDAMENTAL: ReadonlySet<Code> = new Set([
+const NEVER_OVERRULED: ReadonlySet<Code> = new Set([
   'CTRL_SEPARATOR',
   'CTRL_CHARACTER',
   'CTRL_CELL_ERROR',
@@ -92,11 +92,11 @@ export class Row {
     ...[details]: Details<Name>
   ): void {
     const earlier = this.errorOn(field);
-    if (earlier !== undefined && (FUNDAMENTAL.has(earlier.code) || this.file.lowered.has(code))) return;
+    if (earlier !== undefined && (NEVER_OVERRULED.has(earlier.code) || this.file.lowered.has(code))) return;
     this.add(field, code, 'error', message, details);
   }
 
-  /** Says why a cell is wrong: in a warning, or in the place of the words and the fix of the error that it has. */
+  /** Reports a cause as a warning. If the cell has an error, the cause replaces that error's message and fix. */
   explain(field: Field, cause: Cause): void {
     const error = this.errorOn(field);
     if (error === undefined) return this.add(field, cause.code, 'warning', cause.message, cause);
@@ -112,7 +112,7 @@ export class Row {
     ...[params]: Given<Name>
   ): void {
     if (this.value(field) === '') this.error<string>(field, code, message, { params: params ?? {} });
-    // Emptying it would repair nothing.
+    // The field is needed, so withdraw any offer to empty it.
     else
       for (const found of this.findings)
         if (found.name === field.name && found.fix === '') this.replace(found, { ...found, fix: undefined });

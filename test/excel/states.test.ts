@@ -2,7 +2,7 @@
 import { colouredCells } from '../../preview/host/colours';
 import { selectedRows } from '../../src/excel/host/selection';
 import { readWorksheet } from '../../src/excel/read/read-worksheet';
-import { TONE_COLOURS } from '../../src/excel/result-columns/looks';
+import { TONE_COLOURS } from '../../src/excel/result-columns/formats';
 import { clearMarks, writeResults } from '../../src/excel/result-columns/write-results';
 import { workbookFile } from '../../src/excel/storage/workbook-file';
 import { resultColumns } from '../../src/sheet/columns/plan';

@@ -19,7 +19,7 @@ beforeEach(async () => {
 });
 afterEach(() => stop());
 
-async function glances(count) {
+async function polls(count) {
   for (const until = host.syncs + count; host.syncs < until;) await settle();
 }
 
@@ -72,16 +72,16 @@ test('starts with the one write that listening is, and follows a read-only workb
   host.workbook.readOnly = true;
   shown = await readWorksheet();
   const record = (name) => () => events.push(name);
-  const watcher = { onSelect: record('select'), onChange: record('change'), onDeaf: record('deaf') };
+  const watcher = { onSelect: record('select'), onChange: record('change'), onEventsLost: record('eventsLost') };
   stop = await watchWorkbook({ ...watcher, onActivate() {}, shownSheet: () => shown }, 5);
   host.user.sort(2);
-  await glances(3);
-  expect([events.sort(), host.writes]).toEqual([['change', 'deaf', 'select'], 1]);
+  await polls(3);
+  expect([events.sort(), host.writes]).toEqual([['change', 'eventsLost', 'select'], 1]);
 });
 
 test('sees a sort that raises no event, once', async () => {
   shown = await readWorksheet();
-  await glances(2);
+  await polls(2);
   expect(events).toEqual([]);
   host.user.sort(2);
   while (events.length === 0) await settle();
@@ -92,7 +92,7 @@ test('sees a sort that raises no event, once', async () => {
 test('keeps glancing through edit mode', async () => {
   shown = await readWorksheet();
   host.conditions.editing = true;
-  await glances(3);
+  await polls(3);
   host.conditions.editing = false;
   expect(events).toEqual([]);
 });
@@ -102,7 +102,7 @@ test('does not take our marks or fixes for edits', async () => {
   await mark([error(2, 2)]);
   shown = (await applyFixes(shown, [{ row: 2, column: 2, text: '0' }])).sheet;
   await clearMarks();
-  await glances(2);
+  await polls(2);
   expect(events).toEqual([]);
 });
 
@@ -123,7 +123,7 @@ test('hears nothing once stopped', async () => {
   expect(events).toEqual([]);
 });
 
-test('lets a glance under way end before it has stopped', async () => {
+test('lets a poll under way end before it has stopped', async () => {
   await stop();
   host = await openExcel(table());
   host.workbook.readOnly = true;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  formerBlameFormula,
+  legacyBlameFormula,
   answerTitleVersion,
   isAnswerText,
   isAnswerTitle,
@@ -49,5 +49,5 @@ test.each([
 });
 
 test('the formula looks for the cell’s own column in its row’s answer', () => {
-  expect(formerBlameFormula('$BT2')).toBe('=ISNUMBER(FIND("["&COLUMN()&"]",$BT2))');
+  expect(legacyBlameFormula('$BT2')).toBe('=ISNUMBER(FIND("["&COLUMN()&"]",$BT2))');
 });

@@ -1,5 +1,5 @@
 import {
-  formerCheckFormula,
+  legacyCheckFormula,
   checkText,
   checkTitleVersion,
   isCheckText,
@@ -11,7 +11,7 @@ import V1 from '../fixtures/formats/check-column-v1.json';
 test('knows what version 1 wrote', () => {
   expect(V1.titles.map(checkTitleVersion)).toEqual([1, 1]);
   expect(V1.cells.filter(isCheckText)).toEqual(V1.cells);
-  expect({ error: formerCheckFormula('error', '$BS2'), warning: formerCheckFormula('warning', '$BS2') }).toEqual(
+  expect({ error: legacyCheckFormula('error', '$BS2'), warning: legacyCheckFormula('warning', '$BS2') }).toEqual(
     V1.formulas,
   );
 });

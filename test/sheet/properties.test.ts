@@ -75,7 +75,7 @@ test('sparing the cells that the reader has seen to changes no finding', () => {
         for (const [index, typed] of changes) row[index] = typed;
         const { requests } = finish(readSheet({ rows: [headerRow(), row] }));
         const check = (rows) => finish(checkRequests('DMAS', rows)).findings;
-        expect(check(requests)).toEqual(check(requests.map((request) => ({ ...request, suspects: undefined }))));
+        expect(check(requests)).toEqual(check(requests.map((request) => ({ ...request, fieldsToCheck: undefined }))));
         expect(requests.flatMap(({ values }) => values).filter((value) => typeof value !== 'string')).toEqual([]);
       },
     ),

@@ -22,7 +22,8 @@ export function conditionalFormats(
   };
 
   function custom(rule: Rule): ApiObject {
-    const [rows, columns] = [area.top - rule.area.top, area.left - rule.area.left];
+    const rows = area.top - rule.area.top;
+    const columns = area.left - rule.area.left;
     return {
       $type: 'CustomConditionalFormat',
       Format: { $type: 'ConditionalRangeFormat', ...fillAndFont((look) => change(() => Object.assign(rule, look))) },

@@ -134,7 +134,8 @@ export class Range implements ApiObject {
     return this.to({ ...this.area, top: this.area.top + index, bottom: this.area.top + index });
   }
   GetBoundingRect({ area }: Range): Range {
-    const [top, left] = [Math.min(this.area.top, area.top), Math.min(this.area.left, area.left)];
+    const top = Math.min(this.area.top, area.top);
+    const left = Math.min(this.area.left, area.left);
     return this.to({
       top,
       left,
@@ -170,7 +171,8 @@ const hiddenSets = new WeakMap<number[], { byHand: number[]; length: number; row
 
 /** Kept from one call to the next, since the add-in may ask about each of thousands of rows. */
 function hiddenRowsOf({ filteredRows, hiddenRows }: Sheet): Set<number> {
-  const [known, length] = [hiddenSets.get(filteredRows), filteredRows.length + hiddenRows.length];
+  const known = hiddenSets.get(filteredRows);
+  const length = filteredRows.length + hiddenRows.length;
   if (known?.byHand === hiddenRows && known.length === length) return known.rows;
   const rows = new Set([...filteredRows, ...hiddenRows]);
   hiddenSets.set(filteredRows, { byHand: hiddenRows, length, rows });

@@ -8,35 +8,39 @@ const PATIENCE_MS = 60_000;
 /** Queues calls on the context, and returns the function that reads their results once they have been sent. */
 export type Queue<Result> = (context: Excel.RequestContext) => () => Result;
 
-/** One round trip to Excel, under a watchdog. No proxy outlives it, and a host error comes out as a `DmasError`. */
+/**
+ * One round trip to Excel, with a time-out. Keep no Office.js object after it, and a host error comes out as a
+ * `DmasError`.
+ */
 export function batch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
-  return underWatchdog(job, () => roundTrip(queue));
+  return withTimeout(job, () => roundTrip(queue));
 }
 
-interface Waiting {
+interface PendingRead {
   /** Queues the calls, and returns the function that hands their result to whoever waits for it. */
   readonly queue: Queue<void>;
   readonly reject: (error: unknown) => void;
 }
 
-const waiting: Waiting[] = [];
+const pendingReads: PendingRead[] = [];
 
 /**
  * A batch that only reads. Those that are asked for at the same moment, as under one `Promise.all`, travel in one round
  * trip. If that fails, each is sent again alone, so that an error reaches only its own caller.
  */
 export function sharedBatch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
-  const join = (resolve: (result: Result) => void, reject: Waiting['reject']): void => {
+  const join = (resolve: (result: Result) => void, reject: PendingRead['reject']): void => {
     const own: Queue<void> = (context) => {
       const read = queue(context);
       return () => void new Promise<Result>((done) => done(read())).then(resolve, reject);
     };
-    if (waiting.push({ queue: own, reject }) === 1) void nextTask().then(() => sendTogether(waiting.splice(0)));
+    if (pendingReads.push({ queue: own, reject }) === 1)
+      void nextTask().then(() => sendTogether(pendingReads.splice(0)));
   };
-  return underWatchdog(job, () => new Promise(join));
+  return withTimeout(job, () => new Promise(join));
 }
 
-function sendTogether(all: readonly Waiting[]): void {
+function sendTogether(all: readonly PendingRead[]): void {
   roundTrip((context) => {
     const reads = all.map(({ queue }) => queue(context));
     return () => reads.forEach((read) => read());
@@ -57,7 +61,8 @@ async function roundTrip<Result>(queue: Queue<Result>): Promise<Result> {
   if (group === undefined) return Excel.run(run);
   return run(group.context).catch((error: unknown) => {
     if (group.accepted) throw error;
-    // Some hosts claim undo groups and then refuse them. The work matters more than its Ctrl+Z.
+    // Some hosts claim undo groups and then refuse them. Do the work without the group: Ctrl+Z then takes several
+    // steps.
     undoGroup = undefined;
     return Excel.run(run);
   });
@@ -77,7 +82,7 @@ export async function asOneUndo<Result>(work: () => Promise<Result>): Promise<Re
   return done ?? work();
 }
 
-async function underWatchdog<Result>(job: Job, start: () => Promise<Result>): Promise<Result> {
+async function withTimeout<Result>(job: Job, start: () => Promise<Result>): Promise<Result> {
   throwIfCancelled(job);
   let release = (): void => {};
   const interrupted = new Promise<never>((_, reject) => {
@@ -107,8 +112,8 @@ export function send(job: Job, queue: (context: Excel.RequestContext) => void): 
 }
 
 /** A round trip whose writes raise no event, so that they do not pass for the user's edits. */
-export async function quietBatch<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
-  // An undo group takes nothing that cannot be undone, and such a host says which events are ours.
+export async function batchWithoutEvents<Result>(job: Job, queue: Queue<Result>): Promise<Result> {
+  // An undo group may refuse `enableEvents`. A host that has groups tags our own events, so the watcher skips them.
   if (undoGroup !== undefined) return batch(job, queue);
   try {
     return await batch(job, (context) => {
@@ -124,9 +129,9 @@ export async function quietBatch<Result>(job: Job, queue: Queue<Result>): Promis
   }
 }
 
-/** Never fails: if Excel is not listening now, the next quiet batch ends by turning them on. */
+/** Never fails: if Excel does not answer now, the next `batchWithoutEvents` ends by turning them on. */
 export async function turnEventsOn(job: Job): Promise<void> {
-  // Setting it counts as a write, which would take the user's Ctrl+Z.
+  // Read it first: setting it counts as a write, which erases the user's Ctrl+Z history.
   const areOn = await sharedBatch(job, (context) => {
     const runtime = context.runtime.load('enableEvents');
     return () => runtime.enableEvents;
@@ -134,7 +139,7 @@ export async function turnEventsOn(job: Job): Promise<void> {
   if (!areOn) await send(job, (context) => (context.runtime.enableEvents = true)).catch(() => {});
 }
 
-/** For a read that is started now, so that it shares a round trip: its failure is not left unhandled meanwhile. */
+/** Lets a promise be awaited later without an unhandled rejection. Reads are started early to share a round trip. */
 export function awaitedLater<Result>(started: Promise<Result>): Promise<Result> {
   started.catch(() => {});
   return started;

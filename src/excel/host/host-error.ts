@@ -38,13 +38,13 @@ export function mayBeTooLarge(error: unknown): boolean {
   return (error instanceof DmasError && error.code === 'EXCEL_TOO_MUCH_DATA') || hostCode(error) === 'GeneralException';
 }
 
-/** Whether Excel refused what was asked, as opposed to being unavailable or the user cancelling. */
+/** Whether Excel refused the call, as opposed to being unavailable or the user cancelling. */
 function isHostRefusal(error: unknown): boolean {
   return error instanceof DmasError && ['EXCEL_FAILED', 'EXCEL_DENIED'].includes(error.code);
 }
 
-/** For a `catch` that can do without what Excel refused. */
-export function unlessRefused(error: unknown): undefined {
+/** For a `catch` around optional work: gives undefined if Excel refused it, and rethrows any other error. */
+export function ignoreHostRefusal(error: unknown): undefined {
   if (!isHostRefusal(error)) throw error;
   return undefined;
 }

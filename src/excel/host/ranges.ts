@@ -46,7 +46,7 @@ export function loaded<Value>(cells: Value[][] | null): Value[][] {
 
 /**
  * One round trip about a sheet, which is pinned by its id: the user may show another one at any time.
- * It must only read, unless `run` is a batch that travels alone.
+ * It must only read, unless `run` is `batch` or `batchWithoutEvents`, which share no round trip.
  */
 export async function onSheet<Result>(
   sheetId: string,

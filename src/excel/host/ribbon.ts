@@ -14,33 +14,33 @@ type ActionEvent = Office.AddinCommands.Event | null | undefined;
 type Handler = (command: Command) => void;
 
 let handler: Handler | undefined;
-let early: Command | undefined;
+let pendingCommand: Command | undefined;
 
 /** Calls back at each command, with the pane shown. The click that loaded the add-in is passed on at once. */
 export function onCommand(listener: Handler): void {
   handler = listener;
-  if (early !== undefined) listener(early);
-  early = undefined;
+  if (pendingCommand !== undefined) listener(pendingCommand);
+  pendingCommand = undefined;
 }
 
 /** Must run before `Office.onReady`, since the click that loads the add-in follows it at once. */
 export function associateCommands(): void {
   for (const [command, action] of Object.entries(ACTIONS) as [Command, string][]) {
-    Office.actions.associate(action, (event: ActionEvent) => void carryOut(command, event));
+    Office.actions.associate(action, (event: ActionEvent) => void runCommand(command, event));
   }
 }
 
-async function carryOut(command: Command, event: ActionEvent): Promise<void> {
-  if (!Office.context.requirements.isSetSupported('SharedRuntime', '1.1')) return pointToThePane(event);
+async function runCommand(command: Command, event: ActionEvent): Promise<void> {
+  if (!Office.context.requirements.isSetSupported('SharedRuntime', '1.1')) return showUseThePaneDialog(event);
   // Completed first: Excel would otherwise queue a double click, and run it once the first has ended.
   event?.completed();
   await Office.addin.showAsTaskpane().catch(() => {});
-  if (handler === undefined) early = command;
+  if (handler === undefined) pendingCommand = command;
   else handler(command);
 }
 
 /** With no shared runtime this page is a hidden copy of the pane, where an export would be recorded and never seen. */
-function pointToThePane(event: ActionEvent): void {
+function showUseThePaneDialog(event: ActionEvent): void {
   const page = new URL('assets/use-the-pane.html', location.href).href;
   Office.context.ui.displayDialogAsync(page, { width: 30, height: 30, displayInIframe: true }, ({ status, value }) => {
     if (status === Office.AsyncResultStatus.Failed) event?.completed();

@@ -3,7 +3,7 @@ import { columnNumber } from '../../sheet/address';
 import { inPlace } from '../read/key-columns';
 import { queueLiveCells } from '../read/live-cells';
 import type { SheetSnapshot } from '../read/read-worksheet';
-import { quietSpell } from '../write/writing';
+import { noWriteToken } from '../write/writing';
 import { batch, turnEventsOn } from './batch';
 import { onSheet, WHOLE_COLUMN, type Rows } from './ranges';
 import { activeCell, type Place } from './selection';
@@ -21,36 +21,40 @@ export interface Watcher {
   readonly onChange: (sheetId: string, rows?: readonly Rows[]) => void;
   /** Someone formatted these rows. It matters only if they struck text through, or changed a number's format. */
   readonly onFormat?: (sheetId: string, rows: readonly Rows[]) => void;
-  /** Excel gives no events, as may happen in a read-only workbook. Selection and sorts are glanced at; edits may go unseen. */
-  readonly onDeaf?: () => void;
-  /** The sheet whose results are on show. Before ExcelApi 1.10 a sort raises no event, so its rows are glanced at. */
+  /**
+   * Excel gives no events, as may happen in a read-only workbook. Selection and sorts are polled; edits may go unseen.
+   */
+  readonly onEventsLost?: () => void;
+  /** The sheet whose results are on show. Before ExcelApi 1.10 a sort raises no event, so its rows are polled. */
   readonly shownSheet: () => SheetSnapshot | undefined;
 }
 
-const GLANCE_MS = 1_500;
-const GLANCE_ROWS = 100;
+const POLL_MS = 1_500;
+const ROWS_SAMPLED = 100;
 
-/** Follows the workbook, and only ever reads it. Resolves to the function that stops, after which nothing more is told. */
-export async function watchWorkbook(watcher: Watcher, glanceMs = GLANCE_MS): Promise<() => Promise<void>> {
-  // An earlier pane may have been closed in the middle of a quiet write.
+/**
+ * Follows the workbook, and only ever reads it. Resolves to the function that stops, after which no callback is made.
+ */
+export async function watchWorkbook(watcher: Watcher, pollMs = POLL_MS): Promise<() => Promise<void>> {
+  // An earlier pane may have been closed in the middle of a write, with events turned off.
   await turnEventsOn({});
   const stopListening = await listen(watcher).catch((error: unknown) => {
-    // Office.js counts listening as a write, so asking again would be refused again.
+    // Office.js counts adding a handler as a write, which a read-only workbook refuses: fall back on polling.
     if (!(error instanceof DmasError && error.code === 'EXCEL_DENIED')) throw error;
-    watcher.onDeaf?.();
+    watcher.onEventsLost?.();
   });
-  const glances = [
-    ...(stopListening && supports('1.10') ? [] : [glanceForSorts(watcher)]),
-    ...(stopListening ? [] : [glanceAtSelection(watcher)]),
+  const polls = [
+    ...(stopListening && supports('1.10') ? [] : [pollForSorts(watcher)]),
+    ...(stopListening ? [] : [pollSelection(watcher)]),
   ];
-  let glancing: Promise<unknown> | undefined;
-  const glance = (): void => {
-    glancing ??= Promise.all(glances.map((look) => look())).finally(() => (glancing = undefined));
+  let polling: Promise<unknown> | undefined;
+  const poll = (): void => {
+    polling ??= Promise.all(polls.map((check) => check())).finally(() => (polling = undefined));
   };
-  const timer = glances.length > 0 ? setInterval(glance, glanceMs) : undefined;
+  const timer = polls.length > 0 ? setInterval(poll, pollMs) : undefined;
   return async () => {
     clearInterval(timer);
-    await Promise.all([glancing, stopListening?.()]);
+    await Promise.all([polling, stopListening?.()]);
   };
 }
 
@@ -65,7 +69,7 @@ function listen(watcher: Watcher): Promise<() => Promise<void>> {
     watcher.onChange(worksheetId, changeType === 'RangeEdited' ? rowsOf(address) : undefined);
   });
   const formatted = on(({ worksheetId, address }: Excel.WorksheetFormatChangedEventArgs) => {
-    if (quietSpell() !== undefined) watcher.onFormat?.(worksheetId, rowsOf(address));
+    if (noWriteToken() !== undefined) watcher.onFormat?.(worksheetId, rowsOf(address));
   });
   return batch({}, (context) => {
     const sheets = context.workbook.worksheets;
@@ -98,18 +102,19 @@ function placeOf(sheetId: string, address: string): Place {
   return { sheetId, row: Number(digits) || 1, column: columnNumber(letters || 'A') };
 }
 
-function glanceForSorts({ shownSheet, onChange }: Watcher): () => Promise<void> {
-  const told = new WeakSet<SheetSnapshot>();
+function pollForSorts({ shownSheet, onChange }: Watcher): () => Promise<void> {
+  const reported = new WeakSet<SheetSnapshot>();
   return async () => {
-    const [sheet, spell] = [shownSheet(), quietSpell()];
-    if (sheet === undefined || spell === undefined || told.has(sheet)) return;
-    if (!(await hasMoved(sheet)) || shownSheet() !== sheet || quietSpell() !== spell) return;
-    told.add(sheet);
+    const sheet = shownSheet();
+    const token = noWriteToken();
+    if (sheet === undefined || token === undefined || reported.has(sheet)) return;
+    if (!(await hasMoved(sheet)) || shownSheet() !== sheet || noWriteToken() !== token) return;
+    reported.add(sheet);
     onChange(sheet.id);
   };
 }
 
-function glanceAtSelection({ onSelect }: Watcher): () => Promise<void> {
+function pollSelection({ onSelect }: Watcher): () => Promise<void> {
   let last = '';
   return async () => {
     const place = await activeCell().catch(() => undefined);
@@ -119,15 +124,15 @@ function glanceAtSelection({ onSelect }: Watcher): () => Promise<void> {
   };
 }
 
-/** Looks at the first, middle and last rows. Excel being busy, as in edit mode, is left for the next glance. */
+/** Looks at the first, middle and last rows. Excel being busy, as in edit mode, is left for the next poll. */
 async function hasMoved(read: SheetSnapshot): Promise<boolean> {
   if (read.used === undefined) return false;
   const { top, bottom } = read.used;
-  const starts = new Set([top, (top + bottom) >> 1, Math.max(top, bottom - GLANCE_ROWS + 1)]);
+  const starts = new Set([top, (top + bottom) >> 1, Math.max(top, bottom - ROWS_SAMPLED + 1)]);
   try {
     return await onSheet(read.id, {}, (sheet) => {
       const samples = [...starts].map((start) => {
-        const rows = { top: start, bottom: Math.min(bottom, start + GLANCE_ROWS - 1) };
+        const rows = { top: start, bottom: Math.min(bottom, start + ROWS_SAMPLED - 1) };
         return { rows, live: queueLiveCells(sheet, [rows], read.keyColumns) };
       });
       return () => samples.some(({ rows, live }) => !inPlace(read, rows, live()));

@@ -3,7 +3,7 @@ import type { Job } from '../../base/job';
 import type { Cell, FormattedNumber, Grid } from '../../sheet/grid';
 import { sharedBatch } from '../host/batch';
 import { excelError } from '../host/errors';
-import { unlessRefused } from '../host/host-error';
+import { ignoreHostRefusal } from '../host/host-error';
 import { onSheet, rangeOf } from '../host/ranges';
 import { plainValue } from './live-cells';
 
@@ -24,14 +24,14 @@ export function hasSerialNumbers(grid: Grid): boolean {
 }
 
 /**
- * Whether the workbook counts dates from 1904. No released API says so, but its DATE function gives it away. Office.js
+ * Whether the workbook counts dates from 1904. No released API says so, but the result of DATE does. Office.js
  * counts that call as a write, so it is the last resort, and a read-only workbook may refuse it.
  */
 export async function askDateSystem(grid: Grid, job: Job): Promise<boolean> {
   const serial = await sharedBatch(job, (context) => {
     const result = context.workbook.functions.date(2000, 1, 1).load('value');
     return () => result.value;
-  }).catch(unlessRefused);
+  }).catch(ignoreHostRefusal);
   const isKnown = serial === Y2K[1900] || serial === Y2K[1904];
   if (!isKnown && firstDates(grid).length > 0) throw excelError('EXCEL_DATE_SYSTEM');
   return serial === Y2K[1904];

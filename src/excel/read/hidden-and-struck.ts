@@ -26,19 +26,19 @@ const IS_STRUCK: Question = (range) => {
 };
 
 /** The areas for which the answer is yes, and those for which it is mixed. */
-type Sorted = Record<'all' | 'some', Area[]>;
+type AreasByAnswer = Record<'all' | 'some', Area[]>;
 
 export async function findHiddenRows(sheetId: string, blocks: readonly Block[], job: Job): Promise<number[]> {
   const known = (answer: boolean | null): Area[] =>
     blocks.filter(({ hidden }) => hidden === answer).map(({ area }) => area);
-  const { all } = await downToRows(sheetId, IS_HIDDEN, known(null), job);
+  const { all } = await narrowToRows(sheetId, IS_HIDDEN, known(null), job);
   return rowsIn([...known(true), ...all]).sort((a, b) => a - b);
 }
 
 export async function findStruckCells(sheetId: string, blocks: readonly Block[], job: Job): Promise<StruckCell[]> {
-  const suspects = blocks.filter(({ struck }) => struck !== false);
+  const maybeStruck = blocks.filter(({ struck }) => struck !== false);
   const filledIn = (area: Area): Area[] =>
-    suspects.flatMap(({ area: { top, left, bottom }, rows }) =>
+    maybeStruck.flatMap(({ area: { top, left, bottom }, rows }) =>
       numbersFrom(Math.max(top, area.top), Math.min(bottom, area.bottom)).flatMap((row) =>
         numbersFrom(area.left, area.right)
           .filter((column) => (rows[row - top]?.[column - left] ?? '') !== '')
@@ -50,20 +50,20 @@ export async function findStruckCells(sheetId: string, blocks: readonly Block[],
   const columns = await ask(
     sheetId,
     IS_STRUCK,
-    suspects.filter(({ struck }) => struck === null).flatMap(filledColumns),
+    maybeStruck.filter(({ struck }) => struck === null).flatMap(filledColumns),
     job,
   );
-  const narrowed = suspects.flatMap(({ area }) => {
+  const narrowed = maybeStruck.flatMap(({ area }) => {
     const mixed = columns.some.filter(({ top }) => top === area.top).map(({ left }) => left);
     return mixed.length === 0 ? [] : [{ ...area, left: Math.min(...mixed), right: Math.max(...mixed) }];
   });
-  const rows = await downToRows(sheetId, IS_STRUCK, narrowed, job);
+  const rows = await narrowToRows(sheetId, IS_STRUCK, narrowed, job);
   const mixedColumns = new Set(columns.some.map(({ top, left }) => `${top},${left}`));
   const inMixedColumn = ({ top, left }: Area): boolean =>
     narrowed.some((area) => top >= area.top && top <= area.bottom && mixedColumns.has(`${area.top},${left}`));
   const cells = await ask(sheetId, IS_STRUCK, rows.some.flatMap(filledIn).filter(inMixedColumn), job);
 
-  const whole = [...suspects.filter(({ struck }) => struck).map(({ area }) => area), ...columns.all];
+  const whole = [...maybeStruck.filter(({ struck }) => struck).map(({ area }) => area), ...columns.all];
   const struck = [...whole.flatMap(filledIn), ...rows.all.flatMap(filledIn).filter(inMixedColumn), ...cells.all];
   return [
     ...struck.map(({ top, left }): StruckCell => ({ row: top, column: left })),
@@ -77,7 +77,12 @@ function filledColumns({ area, rows }: Block): Area[] {
     .map((column) => ({ ...area, left: column, right: column }));
 }
 
-async function downToRows(sheetId: string, question: Question, mixed: readonly Area[], job: Job): Promise<Sorted> {
+async function narrowToRows(
+  sheetId: string,
+  question: Question,
+  mixed: readonly Area[],
+  job: Job,
+): Promise<AreasByAnswer> {
   const cut = (areas: readonly Area[], height: number): Area[] =>
     areas.flatMap((area) =>
       numbersFrom(0, Math.floor((area.bottom - area.top) / height)).map((index) => {
@@ -91,15 +96,15 @@ async function downToRows(sheetId: string, question: Question, mixed: readonly A
   return { all: [...bands.all, ...rows.all], some: rows.some };
 }
 
-async function ask(sheetId: string, question: Question, areas: readonly Area[], job: Job): Promise<Sorted> {
-  const sorted: Sorted = { all: [], some: [] };
+async function ask(sheetId: string, question: Question, areas: readonly Area[], job: Job): Promise<AreasByAnswer> {
+  const byAnswer: AreasByAnswer = { all: [], some: [] };
   await inBlocks({ top: 0, bottom: areas.length - 1 }, RANGES_PER_TRIP, job, ({ top, bottom }) =>
     onSheet(sheetId, job, (sheet) => {
       const asked = areas.slice(top, bottom + 1).map((area) => ({ area, answer: question(rangeOf(sheet, area)) }));
       return () => {
-        for (const { area, answer } of asked) if (answer() !== false) sorted[answer() ? 'all' : 'some'].push(area);
+        for (const { area, answer } of asked) if (answer() !== false) byAnswer[answer() ? 'all' : 'some'].push(area);
       };
     }),
   );
-  return sorted;
+  return byAnswer;
 }

@@ -39,7 +39,7 @@ function variety(grid: Grid, rows: readonly number[], column: number): number {
   return score;
 }
 
-/** A row that is alone in its part stands for itself, which spares an array for each row. */
+/** Groups rows by their value in a column. A group of one is its bare row number, to spare an array for each row. */
 function* splitBy(grid: Grid, rows: number[], column: number, share: number): Steps<Map<string, number | number[]>> {
   const parts = new Map<string, number | number[]>();
   for (const [index, row] of rows.entries()) {

@@ -49,9 +49,11 @@ export function queueLiveCells(
   const values = queueCells<Value>(sheet, spans, columns, 'values');
   const entries = queueCells<Value>(sheet, spans, columns, 'formulas');
   return () => {
-    const [valueAt, entryAt] = [values(), entries()];
+    const valueAt = values();
+    const entryAt = entries();
     return (row, column) => {
-      const [value, entry] = [valueAt(row, column), entryAt(row, column)];
+      const value = valueAt(row, column);
+      const entry = entryAt(row, column);
       const computed = entry !== value && typeof entry === 'string' && (entry === '' || entry[0] === '=');
       return computed ? { value, formula: entry } : { value };
     };

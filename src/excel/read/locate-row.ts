@@ -10,7 +10,7 @@ import type { Place } from '../host/selection';
 import type { Value } from './live-cells';
 import type { SheetSnapshot } from './read-worksheet';
 
-/** Past so many rows of one PCE, the others are not looked at. */
+/** The most rows with one PCE that are compared. */
 const MOST_CANDIDATES = 100;
 const LAST_COLUMN = 16_384;
 
@@ -21,7 +21,7 @@ export type Interpretation = Pick<SheetContent, 'flux' | 'reading'>;
 type RowTexts = readonly string[];
 
 /**
- * Where a cell of the snapshot now stands, or undefined if its row cannot be told for sure. The row is the one that
+ * Where a cell of the snapshot now stands, or undefined if its row cannot be identified. The row is the one that
  * holds the same values; failing that, the only one that had and still has its PCE and type. Columns go by their titles.
  * It only reads, and takes one round trip if the row is unchanged.
  */

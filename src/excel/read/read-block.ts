@@ -43,7 +43,8 @@ export async function addDetails(sheetId: string, { area, rows }: Block, job: Jo
           const range = rangeOf(sheet, { ...part, ...run }).load(property);
           return () =>
             loaded(range[property] as string[][]).forEach((details, index) => {
-              const [cells = [], offset] = [rows[part.top - area.top + index], run.left - area.left];
+              const cells = rows[part.top - area.top + index] ?? [];
+              const offset = run.left - area.left;
               details.forEach(
                 (detail, column) => (cells[offset + column] = merge(cells[offset + column] ?? '', detail)),
               );

@@ -46,10 +46,10 @@ export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<Sh
 
   const tables = awaitedLater(readTables(id, job));
   const { blocks, details } = await readBlocks(id, used, subJob(job, 0, 0.9));
-  const quiet = { ...job, onProgress: undefined };
+  const noProgress = { ...job, onProgress: undefined };
   const [hiddenRows, struck] = await Promise.all([
-    findHiddenRows(id, blocks, quiet),
-    findStruckCells(id, blocks, quiet),
+    findHiddenRows(id, blocks, noProgress),
+    findStruckCells(id, blocks, noProgress),
     details,
   ]);
   const cells = { rows: blocks.flatMap(({ rows }) => rows), firstRow: used.top, firstColumn: used.left };
@@ -58,12 +58,12 @@ export async function readWorksheet(job: Job = {}, sheetId?: string): Promise<Sh
   const keyColumns = await runSteps(findKeyColumns(cells, dataColumns), subJob(job, 0.93, 0.95));
 
   const [shown, merges] = await Promise.all([
-    shownDateSystem(id, cells, quiet),
-    readMerges(id, cells, used, dataColumns, quiet),
+    shownDateSystem(id, cells, noProgress),
+    readMerges(id, cells, used, dataColumns, noProgress),
     confirmUnmoved(id, { grid: cells, keyColumns }, used, subJob(job, 0.95, 1)),
   ]);
   const needed = shown === undefined && hasSerialNumbers(cells);
-  const date1904 = needed ? await askDateSystem(cells, quiet) : shown;
+  const date1904 = needed ? await askDateSystem(cells, noProgress) : shown;
   const totalsRows = (await tables).filter(({ hasTotals }) => hasTotals).map(({ area }) => area.bottom);
   const grid = { ...cells, date1904, hiddenRows, totalsRows, merges: merges ?? [], struck };
   return { id, name, grid, used, mergesKnown: merges !== undefined, tables: await tables, resultColumns, keyColumns };
@@ -79,7 +79,9 @@ function findSheet(sheetId: string | undefined, job: Job): Promise<Pick<SheetSna
   return sharedBatch(job, (context) => queue(context.workbook.worksheets.getActiveWorksheet()));
 }
 
-/** A block's details travel with the next block's values. Those of the last are still on their way, in `details`. */
+/**
+ * A block's formats and error types are read with the next block's values. `details` resolves once the last has them.
+ */
 async function readBlocks(id: string, area: Area, job: Job): Promise<{ blocks: Block[]; details: Promise<unknown> }> {
   const blocks: Block[] = [];
   let details = Promise.resolve();
@@ -112,12 +114,13 @@ export function mostColumns({ top, bottom }: Rows): number {
 }
 
 function refuseIfTooLarge(used: Area): void {
-  const [rows, limit] = [used.bottom - used.top + 1, mostColumns(used)];
+  const rows = used.bottom - used.top + 1;
+  const limit = mostColumns(used);
   if (rows > LIMITS.rows) throw sheetError('SHEET_TOO_LARGE', { rows, limit: LIMITS.rows });
   if (used.right - used.left >= limit) throw excelError('SHEET_TOO_WIDE', { column: columnLetters(used.right), limit });
 }
 
-/** A read in blocks is no snapshot: a sort between two of them would repeat some rows and lose others. */
+/** Throws if rows moved during the read: a sort between two blocks would repeat some rows and lose others. */
 async function confirmUnmoved(
   id: string,
   read: Pick<SheetSnapshot, 'grid' | 'keyColumns'>,

@@ -1,7 +1,7 @@
 import type { Job } from '../../base/job';
 import type { Area, Grid } from '../../sheet/grid';
 import { inBlocks } from '../host/blocks';
-import { unlessRefused } from '../host/host-error';
+import { ignoreHostRefusal } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 import { supports } from '../host/start';
 
@@ -58,12 +58,14 @@ export async function readMerges(
       for (const area of found) merges.set(`${area.top},${area.left}`, area);
     });
   } catch (error) {
-    return unlessRefused(error);
+    return ignoreHostRefusal(error);
   }
   return [...merges.values()];
 }
 
-/** Whether a value stands over an empty cell. Titles do not count: a first row with no PCE, amount or date is one. */
+/**
+ * Whether a filled cell has an empty one below it. A first row with no PCE, amount or date is a header, and is skipped.
+ */
 function mayBeMerged({ rows }: Grid, indexes: readonly number[]): boolean {
   const hasTitles = rows[0]?.every((cell) => typeof cell === 'string' && !/\d{4}/.test(cell));
   return rows.some((cells, row) => {

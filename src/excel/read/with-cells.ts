@@ -13,7 +13,8 @@ export function* withCells(sheet: SheetSnapshot, placed: Iterable<PlacedCell>): 
   const { firstRow = 1, firstColumn = 1 } = sheet.grid;
   const rows = [...sheet.grid.rows];
   const copies = new Map<number, Cell[]>();
-  let [count, right] = [0, sheet.used?.right ?? 0];
+  let count = 0;
+  let right = sheet.used?.right ?? 0;
   for (const { row, column, cell } of placed) {
     if (count++ % ROWS_PER_STEP === 0) yield 0;
     const cells = copies.get(row) ?? [...(rows[row - firstRow] ?? [])];

@@ -4,8 +4,8 @@
  */
 import type { Job } from '../../base/job';
 import type { Area } from '../../sheet/grid';
-import { quietBatch } from '../host/batch';
-import { unlessRefused } from '../host/host-error';
+import { batchWithoutEvents } from '../host/batch';
+import { ignoreHostRefusal } from '../host/host-error';
 import { areaOf, BOUNDS, onSheet, rangeOf } from '../host/ranges';
 
 export interface Colours {
@@ -26,7 +26,7 @@ export interface ListedRule {
   readonly areas: readonly Area[];
 }
 
-export interface RuleOrder {
+export interface RuleSet {
   /** A formula of each kind of rule to bring up to date. Any other kind is left alone. */
   readonly samples: readonly string[];
   /** In a group, each rule must win over those before it. */
@@ -37,7 +37,7 @@ export interface RuleOrder {
   readonly alongside?: (sheet: Excel.Worksheet) => void;
 }
 
-/** Past this many unreadable rules they may well be ours, and adding more would bloat the sheet. */
+/** With more unreadable rules than this, we add none: they may be our own, which would pile up at each Validate. */
 const MOST_UNREADABLE = 10;
 
 /** A rule shrinks as rows are deleted. It is still right while it reaches this row, far past any sheet that we read. */
@@ -51,7 +51,7 @@ const unreadableWhenAdded = new Map<string, number>();
 /** Every rule of the sheet, from the highest priority down; undefined if Excel will not list them. */
 export async function listRules(sheetId: string, job: Job): Promise<ListedRule[] | undefined> {
   const read = (ranks: readonly number[]): Promise<{ count: number; rules: ListedRule[] } | undefined> =>
-    onSheet(sheetId, job, (sheet) => queueRules(sheet, ranks)).catch(unlessRefused);
+    onSheet(sheetId, job, (sheet) => queueRules(sheet, ranks)).catch(ignoreHostRefusal);
   // One unreadable rule fails its whole batch, so a failed batch is halved until that rule stands alone.
   const byHalves = async (ranks: readonly number[]): Promise<ListedRule[]> => {
     const rules = ranks.length === 0 ? [] : (await read(ranks))?.rules;
@@ -84,14 +84,14 @@ function queueRules(sheet: Excel.Worksheet, ranks: readonly number[]): () => { c
   });
 }
 
-/** If some rules are missing and nothing else is to be done, gives the function that queues them in another's batch. */
+/** If some rules are missing and nothing else is to be done, gives a function that adds them in the caller's batch. */
 export function additionsOnly(
   sheetId: string,
   listed: readonly ListedRule[],
-  order: RuleOrder,
+  ruleSet: RuleSet,
 ): ((sheet: Excel.Worksheet) => void) | undefined {
-  if (order.alongside !== undefined || countUnreadable(listed) > 0) return undefined;
-  const { stale, missing } = compare(sheetId, listed, order);
+  if (ruleSet.alongside !== undefined || countUnreadable(listed) > 0) return undefined;
+  const { stale, missing } = compare(sheetId, listed, ruleSet);
   if (stale.length > 0 || missing.length === 0) return undefined;
   return (sheet) => {
     for (const rule of missing) queueAdd(sheet, rule);
@@ -108,14 +108,14 @@ function noteAdded(sheetId: string, added: readonly WantedRule[], count: number,
 export async function updateRules(
   sheetId: string,
   listed: readonly ListedRule[],
-  order: RuleOrder,
+  ruleSet: RuleSet,
   job: Job,
 ): Promise<boolean> {
   const change = async (
     rules: readonly ListedRule[],
     stale: readonly ListedRule[],
     missing: readonly WantedRule[],
-    more?: RuleOrder['alongside'],
+    more?: RuleSet['alongside'],
   ): Promise<boolean> => {
     if (stale.length + missing.length === 0 && more === undefined) return true;
     const queue = (sheet: Excel.Worksheet): (() => number) => {
@@ -131,21 +131,22 @@ export async function updateRules(
       const count = sheet.getRange().untrack().conditionalFormats.getCount();
       return () => count.value;
     };
-    const count = await onSheet(sheetId, job, queue, quietBatch).catch(unlessRefused);
+    const count = await onSheet(sheetId, job, queue, batchWithoutEvents).catch(ignoreHostRefusal);
     if (count === undefined) return false;
     noteAdded(sheetId, missing, count, countUnreadable(rules));
     return true;
   };
 
-  const planned = compare(sheetId, listed, order);
-  if (await change(listed, planned.stale, planned.missing, order.alongside)) return planned.certain;
+  const planned = compare(sheetId, listed, ruleSet);
+  if (await change(listed, planned.stale, planned.missing, ruleSet.alongside)) return planned.certain;
 
-  // Something was refused, or somebody got in first. One change at a time, each from a new list, gets the rest done.
-  await change([], [], [], order.alongside);
+  // Excel refused a change, or a co-author changed the rules. Retry one change at a time, listing the rules before
+  // each.
+  await change([], [], [], ruleSet.alongside);
   for (let stuck = 0, turn = 0; turn <= listed.length; turn++) {
     const rules = await listRules(sheetId, job);
     if (rules === undefined) break;
-    const { stale, missing, certain } = compare(sheetId, rules, order);
+    const { stale, missing, certain } = compare(sheetId, rules, ruleSet);
     const next = stale[stuck];
     if (next === undefined) {
       const needed = missing.filter((wanted) => !stale.some((rule) => isRight(rule, wanted)));
@@ -159,7 +160,7 @@ export async function updateRules(
 function compare(
   sheetId: string,
   rules: readonly ListedRule[],
-  { samples, wanted, idle = [] }: RuleOrder,
+  { samples, wanted, idle = [] }: RuleSet,
 ): { stale: ListedRule[]; missing: WantedRule[]; certain: boolean } {
   const shapes = samples.map(anyCell);
   const ours = rules.filter(({ formula }) => shapes.includes(anyCell(formula ?? '')));
@@ -182,7 +183,7 @@ function compare(
   const mayBeThere = ({ formula }: WantedRule): boolean =>
     unreadable > (unreadableWhenAdded.get(sheetId + anyRow(formula)) ?? MOST_UNREADABLE);
   const missing = absent.filter((rule) => !mayBeThere(rule));
-  // Where none of ours is wanted and none is seen, an unreadable one may be ours.
+  // When removing all our rules, we cannot be sure to be done if some rule is unreadable.
   const mayRemain = unreadable > 0 && ours.length === 0 && wanted.flat().length === 0;
   const certain = !mayRemain && (missing.length === absent.length || unreadable <= MOST_UNREADABLE);
   return { stale: ours.filter((rule) => !kept.has(rule)), missing, certain };

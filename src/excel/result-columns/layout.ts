@@ -1,4 +1,4 @@
-/** Where our columns stand, and where they go. The check column comes and goes, so it stands last and leaves no gap. */
+/** Where our columns stand, and where they go. The check column is often removed, so it is last, to leave no gap. */
 import { eachInSteps, type Steps } from '../../base/steps';
 import { cellAt, textOf } from '../../sheet/grid';
 import type { Reading, ResultColumn } from '../../sheet/reading';
@@ -17,7 +17,7 @@ export const NAMING_COLUMNS = ['mark', 'answer', 'check'] as const;
 export type NamedColumns = Partial<Record<(typeof NAMING_COLUMNS)[number], readonly number[]>>;
 
 /** A column that holds checks, or answers of version 1. */
-export interface Surveyed {
+export interface OwnColumn {
   readonly column: number;
   /** Our cells, by row. */
   readonly texts: ReadonlyMap<number, string>;
@@ -34,13 +34,14 @@ const KINDS = {
   },
 };
 
-export function* survey(sheet: SheetSnapshot, kind: keyof typeof KINDS): Steps<Surveyed[]> {
+export function* scanOwnColumns(sheet: SheetSnapshot, kind: keyof typeof KINDS): Steps<OwnColumn[]> {
   const { rows, firstRow = 1, firstColumn = 1 } = sheet.grid;
-  const found: Surveyed[] = [];
+  const found: OwnColumn[] = [];
   for (const column of sheet.resultColumns) {
     const entry = { column, texts: new Map<number, string>(), titles: new Map<number, string>(), lastForeignRow: 0 };
     yield* eachInSteps(rows, (cells, index) => {
-      const [cell, row] = [cells[column - firstColumn] ?? '', firstRow + index];
+      const cell = cells[column - firstColumn] ?? '';
+      const row = firstRow + index;
       if (cell === '') return;
       if (typeof cell === 'string' && KINDS[kind].isText(cell)) entry.texts.set(row, cell);
       else if (typeof cell === 'string' && KINDS[kind].isTitle(cell)) entry.titles.set(row, cell);
@@ -69,7 +70,7 @@ export function stateLayout(sheet: SheetSnapshot, reading: Reading): ResultPlace
 }
 
 /**
- * The free columns, from the left, without end. Those of `reusable` that close the sheet count as free.
+ * Yields the free columns from left to right, endlessly. Those of `reusable` at the sheet's right edge count as free.
  * @param anywhere Those of `reusable` that count even when something else stands after them.
  */
 export function* freeColumns(

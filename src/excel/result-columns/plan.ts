@@ -26,14 +26,14 @@ import {
   lastFieldColumn,
   NAMING_COLUMNS,
   stateLayout,
-  survey,
+  scanOwnColumns,
   type NamedColumns,
   type ResultPlaces,
-  type Surveyed,
+  type OwnColumn,
 } from './layout';
 
 /** What the result columns should hold. A part that is absent stays as it is. */
-export interface Order {
+export interface WantedResults {
   /** All the check column's cells, by row. */
   readonly checks?: ReadonlyMap<number, string>;
   readonly states?: ReadonlyMap<number, StateCells>;
@@ -48,11 +48,11 @@ export type Changes = Map<number, Map<number, Cell>>;
 export interface ResultPlan {
   readonly before: ResultPlaces;
   readonly after: ResultPlaces;
-  /** To write in turn. An old answer gives way only once all that replaces it is in the sheet. */
+  /** To write in order. Version 1's answer column is overwritten last, so that an interruption loses no answer. */
   readonly passes: readonly Changes[];
   /** Our columns that this leaves with nothing in them. */
   readonly emptied: readonly number[];
-  /** Once all is written. */
+  /** The columns that our cells will point to once all is written. */
   readonly named: NamedColumns;
 }
 
@@ -60,31 +60,34 @@ const DATE_FORMAT = 'dd/mm/yyyy';
 const LAST_COLUMN = 16_384;
 
 /** Works out the cells to write, from the snapshot alone. */
-export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPlan> {
+export function* planResults(sheet: SheetSnapshot, order: WantedResults): Steps<ResultPlan> {
   const { reading, language } = order;
   const headerRow = reading?.headerRow;
-  const checkColumns = yield* survey(sheet, 'check');
-  // A check column that the user has typed in, or that has slid among the fields, is left to them.
-  const home = checkColumns.find(
+  const checkColumns = yield* scanOwnColumns(sheet, 'check');
+  // Reuse a check column, unless the user has typed in it or, with no header, it stands where a field is expected.
+  const checkColumn = checkColumns.find(
     ({ column, lastForeignRow }) =>
       lastForeignRow < (headerRow ?? 1) && (headerRow !== undefined || column > lastFieldColumn(reading)),
   );
   const answer = reading?.columns.find(({ use }) => use === 'answer')?.column;
-  const before: ResultPlaces = { ...(reading && stateLayout(sheet, reading)), check: home?.column, answer };
+  const before: ResultPlaces = { ...(reading && stateLayout(sheet, reading)), check: checkColumn?.column, answer };
   const missing = missingColumns(order, before);
   const migrates = order.states !== undefined && (before.mark !== undefined || missing.length > 0);
-  // Only the column that was read has been carried over: a copy of it elsewhere is the user's.
-  const answerColumns = migrates ? (yield* survey(sheet, 'answer')).filter(({ column }) => column === answer) : [];
+  // Only the answer column that was read is migrated and erased. A copy of it elsewhere is left alone.
+  const answerColumns = migrates
+    ? (yield* scanOwnColumns(sheet, 'answer')).filter(({ column }) => column === answer)
+    : [];
 
-  const whollyOurs = (found: readonly Surveyed[]): number[] =>
+  const whollyOurs = (found: readonly OwnColumn[]): number[] =>
     found.filter((entry) => entry.lastForeignRow === 0 && !isNewer(entry)).map(({ column }) => column);
-  const vacated = [...(order.checks ? checkColumns : home ? [home] : []), ...answerColumns];
+  const vacated = [...(order.checks ? checkColumns : checkColumn ? [checkColumn] : []), ...answerColumns];
   const free = freeColumns(sheet, reading, whollyOurs(vacated), headerRow ? whollyOurs(answerColumns) : []);
   const after: ResultPlaces = { ...before, answer: migrates ? undefined : answer };
   for (const use of missing) after[use] = free.next().value;
-  const checks = order.checks ?? home?.texts ?? new Map<number, string>();
+  const checks = order.checks ?? checkColumn?.texts ?? new Map<number, string>();
   if (checks.size === 0) after.check = undefined;
-  else if (home === undefined || missing.some((use) => after[use] === home.column)) after.check = free.next().value;
+  else if (checkColumn === undefined || missing.some((use) => after[use] === checkColumn.column))
+    after.check = free.next().value;
   refuseIfNoRoom(sheet, before, after);
   for (const entry of order.checks ? checkColumns : []) if (isNewer(entry)) throw newerError(entry.column);
 
@@ -93,7 +96,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
     if (row === undefined || column === undefined) return;
     wanted.set(column, (wanted.get(column) ?? new Map<number, Cell>()).set(row, cell));
   };
-  const movesChecks = order.checks !== undefined || missing.some((use) => after[use] === home?.column);
+  const movesChecks = order.checks !== undefined || missing.some((use) => after[use] === checkColumn?.column);
   const emptied: number[] = [];
   for (const { column, texts, titles, lastForeignRow } of movesChecks ? vacated : answerColumns) {
     yield* eachInSteps([...texts.keys()], (row) => put(row, column, ''));
@@ -122,7 +125,7 @@ export function* planResults(sheet: SheetSnapshot, order: Order): Steps<ResultPl
   });
 
   // A migration that was cut short has left old answers under a State title. The mark on their row has replaced them.
-  for (const { column, texts } of order.states && before.mark ? yield* survey(sheet, 'answer') : []) {
+  for (const { column, texts } of order.states && before.mark ? yield* scanOwnColumns(sheet, 'answer') : []) {
     if (!STATE_COLUMNS.some((use) => before[use] === column)) continue;
     for (const row of texts.keys()) {
       if (cellAt(sheet.grid, row, before.mark ?? 0) !== '' && !wanted.get(column)?.has(row)) put(row, column, '');
@@ -159,8 +162,11 @@ function* namedColumns({ grid, used }: SheetSnapshot, places: ResultPlaces, chan
   return named;
 }
 
-/** The State columns to add. With no titles they are known again only by a mark, and all five standing together. */
-function missingColumns({ states, reading }: Order, layout: ResultPlaces): (keyof StateCells)[] {
+/**
+ * The State columns to add. With no header, add all five or none: they are recognised only as a block that ends in a
+ * mark.
+ */
+function missingColumns({ states, reading }: WantedResults, layout: ResultPlaces): (keyof StateCells)[] {
   const missing = STATE_COLUMNS.filter((use) => layout[use] === undefined);
   const isTitled = reading?.headerRow !== undefined;
   if (!isTitled && missing.length < STATE_COLUMNS.length) return [];
@@ -170,7 +176,7 @@ function missingColumns({ states, reading }: Order, layout: ResultPlaces): (keyo
   return [];
 }
 
-/** In a table, an empty title becomes `Column1`. Elsewhere, a gap would make a sort leave the next column behind. */
+/** Whether an emptied column keeps its title: a table would name it `Column1`, and a gap would stop a sort short. */
 function needsTitle({ tables, resultColumns }: SheetSnapshot, column: number): boolean {
   return tables.some(({ area }) => column >= area.left && column <= area.right) || resultColumns.includes(column + 1);
 }
@@ -181,7 +187,7 @@ function refuseIfNoRoom({ used }: SheetSnapshot, before: ResultPlaces, after: Re
   if (Object.values(after).some((column) => column > last && isNew(column))) throw excelError('RESULT_COLUMN_NO_ROOM');
 }
 
-function isNewer({ titles }: Surveyed): boolean {
+function isNewer({ titles }: OwnColumn): boolean {
   return [...titles.values()].some((title) => (checkTitleVersion(title) ?? 0) > CHECK_COLUMN_VERSION);
 }
 

@@ -7,10 +7,10 @@ import type { Reading } from '../../sheet/reading';
 import { checkText, isCheckTitle } from '../../sheet/result-columns/check-column';
 import { STATE_COLUMNS, type StateCells } from '../../sheet/result-columns/state-columns';
 import type { Finding } from '../../validation/finding';
-import { awaitedLater, quietBatch } from '../host/batch';
+import { awaitedLater, batchWithoutEvents } from '../host/batch';
 import { inSpans } from '../host/blocks';
 import { excelError } from '../host/errors';
-import { unlessRefused } from '../host/host-error';
+import { ignoreHostRefusal } from '../host/host-error';
 import { onSheet, queueUsedArea, rangeOf, rowsIn, sendToSheet, type Rows } from '../host/ranges';
 import { askDateSystem } from '../read/date-system';
 import { inPlace } from '../read/key-columns';
@@ -20,8 +20,8 @@ import { withCells, type PlacedCell } from '../read/with-cells';
 import { guardedWrite, rowsPerWrite, type LiveView } from '../write/guarded-write';
 import { TEXT_FORMAT, type CellWrite } from '../write/write-cells';
 import { whileWriting } from '../write/writing';
-import { prepareLooks, type LooksUpdate } from './dress';
-import { planResults, type Changes, type Order, type ResultPlan } from './plan';
+import { prepareFormats, type FormatsUpdate } from './update-formats';
+import { planResults, type Changes, type WantedResults, type ResultPlan } from './plan';
 
 /** A part that is absent stays as it is in the sheet. */
 export interface Results {
@@ -31,7 +31,7 @@ export interface Results {
   readonly states?: ReadonlyMap<number, StateCells>;
 }
 
-/** Whatever the user can act on, a cancel included, is `stopped`. */
+/** A failure that the user can act on, or a cancel, is returned as `stopped` and not thrown. */
 export type ResultsOutcome =
   | {
       readonly status: 'written';
@@ -62,14 +62,14 @@ export async function writeResults(
   job: Job = {},
 ): Promise<ResultsOutcome> {
   const checks = findings && (await runSteps(checksByRow(findings, language)));
-  return outcomeOf((onSent) => carryOut(sheet, { checks, states, reading, language }, onSent, job));
+  return outcomeOf((onSent) => planAndWrite(sheet, { checks, states, reading, language }, onSent, job));
 }
 
 /** Removes the check column from a sheet, the active one by default, whatever else it holds. The State columns stay. */
 export function clearMarks(job: Job = {}, sheetId?: string): Promise<ResultsOutcome> {
   return outcomeOf(async (onSent) => {
     const sheet = await readWorksheet(subJob(job, 0, 0.7), sheetId);
-    const outcome = await carryOut(sheet, { checks: new Map(), language: 'en' }, onSent, subJob(job, 0.7, 1));
+    const outcome = await planAndWrite(sheet, { checks: new Map(), language: 'en' }, onSent, subJob(job, 0.7, 1));
     await dropTableColumn(outcome.sheet, { patienceMs: job.patienceMs });
     return outcome;
   });
@@ -87,7 +87,7 @@ async function outcomeOf(work: (onSent: () => void) => Promise<Written>): Promis
   }
 }
 
-async function carryOut(read: SheetSnapshot, order: Order, onSent: () => void, job: Job): Promise<Written> {
+async function planAndWrite(read: SheetSnapshot, order: WantedResults, onSent: () => void, job: Job): Promise<Written> {
   const needsDates = read.grid.date1904 === undefined && [...(order.states?.values() ?? [])].some(({ date }) => date);
   const sheet = needsDates ? { ...read, grid: { ...read.grid, date1904: await askDateSystem(read.grid, job) } } : read;
   const plan = await runSteps(planResults(sheet, order), { signal: job.signal });
@@ -95,10 +95,13 @@ async function carryOut(read: SheetSnapshot, order: Order, onSent: () => void, j
   const isUntouched = plan.passes.length === 0 && sheet.resultColumns.length === 0;
   if (isUntouched && order.reading !== undefined) return { status: 'written', column, coloured: true, sheet };
 
-  // The three share their first round trip. Once cells are written, a cancel would only leave them without colours.
-  const toTheEnd = { patienceMs: job.patienceMs };
-  const looks = prepareLooks(sheet.id, plan, order, toTheEnd);
-  const ready = awaitedLater(Promise.all([looks, confirmRoom(sheet, plan, job)]).then(([update]) => update));
+  // The reads of formats, free columns and cells share a round trip. Formats ignore a cancel, so written cells get
+  // colours.
+  const uncancellable = { patienceMs: job.patienceMs };
+  const formats = prepareFormats(sheet.id, plan, order, uncancellable);
+  const ready = awaitedLater(
+    Promise.all([formats, confirmColumnsStillFree(sheet, plan, job)]).then(([update]) => update),
+  );
   const writing: Writing = { ready, onSent, placed: [], newRules: 'unsent' };
   const { placed } = writing;
   for (const [index, changes] of plan.passes.entries()) {
@@ -108,22 +111,22 @@ async function carryOut(read: SheetSnapshot, order: Order, onSent: () => void, j
     } catch (error) {
       if (!(error instanceof FormulaFound)) throw error;
       const known = await runSteps(afterWriting(sheet, plan, [...placed, error.found]));
-      return carryOut(known, order, onSent, job);
+      return planAndWrite(known, order, onSent, job);
     }
   }
-  const update = await (writing.newRules === 'unsure' ? prepareLooks(sheet.id, plan, order, toTheEnd) : looks);
+  const update = await (writing.newRules === 'unsure' ? prepareFormats(sheet.id, plan, order, uncancellable) : formats);
   const coloured = writing.newRules === 'added' || (await update.apply());
   return { status: 'written', column, coloured, sheet: await runSteps(afterWriting(sheet, plan, placed)) };
 }
 
 /** A column that we are about to take may have been typed in since the read, on a row that we will not look at. */
-async function confirmRoom({ id, used }: SheetSnapshot, { after }: ResultPlan, job: Job): Promise<void> {
+async function confirmColumnsStillFree({ id, used }: SheetSnapshot, { after }: ResultPlan, job: Job): Promise<void> {
   const right = used?.right ?? 0;
   if (!Object.values(after).some((column) => column > right)) return;
   if (((await onSheet(id, job, queueUsedArea))?.right ?? 0) > right) throw excelError('EXCEL_SHEET_CHANGED');
 }
 
-/** A formula that shows nothing reads as an empty cell, so the plan is made again once it is known to be there. */
+/** Thrown on finding a formula in a cell that was read as empty, so that the plan is made again around it. */
 class FormulaFound extends Error {
   constructor(readonly found: PlacedCell) {
     super('A formula stands in the check column.');
@@ -132,11 +135,11 @@ class FormulaFound extends Error {
 
 interface Writing {
   /** Must hold before the first cell is written. */
-  readonly ready: Promise<LooksUpdate>;
+  readonly ready: Promise<FormatsUpdate>;
   readonly onSent: () => void;
   /** Gets the cells that the sheet now holds. */
   readonly placed: PlacedCell[];
-  /** What became of the conditional formats that travel with the first block of cells. */
+  /** Whether the new conditional formats, sent with the first block of cells, were added. */
   newRules: 'unsent' | 'unsure' | 'added';
 }
 
@@ -147,7 +150,8 @@ function writeChanges(
   writing: Writing,
   job: Job,
 ): Promise<void> {
-  const [watched, targets] = [sheet.keyColumns, [...changes.keys()]];
+  const watched = sheet.keyColumns;
+  const targets = [...changes.keys()];
   const asText = [plan.after.state, plan.after.number, plan.after.detail];
   const shared = STATE_COLUMNS.map((use) => plan.before[use]);
   const rows = [...changes.values()].flatMap((cells) => [...cells.keys()]);
@@ -157,7 +161,7 @@ function writeChanges(
     const placed: PlacedCell[] = [];
     // Once only, since it makes the screen flicker.
     const repaint = spans.at(-1)?.bottom === lastRow;
-    let additions: LooksUpdate['additions'];
+    let additions: FormatsUpdate['additions'];
     let carriesRules = false;
     const alongside = (target: Excel.Worksheet): void => {
       if (additions === undefined || writing.newRules !== 'unsent') return;
@@ -172,9 +176,10 @@ function writeChanges(
         targets.flatMap((column) => {
           const cell = changes.get(column)?.get(row);
           if (cell === undefined) return [];
-          const [now, value] = [view.cell(row, column), plainValue(cell)];
+          const now = view.cell(row, column);
+          const value = plainValue(cell);
           if (now.formula !== undefined || ![value, plainValue(cellAt(sheet.grid, row, column))].includes(now.value)) {
-            // In a State column that was there, somebody's cell costs only itself.
+            // In an existing State column, skip a cell that somebody has typed in, and write the others.
             if (shared.includes(column)) return [];
             if (now.formula !== undefined && column === plan.before.check)
               throw new FormulaFound({ row, column, cell: `=${now.formula}` });
@@ -194,8 +199,8 @@ function writeChanges(
       );
     } catch (error) {
       if (!carriesRules) throw error;
-      // Excel may have refused the rules alone, and the cells matter more than their colours.
-      unlessRefused(error);
+      // Excel may have refused only the colour rules: write the cells again without them.
+      ignoreHostRefusal(error);
       return writeBlock(spans);
     }
     if (carriesRules) writing.newRules = 'added';
@@ -238,7 +243,7 @@ async function dropTableColumn({ id, grid, used, tables }: SheetSnapshot, job: J
       .delete();
     rangeOf(sheet, { ...table.area, left: right }).format.useStandardWidth = true;
   };
-  await sendToSheet(id, job, drop, quietBatch);
+  await sendToSheet(id, job, drop, batchWithoutEvents);
 }
 
 function* checksByRow(findings: readonly Finding[], language: Language): Steps<Map<number, string>> {

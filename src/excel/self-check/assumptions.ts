@@ -1,6 +1,6 @@
 import { wording } from '../../base/wording';
 
-/** What we take Excel to do, and a program can try, in the order in which it is tried. */
+/** Our assumptions about Excel that a program can test, in the order of the tests. */
 export const ASSUMPTIONS = wording({
   usedArea: {
     fr: 'Une cellule seulement mise en forme compte comme vide',

@@ -30,7 +30,7 @@ const FAULTS = /^(?:EXCEL_(?:FAILED|DENIED|DATE_SYSTEM|SHEET_CHANGED|TOO_MUCH_DA
 
 /**
  * Tries our assumptions on a scratch sheet, which it then deletes. It reads no cell of the user's.
- * @throws DmasError `EXCEL_READ_ONLY`, `EXCEL_EDIT_MODE`, `CANCELLED` or another host error that says nothing of them.
+ * @throws DmasError `EXCEL_READ_ONLY`, `EXCEL_EDIT_MODE`, `CANCELLED` or another host error unrelated to an assumption.
  */
 export async function checkExcel({ signal, onProgress, patienceMs = PATIENCE_MS }: Job = {}): Promise<ExcelCheck> {
   const toTheEnd = { patienceMs };
@@ -47,7 +47,7 @@ export async function checkExcel({ signal, onProgress, patienceMs = PATIENCE_MS 
       const sheet = workbook.worksheets.add(name).load('id');
       return () => sheet.id;
     }).catch((error: unknown) => {
-      // Excel may have added the sheet, and its answer been lost.
+      // Excel may have added the sheet even though the call failed.
       mayExist = hostCode(error) !== 'InvalidOperationInCellEditMode';
       throw error;
     });

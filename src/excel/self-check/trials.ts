@@ -1,11 +1,11 @@
 /** Each trial goes through the code that relies on its assumption, where it can. */
-import { batch, quietBatch, send, sharedBatch } from '../host/batch';
+import { batch, batchWithoutEvents, send, sharedBatch } from '../host/batch';
 import { onSheet, queueUsedArea } from '../host/ranges';
 import { supports } from '../host/start';
 import { askDateSystem, dateSerial, shownDateSystem } from '../read/date-system';
 import { readTables } from '../read/sheet-structure';
 import { listRules, updateRules } from '../result-columns/colour-rules';
-import { cellRules, CHECK_RULES, onlyInColumn, sampleFormulas } from '../result-columns/looks';
+import { cellRules, CHECK_RULES, onlyInColumn, sampleFormulas } from '../result-columns/formats';
 import { fromXmlText, rootElement, toXmlText } from '../storage/xml-text';
 import { hasHiddenColumn } from '../write/template';
 import { queueWrites, TEXT_FORMAT } from '../write/write-cells';
@@ -131,7 +131,8 @@ export const TRIALS: Readonly<Record<Assumption, Trial>> = {
     });
     try {
       return await sharedBatch(job, ({ workbook: { customXmlParts } }) => {
-        const [all, xml] = [customXmlParts.load('items/id,items/namespaceUri'), customXmlParts.getItem(id).getXml()];
+        const all = customXmlParts.load('items/id,items/namespaceUri');
+        const xml = customXmlParts.getItem(id).getXml();
         const ours = customXmlParts.getByNamespace(NAMESPACE).load('items/id');
         return () => {
           const root = rootElement(xml.value);
@@ -154,7 +155,7 @@ export const TRIALS: Readonly<Record<Assumption, Trial>> = {
 
   async quiet(scratch) {
     const heard = await listenTo(scratch, 'onChanged');
-    await scratch.change((range) => (range(1, 1).values = [['a']]), quietBatch);
+    await scratch.change((range) => (range(1, 1).values = [['a']]), batchWithoutEvents);
     // Events come in order: once this one has, the first write's would have.
     await scratch.change((range) => (range(2, 1).values = [['b']]));
     const addresses = await heard(`A${scratch.row(2)}`);
@@ -179,7 +180,7 @@ export const TRIALS: Readonly<Record<Assumption, Trial>> = {
     });
     await scratch.change((range) => (range(1, 2, 2).values = down('c', 'd')));
     const [table] = await readTables(sheetId, job);
-    // A table that does not grow over our column has nothing to give back.
+    // If the table did not grow over our column, there is no column to remove from it.
     if (table?.area.right !== 2) return table !== undefined;
     await scratch.change((_, sheet) => sheet.tables.getItem(table.id).columns.getItemAt(1).delete());
     const [[after], left] = await Promise.all([readTables(sheetId, job), scratch.column('values', 2, 2)]);

@@ -37,7 +37,7 @@ export async function editCells<Edit extends CellWrite>(
   async function editBlock(spans: readonly Rows[]): Promise<void> {
     const rows = rowsIn(spans).filter((row) => byRow.has(row));
     const targets = [...new Set(rows.flatMap((row) => byRow.get(row) ?? []).map((edit) => edit.column))];
-    // Only its formula tells a fraction that moves by itself from one that was edited. For the rest, values will do.
+    // A fraction may come from NOW() or RAND(), so its formula is read too. Other cells are compared by value.
     const mayMove = (column: number): boolean =>
       rows.some((row) => isFraction(plainValue(cellAt(sheet.grid, row, column))));
     const watched = [...new Set([...sheet.keyColumns, ...targets, ...dataColumns.filter(mayMove)])];
@@ -85,7 +85,7 @@ export async function editCells<Edit extends CellWrite>(
   }
 }
 
-/** Our own result cells come and go without the row having changed. */
+/** A change in our own result columns is not a change to the row. */
 function isAsRead(live: LiveCell, read: Cell): boolean {
   return stillHolds(live, read) || [live.value, read].every((cell) => cell === '' || isResultCell(cell));
 }

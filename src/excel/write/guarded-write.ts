@@ -1,6 +1,6 @@
 import { throwIfCancelled, type Job } from '../../base/job';
 import type { Grid } from '../../sheet/grid';
-import { quietBatch } from '../host/batch';
+import { batchWithoutEvents } from '../host/batch';
 import { rowsPerBlock } from '../host/blocks';
 import { excelError } from '../host/errors';
 import { hostCode } from '../host/host-error';
@@ -12,7 +12,7 @@ import { queueWrites, TEXT_FORMAT, type CellWrite, type CellContent } from './wr
 const MOST_SINGLE_ROWS = 525;
 const MOST_ROWS = 2_500;
 /** The errors with which Excel turns a batch away before running any of it. */
-const TURNED_AWAY = ['InvalidOperationInCellEditMode', 'RequestPayloadSizeLimitExceeded'];
+const REJECTED_BEFORE_RUNNING = ['InvalidOperationInCellEditMode', 'RequestPayloadSizeLimitExceeded'];
 
 export interface LiveView {
   readonly cell: LiveCells;
@@ -44,8 +44,8 @@ export function rowsPerWrite({ hiddenRows = [] }: Grid, watched: number, targets
 }
 
 /**
- * Looks, decides, then writes. Excel has no lock, so the batch that writes begins by looking again:
- * if the user got in between, the cells are put back and `EXCEL_SHEET_CHANGED` is thrown.
+ * Reads, decides, then writes. Excel has no lock, so the batch that writes begins by reading the cells again:
+ * if the user changed them in between, the cells are put back and `EXCEL_SHEET_CHANGED` is thrown.
  * It takes two round trips however much there is to write, and one if there is nothing.
  * @throws DmasError `EXCEL_READ_ONLY` or `EXCEL_PROTECTED`, before anything is written.
  */
@@ -66,21 +66,21 @@ export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Jo
   throwIfCancelled(job);
 
   // Once sent, a write is awaited even if the user cancels, so that its outcome is known.
-  const toTheEnd = { patienceMs: job.patienceMs };
-  const lookAndWrite = (sheet: Excel.Worksheet): (() => LiveView) => {
+  const uncancellable = { patienceMs: job.patienceMs };
+  const rereadAndWrite = (sheet: Excel.Worksheet): (() => LiveView) => {
     if (write.repaint) sheet.context.application.suspendScreenUpdatingUntilNextSync();
     const view = queueView(sheet, write);
     queueSpans(sheet, write.spans, writes, seen);
     write.alongside?.(sheet);
     return view;
   };
-  const found = await onSheet(sheetId, toTheEnd, lookAndWrite, quietBatch).catch((error: unknown) => {
-    if (!TURNED_AWAY.includes(hostCode(error) ?? '')) write.onSent();
+  const found = await onSheet(sheetId, uncancellable, rereadAndWrite, batchWithoutEvents).catch((error: unknown) => {
+    if (!REJECTED_BEFORE_RUNNING.includes(hostCode(error) ?? '')) write.onSent();
     throw error;
   });
   if (isSame(seen, found, write)) return write.onSent();
 
-  await takeBack(sheetId, write, writes, found, toTheEnd).catch((error: unknown) => {
+  await undoWrites(sheetId, write, writes, found, uncancellable).catch((error: unknown) => {
     write.onSent();
     throw error;
   });
@@ -99,8 +99,8 @@ function queueSpans(
   }
 }
 
-/** Looks for where the values really went: a filter that was just turned on may have sent them to other rows. */
-async function takeBack(
+/** Restores the cells that hold what we sent. A filter that was just turned on may have sent it to other rows. */
+async function undoWrites(
   sheetId: string,
   write: GuardedWrite,
   sent: readonly CellWrite[],
@@ -111,13 +111,14 @@ async function takeBack(
   const values = new Set(sent.map(({ value }) => value));
   const undoing = write.targets.flatMap((column) =>
     rowsIn(write.spans).flatMap((row) => {
-      const [was, is] = [before.contentOf(row, column), now.contentOf(row, column)];
+      const was = before.contentOf(row, column);
+      const is = now.contentOf(row, column);
       return values.has(is.value) && (is.value !== was.value || is.format !== was.format)
         ? [{ row, column, ...was }]
         : [];
     }),
   );
-  await sendToSheet(sheetId, job, (sheet) => queueSpans(sheet, write.spans, undoing, now), quietBatch);
+  await sendToSheet(sheetId, job, (sheet) => queueSpans(sheet, write.spans, undoing, now), batchWithoutEvents);
 }
 
 function queueView(sheet: Excel.Worksheet, { spans, watched, targets }: GuardedWrite): () => LiveView {
@@ -126,7 +127,9 @@ function queueView(sheet: Excel.Worksheet, { spans, watched, targets }: GuardedW
   const types = queueCells<string>(sheet, spans, targets, 'valueTypes');
   const blocks = spans.map((span) => rangeOf(sheet, { ...span, left: 1, right: 1 }).load('rowHidden'));
   return () => {
-    const [cell, formatAt, typeAt] = [live(), formats(), types()];
+    const cell = live();
+    const formatAt = formats();
+    const typeAt = types();
     const contentOf = (row: number, column: number): Required<CellContent> => {
       const { value, formula } = cell(row, column);
       const isText = formula === undefined && typeAt(row, column) === 'String';
@@ -141,7 +144,8 @@ function isSame(before: LiveView, after: LiveView, { spans, watched, targets }: 
   const columns = [...watched, ...targets];
   return rowsIn(spans).every((row) =>
     columns.every((column) => {
-      const [was, is] = [before.cell(row, column), after.cell(row, column)];
+      const was = before.cell(row, column);
+      const is = after.cell(row, column);
       return (was.formula ?? was.value) === (is.formula ?? is.value);
     }),
   );

@@ -1,6 +1,6 @@
 import type { Job } from '../../base/job';
 import type { Template } from '../../sheet/template';
-import { batch, quietBatch } from '../host/batch';
+import { batch, batchWithoutEvents } from '../host/batch';
 import { excelError } from '../host/errors';
 import { onSheet, rangeOf, sendToSheet } from '../host/ranges';
 import { selectCell } from '../host/selection';
@@ -32,7 +32,7 @@ export async function createTemplateSheet(template: Template): Promise<{ id: str
     return () => sheet.id;
   });
   try {
-    await sendToSheet(id, {}, (sheet) => layOut(sheet, template), quietBatch);
+    await sendToSheet(id, {}, (sheet) => layOut(sheet, template), batchWithoutEvents);
   } catch (error) {
     await sendToSheet(id, {}, (sheet) => sheet.delete()).catch(() => {});
     throw error;

@@ -33,7 +33,8 @@ export function queueWrites(sheet: Excel.Worksheet, writes: readonly CellWrite[]
 
 function queueBlock(sheet: Excel.Worksheet, left: number, right: number, writes: readonly CellWrite[]): void {
   const rows = writes.map(({ row }) => row);
-  const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+  const top = Math.min(...rows);
+  const bottom = Math.max(...rows);
   const range = rangeOf(sheet, { top, bottom, left, right });
   const cells = (part: keyof CellContent): (Value | null)[][] => {
     const block = Array.from({ length: bottom - top + 1 }, () => Array<Value | null>(right - left + 1).fill(null));

@@ -1,8 +1,8 @@
 let writesUnderWay = 0;
 let writesEnded = 0;
 
-/** A token that stays the same for as long as we write nothing, and is undefined while we do. */
-export function quietSpell(): number | undefined {
+/** Undefined while we write to a sheet. Two equal results show that we wrote nothing between them. */
+export function noWriteToken(): number | undefined {
   return writesUnderWay > 0 ? undefined : writesEnded;
 }
 

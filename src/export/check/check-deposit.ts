@@ -55,7 +55,7 @@ export async function checkDeposit(name: string, bytes: Uint8Array, options: Dep
       severity: 'warning',
     });
   }
-  // Past a missing or extra separator every field is another's, so the rules would only add noise.
+  // After a missing or extra separator every field is shifted, so such a line is not checked further.
   const whole: Request[] = [];
   const sort = eachInSteps(requests, (request) => {
     const finding = countFinding(request);

@@ -138,7 +138,7 @@ function* readContent(bytes: Uint8Array, name: string, parts: NameParts | undefi
   const header = take(1, looksLikeHeader);
   const footer = take(lines, looksLikeFooter);
   findings.push(...headerFindings(header, name, parts));
-  // Where one is missing, a stray one is that same fault: it is misplaced, not one too many.
+  // If the header or footer is missing, one found elsewhere is that same fault, and is not reported again.
   const [extra] = header && footer ? envelopes.keys() : [];
   if (extra) findings.push(fileFinding('RG_FE_FOU_A2_011', MESSAGES.fileExtraEnvelope, { line: String(extra) }));
   findings.push(...footerFindings(footer, requests.length));

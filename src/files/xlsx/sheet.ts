@@ -5,11 +5,11 @@ import { GridBuilder } from '../grid-builder';
 import { parseArea } from './area';
 import type { CellTables } from './cell';
 import type { Parts } from './parts';
-import { refuseIfTooLong, SeenEnough, unlessSeenEnough } from './skim';
+import { refuseIfTooLong, StopReading, ignoreStopReading } from './skim';
 import { WorksheetHandler } from './worksheet';
 import { readXml } from './xml';
 
-const GLIMPSED_ROWS = 500;
+const ROWS_SAMPLED = 500;
 
 /** One sheet of a workbook, not yet read. */
 export class WorkbookSheet {
@@ -46,16 +46,16 @@ export class WorkbookSheet {
   }
 
   /** The first filled rows, packed together: enough to tell what the sheet is for, however large it is. */
-  async glimpse(): Promise<Grid> {
+  async sample(): Promise<Grid> {
     const rows: Grid['rows'][number][] = [];
     const part = this.parts.get(this.path);
     const handler = new WorksheetHandler(part, this.tables, {
       row(_, cells) {
-        if (rows.push(cells.slice(0, LIMITS.columns)) >= GLIMPSED_ROWS) throw new SeenEnough();
+        if (rows.push(cells.slice(0, LIMITS.columns)) >= ROWS_SAMPLED) throw new StopReading();
       },
       uncalculated: () => ({ error: '#N/A' }),
     });
-    await readXml(part, handler).catch(unlessSeenEnough);
+    await readXml(part, handler).catch(ignoreStopReading);
     return { rows, date1904: this.tables.date1904 };
   }
 

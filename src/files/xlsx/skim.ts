@@ -8,7 +8,7 @@ const DIMENSION = /<dimension ref="([^"]*)"/;
 const CELL = /<c r="[A-Z]+(\d+)"([^>]*)><v>([^<]+)<\/v>/g;
 
 /** Thrown to stop unpacking. */
-export class SeenEnough extends Error {}
+export class StopReading extends Error {}
 
 /**
  * Refuses a sheet of too many rows without parsing it, by sampling cells as it is unpacked. Only a sheet that announces
@@ -22,7 +22,7 @@ export async function refuseIfTooLong(part: ArchiveEntry, strings: readonly stri
     const sample = decoder.decode(chunk.subarray(0, SAMPLE_BYTES));
     if (!started) {
       const { top = 0, bottom = 0 } = parseArea(DIMENSION.exec(sample)?.[1]) ?? {};
-      if (bottom - top < LIMITS.rows) throw new SeenEnough();
+      if (bottom - top < LIMITS.rows) throw new StopReading();
       started = true;
     }
     for (const [, row, attributes = '', value] of sample.matchAll(CELL)) {
@@ -32,9 +32,9 @@ export async function refuseIfTooLong(part: ArchiveEntry, strings: readonly stri
       return;
     }
   };
-  await part.stream(skim).catch(unlessSeenEnough);
+  await part.stream(skim).catch(ignoreStopReading);
 }
 
-export function unlessSeenEnough(error: unknown): void {
-  if (!(error instanceof SeenEnough)) throw error;
+export function ignoreStopReading(error: unknown): void {
+  if (!(error instanceof StopReading)) throw error;
 }

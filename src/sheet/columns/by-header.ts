@@ -28,14 +28,15 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, preset:
   const afterType = indexOf('type') + 1;
   const flux = saysOpre ? 'OPRE' : fluxBySecondField(rows, firstDataRow, numberedTwo >= 0 ? numberedTwo : afterType);
 
-  // Numbers are field numbers if most known titles bear them out; otherwise they only count the columns.
+  // Numbers in the header are field numbers if most known titles agree with them; otherwise they only count the
+  // columns.
   const agreements = heads.flatMap(({ named, title, above = leadingNumber(title) }) =>
     named === undefined || above === undefined ? [] : numberIn(flux, named) === above,
   );
   const areFieldNumbers = agreements.filter(Boolean).length >= agreements.length * 0.75;
   const fieldOf = ({ title, above, named }: (typeof heads)[number]): number | undefined => {
     if (named === undefined) return numberedField(title) ?? (areFieldNumbers ? above : undefined);
-    // A title and a number that name two fields name none, and the user is asked.
+    // If a title and its number name different fields, the column is not matched, and the user is asked.
     const number = areFieldNumbers ? (above ?? leadingNumber(title)) : undefined;
     return number === undefined || number === numberIn(flux, named) ? numberIn(flux, named) : undefined;
   };
@@ -58,11 +59,15 @@ export function planByHeader(rows: readonly Cells[], header: HeaderRows, preset:
     return title === '' && !untitled.has(index) ? [] : [{ ...common, use: 'ignored' }];
   });
   const byNumber = isWholeMesHeader(columns) ? columns.map((column) => ({ ...column, name: undefined })) : columns;
-  return { flux, header: header.titles, firstDataRow, columns: withRetitledMarks(byNumber, rows, firstDataRow) };
+  return { flux, header: header.titles, firstDataRow, columns: withRenamedMarkColumn(byNumber, rows, firstDataRow) };
 }
 
-/** The column that proves which rows have left is known by its cells, if someone has changed its title. */
-function withRetitledMarks(columns: PlannedColumn[], rows: readonly Cells[], firstDataRow: number): PlannedColumn[] {
+/** Recognises the Mark column by its cells if its title was changed: without it, sent rows would look new. */
+function withRenamedMarkColumn(
+  columns: PlannedColumn[],
+  rows: readonly Cells[],
+  firstDataRow: number,
+): PlannedColumn[] {
   const isProof = (use: PlannedColumn['use']): boolean => use === 'mark' || use === 'answer';
   if (columns.some(({ use }) => isProof(use))) return columns;
   const ignored = columns.flatMap(({ use, index }) => (use === 'ignored' ? index : []));

@@ -21,7 +21,9 @@ export function planByPosition(rows: readonly Cells[], start: number): Plan {
   return { flux, firstDataRow, columns };
 }
 
-/** The first row that could be a request, however damaged. Only rows that share nothing with one pass for titles. */
+/**
+ * The first row that could be a request, however damaged. A row is a title only if nothing in it looks like a request.
+ */
 function firstRequestRow(rows: readonly Cells[], start: number): number {
   const hasPce = (cells: Cells): boolean => looksLikePce(cells[start + 4]) || looksLikePce(cells[start + 5]);
   // A title can be, or begin with, a request type.

@@ -49,7 +49,8 @@ export function resultColumns(heads: readonly string[]): ReadonlyMap<number, Res
     if (titled) found.set(index, titled);
     else if (isCheckTitle(text) || isCheckText(text)) found.set(index, 'check');
     else if (isMarkText(text)) {
-      // With no titles, a number or a date cannot tell whose it is, but the State words before the mark can.
+      // With no header, our number and date columns look like the user's. Find them between the State words and the
+      // mark.
       const first = index + 1 - STATE_COLUMNS.length;
       if (isStateWord(heads[first] ?? '')) STATE_COLUMNS.forEach((use, offset) => found.set(first + offset, use));
       else found.set(index, 'mark');
@@ -61,7 +62,9 @@ export function resultColumns(heads: readonly string[]): ReadonlyMap<number, Res
 /** With or without its label, but not a login such as `opc-ouest`. */
 const OPC = /^\s*OPC(?:\s*$|\s+[-–:(])/i;
 
-/** A sheet that changes its mind after such a lead is refused whichever way it is read. */
+/**
+ * Counting stops once one flux leads by this many rows. If later rows disagree, the sheet has errors under either flux.
+ */
 const DECISIVE_LEAD = 1000;
 
 /** OPRE when the second field is `OPC` in most of the rows that have one. */

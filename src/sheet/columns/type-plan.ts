@@ -11,7 +11,7 @@ import { readCell, type CellContext } from '../values/read-cell';
 import type { Plan, PlannedColumn } from './plan';
 import { means, sourcesOf } from './sources';
 
-/** The way from one column to one field, in rows of one type. */
+/** How one column is read into one field, in rows of one type. */
 export interface Feed {
   readonly index: number;
   readonly field: number;
@@ -33,11 +33,11 @@ export interface TypePlan {
   readonly indexes: readonly number[];
   /** Columns that serve other types, beside the one that gives this type the same field number. */
   readonly bypassed: readonly PlannedColumn[];
-  /** What a row holds before any cell is read: the fixed values, and what they have raised. */
+  /** What a row holds before any cell is read: the fixed values, and the findings on them. */
   readonly blank: readonly string[];
   readonly fixed: readonly FixedReading[];
   readonly required: number;
-  readonly suspects: readonly number[];
+  readonly fieldsToCheck: readonly number[];
   readonly notes: readonly Omit<Finding, 'row'>[];
   /** Up to this length, a row has each of its cells in its field's place. */
   readonly inPlaceLength: number;
@@ -59,7 +59,7 @@ export function planType(
     const slot = layout.slots[field - 1];
     const isMeant = means(column, layout.names[field - 1]);
     if (sources[field - 1] !== column) {
-      // A column that feeds several fields has served its purpose if the type uses one of them.
+      // A column that feeds several fields gets no "unused" warning if the type uses one of them.
       if (sources.some((source) => source?.index === index)) continue;
       // Of two columns for one meaning, the first is read; the sheet is refused anyway.
       if (slot !== undefined && isMeant) continue;
@@ -100,9 +100,9 @@ export function fixedPart(
   slots: readonly Slot[],
   preset: Preset,
   context: CellContext,
-): Pick<TypePlan, 'fixed' | 'required' | 'suspects' | 'notes'> {
+): Pick<TypePlan, 'fixed' | 'required' | 'fieldsToCheck' | 'notes'> {
   const fixed: FixedReading[] = [];
-  const suspects: number[] = [];
+  const fieldsToCheck: number[] = [];
   const notes: Omit<Finding, 'row'>[] = [];
   let required = 0;
   for (const slot of slots) {
@@ -113,9 +113,9 @@ export function fixedPart(
     fixed.push({ name: slot.name, field: slot.number, value });
     if (typeof read !== 'string') notes.push(noteOf(read, slot));
     if (slot.presence === 'required') required++;
-    if (!isCanonical(slot, value, context.encoding)) suspects.push(slot.number);
+    if (!isCanonical(slot, value, context.encoding)) fieldsToCheck.push(slot.number);
   }
-  return { fixed, required, suspects, notes };
+  return { fixed, required, fieldsToCheck, notes };
 }
 
 export function noteOf(read: CellProblem, { number, name }: Slot): Omit<Finding, 'row'> {

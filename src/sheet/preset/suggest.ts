@@ -9,15 +9,15 @@ import { parseFormat } from '../values/number-format';
 import { MOST_WORDS, type SurveyedColumn } from './survey';
 
 /** The fields that a column would feed. Of those in one list, it takes the first that is free. */
-type Wish = readonly (FieldName | readonly FieldName[])[];
+type FieldChoices = readonly (FieldName | readonly FieldName[])[];
 
-const MOBILE: Wish = [['contactPhone', 'customerMobile', 'userMobile']];
-const EMAIL: Wish = ['customerEmail', 'userEmail'];
-const DATE: Wish = [['requestedDate', 'publicationDay']];
-const CIVILITY: Wish = ['userCivility'];
+const MOBILE: FieldChoices = [['contactPhone', 'customerMobile', 'userMobile']];
+const EMAIL: FieldChoices = ['customerEmail', 'userEmail'];
+const DATE: FieldChoices = [['requestedDate', 'publicationDay']];
+const CIVILITY: FieldChoices = ['userCivility'];
 
 /** Tried in order, on a title in lower case, without accents or punctuation. */
-const BY_TITLE: readonly (readonly [RegExp, Wish])[] = [
+const BY_TITLE: readonly (readonly [RegExp, FieldChoices])[] = [
   [/\b(naissance|birth|creation|created|signature|facturation|billing|conseiller|agence|agent|commercial)\b/, []],
   [/\b(pce|point de (comptage|livraison)|meter(ing)? point)\b/, ['pce']],
   [/\bsiret\b/, ['siret']],
@@ -59,7 +59,7 @@ const isDate = (cell: Cell): boolean =>
     : /^(\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}|\d{4}-\d\d-\d\d)\b/.test(cellText(cell));
 
 /** For a column that most values pass. */
-const BY_VALUES: readonly (readonly [(cell: Cell) => boolean, Wish])[] = [
+const BY_VALUES: readonly (readonly [(cell: Cell) => boolean, FieldChoices])[] = [
   [looksLikePce, ['pce']],
   [matches(/^[^@]+@[^@]+$/), EMAIL],
   [matches(/^(0|\+33)[1-9]\d{8}$/), ['contactPhone']],
@@ -75,7 +75,7 @@ export function suggestColumns(
 ): Map<string, FieldName[]> {
   const free = new Set(wanted);
   const suggested = new Map(columns.map(({ title }) => [title, [] as FieldName[]]));
-  const grant = (column: SurveyedColumn, wish: Wish): void => {
+  const grant = (column: SurveyedColumn, wish: FieldChoices): void => {
     for (const choices of wish) {
       const name = [choices].flat().find((choice) => free.has(choice) && couldHold(column, choice));
       if (name !== undefined && free.delete(name)) suggested.get(column.title)?.push(name);
@@ -83,7 +83,7 @@ export function suggestColumns(
   };
   const single = columns.filter(({ places }) => places.length === 1);
   const open = (): SurveyedColumn[] => single.filter(({ title }) => suggested.get(title)?.length === 0);
-  const byTitle = ({ title }: SurveyedColumn): Wish | undefined =>
+  const byTitle = ({ title }: SurveyedColumn): FieldChoices | undefined =>
     BY_TITLE.find(([pattern]) => pattern.test(plain(title)))?.[1];
 
   for (const column of single) grant(column, [labelledField(column.title) ?? []]);
@@ -98,8 +98,8 @@ export function suggestColumns(
   return suggested;
 }
 
-/** By its title, a column is none of GRDF's business, or holds SIRET numbers, which look like PCE numbers. */
-function isRuledOut(wish: Wish | undefined): boolean {
+/** Whether the title shows data that is not for GRDF, or SIRET numbers, which look like PCE numbers. */
+function isRuledOut(wish: FieldChoices | undefined): boolean {
   return wish !== undefined && (wish.length === 0 || wish.includes('siret'));
 }
 

@@ -84,7 +84,7 @@ export function blameCondition(reference: string, column: number): string {
 }
 
 /** The conditional format that earlier releases laid over whole rows. It is only recognised, to be replaced. */
-export function formerBlameFormula(reference: string): string {
+export function legacyBlameFormula(reference: string): string {
   return `=ISNUMBER(FIND("["&COLUMN()&"]",${reference}))`;
 }
 

@@ -64,6 +64,6 @@ export function checkCondition(severity: Severity, reference: string, column: nu
 }
 
 /** The conditional format that earlier releases laid over whole rows. It is only recognised, to be replaced. */
-export function formerCheckFormula(severity: Severity, reference: string): string {
+export function legacyCheckFormula(severity: Severity, reference: string): string {
   return `=ISNUMBER(FIND("${SIGNS[severity]} "&SUBSTITUTE(ADDRESS(1,COLUMN(),4),"1","")&":",${reference}))`;
 }

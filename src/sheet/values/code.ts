@@ -38,20 +38,20 @@ function spellingsOf(name: FieldName): ReadonlyMap<string, string> {
 
 function lookUp(text: string, name: FieldName): string | undefined {
   const number = /^0*(\d+)(?:[.,]0+)?$/.exec(text)?.[1];
-  // Folding would make 12 of "1,2" and O of "O ?".
+  // `fold` drops punctuation, so it would read "1,2" as 12 and "O ?" as O.
   if (number === undefined && (!/\p{L}/u.test(text) || /[^\p{L}\p{N} .,'_-]/u.test(text))) return undefined;
   return spellingsOf(name).get(number ?? fold(text));
 }
 
 /** Words that a label may have beyond ours, and that cannot turn its meaning. */
-const FILLER = 'de du des la le a au pour impaye demande frequence releve the of'.split(' ');
+const NEUTRAL_WORDS = 'de du des la le a au pour impaye demande frequence releve the of'.split(' ');
 
 /** The stems of a text's words, so that `Semestriel` and `Semestrielle` agree. */
 function stems(text: string): string[] {
   return text.split(/[^\p{L}\p{N}]+/u).flatMap((word) => fold(word).slice(0, 6) || []);
 }
 
-/** A code followed by its own label, as in `12 - Télé-relevé`. Other words may unsay it, as in `O (non signé)`. */
+/** A code followed by its own label, as in `12 - Télé-relevé`. Other words may contradict it, as in `O (non signé)`. */
 function codeWithLabel(text: string, name: FieldName): string | undefined {
   const [, head = '', mark = '', rest = ''] =
     /^[([]?(\d+(?=\. )|[\p{L}\p{N}.]+)[)\]]? *([-:=(]?) *(.*)$/u.exec(text) ?? [];
@@ -66,7 +66,7 @@ function codeWithLabel(text: string, name: FieldName): string | undefined {
     const namesAnother = label.split(/\W+/).some((word) => word !== code && F[name].values?.includes(word));
     return mark !== '' && !namesAnother ? code : undefined;
   }
-  const known = stems([...Object.values<string>({ ...own }), ...FILLER].join(' '));
+  const known = stems([...Object.values<string>({ ...own }), ...NEUTRAL_WORDS].join(' '));
   return stems(label).every((stem) => known.includes(stem)) ? code : undefined;
 }
 
@@ -76,7 +76,7 @@ function labelWithCode(text: string, name: FieldName): string | undefined {
   if (named !== undefined) return lookUp(named, name);
   const [, label, code] = /^(.{2,80}?) ?(?:[:=,/([]|- | -| (?=\w+$)) ?(\w{1,5}) ?[)\]]?$/.exec(text) ?? [];
   const hasLabels = name in SYNONYMS || F[name].values?.some((value) => valueLabel(name, value));
-  // With no label of ours to hold them against, words before a code could unsay it, as in `Ancien tarif : T2`.
+  // With no label of ours to compare them with, words before a code could contradict it, as in `Ancien tarif : T2`.
   if (code === undefined || (!hasLabels && !/^(?:tarif|option|profil|[\d<>])/i.test(label ?? ''))) return undefined;
   return codeWithLabel(`${code} - ${label}`, name);
 }

@@ -5,7 +5,7 @@ import type { Code } from '../../validation/guide/codes';
 import type { Cell } from '../grid';
 import { dateOf, parseDate, parseMonth, startOf } from './date-text';
 import { parseFormat, type NumberFormat } from './number-format';
-import { refusal, type Read } from './problem';
+import { unreadableCell, type Read } from './problem';
 import { tidy, unwrap } from './text';
 
 const MESSAGES = messages({
@@ -83,7 +83,7 @@ function swapped(date: string): string | undefined {
 }
 
 /** A date that is read, and that the user should look at. */
-function doubt<Name extends string = never>(
+function dateWarning<Name extends string = never>(
   message: Message<Name>,
   value: string,
   written: string,
@@ -96,7 +96,7 @@ function readDateCell(date: string, context: DateContext): Read {
   const other = swapped(date);
   const witness = other && context.dateOrder().leftAsText;
   if (!other || !witness) return date;
-  return doubt(MESSAGES.swappedDate, showDate(date), date, { params: { witness, other: showDate(other) } });
+  return dateWarning(MESSAGES.swappedDate, showDate(date), date, { params: { witness, other: showDate(other) } });
 }
 
 /** A number in a date column: `AAAAMMJJ`, or Excel's serial number. */
@@ -104,39 +104,41 @@ export function readDateNumber(value: number, format: NumberFormat, context: Dat
   const text = String(value);
   const date = serialToDate(value, context.date1904);
   if (date === undefined) return isDate(text) ? text : unreadDate(text, code);
-  if (format.monthOnly && date.endsWith('01')) return doubt(MESSAGES.dayNotShown, showDate(date), date);
+  if (format.monthOnly && date.endsWith('01')) return dateWarning(MESSAGES.dayNotShown, showDate(date), date);
   if (format.shows === 'date') return readDateCell(date, context);
   if (date < '2000') return text;
   // Without a date format, 50327 could as well be 05/03/27 with its zero lost.
   const [, day, month, year] = /^(\d)(\d\d)([2-4]\d)$/.exec(text) ?? [];
-  return dateOf(year, month, day) === undefined ? date : refusal(code, MESSAGES.serialDate, text);
+  return dateOf(year, month, day) === undefined ? date : unreadableCell(code, MESSAGES.serialDate, text);
 }
 
 export function readDate(text: string, context: DateContext, code: Code): Read {
   const { date, monthFirst, inParis, weekday, twelveHours } = parseDate(text);
-  if (inParis !== undefined) return refusal(code, MESSAGES.zonedDate, text, { fix: showDate(inParis) });
+  if (inParis !== undefined) return unreadableCell(code, MESSAGES.zonedDate, text, { fix: showDate(inParis) });
   if (date === undefined) {
     if (monthFirst === undefined) return unreadDate(text, code);
     // Fixing this one in a click would hide the evidence that the ambiguous ones are month first too.
-    return refusal(code, MESSAGES.monthFirst, text, {
+    return unreadableCell(code, MESSAGES.monthFirst, text, {
       fix: context.dateOrder().anyAmbiguous ? undefined : showDate(monthFirst),
     });
   }
   const witness = monthFirst && context.dateOrder().witness;
-  if (witness) return refusal(code, MESSAGES.ambiguousDate, text, { params: { witness } });
+  if (witness) return unreadableCell(code, MESSAGES.ambiguousDate, text, { params: { witness } });
   if (weekday !== undefined && weekday !== new Date(startOf(date)).getUTCDay())
-    return doubt(MESSAGES.otherWeekday, text, date, { params: { date: showDate(date) } });
+    return dateWarning(MESSAGES.otherWeekday, text, date, { params: { date: showDate(date) } });
   if (twelveHours && monthFirst !== undefined)
-    return doubt(MESSAGES.americanTime, text, date, { params: { date: showDate(date), other: showDate(monthFirst) } });
+    return dateWarning(MESSAGES.americanTime, text, date, {
+      params: { date: showDate(date), other: showDate(monthFirst) },
+    });
   return date;
 }
 
 function unreadDate(text: string, code: Code): Read {
   // Text has no date system, so a serial number could be four years out.
-  if (/^[45]\d{4}$/.test(text)) return refusal(code, MESSAGES.serialDate, text);
+  if (/^[45]\d{4}$/.test(text)) return unreadableCell(code, MESSAGES.serialDate, text);
   const reversed = text.replace(/^(\d\d)(\d\d)(20\d\d)$/, '$3$2$1');
   return reversed !== text && isDate(reversed)
-    ? refusal(code, FORM_MESSAGES.badDate, text, { fix: showDate(reversed) })
+    ? unreadableCell(code, FORM_MESSAGES.badDate, text, { fix: showDate(reversed) })
     : text;
 }
 
@@ -161,9 +163,9 @@ export function readMonthCell(serial: number, { date1904 }: DateContext): string
 
 /**
  * An Excel that expects the other order makes wrong dates of the days up to 12, and leaves the later ones as text.
- * A column shows it unless most of its later days are date cells.
+ * Suspect that, unless most of the column's days after the 12th are date cells.
  */
-export function surveyDates(cells: Iterable<Cell>, date1904 = false): DateOrder {
+export function findDateOrder(cells: Iterable<Cell>, date1904 = false): DateOrder {
   let witness: string | undefined;
   let laterText: string | undefined;
   let anyAmbiguous = false;

@@ -27,7 +27,7 @@ export function withoutDecimals(text: string): string {
   return /^(?:\d+[.,]00?|\+?\d{9,}[.,]0+)$/.test(text) ? text.replace(/[.,]0+$/, '') : text;
 }
 
-/** It bounds the work of the patterns. */
+/** Longer texts are not unwrapped, which keeps the regular expressions fast. */
 const LONGEST_WRAPPED = 300;
 
 /** Takes off the brackets around a whole value, and the separator of a list that holds nothing else. */
@@ -52,7 +52,7 @@ export function readLongNumber(text: string): string {
     .replace(/^(?:N° ?|#)?(?:PCE|SIRET)? ?(?:N°)? ?:?| |[.']$/g, '');
   const compact = withoutDecimals(bare);
   if (/^(?:GI)?\d+$/.test(compact)) return compact;
-  // An exponent has lost nothing if all fourteen digits stand before it.
+  // A number in scientific notation is complete if all fourteen digits stand before the exponent.
   if (/^[1-9][.,]\d{13}E\+?13$/.test(compact)) return compact.charAt(0) + compact.slice(2, 15);
   const joined = compact.replace(/(?<=\w)[.,_/-](?=\d)/g, '');
   const isFraction = /^\d+[.,]\d+$/.test(compact);

@@ -5,7 +5,7 @@ import type { Cell } from '../grid';
 const FEW_VALUES: ReadonlySet<Kind | undefined> = new Set(['code', 'date', 'month', 'day']);
 const MOST_KNOWN = 2000;
 
-/** The cells of one column that have been read and found sound, so that the like of them is not read again. */
+/** The cells of one column that have been read and found sound, so that an equal cell is not read again. */
 export class KnownCells {
   private last = '';
   private lastValue = '';

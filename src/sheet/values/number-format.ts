@@ -111,12 +111,12 @@ export function showsNothingForZero(format: NumberFormat): boolean {
 
 /** A percentage cell's value out of 100. One too fine for the file, such as a third, means what the cell shows. */
 export function percentShown(value: number, { decimals }: NumberFormat): number {
-  const percent = withoutDust(value * 100);
+  const percent = withoutFloatError(value * 100);
   return Number(percent.toFixed(2)) === percent ? percent : Number(percent.toFixed(Math.min(decimals, 8)));
 }
 
-/** Arithmetic in binary leaves dust such as 152.29999999999998, far below any fraction that someone means. */
-export function withoutDust(value: number): number {
+/** Rounds away floating-point error, as in 152.29999999999998, far below any fraction that someone means. */
+export function withoutFloatError(value: number): number {
   if (Number.isInteger(value) || Math.round(value * 100) / 100 === value) return value;
   return Number(Number(value.toPrecision(15)).toFixed(8));
 }
@@ -124,10 +124,10 @@ export function withoutDust(value: number): number {
 /** A number with all its digits, and a decimal comma. */
 export function plainNumber(value: number): string {
   if (value > 0 && Number.isSafeInteger(value)) return digitsOf(value);
-  return String(withoutDust(value)).replace('.', ',');
+  return String(withoutFloatError(value)).replace('.', ',');
 }
 
-/** By length, to be used again. */
+/** A reusable buffer of character codes for each number of digits. */
 const CODES = Array.from({ length: 17 }, (_, length) => Array.from({ length }, () => 0));
 
 /** `String` takes several times as long on a PCE, which it treats as a fraction. */
@@ -162,7 +162,7 @@ function fillSection(value: number, { tokens, grouped }: Section): string {
   const point = tokens.includes('.') ? tokens.indexOf('.') : tokens.length;
   const after = tokens.slice(point + 1);
   const places = after.filter((token) => !isLiteral(token));
-  const [whole = '', decimals = ''] = withoutDust(value).toFixed(Math.min(places.length, 20)).split('.');
+  const [whole = '', decimals = ''] = withoutFloatError(value).toFixed(Math.min(places.length, 20)).split('.');
   const fraction = decimals.replace(/0+$/, '').padEnd(places.lastIndexOf('0') + 1, '0');
 
   // The whole part fills its placeholders from the right, and the first of them takes what is left.

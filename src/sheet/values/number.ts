@@ -1,7 +1,7 @@
 import { messages } from '../../validation/finding';
 import type { Field } from '../../validation/guide/fields';
-import { plainNumber, withoutDust, type NumberFormat } from './number-format';
-import { refusal, type Read } from './problem';
+import { plainNumber, withoutFloatError, type NumberFormat } from './number-format';
+import { unreadableCell, type Read } from './problem';
 
 const MESSAGES = messages({
   ambiguousNumber: {
@@ -50,7 +50,7 @@ function parse(text: string): number | undefined {
 
 /** An integer, an amount or a percentage as the file writes it. One with too many decimals is never rounded. */
 export function spellNumber(raw: number, { kind }: Field, keepDecimals = false): string {
-  const value = withoutDust(raw) || 0;
+  const value = withoutFloatError(raw) || 0;
   const hundredths = Math.round(value * 100);
   const fits = kind !== 'integer' && Math.abs(value) < 1e13 && hundredths / 100 === value;
   if (fits && kind === 'percent' && value >= 0 && value <= 100) return value.toFixed(2).padStart(6, '0');
@@ -64,11 +64,11 @@ export function readNumber(text: string, field: Field): Read {
   const decimal = field.kind === 'amount' ? text.replace(/(?<=\d) ?EUR ?(?=\d\d$)/, ',') : text;
   const digits = decimal.replace(unitOf(field), '').replace(/^\+/, '');
   const code = field.kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E';
-  // A percentage has no thousands, so its mark can only be decimal.
+  // A percentage has no thousands, so its comma or point can only be decimal.
   if (field.kind !== 'percent' && AMBIGUOUS.test(digits)) {
-    // A consumption has no decimals, but a meter shows three.
+    // `12.345` is thousands in a consumption, but is ambiguous in an index, since a meter shows three decimals.
     const meansThousands = field.kind === 'integer' && !isIndex(field);
-    return refusal(code, MESSAGES.ambiguousNumber, text, {
+    return unreadableCell(code, MESSAGES.ambiguousNumber, text, {
       fix: meansThousands ? digits.replace(/[.,]/, '') : undefined,
     });
   }
@@ -78,9 +78,9 @@ export function readNumber(text: string, field: Field): Read {
   const [, figure = '', unit] = OTHER_UNIT.exec(text) ?? [];
   if (unit === undefined || parse(figure) === undefined) return text;
   if (!/^MWh/i.test(unit) || unitName(field) !== 'kWh')
-    return refusal(code, MESSAGES.otherUnit, text, { params: { unit: unitName(field) } });
+    return unreadableCell(code, MESSAGES.otherUnit, text, { params: { unit: unitName(field) } });
   const amount = AMBIGUOUS.test(figure) ? undefined : parse(figure);
-  return refusal(code, MESSAGES.megawattHours, text, {
+  return unreadableCell(code, MESSAGES.megawattHours, text, {
     fix: amount === undefined ? undefined : spellNumber(amount * 1000, field),
   });
 }

@@ -12,7 +12,7 @@ export interface CellProblem extends Pick<Finding, 'code' | 'severity' | 'messag
 /** A value as the file spells it. One that makes no sense comes back as it was typed, for the rules to refuse. */
 export type Read = string | CellProblem;
 
-export function refusal<Name extends string = never>(
+export function unreadableCell<Name extends string = never>(
   code: CellProblem['code'],
   message: Message<Name>,
   value: string,

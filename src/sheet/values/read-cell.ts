@@ -26,7 +26,7 @@ import {
   showsNothingForZero,
   type NumberFormat,
 } from './number-format';
-import { refusal, type Read } from './problem';
+import { unreadableCell, type Read } from './problem';
 import { tidy, unwrap } from './text';
 
 const MESSAGES = messages({
@@ -67,7 +67,7 @@ export function readCell(cell: Cell, field: Field, context: CellContext): Read {
     return readNumberCell(cell, GENERAL, field, context);
   }
   if (typeof cell === 'boolean') return readText(cell ? 'VRAI' : 'FAUX', field, context);
-  if ('error' in cell) return refusal('CTRL_CELL_ERROR', MESSAGES.cellError, cell.error);
+  if ('error' in cell) return unreadableCell('CTRL_CELL_ERROR', MESSAGES.cellError, cell.error);
   return readNumberCell(cell.value, parseFormat(cell.format), field, context);
 }
 
@@ -130,7 +130,7 @@ function readNumberCell(value: number, format: NumberFormat, field: Field, conte
   if (kind !== 'text') return readText(tidy(identifierText(value, format, field)), field, context);
 
   const shown = tidy(shownNumber(value, format));
-  if (Math.abs(value) >= LARGEST_EXACT) return refusal('MFP_TYPE_E', FORM_MESSAGES.lostDigits, shown);
+  if (Math.abs(value) >= LARGEST_EXACT) return unreadableCell('MFP_TYPE_E', FORM_MESSAGES.lostDigits, shown);
   if (format.shows === 'fraction' && !Number.isInteger(value))
     return { code: 'CTRL_MADE_BY_EXCEL', severity: 'warning', message: MESSAGES.fractionAsText, value: shown };
   return readText(shown, field, context);
@@ -162,5 +162,5 @@ function misplacedDate(shown: string, { kind }: Field): Read {
     return { code: 'CTRL_DATE_AS_TEXT', severity: 'warning', message: MESSAGES.dateAsText, value: shown };
   // No code, PCE or day looks like a date, so the field's own rule refuses it.
   if (kind === 'code' || kind === 'pce' || kind === 'day') return shown;
-  return refusal(kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E', MESSAGES.formattedAsDate, shown);
+  return unreadableCell(kind === 'integer' ? 'MFP_CLT_NUMBER_N_E' : 'MFP_TYPE_E', MESSAGES.formattedAsDate, shown);
 }

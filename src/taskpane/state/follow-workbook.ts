@@ -52,7 +52,7 @@ export async function followWorkbook(pane: Pane): Promise<void> {
           );
           if (!running && checked?.sheet.id === sheetId && isSmall) noteEdit(store, sheetId, rows);
         },
-        onDeaf: () => store.set({ notices: [...store.get().notices, { ...warning }] }),
+        onEventsLost: () => store.set({ notices: [...store.get().notices, { ...warning }] }),
         shownSheet: () => store.get().checked?.sheet,
       });
       break;

@@ -1,4 +1,4 @@
-/** Why a cell holds what it should not. A cause is a warning, unless the cell fails: it then gives the error its words. */
+/** Why a cell holds what it should not. A cause is a warning, or else the message of the cell's error. */
 import { messages, type Cause } from '../finding';
 import type { Field } from '../guide/fields';
 import type { Slot } from '../guide/layout';

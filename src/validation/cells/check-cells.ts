@@ -41,8 +41,8 @@ const MESSAGES = messages({
 
 /** The checks that need one cell only: presence, characters, form, list of values and length (rules 17 to 19). */
 export function checkCells(row: Row): void {
-  const { suspects, values, layout } = row.request;
-  if (suspects !== undefined) for (const number of suspects) checkCell(row, number);
+  const { fieldsToCheck, values, layout } = row.request;
+  if (fieldsToCheck !== undefined) for (const number of fieldsToCheck) checkCell(row, number);
   else for (let number = 1; number <= Math.max(layout.size, values.length); number++) checkCell(row, number);
 }
 
@@ -86,7 +86,7 @@ const CAUSES_SEEN_ON_READING: ReadonlySet<Code> = new Set([
 function reportUnused(row: Row, field: number, value: string): void {
   const { type, flux, names } = row.layout;
   if (type === undefined) return;
-  // A MES header invites an MCUF's landline and e-mail into 68 and 69, from where they should move, not be erased.
+  // Under a MES header, people put an MCUF's landline and e-mail in 68 and 69. Say to move them, not to erase them.
   const misplaced = type === 'MCUF' && field > names.length;
   row.push({
     code: 'CTRL_UNUSED_FIELD',

@@ -22,7 +22,7 @@ const MESSAGES = messages({
   },
 });
 
-/** Longer than any filler. It also bounds the work of the patterns. */
+/** Longer than any filler. Longer texts are skipped, which keeps the regular expressions fast. */
 const LONGEST = 40;
 
 /** Matches a cell that holds these words and nothing else, be they repeated or in brackets. A space may be `_` or `-`. */
@@ -43,7 +43,7 @@ const MISSING = onlyOf(
   '[àa] (?:compl[ée]ter|d[ée]finir|d[ée]terminer|pr[ée]ciser|renseigner|remplir|saisir|venir)|(?:je )?(?:ne )?sai[st] pas|nsp',
   '(?:veuillez )?(?:s[ée]lectionne[rz]|choisir|choisissez)|anonymis[ée]e?|m(?:me|r|onsieur|adame)?\\.? x+',
 );
-/** In a remark or a door code, these say something. */
+/** Filler in a name, but meaningful in a remark or a door code. */
 const NOTHING_TO_SAY = onlyOf(
   'aucune?|sans|rien|non|oui|r\\.?a\\.?s|en (?:attente|cours)|indisponible|introuvable|anonyme|npai|non concern[ée]e?',
   '[àa] (?:v[ée]rifier|confirmer|voir|demander|modifier|corriger|cr[ée]er|fournir|chercher)',
@@ -53,7 +53,7 @@ const DITTO = onlyOf(
   'idem|id\\.|ibid|ditt?o|identique|pareil|l[ea] m[êe]me|same(?: as above)?',
   '(?:cf\\.? |voir |comme )?(?:(?:ci|au) dess(?:us|ous)|plus haut|supra)',
 );
-/** In a remark, what follows these words says something. */
+/** Words that point to another cell. In a remark, they are not filler when more text follows. */
 const REFERS_ELSEWHERE = /^(?:idem |identique |m[êe]me (?:adresse|nom|chose|contact|que )|voir |cf\.? )/i;
 const DITTO_MARK = /^(?:[-– ]*(?:["“”„»〃]|''|\/\/)[-– ]*)+$/;
 const MARKS_ONLY = /^[ -/:-@[-`{-~¿°·«»‐-‧−∅Ø]+$/i;
@@ -74,7 +74,7 @@ const CIVILITY_ALONE = /^(?:(?:m|mr|mme|mlle|monsieur|madame|mademoiselle)\.?(?:
 const PATTERNS = [
   MISSING, NOTHING_TO_SAY, DITTO, REFERS_ELSEWHERE, DITTO_MARK, MARKS_ONLY, LEFT_BY_A_PROGRAM, ZERO, CIVILITY_ALONE,
 ];
-/** One look is enough for nearly every value. */
+/** All the patterns in one, to rule out most values with a single test. */
 const ANY = new RegExp(`^(?:${PATTERNS.map(({ source }) => source.slice('^'.length)).join('|')})`, 'i');
 
 const DUMMY_PHONE = /^(?:0\d(\d)\1{7}|(\d\d)\2{4}|0123456789|0102030405|0601020304)$/;
@@ -84,14 +84,14 @@ const DUMMY_EMAIL =
 /** A text that names somebody or something. */
 const isNaming = (role: Field['role']): boolean => role !== undefined && role !== 'remark';
 
-/** A quick look, which clears nearly every text. */
+/** A quick test that rules out nearly every text. */
 export function mayHoldFiller(text: string): boolean {
   return ANY.test(text) || (text.includes(' ') && MISSING_PART.test(text));
 }
 
 function fillerMessage({ kind, name, role }: Field, value: string): Cause['message'] | undefined {
   if (value.length > LONGEST || !(ANY.test(value) || isDummy(kind, value))) return undefined;
-  // Zero is a true quantity, and 0000 opens many a door.
+  // Zero is a valid quantity, and 0000 a valid door code.
   const mayBeZero = kind === 'integer' || kind === 'amount' || kind === 'percent' || kind === 'day';
   if (ZERO.test(value))
     return mayBeZero || (name === 'accessCode' && /^0{3,}$/.test(value)) ? undefined : MESSAGES.lookupZero;

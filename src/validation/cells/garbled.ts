@@ -108,7 +108,7 @@ function unescape(code: string): string {
     : (name.charAt(0) + accent).normalize();
 }
 
-/** Text may have been through the same mill several times. */
+/** Text may have been garbled several times over. */
 const MOST_ROUNDS = 5;
 
 function repair(text: string, rounds = MOST_ROUNDS): string {
@@ -119,7 +119,7 @@ function repair(text: string, rounds = MOST_ROUNDS): string {
 function hasLostLetters({ role, kind }: Field, text: string): boolean {
   if (LOST.test(text) || (kind === 'text' && OUT_OF_PLACE.test(text))) return true;
   if ((role === 'place' || role === 'line') && /\p{L} \? \p{Ll}/u.test(text)) return true;
-  // No name or place asks a question, so there a mark at the end of a word counts too.
+  // In a name or a place, a question mark at the end of a word is a lost letter too.
   if (role === 'person' || role === 'company' || role === 'place')
     return !text.startsWith('#') && /\p{L}\?|\?\p{L}/u.test(text);
   return kind === 'text' && LOST_IN_A_WORD.test(text) && !/:\/\/|www\./.test(text);

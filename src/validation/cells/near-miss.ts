@@ -1,4 +1,4 @@
-/** Requests that OMEGA knows but does not take in bulk. They are no slips: MHS is the very opposite of MES. */
+/** Requests that OMEGA knows but does not take in bulk. They are not typos: never offer MES for MHS, its opposite. */
 const OTHER_REQUEST_TYPES: ReadonlySet<string> = new Set(['MHS', 'CHFR', 'CHDT', 'DIT', 'MCJA', 'RETB']);
 
 const sorted = (text: string): string => [...text].sort().join('');

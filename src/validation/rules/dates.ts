@@ -33,7 +33,7 @@ function checkYear(row: Row, field: Field, latest: string): void {
   else if (date <= LAST_PLACEHOLDER) row.warn(field, 'CTRL_FILLER', MESSAGES.ancientDate);
 }
 
-/** Rules that hold a row against the day. */
+/** Rules that compare a row's dates with today. */
 export const DATE_RULES: readonly Rule[] = [
   {
     source: 'ours: a date already gone, or a slip in its year',

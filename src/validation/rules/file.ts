@@ -1,7 +1,7 @@
 import { messages, type Message } from '../finding';
 import type { Code } from '../guide/codes';
 import { F, type Field } from '../guide/fields';
-import { TELLING_FIELD } from '../guide/same-request';
+import { DISTINGUISHING_FIELD } from '../guide/same-request';
 import type { Row, Rule } from '../row';
 
 const MESSAGES = messages({
@@ -35,7 +35,7 @@ function sameAsFile(row: Row, field: Field, expected: string, code: Code, messag
   row.error(field, code, message, { params: { expected }, fix });
 }
 
-/** Rules that hold a row against the rest of its file. */
+/** Rules that compare a row with the rest of its file. */
 export const FILE_RULES: readonly Rule[] = [
   {
     source: 'rule 42, and ours for the supplier code',
@@ -52,7 +52,7 @@ export const FILE_RULES: readonly Rule[] = [
       const { type } = row.layout;
       const pce = row.valid(F.pce);
       if (type === undefined || row.request.struck || !pce) return;
-      const field = TELLING_FIELD[type];
+      const field = DISTINGUISHING_FIELD[type];
       if (field !== undefined && !row.valid(field)) return;
       const earlier = row.file.seen.earlierRow(row.request, pce, field ? row.value(field) : '');
       if (earlier === undefined) return;

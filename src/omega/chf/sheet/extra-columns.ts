@@ -6,7 +6,7 @@ import type { Grid } from '../../../sheet/grid';
 import { unmerger } from '../../../sheet/merges';
 import { wordsOf } from '../../../sheet/preset/apply';
 import type { ColumnReading, Reading } from '../../../sheet/reading';
-import { surveyDates } from '../../../sheet/values/date';
+import { findDateOrder } from '../../../sheet/values/date';
 import { readCell, type CellContext } from '../../../sheet/values/read-cell';
 import type { Finding } from '../../../validation/finding';
 import { messages, saying } from '../../../validation/finding';
@@ -28,7 +28,7 @@ const MESSAGES = messages({
 const CONTEXT: CellContext = {
   encoding: 'utf-8',
   date1904: false,
-  dateOrder: () => surveyDates([]),
+  dateOrder: () => findDateOrder([]),
   frenchAddress: () => true,
 };
 
@@ -100,7 +100,7 @@ export function extraReader(grid: Grid, flat: Reading, preset: Preset, firstRow:
         });
       }
     }
-    return { ...request, layout: SERVICE_LAYOUT, values, notes, suspects: undefined, sources };
+    return { ...request, layout: SERVICE_LAYOUT, values, notes, fieldsToCheck: undefined, sources };
   };
   const fixed = [...reading.fixed, ...start.fixed].sort((a, b) => a.field - b.field);
   return { reading: { ...reading, fixed }, read };

@@ -2,15 +2,15 @@
 import { LANGUAGES } from '../../base/wording';
 import { columnLetters } from '../../sheet/address';
 import type { ResultColumn } from '../../sheet/reading';
-import { ANSWER_COLOURS, blameCondition, formerBlameFormula } from '../../sheet/result-columns/answer-column';
-import { checkCondition, formerCheckFormula } from '../../sheet/result-columns/check-column';
+import { ANSWER_COLOURS, blameCondition, legacyBlameFormula } from '../../sheet/result-columns/answer-column';
+import { checkCondition, legacyCheckFormula } from '../../sheet/result-columns/check-column';
 import { STATES, type Tone } from '../../sheet/result-columns/state-columns';
 import type { Severity } from '../../validation/finding';
 import type { Colours, WantedRule } from './colour-rules';
 import { NAMING_COLUMNS, type NamedColumns, type ResultPlaces } from './layout';
 
 /** Excel's own "Bad" and "Neutral" tints, with text dark enough to read on them. */
-const MARK_COLOURS = {
+const SEVERITY_COLOURS = {
   error: { fill: '#FFC7CE', font: '#9C0006' },
   warning: { fill: '#FFEB9C', font: '#6B4A00' },
 } as const;
@@ -18,8 +18,8 @@ const MARK_COLOURS = {
 export const TONE_COLOURS: Readonly<Record<Exclude<Tone, 'plain'>, Colours>> = {
   waiting: { fill: '#DDEBF7', font: '#1F4E79' },
   good: { fill: '#C6EFCE', font: '#005A00' },
-  attention: { ...MARK_COLOURS.warning, emphasis: 'bold' },
-  bad: { ...MARK_COLOURS.error, emphasis: 'bold' },
+  attention: { ...SEVERITY_COLOURS.warning, emphasis: 'bold' },
+  bad: { ...SEVERITY_COLOURS.error, emphasis: 'bold' },
 };
 
 /** In points. The check column has room for two findings; the mark is not for people to read. */
@@ -38,35 +38,35 @@ export interface ColourRule extends Colours {
   /** Takes the first cell of the result column that it reads, such as `$BS1`, and the column that it colours. */
   readonly condition: (reference: string, column: number) => string;
   /** What earlier releases wrote for it, if that was more than the bare condition. */
-  readonly formerFormula?: (reference: string) => string;
+  readonly legacyFormula?: (reference: string) => string;
 }
 
 function checkRule(severity: Severity, emphasis: Colours['emphasis']): ColourRule {
   return {
     condition: (reference, column) => checkCondition(severity, reference, column),
-    formerFormula: (reference) => formerCheckFormula(severity, reference),
-    ...MARK_COLOURS[severity],
+    legacyFormula: (reference) => legacyCheckFormula(severity, reference),
+    ...SEVERITY_COLOURS[severity],
     emphasis,
   };
 }
 
-/** The last one wins in a cell that both colour. */
+/** Where a cell has both a warning and an error, the later rule, the error's, wins. */
 export const CHECK_RULES: readonly ColourRule[] = [checkRule('warning', 'italic'), checkRule('error', 'bold')];
 
 const BLAMED: ColourRule = {
   condition: blameCondition,
-  formerFormula: formerBlameFormula,
+  legacyFormula: legacyBlameFormula,
   ...ANSWER_COLOURS,
   emphasis: 'bold',
 };
-const PALE: ColourRule = { condition: (reference) => `LEFT(${reference},6)="{omega"`, font: '#BFBFBF' };
+const PALE_MARK: ColourRule = { condition: (reference) => `LEFT(${reference},6)="{omega"`, font: '#BFBFBF' };
 const TONES = Object.entries(TONE_COLOURS).map(([tone, colours]): ColourRule => {
   const states = Object.values(STATES).filter((state) => state.tone === tone);
   const words = states.flatMap((state) => LANGUAGES.map((language) => state[language]));
   return { condition: (reference) => `OR(${words.map((word) => `${reference}="${word}"`).join(',')})`, ...colours };
 });
 
-export const ALL_RULES: readonly ColourRule[] = [...CHECK_RULES, ...TONES, PALE, BLAMED];
+export const ALL_RULES: readonly ColourRule[] = [...CHECK_RULES, ...TONES, PALE_MARK, BLAMED];
 
 /**
  * Rules end about here, each kind on a row of its own: Excel for Windows is reported to fail on two rules that share a
@@ -84,9 +84,9 @@ export function onlyInColumn(anchor: string, condition: string): string {
 
 /** A formula of each form that these kinds have had, by which they are known in a sheet. */
 export function sampleFormulas(kinds: readonly ColourRule[]): string[] {
-  return kinds.flatMap(({ condition, formerFormula }) => [
+  return kinds.flatMap(({ condition, legacyFormula }) => [
     onlyInColumn('$A1', condition('$A1', 1)),
-    formerFormula?.('$A1') ?? condition('$A1', 1),
+    legacyFormula?.('$A1') ?? condition('$A1', 1),
   ]);
 }
 
@@ -94,7 +94,7 @@ export function sampleFormulas(kinds: readonly ColourRule[]): string[] {
 export function stateRules({ state, mark }: ResultPlaces): WantedRule[][] {
   return [
     ...(state === undefined ? [] : TONES.map((rule) => [placeRule(rule, state, state)])),
-    ...(mark === undefined ? [] : [[placeRule(PALE, mark, mark)]]),
+    ...(mark === undefined ? [] : [[placeRule(PALE_MARK, mark, mark)]]),
   ];
 }
 

@@ -3,21 +3,28 @@ import type { ResultColumn } from '../../sheet/reading';
 import { onSheet, rangeOf, WHOLE_COLUMN } from '../host/ranges';
 import { additionsOnly, listRules, updateRules, type ListedRule } from './colour-rules';
 import { NAMING_COLUMNS, type NamedColumns } from './layout';
-import { ALL_RULES, cellRules, CHECK_RULES, sampleFormulas, stateRules, WIDTHS } from './looks';
-import type { Order, ResultPlan } from './plan';
+import { ALL_RULES, cellRules, CHECK_RULES, sampleFormulas, stateRules, WIDTHS } from './formats';
+import type { WantedResults, ResultPlan } from './plan';
 
 /** Excel rounds a width to whole pixels. */
 const ROUNDING = 3;
 
 /** What brings the sheet's conditional formats and widths in line with a plan. */
-export interface LooksUpdate {
-  /** Set if new rules are all that it takes: they can then travel with the cells, and cost no round trip. */
+export interface FormatsUpdate {
+  /**
+   * Set if the only change is to add rules. It queues them in the batch that writes the cells, to save a round trip.
+   */
   readonly additions: ((sheet: Excel.Worksheet) => void) | undefined;
   /** Does all of it, and sends nothing if all is right. False if colours may be missing. */
   readonly apply: () => Promise<boolean>;
 }
 
-export async function prepareLooks(sheetId: string, plan: ResultPlan, order: Order, job: Job): Promise<LooksUpdate> {
+export async function prepareFormats(
+  sheetId: string,
+  plan: ResultPlan,
+  order: WantedResults,
+  job: Job,
+): Promise<FormatsUpdate> {
   const [listed, alongside] = await Promise.all([listRules(sheetId, job), prepareWidths(sheetId, plan, job)]);
   if (listed === undefined) return { additions: undefined, apply: () => Promise.resolve(false) };
   const rules = {
@@ -37,7 +44,7 @@ function unnamedColumns(listed: readonly ListedRule[], named: NamedColumns): Nam
   );
 }
 
-/** A column that we take or leave gets its width, unless the user has set one. */
+/** Sets the width of each column that we add, and resets that of each one that we empty, unless the user has set it. */
 async function prepareWidths(
   sheetId: string,
   { before, after, emptied }: ResultPlan,
