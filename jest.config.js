@@ -1,6 +1,9 @@
 const { availableParallelism } = require('node:os');
 
-/** The folders of `test` that need no build, server or browser. Together they must take under a minute. */
+/**
+ * The folders of `test` that need no build, server or browser. Together they must take under a minute: name a file
+ * `*.slow.test.ts` to take it out.
+ */
 const UNIT = [
   'base',
   'excel',
@@ -26,11 +29,12 @@ const shared = {
   transformIgnorePatterns: ['node_modules.(?!saxen)'],
 };
 
-const testsIn = (folder) => `<rootDir>/test/${folder}/**/*.test.ts?(x)`;
+const testsIn = (folder, name = '*') => `<rootDir>/test/${folder}/**/${name}.test.ts?(x)`;
 
 module.exports = {
   projects: [
-    { ...shared, displayName: 'unit', testMatch: UNIT.map(testsIn) },
+    { ...shared, displayName: 'unit', testMatch: UNIT.map(testsIn), testPathIgnorePatterns: ['\\.slow\\.'] },
+    { ...shared, displayName: 'slow', testMatch: UNIT.map((folder) => testsIn(folder, '*.slow')) },
     { ...shared, displayName: 'browser', testMatch: [testsIn('browser')] },
     // All the rest, so that a new folder of tests is never left out.
     {

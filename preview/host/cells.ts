@@ -35,16 +35,17 @@ export function usedArea(sheet: Sheet, valuesOnly: boolean): Area | undefined {
     if (!cells || first < 0) return;
     let last = cells.length;
     while (last > right && !counts(cells[last - 1])) last--;
-    [top, left, bottom, right] = [
-      Math.min(top, index + 1),
-      Math.min(left, first + 1),
-      index + 1,
-      Math.max(right, last),
-    ];
+    top = Math.min(top, index + 1);
+    left = Math.min(left, first + 1);
+    bottom = index + 1;
+    right = Math.max(right, last);
   });
   sheet.columns.forEach((style, index) => {
     if (valuesOnly || style?.format === undefined) return;
-    [top, left, bottom, right] = [1, Math.min(left, index + 1), WHOLE_SHEET.bottom, Math.max(right, index + 1)];
+    top = 1;
+    left = Math.min(left, index + 1);
+    bottom = WHOLE_SHEET.bottom;
+    right = Math.max(right, index + 1);
   });
   return bottom === 0 ? undefined : { top, left, bottom, right };
 }
