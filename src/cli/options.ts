@@ -41,8 +41,8 @@ export function countOption(flags: string, description: string, range?: { min: n
 
 export function resendOption({ text }: Context): Option {
   const description = {
-    fr: 'envoyer ces lignes même si elles sont déjà parties ou retenues, par exemple 4,9-12',
-    en: 'send these rows although they have left or are held, such as 4,9-12',
+    fr: 'envoyer ces lignes même si elles sont déjà exportées, envoyées ou retenues, par exemple 4,9-12',
+    en: 'send these rows although they are exported, sent or held, such as 4,9-12',
   };
   const expected = { fr: 'des numéros de ligne, comme 4,9-12', en: 'row numbers, such as 4,9-12' };
   return checkedOption('--resend <rows>', text(description), expected, addRows);

@@ -53,7 +53,7 @@ export interface Selection extends ExportCheck<SheetReport> {
   /** What to export, which may be nothing. Absent when `report` has errors that stand in the way. */
   readonly leaving?: SheetReport;
   readonly leftOut: readonly LeftOutRow[];
-  /** Among those errors are rows that have left or are held. */
+  /** Among those errors are rows that were exported or sent before, or are held. */
   readonly barred?: boolean;
   /** Absent if no option and no cell called for it. */
   readonly tracked?: TrackedSheet;
@@ -74,62 +74,70 @@ export async function selectRows(
   const read = readRequests(grid, options);
   const { requests, reading } = read.content;
   const { onlyNew, skipInvalid, resend = [] } = choices;
-  if (
-    !onlyNew &&
-    !skipInvalid &&
-    resend.length === 0 &&
-    !showsStates(reading) &&
-    !requests.some(({ struck }) => struck)
-  ) {
-    const check = checkExport(finish(checkContent(read.content, options)), build);
-    return { ...check, leaving: check.report.errors > 0 ? undefined : check.report, leftOut: [] };
+  const isPlain = !showsStates(reading) && !requests.some(({ struck }) => struck);
+  if (isPlain && !onlyNew && !skipInvalid && resend.length === 0) {
+    const report = finish(checkContent(read.content, options));
+    if (report.errors > 0 || !mayHoldRequestTwice(report)) {
+      const check = checkExport(report, build);
+      return { ...check, leaving: check.report.errors > 0 ? undefined : check.report, leftOut: [] };
+    }
   }
 
-  const sheet = track(
-    read,
-    onlyNew ? ((await choices.known?.(requests)) ?? []) : [],
-    options.today ?? parisToday(),
-    choices,
-  );
+  const sheet = await track(read, options, choices);
   const due = finish(checkDue(sheet, options));
   const others = sheet.rows.filter(({ decision }) => decision !== 'goes');
   const judged = skipInvalid ? due.valid : due.report;
   const check = checkExport(judged, build);
-  const [earlier, barring] = [
-    new Set(judged.findings),
-    onlyNew ? [] : others.map((row) => notDue(row, sheet, choices)),
-  ];
+  const earlier = new Set(judged.findings);
+  const barring = onlyNew ? [] : others.map((row) => notDue(row, sheet, choices));
   const report = withFindings(due.report, [
     ...check.report.findings.filter((finding) => !earlier.has(finding)),
     ...barring,
   ]);
   if (check.report.errors + barring.length > 0) return { ...check, report, leftOut: [], barred: barring.length > 0 };
 
-  const leftOut = [
-    ...others.map(({ request, decision }): LeftOutRow => ({
-      row: request.row,
-      reason: decision === 'held' ? 'held' : 'stays',
-    })),
-    ...due.invalid.map((row): LeftOutRow => ({ row, reason: 'invalid' })),
-  ].sort((a, b) => a.row - b.row);
+  const leftOut = [...rowsNotGoing(sheet), ...due.invalid.map((row): LeftOutRow => ({ row, reason: 'invalid' }))].sort(
+    (a, b) => a.row - b.row,
+  );
   return { ...check, report, leaving: check.report, leftOut, tracked: sheet };
 }
 
-function track(
-  read: ReadSheet,
-  known: readonly Attempt[],
-  today: string,
-  { onlyNew, resend = [], names }: RowChoices,
-): TrackedSheet {
+/** Checks only the rows that an export with `onlyNew` would take. */
+export async function checkNewRows(
+  grid: Grid,
+  options: SheetOptions,
+  choices: Pick<RowChoices, 'names' | 'known'>,
+): Promise<{ readonly report: SheetReport; readonly leftOut: readonly LeftOutRow[] }> {
+  const sheet = await track(readRequests(grid, options), options, { ...choices, onlyNew: true });
+  return { report: finish(checkDue(sheet, options)).report, leftOut: rowsNotGoing(sheet) };
+}
+
+/** A report lists only so many findings, and does not compare the cells whose error was lowered. */
+function mayHoldRequestTwice({ findings, omitted, lowered }: SheetReport): boolean {
+  return omitted > 0 || lowered.length > 0 || findings.some(({ code }) => code === 'CTRL_DUPLICATE');
+}
+
+function rowsNotGoing({ rows }: TrackedSheet): LeftOutRow[] {
+  return rows.flatMap(({ request, decision }) => (decision === 'goes' ? [] : { row: request.row, reason: decision }));
+}
+
+async function track(read: ReadSheet, options: SheetOptions, choices: RowChoices): Promise<TrackedSheet> {
+  const { onlyNew, resend = [], names } = choices;
   const rows = new Set(read.content.requests.map(({ row }) => row));
   const stray = resend.find((row) => !rows.has(row));
   if (stray !== undefined) throw selectionError('RESEND_NO_REQUEST', { resend: names.resend, row: String(stray) });
+  const known = onlyNew ? await choices.known?.(read.content.requests) : undefined;
   const survey = finish(surveySheet(read));
-  const sheet = finish(trackSheet(survey, known, today, new Set(resend)));
-  // Without `onlyNew`, a request that a sheet merely repeats goes twice, with its warning, unless it shows rows as held.
-  if (onlyNew || survey.candidates.some(({ mark }) => mark?.held !== undefined)) return sheet;
-  const isMereDuplicate = ({ decision, reason }: TrackedRow): boolean => decision === 'held' && reason === 'duplicate';
-  return { ...sheet, rows: sheet.rows.map((row) => (isMereDuplicate(row) ? { ...row, decision: 'goes' } : row)) };
+  const withPicks = (picked: readonly number[]): TrackedSheet =>
+    finish(trackSheet(survey, known ?? [], options.today ?? parisToday(), new Set(picked)));
+  if (onlyNew || resend.length === 0) return withPicks(resend);
+  // A row that is picked because it repeats an earlier one goes as well as that one, and not in its place.
+  const asked = new Set(resend);
+  const { rows: unpicked } = withPicks([]);
+  const originals = unpicked.flatMap(({ request, sameAs = -1 }) =>
+    asked.has(request.row) ? (unpicked[sameAs]?.request.row ?? []) : [],
+  );
+  return withPicks([...resend, ...originals]);
 }
 
 function notDue(row: TrackedRow, sheet: TrackedSheet, { names }: RowChoices): Finding {
@@ -137,6 +145,7 @@ function notDue(row: TrackedRow, sheet: TrackedSheet, { names }: RowChoices): Fi
   const words = (language: 'fr' | 'en'): string =>
     decision === 'stays' && shown ? describeAttempt(shown, language) : describeHold(row, sheet, language);
   const why: Localised = { fr: words('fr'), en: words('en') };
-  const code = reason === 'struck' ? 'CTRL_STRUCK_ROW' : 'CTRL_ALREADY_EXPORTED';
+  const repeat = reason === 'duplicate' ? 'CTRL_DUPLICATE' : 'CTRL_ALREADY_EXPORTED';
+  const code = reason === 'struck' ? 'CTRL_STRUCK_ROW' : repeat;
   return { code, severity: 'error', ...saying(MESSAGES.notDue, { why, ...names }), row: request.row };
 }

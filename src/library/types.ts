@@ -16,11 +16,11 @@ export interface ExportOptions extends ValidateOptions, SettingOptions<'export'>
   readonly channel?: 'ftp' | 'portal';
   /** Make several files rather than fail on `quota` or `portalLimit`. */
   readonly split?: boolean;
-  /** Leave out the rows that have already left, and those that are held, rather than fail on them. */
+  /** Leave out the rows that were exported or sent before, and those that are held, rather than fail on them. */
   readonly onlyNew?: boolean;
   /** Leave out the rows that have an error, rather than fail on them. */
   readonly skipInvalid?: boolean;
-  /** Row numbers, from 1, that go although they have left or are held. */
+  /** Row numbers, from 1, that go although they were exported or sent before, or are held. */
   readonly resend?: readonly number[];
 }
 
@@ -76,7 +76,7 @@ export interface ExportedFile {
 
 export interface LeftOutRow {
   readonly row: number;
-  /** `stays`: it has already left. `held`: it could double a request. `invalid`: it has an error. */
+  /** `stays`: it was exported or sent before. `held`: it could double a request. `invalid`: it has an error. */
   readonly reason: 'stays' | 'held' | 'invalid';
 }
 

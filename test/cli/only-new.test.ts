@@ -41,7 +41,8 @@ test.each([
   [{ skipInvalid: true, resend: [3] }, undefined, []],
   [{ onlyNew: true, skipInvalid: true }, [4], [...GONE, '4 invalid', '6 held']],
   [{ onlyNew: true, skipInvalid: true, resend: [3, 5, 6] }, [2, 4, 4], ['2 stays', '4 invalid']],
-  [{ skipInvalid: true, resend: [2, 3] }, [1, 2, 4, 4], ['4 invalid']],
+  [{ skipInvalid: true, resend: [2, 3] }, undefined, []],
+  [{ skipInvalid: true, resend: [2, 3, 5, 6] }, [1, 2, 4, 4], ['4 invalid']],
 ])('%j exports the points %j, on the command line as in the library', async (options, points, leftOut) => {
   const rows = await grown();
   const { onlyNew, skipInvalid, resend } = options;
@@ -69,7 +70,7 @@ test('a refusal names the rows and the options; an export says what it left out'
   expect(refused.stderr).toMatch(/--only-new.*--resend/);
   const { stdout } = await run('export', rows, '--out', at('out'), '--only-new', '--skip-invalid');
   expect(stdout).toContain(
-    'Row 6 is held. The same request as row 5.\nRows left out. Already gone: 1. Held: 2. With an error: 1.',
+    'Row 6 is held. The same request as row 5.\nRows left out. Exported or sent before: 1. Held: 2. With an error: 1.',
   );
 });
 
@@ -91,6 +92,45 @@ test('a row whose answer cell of the first release says that OMEGA has it does n
 test.each(['9', '3-2', 'two', '1-9999999'])('--resend %s is refused', async (rows) => {
   const { code, stderr } = await run('export', await grown(), '--out', at('out'), '--only-new', '--resend', rows);
   expect([code, stderr, existsSync(at('out'))]).toEqual([2, expect.stringContaining('--resend'), false]);
+});
+
+test.each([
+  [{}, undefined],
+  [{ skipInvalid: true }, undefined],
+  [{ onlyNew: true }, [1, 2]],
+  [{ resend: [3] }, [1, 2, 1]],
+  [{ resend: [1] }, undefined],
+])('a cut-off that is typed twice, with %j, exports the points %j', async (options, points) => {
+  const rows = [rowOn('COUP', 1), rowOn('COUP', 2), rowOn('COUP', 1)];
+  const { onlyNew, skipInvalid, resend } = options;
+  const flags = [onlyNew && '--only-new', skipInvalid && '--skip-invalid', resend && `--resend=${resend}`];
+  const { code, stdout } = await run('export', rows, '--out', at('out'), '--json', ...flags.filter(Boolean));
+  expect(code).toBe(points ? 0 : 1);
+  for (const { files, findings } of [JSON.parse(stdout), await exportRows(rows, options)]) {
+    expect(files[0] && (await pointsIn(files[0].bytes ?? readFileSync(files[0].path)))).toEqual(points);
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    expect(errors).toMatchObject(points ? [] : [{ row: 3, code: 'CTRL_DUPLICATE' }]);
+  }
+});
+
+test('validate --only-new judges only the rows that would go, and counts the others', async () => {
+  const rows = await grown();
+  const { code, stdout } = await run('validate', rows, '--only-new', '--json');
+  expect({ code, ...JSON.parse(stdout) }).toMatchObject({
+    code: 1,
+    requests: 2,
+    findings: expect.arrayContaining([expect.objectContaining({ row: 4, severity: 'error' })]),
+    leftOut: [
+      { row: 2, reason: 'stays' },
+      { row: 3, reason: 'held' },
+      { row: 6, reason: 'held' },
+    ],
+  });
+  const past = [rows.slice(0, 3), '--today', '2028-06-01'];
+  expect((await run('validate', ...past)).stdout).toContain('CTRL_PAST_DATE');
+  const judged = await run('validate', ...past, '--only-new');
+  expect(judged).toMatchObject({ code: 0, stdout: expect.not.stringContaining('CTRL_PAST_DATE') });
+  expect(judged.stdout).toContain('Rows not checked. Exported or sent before: 1. Held: 1.');
 });
 
 test('status gives each row’s stage', async () => {
@@ -123,6 +163,8 @@ test('with a fresh extract each morning, the ledger tells what has left', async 
       .then(({ stdout }) => JSON.parse(stdout));
   const first = await morning('export', [1], '--only-new', '--out', at('out'));
   expect((await server.dmas(['send', first.files[0].path])).code).toBe(0);
+  expect(await morning('validate', [2, 1], '--only-new')).toMatchObject({ requests: 1, leftOut: [{ row: 2 }] });
+  expect(await server.dmas(['validate', first.files[0].path, '--only-new'])).toMatchObject({ code: 2 });
   const second = await morning('export', [2, 1], '--only-new', '--out', at('out'));
   expect([await pointsIn(readFileSync(second.files[0].path)), second.leftOut]).toEqual([
     [2],

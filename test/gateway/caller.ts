@@ -40,3 +40,9 @@ export async function until(ask, passes) {
     await nextTurn();
   }
 }
+
+/** Holds one side of a test until the other opens it. */
+export function gate() {
+  let open;
+  return { opened: new Promise((resolve) => (open = resolve)), open };
+}

@@ -1,6 +1,7 @@
 import { POINTS } from '../../preview/omega/points';
 import { headerRow, validRow } from '../support/requests';
-import { until } from './caller';
+import { gate, until } from './caller';
+import { statusRecord } from './declare';
 import { chfOrder, pceOf, useTeam } from './team';
 
 const start = useTeam();
@@ -79,6 +80,59 @@ test('only an admin sends a row again, and a call that is repeated after a resta
   await restart();
   expect(await ada.chf(order, name)).toMatchObject({ results: [{ earlier: true }] });
   expect([after > before, omega.received.calls.length]).toEqual([true, after]);
+});
+
+test('a sender repeats a failed request by ticking its row, but not a live one, and not twice under one id', async () => {
+  const { omega, sam, stop, start: restart } = await start();
+  const order = chfOrder('create', [pceOf(1), pceOf(2)]);
+  const { results } = await sam.chf(order);
+  await sam('addStatuses', { body: { records: [statusRecord(pceOf(1), results[0].number, '006')] } });
+  const earlier = async (...given) => (await sam.chf(...given)).results.map((result) => result.earlier);
+  expect(await earlier(order)).toEqual([true, true]);
+  expect(await earlier({ ...order, again: [2, 3] }, name)).toEqual([undefined, true]);
+  const calls = omega.received.calls.length;
+  await stop();
+  await restart();
+  await sam.chf({ ...order, again: [2, 3] }, name);
+  expect(omega.received.calls).toHaveLength(calls);
+});
+
+describe('the closure of a run', () => {
+  const stamp = '2027010410352525';
+
+  test('keeps it from starting, for anybody and after a restart', async () => {
+    const { omega, sam, sacha, stop, start: restart } = await start();
+    expect(await sacha('closeChf', { name: stamp })).toEqual({ status: 200, ended: true, attempts: [] });
+    await stop();
+    await restart();
+    expect(await sam.chf(chfOrder('create', [pceOf(1)]), stamp)).toMatchObject({ status: 409, code: 'RUN_CLOSED' });
+    expect(omega.received.calls).toEqual([]);
+  });
+
+  test.each([
+    ['check', [1], ['accepted']],
+    ['create', [1, 2], ['accepted', 'accepted']],
+  ])('during a %s lets that call end, starts no other, and tells what came of each', async (during, made, stages) => {
+    const [released, reached] = [gate(), gate()];
+    const beforeAnswer = ({ pce, step }) => pce === pceOf(2) && step === during && (reached.open(), released.opened);
+    const { omega, sam, sacha, stop, start: restart } = await start({ later: true, omega: { beforeAnswer } });
+    await restart({ config: { env: { ...omega.env, DMAS_CHF_CONCURRENCY: '1' } } });
+    await sam('startChf', { name: stamp, body: chfOrder('create', [1, 2, 4].map(pceOf)) });
+    await reached.opened;
+    const early = await sacha('closeChf', { name: stamp });
+    released.open();
+    expect(early).toMatchObject({
+      ended: false,
+      attempts: [{ stage: 'accepted' }, { stage: 'unknown', provisional: true }],
+    });
+    await until(() => sacha('closeChf', { name: stamp }), 'ended');
+    await stop();
+    await restart();
+    const { attempts } = await sam('closeChf', { name: stamp });
+    expect(attempts.map(({ stage }) => stage)).toEqual(stages);
+    expect(attempts).toEqual(await sam.attempts(...[1, 2, 4].map(pceOf)));
+    expect(omega.created()).toEqual(made.map((point) => `CHF ${pceOf(point)}`));
+  });
 });
 
 test('a channel that is not configured is said so', async () => {

@@ -1,20 +1,14 @@
 import { writeFileSync } from 'node:fs';
-import { parisStamp } from '../../src/base/calendar';
-import { checkDeposit } from '../../src/export/check/check-deposit';
-import { identityOf } from '../../src/tracking/attempt';
 import { cutOff, publishAcceptance, writeDeposit } from '../support/deposits';
+import { declaration, time } from './declare';
 import { pceOf, useTeam } from './team';
 
 const start = useTeam();
-const time = Date.now() - 60_000;
 
-/** As a pane declares a file from its journal. */
-async function declare(user, { name, bytes }, changes = {}) {
-  const { requests } = await checkDeposit(name, bytes);
-  const lines = requests.map((request) => ({ ...identityOf(request), line: request.row }));
-  const day = parisStamp(new Date()).slice(0, 8);
-  const body = { channel: 'ftp', time, day, state: 'exported', learnt: time, lines, ...changes };
-  return user('declare', { name, body });
+/** As a caller of release 0.2 does, with a state and its time in place of words. */
+async function declare(user, file, changes = {}) {
+  const body = await declaration(file, { words: undefined, state: 'exported', learnt: time, ...changes });
+  return user('declare', { name: file.name, body });
 }
 
 test('a declared file counts for everyone, until its last word says that it never left', async () => {

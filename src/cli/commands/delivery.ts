@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import type { DmasError } from '../../base/error';
 import { phrase } from '../../base/wording';
+import type { RowChoices } from '../../library/select-rows';
 import type { Context } from '../context';
 
 export function configOption({ text }: Context): Option {
@@ -9,6 +10,15 @@ export function configOption({ text }: Context): Option {
     en: 'configuration file (default: DMAS_CONFIG, else ~/.dmas/config.json)',
   });
   return new Option('--config <file>', text(description));
+}
+
+/** For a command that chooses rows. The ledger's code is loaded only if it is asked. */
+export function ledgerChoices(config: string | undefined, { env }: Context): Pick<RowChoices, 'known' | 'names'> {
+  return {
+    known: async (requests) =>
+      (await import('../../omega/ledger/open')).ledgerAttempts(requests, { file: config, env }),
+    names: { onlyNew: '--only-new', resend: '--resend' },
+  };
 }
 
 /** What the user should hear of, although it stops nothing. */

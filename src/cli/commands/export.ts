@@ -3,7 +3,7 @@ import { wording } from '../../base/wording';
 import { buildExport, type Export } from '../../export/build-export';
 import { type BuildOptions } from '../../export/check-export';
 import { CHANNELS, type Channel } from '../../export/file-name';
-import { selectRows, type RowChoices } from '../../library/select-rows';
+import { selectRows } from '../../library/select-rows';
 import { parseSettings } from '../../settings/settings';
 import type { Report } from '../../validation/report';
 import type { Context, Register } from '../context';
@@ -15,7 +15,7 @@ import { writeNewFiles } from '../files/write-files';
 import { choiceOption, jsonOption, resendOption } from '../options';
 import { printExport } from '../print/export';
 import { addSheetOptions, settingsOf, type SheetFlags } from '../sheet-options';
-import { configOption } from './delivery';
+import { configOption, ledgerChoices } from './delivery';
 
 interface Flags extends SheetFlags {
   readonly out: string;
@@ -41,8 +41,8 @@ const TEXTS = wording({
     en: 'write several files rather than go past the quota or the portal limit',
   },
   onlyNew: {
-    fr: 'laisser de côté les lignes déjà parties ou retenues, d’après la feuille et le registre',
-    en: 'leave out the rows that have left or are held, by the sheet and the ledger',
+    fr: 'laisser de côté les lignes déjà exportées, envoyées ou retenues, d’après la feuille et le registre',
+    en: 'leave out the rows that are exported, sent or held, by the sheet and the ledger',
   },
   skipInvalid: { fr: 'laisser de côté les lignes en erreur', en: 'leave out the rows that have an error' },
 });
@@ -70,9 +70,7 @@ async function exportFile(path: string, flags: Flags, context: Context): Promise
   const settings = parseSettings(settingsOf(flags));
   const build = { settings, channel, split };
   const { grid, sheet, options } = await readSheetFile(await readInputFile(path), flags);
-  const known: RowChoices['known'] = async (requests) =>
-    (await import('../../omega/ledger/open')).ledgerAttempts(requests, { file: flags.config, env: context.env });
-  const choices = { onlyNew, skipInvalid, resend, known, names: { onlyNew: '--only-new', resend: '--resend' } };
+  const choices = { onlyNew, skipInvalid, resend, ...ledgerChoices(flags.config, context) };
   const selection = await selectRows(grid, options, choices, build);
   const { leaving } = selection;
   const built = leaving?.requests.length

@@ -1,12 +1,15 @@
 import { basename } from 'node:path';
 import { wording } from '../../base/wording';
+import { readDeposit } from '../../export/check/read-deposit';
 import { replyResult } from '../../library/reply-result';
+import { countMismatch } from '../../omega/ftp/reports';
 import { readReplyFile } from '../../replies/read-reply';
 import { withDeposit } from '../../replies/with-deposit';
 import type { Register } from '../context';
 import { readInputFile } from '../files/read-file';
 import { jsonOption } from '../options';
 import { exitCodeOfReply, printReply } from '../print/reply';
+import { printNotices } from './delivery';
 
 const TEXTS = wording({
   description: { fr: 'lire une réponse d’OMEGA', en: 'read an answer from OMEGA' },
@@ -32,7 +35,12 @@ export const registerReply: Register = (program, context) => {
       context.action(async (path: string, flags: { readonly for?: string; readonly json?: boolean }) => {
         let reply = await readReplyFile(basename(path), await readInputFile(path));
         if (flags.for !== undefined) {
-          reply = await withDeposit(reply, basename(flags.for), await readInputFile(flags.for));
+          const name = basename(flags.for);
+          const bytes = await readInputFile(flags.for);
+          reply = await withDeposit(reply, name, bytes);
+          const mismatch =
+            reply.kind === 'CROK' && countMismatch(name, (await readDeposit(name, bytes)).requests.length, reply);
+          if (mismatch) printNotices([mismatch], context);
         }
         if (flags.json) context.stdout.json(replyResult(reply, context.language));
         else printReply(reply, context);

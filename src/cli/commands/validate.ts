@@ -1,22 +1,32 @@
 import { basename } from 'node:path';
-import { DmasError } from '../../base/error';
+import { defineErrors, DmasError } from '../../base/error';
 import { finish } from '../../base/steps';
 import { wording } from '../../base/wording';
 import { checkName } from '../../export/check/check-name';
 import { isDocument } from '../../files/kind';
 import { isZip, openArchive } from '../../files/zip';
+import type { LeftOutRow } from '../../library/types';
 import type { Report } from '../../validation/report';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
-import { checkSheetFile } from '../files/check-file';
+import { checkSheetFile, readSheetFile, type FileReport } from '../files/check-file';
 import { readInputFile } from '../files/read-file';
 import { jsonOption } from '../options';
 import { printReport, printReportJson } from '../print/report';
 import { addSheetOptions, settingOption, sheetOptionsOf, type SheetFlags } from '../sheet-options';
+import { configOption, ledgerChoices } from './delivery';
 
 interface Flags extends SheetFlags {
   readonly report?: string;
+  readonly onlyNew?: boolean;
+  readonly config?: string;
   readonly json?: boolean;
+}
+
+interface Checked {
+  readonly report: Report;
+  /** Only with `--only-new`. */
+  readonly leftOut?: readonly LeftOutRow[];
 }
 
 const TEXTS = wording({
@@ -29,7 +39,22 @@ const TEXTS = wording({
     fr: 'enregistrer aussi les constats dans ce nouveau fichier CSV',
     en: 'also save the findings in this new CSV file',
   },
+  onlyNew: {
+    fr: 'ne vérifier que les lignes qu’un export avec --only-new prendrait',
+    en: 'check only the rows that an export with --only-new would take',
+  },
+  leftOut: {
+    fr: 'Lignes non vérifiées. Déjà exportées ou envoyées : {stays}. Retenues : {held}.',
+    en: 'Rows not checked. Exported or sent before: {stays}. Held: {held}.',
+  },
   saved: { fr: 'Rapport enregistré : {path}', en: 'Report saved: {path}' },
+});
+
+const validateError = defineErrors({
+  ONLY_NEW_ON_DEPOSIT: {
+    fr: '--only-new choisit les lignes d’une feuille, et {name} est un ZIP qui part en entier. Retirez cette option.',
+    en: '--only-new chooses among the rows of a sheet, and {name} is a ZIP that goes whole. Leave that option out.',
+  },
 });
 
 export const registerValidate: Register = (program, context) => {
@@ -37,29 +62,46 @@ export const registerValidate: Register = (program, context) => {
   const command = program.command('validate').description(text(TEXTS.description)).argument('<file>', text(TEXTS.file));
   addSheetOptions(command, context, ['file'])
     .addOption(settingOption('quota', context))
+    .option('--only-new', text(TEXTS.onlyNew))
+    .addOption(configOption(context))
     .option('--report <file>', text(TEXTS.report))
     .addOption(jsonOption(context))
     .action(context.action((path: string, flags: Flags) => validate(path, flags, context)));
 };
 
 async function validate(path: string, flags: Flags, context: Context): Promise<ExitCode> {
-  const report = await check(basename(path), await readInputFile(path), flags);
+  const { report, leftOut } = await check(basename(path), await readInputFile(path), flags, context);
   if (flags.report !== undefined) await saveReport(flags.report, report, context);
-  (flags.json ? printReportJson : printReport)(report, context);
+  if (flags.json) printReportJson(report, context, { leftOut });
+  else printReport(report, context);
+  if (!flags.json && leftOut?.length) {
+    const held = leftOut.filter(({ reason }) => reason === 'held').length;
+    context.stdout.line(context.text(TEXTS.leftOut, { stays: leftOut.length - held, held }));
+  }
   return report.errors > 0 ? EXIT.dataErrors : EXIT.done;
 }
 
 /** A plain sheet is the common case, so what the others need is loaded on demand. */
-async function check(name: string, bytes: Uint8Array, flags: Flags): Promise<Report> {
-  const { quota } = flags;
+async function check(name: string, bytes: Uint8Array, flags: Flags, context: Context): Promise<Checked> {
+  const { quota, onlyNew } = flags;
   if (await isDeposit(name, bytes)) {
+    if (onlyNew) throw validateError('ONLY_NEW_ON_DEPOSIT', { name });
     const { checkDeposit } = await import('../../export/check/check-deposit');
-    return checkDeposit(name, bytes, sheetOptionsOf(flags));
+    return { report: await checkDeposit(name, bytes, sheetOptionsOf(flags)) };
   }
-  const report = checkName(await checkSheetFile(bytes, flags));
-  if (quota === undefined) return report;
+  const checked = onlyNew
+    ? await checkNew(bytes, flags, context)
+    : { report: checkName(await checkSheetFile(bytes, flags)) };
+  if (quota === undefined) return checked;
   const { checkExport } = await import('../../export/check-export');
-  return checkExport(report, { settings: { quota } }).report;
+  return { ...checked, report: checkExport(checked.report, { settings: { quota } }).report };
+}
+
+async function checkNew(bytes: Uint8Array, flags: Flags, context: Context): Promise<Checked & { report: FileReport }> {
+  const { checkNewRows } = await import('../../library/select-rows');
+  const { grid, sheet, options } = await readSheetFile(bytes, flags);
+  const { report, leftOut } = await checkNewRows(grid, options, ledgerChoices(flags.config, context));
+  return { report: { ...report, sheet }, leftOut };
 }
 
 /** A workbook is a ZIP archive too. A file named `.zip` that cannot be opened is a deposit that OMEGA would refuse. */

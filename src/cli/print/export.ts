@@ -19,13 +19,13 @@ const TEXTS = wording({
   refused: { fr: 'Rien n’a été écrit.', en: 'Nothing was written.' },
   nothing: { fr: 'Il n’y a rien à exporter.', en: 'There is nothing to export.' },
   notDue: {
-    fr: 'Des lignes sont déjà parties ou retenues. Ajoutez --only-new pour les laisser de côté, ou --resend et leurs numéros pour les envoyer quand même.',
-    en: 'Some rows have left already, or are held. Add --only-new to leave them out, or --resend and their numbers to send them all the same.',
+    fr: 'Des lignes sont déjà exportées, envoyées ou retenues. Ajoutez --only-new pour les laisser de côté, ou --resend et leurs numéros pour les envoyer quand même.',
+    en: 'Some rows were exported or sent before, or are held. Add --only-new to leave them out, or --resend and their numbers to send them all the same.',
   },
   held: { fr: 'Ligne {row} retenue. {why}', en: 'Row {row} is held. {why}' },
   leftOut: {
-    fr: 'Lignes laissées de côté. Déjà parties : {stays}. Retenues : {held}. En erreur : {invalid}.',
-    en: 'Rows left out. Already gone: {stays}. Held: {held}. With an error: {invalid}.',
+    fr: 'Lignes laissées de côté. Déjà exportées ou envoyées : {stays}. Retenues : {held}. En erreur : {invalid}.',
+    en: 'Rows left out. Exported or sent before: {stays}. Held: {held}. With an error: {invalid}.',
   },
   offer: {
     fr: 'Ajoutez --split pour répartir les demandes. Fichiers nécessaires : {files}.',

@@ -5,7 +5,14 @@ import { callsOn } from '../../../src/omega/ledger/calls';
 import { ledgerAttempts, withLedger } from '../../../src/omega/ledger/open';
 import { useChfServer } from '../../support/chf-server';
 import { dmas, saveRows } from '../../support/cli';
-import { publishAcceptance, publishRefusal, publishTracking, REFERENCE, writeDeposit } from '../../support/deposits';
+import {
+  cutOff,
+  publishAcceptance,
+  publishRefusal,
+  publishTracking,
+  REFERENCE,
+  writeDeposit,
+} from '../../support/deposits';
 import { useFtpServer } from '../../support/ftp-server';
 import { headerRow, validRow } from '../../support/requests';
 import { request } from '../chf/rows';
@@ -107,6 +114,51 @@ test('statuses are taken in whatever their order and whoever saved their files, 
   server.commands.length = 0;
   await fetch();
   expect(server.commands.filter((line) => line.startsWith('RETR'))).toEqual([]);
+});
+
+test('a request made on the portal holds its repeats on both channels', async () => {
+  const { server, create, send, fetch, calls } = await start();
+  await publishTracking(server, { 17: '050', 19: '20270604' });
+  await fetch();
+  expect(await send()).toMatchObject({ code: 1, said: ['SEND_ELSEWHERE'] });
+  expect(await send(row(), '--again')).toMatchObject({ code: 1, said: ['SEND_ELSEWHERE'] });
+  const held = { held: 'file', elsewhere: true, details: [expect.stringContaining('number A0000000001')] };
+  expect(await create()).toMatchObject({ code: 1, results: [held] });
+  expect([calls, server.deposited()]).toEqual([[], []]);
+  expect((await send(row(), '--force')).code).toBe(0);
+});
+
+test('a later file that repeats an older change does not reopen a request', async () => {
+  const { server, fetch, stages } = await start();
+  await publishTracking(server, { 17: '010', 18: '20260610' }, 1);
+  await fetch();
+  await publishTracking(server, { 17: '050', 18: '20260605' }, 2);
+  await fetch();
+  expect(await stages()).toEqual([['done', 'A0000000001']]);
+});
+
+test('a ZIP that holds a request twice leaves only when asked', async () => {
+  const { server } = await start();
+  const file = await writeDeposit(server, 1, [cutOff(1), cutOff(2), cutOff(1)]);
+  const refused = await server.dmas(['send', file.path]);
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/twice \(count: 1; lines: 4\).*--again/) });
+  expect(server.deposited()).toEqual([]);
+  expect([(await server.dmas(['send', file.path, '--again'])).code, server.deposited()]).toEqual([0, [file.name]]);
+});
+
+test('a CROK that counts 1 for a file of 2 gets a warning wherever it is read', async () => {
+  const { server, fetch } = await start();
+  const file = await writeDeposit(server, 1, [cutOff(1), cutOff(2)]);
+  await server.dmas(['send', file.path]);
+  const { name } = await publishAcceptance(server, file);
+  const warned = { code: 0, stderr: expect.stringContaining('In the file: 2. Counted by OMEGA: 1.') };
+  expect(await fetch()).toMatchObject(warned);
+  expect(await server.dmas(['reply', server.path('in', name), '--for', file.path])).toMatchObject(warned);
+  expect((await server.dmas(['deposits'])).stdout).toContain('(OMEGA counts 1)');
+
+  const other = await writeDeposit(server, 2, [cutOff(3), cutOff(4)]);
+  server.on(/^STOR/, ({ proceed }) => publishAcceptance(server, other).then(proceed));
+  expect(await server.dmas(['send', other.path, '--wait'])).toMatchObject(warned);
 });
 
 test('the failure of a file’s first copy does not release the copy that was forced after it', async () => {

@@ -1,12 +1,17 @@
+import Database from 'libsql';
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { deliverDeposits } from '../../../src/omega/ftp/deliver';
 import { checkForSending, reserveDeposits } from '../../../src/omega/ftp/reserve';
 import { withSession } from '../../../src/omega/ftp/session';
 import { readFtpSettings } from '../../../src/omega/ftp/settings';
-import { unknownCalls } from '../../../src/omega/ledger/calls';
+import { attemptsAt } from '../../../src/omega/ledger/attempts';
+import { isRunClosed, unknownCalls } from '../../../src/omega/ledger/calls';
 import { allDeposits } from '../../../src/omega/ledger/deposits';
 import { ledgerAttempts, withLedger } from '../../../src/omega/ledger/open';
+import { keptReport } from '../../../src/omega/ledger/reports';
+import { addWords, wordsOn } from '../../../src/omega/ledger/words';
+import { pointKey } from '../../../src/tracking/request-key';
 import { killWhen } from '../../support/child';
 import { useFolder } from '../../support/cli';
 import { cutOff, recordedStates, writeDeposit } from '../../support/deposits';
@@ -19,16 +24,59 @@ const FIXTURES = join(__dirname, '../../fixtures/formats');
 const path = useFolder();
 const start = useFtpServer();
 
-test('format 1 opens whole', async () => {
-  copyFileSync(join(FIXTURES, 'ledger-v1.sqlite'), path('ledger.sqlite'));
+test.each([1, 2])('format %i opens whole', async (version) => {
+  copyFileSync(join(FIXTURES, `ledger-v${version}.sqlite`), path('ledger.sqlite'));
   const [deposits, unknown] = await withLedger(path(), (ledger) => [allDeposits(ledger), unknownCalls(ledger)]);
-  expect(deposits.map(({ state }) => state)).toEqual(['accepted', 'refused', 'unknown', 'not-sent', 'accepted']);
-  expect(deposits[4]).toMatchObject({ by: 'user', settledBy: 'dominique' });
+  const states = deposits.slice(0, 5).map(({ state }) => state);
+  expect(states).toEqual(['accepted', 'refused', 'unknown', 'not-sent', 'accepted']);
+  expect(deposits[4]).toMatchObject({ by: 'user', settledBy: 'dominique', word: expect.any(Number) });
   expect(unknown.map(({ result }) => result.pce)).toEqual([pce(2)]);
   const source = { file: join(FIXTURES, 'config-v1.json'), env: { DMAS_RECORD_DIR: path() } };
   expect(await ledgerAttempts(reportOf(1).requests, source)).toMatchObject([
     { stage: 'done', number: '00000004711', requested: '20270215', status: { code: '010', doneOn: '20270215' } },
   ]);
+  expect(await withLedger(path(), (ledger) => ledger.all('PRAGMA user_version'))).toEqual([{ user_version: 2 }]);
+});
+
+test('format 2 gives back its words, its dropped report, its request made elsewhere and its closed run', async () => {
+  copyFileSync(join(FIXTURES, 'ledger-v2.sqlite'), path('ledger.sqlite'));
+  await withLedger(path(), (ledger) => {
+    const [marked, refused] = allDeposits(ledger).slice(5);
+    expect(marked).toMatchObject({ state: 'accepted', by: 'user', word: 2, reference: '20270104-0007' });
+    expect(wordsOn(ledger, marked)).toMatchObject([
+      { id: 1, says: 'neverSent', author: 'Camille' },
+      { id: 2, says: 'accepted', replaces: [1], isAdmin: false },
+    ]);
+    expect(keptReport(ledger, refused.name, 'CRKO')).toMatchObject({ errors: [{ line: 2, field: 5 }] });
+    expect(attemptsAt(ledger, [pointKey('19990000000903')]).attempts).toMatchObject([
+      { elsewhere: true, stage: 'underWay', number: 'A903' },
+    ]);
+    expect(isRunClosed(ledger, '2027010410352525')).toBe(true);
+  });
+});
+
+test('the upgrade has SDEM files read again, and what a person had said of a declared file still stands', async () => {
+  copyFileSync(join(FIXTURES, 'ledger-v1.sqlite'), path('ledger.sqlite'));
+  const older = new Database(path('ledger.sqlite'));
+  older.exec(`INSERT INTO taken_in VALUES ('SDEM_1.zip'), ('inbox/SDEM_1.zip');
+    UPDATE deposits SET declaredFor = '20270104', sentBy = 'Camille', state = 'not-sent' WHERE witness = 'user'`);
+  older.close();
+  await withLedger(path(), (ledger) => {
+    expect(['SDEM_1.zip', 'inbox/SDEM_1.zip'].map((name) => ledger.hasTakenIn(name))).toEqual([false, true]);
+    const word = { id: 1, says: 'exported', replaces: [], timed: true, author: 'Camille', isAdmin: false };
+    addWords(ledger, allDeposits(ledger)[4], [word]);
+    expect(allDeposits(ledger)[4]).toMatchObject({ state: 'not-sent', by: 'user', settledBy: 'dominique' });
+  });
+});
+
+test('an upgrade that fails leaves version 1 as it was', async () => {
+  copyFileSync(join(FIXTURES, 'ledger-v1.sqlite'), path('ledger.sqlite'));
+  const older = new Database(path('ledger.sqlite'));
+  older.exec(`UPDATE statuses SET status = '{'`);
+  older.close();
+  const before = readFileSync(path('ledger.sqlite'));
+  await expect(withLedger(path(), allDeposits)).rejects.toMatchObject({ code: 'RECORD_UNUSABLE' });
+  expect(readFileSync(path('ledger.sqlite')).equals(before)).toBe(true);
 });
 
 test('a newer format is refused, and left as it is', async () => {
