@@ -180,7 +180,7 @@ test('with a gateway, requests are sent, refused, corrected, accepted and follow
   // Ticking the held row gets past the pane, but not past the gateway.
   await pane.getByRole('checkbox', { name: 'Send row 2' }).check();
   await press(pane, 'Send 2 requests');
-  await sees(pane, /has already left.* by demo\.a/);
+  await sees(pane, /repeats another.* by demo\.a.*Nothing was sent/);
   await send(pane, 'Send 1 request');
   await sees(pane, /^Accepted/);
 
