@@ -33,7 +33,12 @@ const testsIn = (folder, name = '*') => `<rootDir>/test/${folder}/**/${name}.tes
 
 module.exports = {
   projects: [
-    { ...shared, displayName: 'unit', testMatch: UNIT.map(testsIn), testPathIgnorePatterns: ['\\.slow\\.'] },
+    {
+      ...shared,
+      displayName: 'unit',
+      testMatch: UNIT.map((folder) => testsIn(folder)),
+      testPathIgnorePatterns: ['\\.slow\\.'],
+    },
     { ...shared, displayName: 'slow', testMatch: UNIT.map((folder) => testsIn(folder, '*.slow')) },
     { ...shared, displayName: 'browser', testMatch: [testsIn('browser')] },
     // All the rest, so that a new folder of tests is never left out.
