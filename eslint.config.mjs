@@ -47,7 +47,7 @@ function layer([name, allowed]) {
 /** A text that has parameters or French punctuation must go through src/base/wording.ts. */
 const UNDECLARED_TEXT = {
   selector:
-    "Property[key.name='fr'] Literal[value=/ [:;?!»]|« |\\{\\w+\\}/]:not(CallExpression[callee.name=/^(phrase|wording|messages|defineErrors)$/] Literal)",
+    "Property[key.name='fr'] Literal[value=/ [:;?!»]|« |\\{\\w+\\}/]:not(CallExpression[callee.name=/^(phrase|wording|messages|defineErrors|defineCallErrors)$/] Literal)",
   message: 'Declare this text with phrase() or wording().',
 };
 

@@ -5,7 +5,7 @@ import { launchChromium } from '../test/support/chromium';
 import { ROOT } from './build/targets';
 import { runScript } from './run-script';
 
-const SIZES = { icon: [16, 32, 64, 80], validate: [16, 32, 80], export: [16, 32, 80] };
+const SIZES = { icon: [16, 32, 64, 80], validate: [16, 32, 80], export: [16, 32, 80], send: [16, 32, 80] };
 
 runScript(async () => {
   const browser = await launchChromium();

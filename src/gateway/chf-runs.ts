@@ -3,13 +3,15 @@ import { createHash } from 'node:crypto';
 import type { DmasError } from '../base/error';
 import { runSteps } from '../base/job';
 import type { Language } from '../base/wording';
+import { chfError } from '../omega/chf/errors';
 import { runChf } from '../omega/chf/run';
 import type { ChfSettings } from '../omega/chf/settings';
 import { checkChfSheet, type ChfReport } from '../omega/chf/sheet/check-sheet';
 import { closeRun, isRunClosed } from '../omega/ledger/calls';
 import type { ChfOrder, ChfRunView, ChfSheet } from '../protocol/chf';
-import { callError, laterError } from './errors';
-import { codeOfFailure, factsOfFailure } from './log';
+import { causeInWords } from './causes';
+import { callError, channelMissing, laterError } from './errors';
+import { factsOfFailure } from './log';
 import { asUnreadable, faultyRows } from './rejection';
 import type { Services } from './services';
 import { onWire } from './views';
@@ -20,7 +22,7 @@ const KEPT_MS = 3_600_000;
 
 interface TeamRun {
   readonly id: string;
-  /** Of the order, to tell a repeated call from another under the same id. */
+  /** A hash of the request's body, which tells a retry from other rows under the same id. */
   readonly digest: string;
   readonly cancel: AbortController;
   readonly view: Omit<ChfRunView, 'failure'>;
@@ -53,7 +55,7 @@ export class ChfRuns {
     // Nothing is awaited from here on, so a closure comes either before this test or once the run is at work.
     if (isRunClosed(ledger, id)) throw callError('RUN_CLOSED');
 
-    // The ledger keeps a repeated run from doubling a row, but for one that is forced: so an id forces only once.
+    // A repeated run doubles no row unless it overrides the ledger, so an id's overrides count only the first time.
     const overrides = order.recheck === true || Boolean(order.resend?.length) || Boolean(order.again?.length);
     const forces = overrides && !ledger.hasTakenIn(`run/${key}`);
     if (forces) ledger.noteTakenIn(`run/${key}`);
@@ -95,7 +97,7 @@ export class ChfRuns {
   }
 
   private get settings(): ChfSettings {
-    if (!this.services.chf) throw callError('CHANNEL_MISSING', { section: 'chf' });
+    if (!this.services.chf) throw channelMissing('chf');
     return this.services.chf;
   }
 
@@ -118,7 +120,8 @@ export class ChfRuns {
     const facts = { user, goal, rows: report.requests.length, done: view.done, forced: resend?.length };
     this.services.log('chf-run', { ...facts, ...(failure ? factsOfFailure(failure) : {}) });
     if (!failure) return;
-    const cause = codeOfFailure(failure);
-    run.failure = cause === 'CHF_UNAUTHORISED' ? laterError('RUN_UNAUTHORISED') : laterError('RUN_FAILED', { cause });
+    run.failure = chfError.is(failure, 'CHF_UNAUTHORISED')
+      ? laterError('RUN_UNAUTHORISED')
+      : laterError('RUN_FAILED', { cause: causeInWords(failure) }, failure);
   }
 }

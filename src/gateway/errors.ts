@@ -1,42 +1,62 @@
 import { defineErrors } from '../base/error';
+import { wording } from '../base/wording';
+import type { Role } from '../protocol/roles';
+import { defineCallErrors, type CallError } from './call-error';
 
-/** What a caller is told. None quotes a cell, a key, a path or what another server said: `{cause}` is a code. */
-export const callError = defineErrors({
+/** What a caller is told. None quotes a cell, a key, a path or another server: `{cause}` comes from `causeInWords`. */
+export const callError = defineCallErrors({
   BAD_REQUEST: {
+    status: 400,
     fr: 'La passerelle ne comprend pas cet appel. Fermez le volet et rouvrez-le, pour avoir sa dernière version.',
     en: 'The gateway does not understand this call. Close the pane and open it again, to get its latest version.',
   },
   KEY_REFUSED: {
+    status: 401,
     fr: 'La passerelle ne connaît pas cette clé. Vérifiez-la, ou demandez-en une nouvelle à votre administrateur.',
     en: 'The gateway does not know this key. Check it, or ask your administrator for a new one.',
   },
   ROLE_REFUSED: {
-    fr: 'Votre clé ne le permet pas : il faut le rôle « {role} ». Adressez-vous à votre administrateur.',
-    en: 'Your key does not allow this: it takes the role “{role}”. Ask your administrator.',
+    status: 403,
+    fr: 'Votre clé ne le permet pas : c’est réservé {who}. Adressez-vous à votre administrateur.',
+    en: 'Your key does not allow this: it is only for {who}. Ask your administrator.',
   },
   ORIGIN_REFUSED: {
+    status: 403,
     fr: 'La passerelle ne répond qu’aux pages qu’elle sert elle-même.',
     en: 'The gateway answers only the pages that it serves itself.',
   },
   TOO_MANY_KEYS: {
+    status: 429,
     fr: 'Trop de clés incorrectes ont été essayées depuis cette adresse. Demandez une nouvelle clé à votre administrateur.',
     en: 'Too many wrong keys were tried from this address. Ask your administrator for a new key.',
   },
-  NOT_FOUND: { fr: 'Il n’y a rien à cette adresse.', en: 'There is nothing at this address.' },
-  DEPOSIT_UNKNOWN: { fr: 'Le registre ne connaît pas ce fichier.', en: 'The ledger does not know this file.' },
+  NOT_FOUND: {
+    status: 404,
+    fr: 'Il n’y a rien à cette adresse.',
+    en: 'There is nothing at this address.',
+  },
+  DEPOSIT_UNKNOWN: {
+    status: 404,
+    fr: 'Le registre ne connaît pas ce fichier.',
+    en: 'The ledger does not know this file.',
+  },
   RUN_UNKNOWN: {
+    status: 404,
     fr: 'La passerelle ne suit plus ces appels ; elle a peut-être redémarré. Recommencez : ce qui a été créé ne le sera pas deux fois.',
     en: 'The gateway no longer follows these calls; it may have restarted. Start again: what was created is not created twice.',
   },
   RUN_TAKEN: {
-    fr: 'Cet identifiant a déjà servi pour d’autres lignes. Rien n’a été envoyé.',
-    en: 'This id has already been used for other rows. Nothing was sent.',
+    status: 409,
+    fr: 'Cet envoi a déjà été lancé avec d’autres lignes. Celles-ci n’ont pas été envoyées : recommencez.',
+    en: 'This sending was already begun with other rows. These were not sent: start again.',
   },
   RUN_CLOSED: {
+    status: 409,
     fr: 'Cet envoi a été arrêté. Vérifiez la feuille, puis recommencez.',
     en: 'This sending has been stopped. Validate the sheet, then start again.',
   },
   SEND_TAKEN: {
+    status: 409,
     fr: [
       'Une demande de ce fichier en répète une autre. Ligne {lines} : {why} Rien n’a été envoyé.',
       '{count} demandes de ce fichier en répètent d’autres (lignes {lines}). Pour la première : {why} Rien n’a été envoyé.',
@@ -47,26 +67,42 @@ export const callError = defineErrors({
     ],
   },
   SEND_NAME_TAKEN: {
+    status: 409,
     fr: 'Ce nom de fichier a déjà servi le {date}, pour {sender}. Exportez de nouveau pour obtenir un autre nom. Rien n’a été envoyé.',
     en: 'This file name was already used on {date}, by {sender}. Export again to get a new name. Nothing was sent.',
   },
+  DEPOSIT_UNDER_WAY: {
+    status: 409,
+    fr: 'Ce fichier est en cours d’envoi. Attendez la fin du transfert.',
+    en: 'This file is being sent now. Wait until the transfer has ended.',
+  },
+  DEPOSIT_ANSWERED: {
+    status: 409,
+    fr: 'OMEGA a déjà répondu pour ce fichier, et sa réponse ne peut pas être contredite.',
+    en: 'OMEGA has already answered for this file, and its answer cannot be overruled.',
+  },
   DEPOSIT_AWAITED: {
+    status: 409,
     fr: 'Ce fichier a été déposé il y a moins de 24 heures : attendez son compte rendu. Le registre n’a pas été modifié.',
     en: 'This file was deposited less than 24 hours ago: wait for its report. The ledger was left as it is.',
   },
   CALL_UNDER_WAY: {
+    status: 409,
     fr: 'OMEGA n’a pas encore répondu pour ce PCE. Réessayez dans quelques minutes.',
     en: 'OMEGA has not answered for this PCE yet. Try again in a few minutes.',
   },
   CALL_SETTLED: {
+    status: 409,
     fr: 'Le registre n’a aucune issue inconnue pour ce PCE ; il n’a pas été modifié.',
     en: 'The ledger has no unknown outcome for this PCE; it was left as it is.',
   },
   BODY_TOO_LARGE: {
+    status: 413,
     fr: 'La passerelle accepte {megabytes} Mo au plus à la fois. Envoyez moins de lignes.',
     en: 'The gateway takes at most {megabytes} MB at a time. Send fewer rows.',
   },
   ROWS_REFUSED: {
+    status: 422,
     fr: [
       'Le contrôle de la passerelle trouve une erreur. Rien n’a été envoyé.',
       'Le contrôle de la passerelle trouve {count} erreurs. Rien n’a été envoyé.',
@@ -77,32 +113,55 @@ export const callError = defineErrors({
     ],
   },
   ROWS_UNREADABLE: {
-    fr: 'La passerelle n’y trouve aucune demande lisible ({cause}). Rien n’a été envoyé.',
-    en: 'The gateway finds no request that it can read there ({cause}). Nothing was sent.',
+    status: 422,
+    fr: 'La passerelle n’y trouve aucune demande lisible. Rien n’a été envoyé.',
+    en: 'The gateway finds no request that it can read there. Nothing was sent.',
   },
   GATEWAY_FAULT: {
+    status: 500,
     fr: 'Erreur interne de la passerelle. Prévenez votre administrateur : son journal en garde la trace.',
     en: 'The gateway had an internal error. Tell your administrator: its log has the details.',
   },
   CHANNEL_MISSING: {
-    fr: 'La passerelle n’a pas de réglages « {section} ». Adressez-vous à votre administrateur. Rien n’a été envoyé.',
-    en: 'The gateway has no “{section}” settings. Ask your administrator. Nothing was sent.',
+    status: 501,
+    fr: 'La passerelle n’est pas configurée pour {channel}. Adressez-vous à votre administrateur. Rien n’a été envoyé.',
+    en: 'The gateway is not set up for {channel}. Ask your administrator. Nothing was sent.',
   },
   GATEWAY_UNAVAILABLE: {
-    fr: 'La passerelle ne peut pas le faire pour l’instant ({cause}). Réessayez, puis prévenez votre administrateur.',
-    en: 'The gateway cannot do this for now ({cause}). Try again, then tell your administrator.',
+    status: 503,
+    fr: 'La passerelle ne peut pas le faire pour l’instant : {cause}. Réessayez, puis prévenez votre administrateur.',
+    en: 'The gateway cannot do this for now: {cause}. Try again, then tell your administrator.',
   },
 });
 
-/** What goes wrong after the caller has had its yes. */
+const WHO = wording({
+  viewer: { fr: 'aux membres de l’équipe', en: 'members of the team' },
+  sender: { fr: 'aux personnes autorisées à envoyer', en: 'those who are allowed to send' },
+  admin: { fr: 'aux administrateurs', en: 'administrators' },
+});
+
+export function roleRefused(needed: Role): CallError {
+  return callError('ROLE_REFUSED', { who: WHO[needed] });
+}
+
+const CHANNELS = wording({
+  ftp: { fr: 'l’envoi de fichiers', en: 'sending files' },
+  chf: { fr: 'le web service de changement de fournisseur', en: 'the change-of-supplier web service' },
+});
+
+export function channelMissing(section: keyof typeof CHANNELS): CallError {
+  return callError('CHANNEL_MISSING', { channel: CHANNELS[section] });
+}
+
+/** What goes wrong in the background, after a call was accepted. */
 export const laterError = defineErrors({
   OMEGA_UNREACHABLE: {
-    fr: 'Les échanges avec le serveur FTP d’OMEGA échouent ({cause}). La passerelle réessaie d’elle-même.',
-    en: 'Exchanges with OMEGA’s FTP server are failing ({cause}). The gateway tries again by itself.',
+    fr: 'Les échanges de fichiers avec OMEGA échouent : {cause}. La passerelle réessaie d’elle-même ; si cela dure, prévenez votre administrateur.',
+    en: 'Files cannot be exchanged with OMEGA: {cause}. The gateway tries again by itself; if this lasts, tell your administrator.',
   },
   QUEUE_WAITING: {
-    fr: 'Ce fichier n’a pas encore pu être déposé ({cause}). La passerelle le garde et réessaie d’elle-même : ne le renvoyez pas.',
-    en: 'This file could not be deposited yet ({cause}). The gateway keeps it and tries again by itself: do not send it again.',
+    fr: 'Ce fichier n’a pas encore pu être déposé : {cause}. La passerelle le garde et réessaie d’elle-même : ne le renvoyez pas.',
+    en: 'This file could not be deposited yet: {cause}. The gateway keeps it and tries again by itself: do not send it again.',
   },
   QUEUE_NAME_ON_SERVER: {
     fr: 'OMEGA a déjà un fichier de ce nom, sans doute déposé à la main. Celui-ci ne part pas ; un administrateur doit trancher.',
@@ -117,8 +176,8 @@ export const laterError = defineErrors({
     en: 'OMEGA answers “Habilitation incorrecte” (not authorised), so the calls stopped. Check the rows’ login, then tell your administrator.',
   },
   RUN_FAILED: {
-    fr: 'Les appels se sont arrêtés avant la fin ({cause}). Prévenez votre administrateur.',
-    en: 'The calls stopped before the end ({cause}). Tell your administrator.',
+    fr: 'Les appels se sont arrêtés avant la fin : {cause}. Prévenez votre administrateur.',
+    en: 'The calls stopped before the end: {cause}. Tell your administrator.',
   },
 });
 

@@ -1,14 +1,15 @@
 /** What each route does, once its key, its role and its body have passed. */
-import { DmasError } from '../base/error';
 import type { Language } from '../base/wording';
+import { chfError } from '../omega/chf/errors';
 import { settleCalls } from '../omega/chf/settle';
+import { ftpError } from '../omega/ftp/errors';
 import { settleDeposits } from '../omega/ftp/settle';
 import { depositsNamed } from '../omega/ledger/deposits';
 import type { AnswerOf, BodyOf, QueryOf, RouteName } from '../protocol/routes';
 import { describeFinding } from '../validation/describe';
 import type { ChfRuns } from './chf-runs';
 import { addStatuses, declareDeposit } from './declarations';
-import { callError } from './errors';
+import { callError, channelMissing, roleRefused } from './errors';
 import { sentUnder, takeDeposit } from './intake';
 import type { Services } from './services';
 import type { User } from './users';
@@ -30,15 +31,21 @@ export type Handlers = {
 };
 
 export function handlersFor(services: Services, runs: ChfRuns): Handlers {
-  const { ledger, courier, environment, log } = services;
+  const { ledger, ftpWorker, environment, log } = services;
   return {
     health: () => ({}),
 
     async me({ user: { name, role }, language }) {
-      const { fetchedAt, problem } = courier;
+      const { fetchedAt, problem } = ftpWorker;
       return {
-        ...{ name, role, environment, ftp: services.ftp !== undefined, chf: services.chf !== undefined },
-        ...{ quotaLeft: await teamQuotaLeft(services), fetchedAt, problem: problem && onWire(problem, language) },
+        name,
+        role,
+        environment,
+        ftp: services.ftp !== undefined,
+        chf: services.chf !== undefined,
+        quotaLeft: await teamQuotaLeft(services),
+        fetchedAt,
+        problem: problem && onWire(problem, language),
       };
     },
 
@@ -49,7 +56,7 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
     async send({ user, name, body: bytes, query, language, accepted }) {
       const force = query.force !== undefined;
       if (force) demandAdmin(user);
-      if (!services.ftp) throw callError('CHANNEL_MISSING', { section: 'ftp' });
+      if (!services.ftp) throw channelMissing('ftp');
       const again = query.again !== undefined;
       if (await takeDeposit(services, { name, bytes, user: user.name, force, again })) accepted();
       return viewNamed(services, name, { user, language });
@@ -94,11 +101,16 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
     settleDeposit({ user, name, body: { state }, language }) {
       const deposit = sentUnder(ledger, name) ?? depositsNamed(ledger, name).at(-1);
       if (deposit === undefined) throw callError('DEPOSIT_UNKNOWN');
-      // It may have left the queue since the list was shown.
+      // The file may have been delivered since the administrator's list was shown.
       if (deposit.state === 'delivered' && !deposit.overdue) throw callError('DEPOSIT_AWAITED');
-      settleDeposits(ledger, [deposit.name], state, user.name);
+      try {
+        settleDeposits(ledger, [deposit.name], state, user.name);
+      } catch (error) {
+        if (ftpError.is(error, 'DEPOSIT_UNDER_WAY')) throw callError('DEPOSIT_UNDER_WAY');
+        throw ftpError.is(error, 'DEPOSIT_ANSWERED') ? callError('DEPOSIT_ANSWERED') : error;
+      }
       log('settled', { user: user.name, file: deposit.name, state });
-      courier.wake(deposit);
+      ftpWorker.wake(deposit);
       return viewNamed(services, name, { user, language });
     },
 
@@ -106,9 +118,9 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       try {
         settleUnknownCall(ledger, body, user.name);
       } catch (error) {
-        // Their own words give the PCE.
-        if (!(error instanceof DmasError && error.code.startsWith('CHF_'))) throw error;
-        throw callError(error.code === 'CHF_UNDER_WAY' ? 'CALL_UNDER_WAY' : 'CALL_SETTLED');
+        // The command line's messages quote the PCE, which no answer or log of the gateway may do.
+        if (chfError.is(error, 'CHF_UNDER_WAY')) throw callError('CALL_UNDER_WAY');
+        throw chfError.is(error) ? callError('CALL_SETTLED') : error;
       }
       log('settled', { user: user.name, state: body.created === undefined ? 'not-created' : 'created' });
       return {};
@@ -117,10 +129,10 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
 }
 
 function demandAdmin({ role }: User): void {
-  if (role !== 'admin') throw callError('ROLE_REFUSED', { role: 'admin' });
+  if (role !== 'admin') throw roleRefused('admin');
 }
 
-/** `dmas chf settle` can also release a request that exists. From a list that has gone stale, that would double it. */
+/** Settles only an unknown outcome. If the administrator's list is stale, releasing a created request would double it. */
 function settleUnknownCall(ledger: Services['ledger'], word: BodyOf<'settleCall'>, user: string): void {
   ledger.transaction(() => {
     if (settleCalls(ledger, [word], user)[0]?.outcome !== 'unknown') throw callError('CALL_SETTLED');

@@ -19,14 +19,14 @@ export interface Intake {
 /** Checks a deposit, reserves its requests and queues it. False if these very bytes were taken before. */
 export async function takeDeposit(services: Services, intake: Intake): Promise<boolean> {
   const { name, bytes, user, force, again } = intake;
-  const { ledger, outbox, courier, quota, rules, log } = services;
+  const { ledger, outbox, ftpWorker, quota, rules, log } = services;
   const isRepeat = (): boolean => {
     const earlier = sentUnder(ledger, name);
     if (earlier === undefined) return false;
     if (earlier.sha256 !== sha256Of(bytes)) throw nameTaken(earlier);
     if (earlier.queued && earlier.state === 'reserved' && !outbox.read(earlier)) {
       outbox.keep(bytes);
-      courier.wake(earlier);
+      ftpWorker.wake(earlier);
     }
     return true;
   };
@@ -44,7 +44,7 @@ export async function takeDeposit(services: Services, intake: Intake): Promise<b
   });
   const overrides = { force: force || undefined, again: again || undefined };
   if (isNew) log('queued', { user, file: name, requests: file.report.requests.length, ...overrides });
-  courier.wake();
+  ftpWorker.wake();
   return isNew;
 }
 

@@ -3,9 +3,9 @@ import { showDate } from '../base/calendar';
 import { DmasError } from '../base/error';
 import { localise, someOf, wording, type Localised } from '../base/wording';
 import type { Line } from '../omega/ftp/objections';
-import type { WordedFinding } from '../protocol/problem';
 import { CODES } from '../validation/guide/codes';
 import type { Report } from '../validation/report';
+import type { CallError } from './call-error';
 import { callError } from './errors';
 
 export const { commandLine } = wording({ commandLine: { fr: 'la ligne de commande', en: 'the command line' } });
@@ -34,34 +34,23 @@ const CAUSES = wording({
   twin: { fr: 'La même demande est déjà à la ligne {line}.', en: 'The same request is already on line {line}.' },
 });
 
-type RejectedLine = Omit<WordedFinding, 'severity' | 'message'> & { readonly why: Localised };
-
-export class LinesRejected extends DmasError {
-  constructor(
-    { code, wording }: DmasError,
-    readonly lines: readonly RejectedLine[],
-  ) {
-    super(code, wording);
-  }
-}
-
 /** For a check that found errors. */
-export function faultyRows({ errors, findings }: Report): LinesRejected {
+export function faultyRows({ errors, findings }: Report): CallError {
   const lines = findings
     .filter(({ severity }) => severity === 'error')
     .map(({ code, row, field, column }) => ({ code, row, field, column, why: CODES[code].meaning }));
-  return new LinesRejected(callError('ROWS_REFUSED', { count: errors }), lines);
+  return callError('ROWS_REFUSED', { count: errors }).withLines(lines);
 }
 
 /** For the lines of a file that the ledger holds back: at least one. */
-export function repeatedLines(held: readonly Line[]): LinesRejected {
+export function repeatedLines(held: readonly Line[]): CallError {
   const lines = held.map((line) => ({
     code: line.cause ? 'CTRL_ALREADY_EXPORTED' : 'CTRL_DUPLICATE',
     row: line.row,
     why: whyHeld(line),
   }));
   const params = { count: lines.length, lines: someOf(lines.map(({ row }) => row)), why: lines[0]?.why ?? '' };
-  return new LinesRejected(callError('SEND_TAKEN', params), lines);
+  return callError('SEND_TAKEN', params).withLines(lines);
 }
 
 function whyHeld({ cause, twin }: Line): Localised {
@@ -73,7 +62,7 @@ function whyHeld({ cause, twin }: Line): Localised {
   return localise(CAUSES[stage === 'exported' || stage === 'unknown' ? stage : 'sent'], params);
 }
 
-/** For a reader that gave up. Its own words might quote a cell. */
+/** Replaces the error of a file or grid that cannot be read, since its message might quote a cell. */
 export function asUnreadable(error: unknown): never {
-  throw error instanceof DmasError ? callError('ROWS_UNREADABLE', { cause: error.code }) : error;
+  throw error instanceof DmasError ? callError('ROWS_UNREADABLE', {}, error) : error;
 }

@@ -1,7 +1,7 @@
 import type { Ledger } from '../omega/ledger/database';
 import type { RuleSettings } from '../validation/rule-settings';
 import type { Channels } from './channels';
-import type { Courier } from './courier';
+import type { FtpWorker } from './ftp-worker';
 import type { Log } from './log';
 import type { KeptReplies } from './store/inbox';
 import type { Outbox } from './store/outbox';
@@ -21,7 +21,7 @@ export interface Services extends Channels, Policy {
   readonly ledger: Ledger;
   readonly outbox: Outbox;
   readonly inbox: KeptReplies;
-  readonly courier: Courier;
+  readonly ftpWorker: FtpWorker;
   readonly log: Log;
   readonly stopping: AbortSignal;
 }

@@ -6,7 +6,7 @@ import { openLedger } from '../omega/ledger/open';
 import { API_ROOT } from '../protocol/routes';
 import { readChannels } from './channels';
 import { ChfRuns } from './chf-runs';
-import { Courier } from './courier';
+import { FtpWorker } from './ftp-worker';
 import { handlersFor } from './handlers';
 import { apiRouter, notFound } from './http/api';
 import { answerFailures } from './http/failures';
@@ -56,8 +56,8 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
     const stopper = new AbortController();
     const stores = { ledger, outbox: new Outbox(recordDir), inbox: new KeptReplies(recordDir, ledger, keepDays) };
     const parts = { ...stores, log, stopping: stopper.signal };
-    const courier = new Courier({ ...parts, ftp, pollMs: pollSeconds * 1000 });
-    const services: Services = { ...channels, ...parts, courier, environment, quota, rules };
+    const ftpWorker = new FtpWorker({ ...parts, ftp, pollMs: pollSeconds * 1000 });
+    const services: Services = { ...channels, ...parts, ftpWorker, environment, quota, rules };
     const runs = new ChfRuns(services);
     const working = new Set<Promise<unknown>>();
 
@@ -68,18 +68,18 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
       .use(pageHeaders, options.pages, notFound)
       .use(answerFailures(log));
     const { origin, close } = await listen(app);
-    courier.wake();
+    ftpWorker.wake();
 
     const stop = async (): Promise<void> => {
       stopper.abort();
       await Promise.all([runs.cancelAll(), close()]);
       await Promise.allSettled(working);
-      await Promise.all([runs.cancelAll(), courier.finished()]);
+      await Promise.all([runs.cancelAll(), ftpWorker.finished()]);
       release();
       log('stopped');
     };
     let stopped: Promise<void> | undefined;
-    return { origin, catchUp: () => courier.catchUp(), stop: () => (stopped ??= stop()) };
+    return { origin, catchUp: () => ftpWorker.catchUp(), stop: () => (stopped ??= stop()) };
   } catch (error) {
     release();
     throw error;

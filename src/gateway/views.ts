@@ -1,6 +1,6 @@
 /** The ledger, as the pane asks about it. */
 import { parisStamp } from '../base/calendar';
-import type { DmasError } from '../base/error';
+import { DmasError } from '../base/error';
 import { groupBy } from '../base/groups';
 import type { Language } from '../base/wording';
 import { stemKey } from '../export/file-name';
@@ -35,8 +35,8 @@ export interface Reader {
   readonly language: Language;
 }
 
-export function onWire({ code, wording }: DmasError, language: Language): WireProblem {
-  return { code, message: wording[language], wording };
+export function onWire({ code, wording, cause }: DmasError, language: Language): WireProblem {
+  return { code, message: wording[language], wording, cause: cause instanceof DmasError ? cause.code : undefined };
 }
 
 export function viewNamed(services: Services, name: string, reader: Reader): Promise<DepositView> {
@@ -46,11 +46,13 @@ export function viewNamed(services: Services, name: string, reader: Reader): Pro
 }
 
 export function openItems(services: Services, reader: Reader): AnswerOf<'openItems'> {
-  const { ledger, courier } = services;
+  const { ledger, ftpWorker } = services;
   const doubtful = awaitedDeposits(ledger).filter(
     ({ state, overdue, busy }) => overdue || (state === 'unknown' && !busy),
   );
-  const stuck = queuedDeposits(ledger).filter((deposit) => deposit.state === 'reserved' && courier.problemOf(deposit));
+  const stuck = queuedDeposits(ledger).filter(
+    (deposit) => deposit.state === 'reserved' && ftpWorker.problemOf(deposit),
+  );
   return {
     deposits: [...doubtful, ...stuck].map((deposit) => viewOf(services, deposit, reader)),
     calls: unknownCalls(ledger).map(({ result: { pce, requestedDate, left, time }, sentBy = '' }) => {
@@ -101,7 +103,7 @@ function wireAttempt(attempt: Attempt, origin: Origin | undefined): WireAttempt 
 
 /** What the whole team's files leave of today's quota. */
 export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Services): Promise<number | undefined> {
-  // By the clock that dates the deposits: tests pin `parisToday`.
+  // Not `parisToday`, which tests pin: deposits are dated by the real clock.
   const today = depositsOfDay(ledger, parisStamp(new Date()).slice(0, 8));
   const uses: QuotaUse[] = [];
   for (const named of groupBy(today, ({ name }) => stemKey(name)).values()) {
@@ -123,10 +125,10 @@ async function viewWithReport(services: Services, deposit: RecordedDeposit, read
   return { ...view, reply, counted: differingCount({ ...deposit, counted }) };
 }
 
-function viewOf({ ledger, courier }: Services, deposit: RecordedDeposit, { user, language }: Reader): DepositView {
+function viewOf({ ledger, ftpWorker }: Services, deposit: RecordedDeposit, { user, language }: Reader): DepositView {
   const { name, stamp, overdue, sentAt, requests, reference, word, settledBy, sentBy = '' } = deposit;
   const { stage, queued = false } = progressOf(deposit);
-  const problem = queued ? courier.problemOf(deposit) : undefined;
+  const problem = queued ? ftpWorker.problemOf(deposit) : undefined;
   const words = wordsOn(ledger, deposit);
   const declared = deposit.declaredFor !== undefined;
   const unconfirmed = deposit.by !== 'report';

@@ -170,7 +170,9 @@ test('neither the log nor an error holds a key, a password or a customer’s dat
   ];
   expect(errors.map(({ status }) => status)).toEqual([409, 422, 422, 422, 422, 400, 400, 404, 409, 401]);
   const me = await sam('me');
-  expect(me.problem.message).toContain('FTP_LOGIN');
+  expect(me.problem).toMatchObject({ cause: 'FTP_LOGIN', message: expect.stringContaining('the gateway’s password') });
+  for (const { wording } of [...errors, me.problem])
+    expect(wording.fr + wording.en).not.toMatch(/[A-Z]_[A-Z]|dmas |--/);
   const events = log.map((line) => JSON.parse(line).event);
   expect(events).toEqual(expect.arrayContaining(['queued', 'delivered', 'fetched', 'chf-run', 'exchange-failed']));
   const said = [...log, ...errors.map(({ text }) => text), me.text].join('\n');

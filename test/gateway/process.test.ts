@@ -161,5 +161,6 @@ test('with a certificate it speaks HTTPS, serves the pane, its presets and its m
   expect(page).toContain('<meta name="dmas-gateway" content="Recette &#34;A&#34; &#60;b&#62;">');
   expect(page).toContain('class="dmas-preset"');
   expect(await read('/manifest.xml')).toContain('"https://dmas.example.org/taskpane.html');
+  expect(await read('/manifest.xml')).toContain('"https://dmas.example.org/assets/send-32.png"');
   await expect(team.start()).rejects.toMatchObject({ code: 'GATEWAY_RUNNING' });
 });

@@ -87,7 +87,10 @@ test('uploads that keep failing do not keep the statuses away', async () => {
   await omega.publishNextDay();
   await settleDown();
   expect(await sam.attempts(pceOf(1), pceOf(2))).toMatchObject([{ stage: 'underWay' }, { stage: 'exported' }]);
-  expect((await sam('me')).problem.message).toContain('FTP_UPLOAD_FAILED');
+  expect((await sam('me')).problem).toMatchObject({
+    cause: 'FTP_UPLOAD_FAILED',
+    message: expect.stringContaining('was cut off'),
+  });
 });
 
 test('the refusal of a broken upload gives way to the report on the whole file', async () => {
@@ -115,7 +118,10 @@ test('an account that may deposit but not read the reports still sends at once',
     () => sam.deposit(file),
     ({ stage }) => stage === 'sent',
   );
-  expect((await sam('me')).problem.message).toContain('FTP_FOLDER');
+  expect((await sam('me')).problem).toMatchObject({
+    cause: 'FTP_FOLDER',
+    message: expect.stringContaining('its folders'),
+  });
 });
 
 test('a deposit with no report after 24 hours is an admin’s to settle', async () => {

@@ -15,6 +15,7 @@ import { configOption } from './delivery';
 import { MANIFEST, PAGE, siteError } from './site/folder';
 import { manifestFor, siteAddress } from './site/manifest';
 import { readTeamPresets, withPresets } from './site/presets';
+import { withSendButton } from './site/send-button';
 
 const DEFAULTS = { host: '127.0.0.1', port: 8443 };
 const LONGEST_POLL_SECONDS = 86_400;
@@ -115,10 +116,16 @@ async function serve(flags: Flags, { env, stdout, text }: Context): Promise<Exit
   const { host = DEFAULTS.host, port = DEFAULTS.port, environment = omegaHost(channels), url } = flags;
   const isEmpty = listUsers(channels.recordDir).length === 0;
   const { origin, stop } = await startGateway({
-    ...{ config, host, port, environment, quota: flags.quota, rules: ruleSettingsOf(flags), keepDays: flags.keepDays },
+    config,
+    host,
+    port,
+    environment,
+    quota: flags.quota,
+    rules: ruleSettingsOf(flags),
+    keepDays: flags.keepDays,
     pollSeconds: flags.pollSeconds && Math.min(flags.pollSeconds, LONGEST_POLL_SECONDS),
     tls: await readTls(flags),
-    pages: await addInPages(flags, environment),
+    pages: await addInPages(flags, environment, channels.ftp !== undefined),
     log: (line) => stdout.line(line),
   });
   const signalled = firstSignal();
@@ -130,13 +137,19 @@ async function serve(flags: Flags, { env, stdout, text }: Context): Promise<Exit
   return EXIT.done;
 }
 
-async function addInPages({ url, preset = [] }: Flags, environment: string): Promise<GatewayOptions['pages']> {
+async function addInPages(
+  { url, preset = [] }: Flags,
+  environment: string,
+  sendsFiles: boolean,
+): Promise<GatewayOptions['pages']> {
   const { sitePages } = await import('../../gateway/http/pages');
   const folder = join(packageFolder(), 'dist', 'site');
   const path = join(folder, PAGE);
   if (!existsSync(path)) throw siteError('SITE_NOT_BUILT', { path });
   const page = withGatewayMeta(withPresets(await readFile(path, 'utf8'), await readTeamPresets(preset)), environment);
-  const manifest = url && manifestFor(await readFile(join(packageFolder(), MANIFEST), 'utf8'), url, packageVersion());
+  if (url === undefined) return sitePages({ folder, page });
+  const template = await readFile(join(packageFolder(), MANIFEST), 'utf8');
+  const manifest = manifestFor(sendsFiles ? withSendButton(template) : template, url, packageVersion());
   return sitePages({ folder, page, manifest });
 }
 

@@ -3,7 +3,7 @@ import type { RequestHandler } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import helmet from 'helmet';
 import { hasRole, type Role } from '../../protocol/roles';
-import { callError } from '../errors';
+import { callError, roleRefused } from '../errors';
 import { userWithKey } from '../users';
 
 const WRONG_KEYS = { limit: 20, windowMs: 15 * 60_000 };
@@ -54,9 +54,10 @@ export const apiHeaders: RequestHandler[] = [
   noStore,
 ];
 
-/** A program that is no browser names no origin. Behind a proxy that changes `Host`, the browser's own word counts. */
+/** Trusts `Sec-Fetch-Site` first, since a proxy may change `Host`. A script sends neither header, and is let through. */
 export const sameOriginOnly: RequestHandler = (request, _response, next) => {
-  const [origin, site] = [request.get('Origin'), request.get('Sec-Fetch-Site')];
+  const origin = request.get('Origin');
+  const site = request.get('Sec-Fetch-Site');
   const isOwn = origin === undefined || (URL.canParse(origin) && new URL(origin).host === request.host);
   const isAllowed = site === undefined ? isOwn : site === 'same-origin' || site === 'none';
   next(isAllowed ? undefined : callError('ORIGIN_REFUSED'));
@@ -80,6 +81,6 @@ export function keyGuards(recordDir: string): (role: Role) => RequestHandler {
     const user = userWithKey(recordDir, /^Bearer +(\S+)$/i.exec(given)?.[1] ?? '');
     if (!user) return countWrongKey(request, response, (error?: unknown) => next(error ?? callError('KEY_REFUSED')));
     response.locals.user = user;
-    return next(hasRole(user.role, role) ? undefined : callError('ROLE_REFUSED', { role }));
+    return next(hasRole(user.role, role) ? undefined : roleRefused(role));
   };
 }

@@ -107,7 +107,7 @@ export async function withdrawBroken(session: Session, ledger: Ledger): Promise<
 /** An account that may deposit but not read the reports can still send: nothing is released, which is the safe side. */
 export function whereUnreadable<Result>(fallback: Result): (error: unknown) => Result {
   return (error) => {
-    if (error instanceof DmasError && error.code === 'FTP_FOLDER') return fallback;
+    if (ftpError.is(error, 'FTP_FOLDER')) return fallback;
     throw error;
   };
 }

@@ -1,5 +1,7 @@
 import { DmasError } from '../../base/error';
 import { isSameFile } from '../../export/file-name';
+import { fileError } from '../../files/errors';
+import { replyError } from '../../replies/errors';
 import { readReplyFile } from '../../replies/read-reply';
 import type { Reply } from '../../replies/reply';
 import { recordsIn } from '../../tracking/status-records';
@@ -23,7 +25,6 @@ import {
 import { withSession, type RemoteFile, type Session } from './session';
 import type { FtpSettings } from './settings';
 
-const PARTIAL = ['ARCHIVE_DAMAGED', 'FILE_EMPTY', 'REPLY_CUT_OFF'];
 /** A loss is told once only, so it comes first: the other troubles will be met again by the next run. */
 const PRECEDENCE: readonly RunOutcome[] = ['dataErrors', 'unusable', 'notSent', 'outcomeUnknown'];
 
@@ -143,7 +144,8 @@ class FetchRun {
       await session.open(file.folder);
       const bytes = await orFailure(session.download(file));
       const reply = bytes instanceof DmasError ? bytes : await orFailure(readReplyFile(name, bytes));
-      const isWhole = !(bytes instanceof DmasError || (reply instanceof DmasError && PARTIAL.includes(reply.code)));
+      const isPartial = fileError.is(reply, 'ARCHIVE_DAMAGED', 'FILE_EMPTY') || replyError.is(reply, 'REPLY_CUT_OFF');
+      const isWhole = !(bytes instanceof DmasError) && !isPartial;
       if (isOwed && isWhole) await this.onLedger((ledger) => takeIn(ledger, name, reply));
       const { about } = announced;
       const isRefusal = !(reply instanceof DmasError) && reply.kind === 'CRKO';

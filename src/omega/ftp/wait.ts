@@ -3,14 +3,13 @@ import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
 import type { Ledger } from '../ledger/database';
 import { whereUnreadable } from './deliver';
+import { connectionError, ftpError } from './errors';
 import { noteVerdict, readVerdict, withReportsOn, type DepositReply } from './reports';
 import { withSession, type Session } from './session';
 import type { FtpSettings } from './settings';
 
 const FIRST_PAUSE_MS = 1_000;
 const LONGEST_PAUSE_MS = 60_000;
-/** Waiting cannot mend these, and a password tried over and over may lock the account. */
-const LASTING = ['FTP_LOGIN', 'FTP_CERTIFICATE', 'FTP_CLIENT_CERTIFICATE', 'FTP_NO_TLS', 'FTP_FOLDER'];
 
 export interface WaitOptions {
   readonly seconds: number;
@@ -43,10 +42,18 @@ export async function waitForReports(
     const outcome = await orFailure(withSession(settings, look));
     if (outcome instanceof DmasError) {
       onFailure?.(outcome);
-      if (LASTING.includes(outcome.code)) return verdicts;
+      if (isPermanent(outcome)) return verdicts;
     }
     const left = deadline - performance.now();
     if (verdicts.size === names.length || left <= 0) return verdicts;
     await sleep(Math.min(pause, left));
   }
+}
+
+/** Waiting cannot mend these, and a password tried over and over may lock the account. */
+function isPermanent(failure: DmasError): boolean {
+  return (
+    connectionError.is(failure, 'FTP_LOGIN', 'FTP_CERTIFICATE', 'FTP_CLIENT_CERTIFICATE', 'FTP_NO_TLS') ||
+    ftpError.is(failure, 'FTP_FOLDER')
+  );
 }

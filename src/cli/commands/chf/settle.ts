@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { DmasError } from '../../../base/error';
+import { defineErrors } from '../../../base/error';
 import { wording } from '../../../base/wording';
 import { settleCalls, type CallSettlement } from '../../../omega/chf/settle';
 import { readRecordDir } from '../../../omega/config';
@@ -21,6 +21,13 @@ interface Flags {
 
 const NUMBER = /^[\w-]{1,40}$/;
 
+const settleError = defineErrors({
+  CHF_SETTLE_HOW: {
+    fr: 'Indiquez chaque PCE une fois : PCE=NUMÉRO si sa demande existe (ou, pour un seul, --created NUMÉRO), sinon le PCE seul, avec --release. Seule, la commande liste les issues inconnues.',
+    en: 'Give each PCE once: PCE=NUMBER if its request exists (or, for just one, --created NUMBER), else the PCE alone, with --release. On its own, the command lists the unknown outcomes.',
+  },
+});
+
 const TEXTS = wording({
   description: {
     fr: 'lister les issues inconnues, ou noter ce que le portail montre pour des PCE',
@@ -35,10 +42,6 @@ const TEXTS = wording({
   release: {
     fr: 'la demande n’existe pas, ou il en faut une nouvelle : la ligne pourra repartir',
     en: 'the request does not exist, or a new one is wanted: the row may be sent again',
-  },
-  how: {
-    fr: 'Indiquez chaque PCE une fois : PCE=NUMÉRO si sa demande existe (ou, pour un seul, --created NUMÉRO), sinon le PCE seul, avec --release. Seule, la commande liste les issues inconnues.',
-    en: 'Give each PCE once: PCE=NUMBER if its request exists (or, for just one, --created NUMBER), else the PCE alone, with --release. On its own, the command lists the unknown outcomes.',
   },
   none: { fr: 'Aucune issue inconnue.', en: 'No unknown outcome.' },
   noted: {
@@ -75,7 +78,7 @@ function settlementsOf(words: readonly string[], { created, release = false }: F
     release === settlements.some((one) => one.created === undefined) &&
     settlements.every((one) => one.created === undefined || NUMBER.test(one.created)) &&
     new Set(settlements.map(({ pce }) => pce)).size === words.length;
-  if (!isClear) throw new DmasError('CHF_SETTLE_HOW', TEXTS.how);
+  if (!isClear) throw settleError('CHF_SETTLE_HOW');
   return settlements;
 }
 

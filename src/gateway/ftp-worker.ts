@@ -1,13 +1,15 @@
 /** The one background task, and the only one that talks to OMEGA's FTP server: it sends the queue, then fetches. */
 import type { DmasError } from '../base/error';
-import { throwIfCancelled } from '../base/job';
+import { jobError, throwIfCancelled } from '../base/job';
 import { ConnectionError, OutcomeUnknownError } from '../omega/failure';
 import { deliverDeposits, whereUnreadable, withdrawBroken } from '../omega/ftp/deliver';
+import { connectionError, ftpError } from '../omega/ftp/errors';
 import { fetchReplies, type FetchedFile, type Inbox } from '../omega/ftp/fetch';
 import { withSession, type Session } from '../omega/ftp/session';
 import type { FtpSettings } from '../omega/ftp/settings';
 import type { Ledger } from '../omega/ledger/database';
 import { awaitedDeposits, queuedDeposits, type RecordedDeposit } from '../omega/ledger/deposits';
+import { causeInWords } from './causes';
 import { laterError } from './errors';
 import { codeOfFailure, factsOfFailure, type Log } from './log';
 import type { KeptReplies } from './store/inbox';
@@ -16,10 +18,10 @@ import type { Outbox } from './store/outbox';
 const FIRST_PAUSE_MS = 1_000;
 /** Between two looks for an awaited report, and two tries at a server that is down. */
 const LONGEST_PAUSE_MS = 60_000;
-/** After a refusal that would be given again. A password tried over and over may lock the account. */
-const REST_MS = 15 * 60_000;
+/** The pause after a refusal that a retry would meet again. A password tried over and over may lock the account. */
+const BACK_OFF_MS = 15 * 60_000;
 
-export interface CourierParts {
+export interface FtpWorkerParts {
   readonly ftp: FtpSettings | undefined;
   readonly ledger: Ledger;
   readonly outbox: Outbox;
@@ -31,37 +33,41 @@ export interface CourierParts {
   readonly stopping: AbortSignal;
 }
 
-export class Courier {
+function explained(code: 'OMEGA_UNREACHABLE' | 'QUEUE_WAITING', failure: unknown): DmasError {
+  return laterError(code, { cause: causeInWords(failure) }, failure);
+}
+
+export class FtpWorker {
   fetchedAt: string | undefined;
   /** Why the last round failed. */
-  private failure: { readonly cause: string } | undefined;
+  private failure: { readonly error: unknown; readonly code: string } | undefined;
   /** By id, the queued deposits that cannot leave for a reason of their own. */
   private readonly stuck = new Map<number, { readonly problem: DmasError; readonly until: number }>();
   private rounds: Promise<void> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
-  private isCalled = false;
+  private isRoundPending = false;
   private fetchAt = 0;
   private notBefore = 0;
   private pause = FIRST_PAUSE_MS;
 
-  constructor(private readonly parts: CourierParts) {}
+  constructor(private readonly parts: FtpWorkerParts) {}
 
   get problem(): DmasError | undefined {
-    return this.failure && laterError('OMEGA_UNREACHABLE', this.failure);
+    return this.failure && explained('OMEGA_UNREACHABLE', this.failure.error);
   }
 
   /** Why a queued deposit is still here. */
   problemOf({ id }: RecordedDeposit): DmasError | undefined {
-    return this.stuck.get(id)?.problem ?? (this.failure && laterError('QUEUE_WAITING', this.failure));
+    return this.stuck.get(id)?.problem ?? (this.failure && explained('QUEUE_WAITING', this.failure.error));
   }
 
-  /** Asks for a round, unless the last one failed a moment ago. `renewed` has been sent again, or settled. */
+  /** Schedules a round of sending and fetching. `renewed` is a stuck deposit that was put again or settled. */
   wake(renewed?: RecordedDeposit): void {
     if (renewed) this.stuck.delete(renewed.id);
-    if (this.isCalled) return;
-    this.isCalled = true;
+    if (this.isRoundPending) return;
+    this.isRoundPending = true;
     this.rounds = this.rounds.then(() => {
-      this.isCalled = false;
+      this.isRoundPending = false;
       return this.round();
     });
   }
@@ -87,12 +93,13 @@ export class Courier {
     try {
       if (Date.now() >= this.notBefore) await this.exchange();
     } catch (error) {
-      const cause = codeOfFailure(error);
-      if (cause !== 'CANCELLED' && cause !== this.failure?.cause) log('exchange-failed', factsOfFailure(error));
-      this.failure = { cause };
-      this.fetchAt = Date.now() + (cause === 'FTP_LOGIN' ? REST_MS : this.nextPause());
+      const code = codeOfFailure(error);
+      if (!jobError.is(error, 'CANCELLED') && code !== this.failure?.code)
+        log('exchange-failed', factsOfFailure(error));
+      this.failure = { error, code };
+      this.fetchAt = Date.now() + (connectionError.is(error, 'FTP_LOGIN') ? BACK_OFF_MS : this.nextPause());
       // An account that cannot read a folder may still deposit.
-      if (cause !== 'FTP_FOLDER') this.notBefore = this.fetchAt;
+      if (!ftpError.is(error, 'FTP_FOLDER')) this.notBefore = this.fetchAt;
     }
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.wake(), this.fetchAt - Date.now());
@@ -119,7 +126,7 @@ export class Courier {
   }
 
   /**
-   * Stops at an upload that breaks, and gives that failure, which is no reason not to fetch. One that was cut off is
+   * Stops at an upload that breaks, and returns that failure so that the fetch can still run. One that was cut off is
    * `unknown`, and is not tried again unless a fetch proves that it never arrived.
    */
   private async sendQueue(session: Session): Promise<DmasError | undefined> {
@@ -134,14 +141,14 @@ export class Courier {
       const { id, name } = deposit;
       const bytes = outbox.read(deposit);
       if (bytes === undefined) {
-        this.setAside(deposit, laterError('QUEUE_FILE_LOST'));
+        this.markStuck(deposit, laterError('QUEUE_FILE_LOST'));
         continue;
       }
       const { refusals, failure } = await deliverDeposits(session, ledger, [{ id, name, bytes }], {}, reports);
-      if (failure instanceof OutcomeUnknownError || failure?.code === 'FTP_UPLOAD_FAILED') return failure;
+      if (failure instanceof OutcomeUnknownError || connectionError.is(failure, 'FTP_UPLOAD_FAILED')) return failure;
       if (failure instanceof ConnectionError) throw failure;
-      if (refusals.length > 0) this.setAside(deposit, laterError('QUEUE_NAME_ON_SERVER'));
-      else if (failure) this.setAside(deposit, laterError('QUEUE_WAITING', { cause: failure.code }), failure);
+      if (refusals.length > 0) this.markStuck(deposit, laterError('QUEUE_NAME_ON_SERVER'));
+      else if (failure) this.markStuck(deposit, explained('QUEUE_WAITING', failure), failure);
       else {
         log('delivered', { file: name });
         this.stuck.delete(id);
@@ -152,8 +159,8 @@ export class Courier {
     return undefined;
   }
 
-  private setAside({ id, name }: RecordedDeposit, problem: DmasError, cause = problem): void {
-    this.stuck.set(id, { problem, until: Date.now() + REST_MS });
+  private markStuck({ id, name }: RecordedDeposit, problem: DmasError, cause = problem): void {
+    this.stuck.set(id, { problem, until: Date.now() + BACK_OFF_MS });
     this.parts.log('stuck', { file: name, ...factsOfFailure(cause) });
   }
 
