@@ -22,7 +22,7 @@ import { race } from './measure';
 
 const [USERS, TURNS, ROWS_A_FILE] = [20, 5, 50];
 const [ROWS, ROUNDS, TARGET] = [1_000, 41, 2];
-const PATIENCE_MS = 5 * 60_000;
+const TIMEOUT_MS = 5 * 60_000;
 
 const scratch = mkdtempSync(join(tmpdir(), 'dmas-bench-'));
 const path = (...names: string[]): string => join(scratch, ...names);
@@ -82,7 +82,7 @@ async function teamAtWork({ omega, user }: Gateway): Promise<boolean> {
   await Promise.all(Array.from({ length: USERS }, (_, index) => work(user(`User ${index + 1}`))));
   let accepted = 0;
   for (const stageOf of taken.values()) {
-    while ((await stageOf()) !== 'accepted' && performance.now() - start < PATIENCE_MS) await sleep(200);
+    while ((await stageOf()) !== 'accepted' && performance.now() - start < TIMEOUT_MS) await sleep(200);
     if ((await stageOf()) === 'accepted') accepted++;
   }
   const { lost, doubled } = tally(wanted, omega);

@@ -6,7 +6,7 @@ import { readConfig, readRecordDir, type ConfigSource } from '../omega/config';
 import { readFtpSettings, type FtpSettings } from '../omega/ftp/settings';
 import { setupError } from './errors';
 
-/** A `chf` section with only these serves for checking rows offline. */
+/** A `chf` section with only these keys serves to check rows offline, and does not count as a channel. */
 const NO_CONNECTION = ['recordDir', 'companyDn', 'serviceVersion'];
 
 /** The delivery configuration, with at least one of its two ways to OMEGA. */

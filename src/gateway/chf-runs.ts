@@ -14,7 +14,7 @@ import { callError, channelMissing, laterError } from './errors';
 import { factsOfFailure } from './log';
 import { asUnreadable, faultyRows } from './rejection';
 import type { Services } from './services';
-import { onWire } from './views';
+import { toWireProblem } from './views';
 
 const ID = /^[\w-]{16,64}$/;
 /** How long the results of a finished run stay in memory. */
@@ -57,8 +57,8 @@ export class ChfRuns {
 
     // A repeated run doubles no row unless it overrides the ledger, so an id's overrides count only the first time.
     const overrides = order.recheck === true || Boolean(order.resend?.length) || Boolean(order.again?.length);
-    const forces = overrides && !ledger.hasTakenIn(`run/${key}`);
-    if (forces) ledger.noteTakenIn(`run/${key}`);
+    const forces = overrides && !ledger.isProcessed(`run/${key}`);
+    if (forces) ledger.markProcessed(`run/${key}`);
     const view = { done: 0, total: report.requests.length, finished: false, results: [] };
     const run: TeamRun = { id, digest, view, cancel: new AbortController() };
     if (stopping.aborted) run.cancel.abort();
@@ -74,7 +74,7 @@ export class ChfRuns {
 
   view(user: string, id: string, language: Language): ChfRunView {
     const { view, failure } = this.find(user, id);
-    return { ...view, failure: failure && onWire(failure, language) };
+    return { ...view, failure: failure && toWireProblem(failure, language) };
   }
 
   /** The rows under way get their answers, and no other is begun. */

@@ -2,7 +2,7 @@
 import type { DmasError } from '../base/error';
 import { jobError, throwIfCancelled } from '../base/job';
 import { ConnectionError, OutcomeUnknownError } from '../omega/failure';
-import { deliverDeposits, whereUnreadable, withdrawBroken } from '../omega/ftp/deliver';
+import { deliverDeposits, ifFolderUnreadable, removeBrokenUploads } from '../omega/ftp/deliver';
 import { connectionError, ftpError } from '../omega/ftp/errors';
 import { fetchReplies, type FetchedFile, type Inbox } from '../omega/ftp/fetch';
 import { withSession, type Session } from '../omega/ftp/session';
@@ -135,7 +135,7 @@ export class FtpWorker {
       .filter(({ id, state }) => state === 'reserved' && (this.stuck.get(id)?.until ?? 0) <= Date.now())
       // One that keeps failing must not hold back the others.
       .sort((a, b) => a.tries - b.tries);
-    const reports = due.length > 0 ? await session.list('reportDir').catch(whereUnreadable([])) : [];
+    const reports = due.length > 0 ? await session.list('reportDir').catch(ifFolderUnreadable([])) : [];
     for (const deposit of due) {
       throwIfCancelled({ signal: stopping });
       const { id, name } = deposit;
@@ -177,7 +177,7 @@ export class FtpWorker {
     // An overdue report is no failure to fetch: it is in the administrator's list.
     const failure = problems.find((problem) => !(problem instanceof OutcomeUnknownError));
     if (failure) throw failure;
-    for (const { code } of await withSession(ftp, (session) => withdrawBroken(session, ledger)))
+    for (const { code } of await withSession(ftp, (session) => removeBrokenUploads(session, ledger)))
       log('requeued', { code });
     this.fetchedAt = new Date().toISOString();
   }

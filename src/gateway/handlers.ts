@@ -13,7 +13,7 @@ import { callError, channelMissing, roleRefused } from './errors';
 import { sentUnder, takeDeposit } from './intake';
 import type { Services } from './services';
 import type { User } from './users';
-import { attemptsAndFiles, attemptsOfRun, onWire, openItems, teamQuotaLeft, viewNamed } from './views';
+import { attemptsAndFiles, attemptsOfRun, toWireProblem, openItems, teamQuotaLeft, viewNamed } from './views';
 
 export interface ApiCall<Name extends RouteName> {
   readonly user: User;
@@ -45,7 +45,7 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
         chf: services.chf !== undefined,
         quotaLeft: await teamQuotaLeft(services),
         fetchedAt,
-        problem: problem && onWire(problem, language),
+        problem: problem && toWireProblem(problem, language),
       };
     },
 

@@ -3,7 +3,7 @@ import { showDate } from '../base/calendar';
 import type { DmasError } from '../base/error';
 import { checkForSending, reserveDeposits } from '../omega/ftp/reserve';
 import type { Ledger } from '../omega/ledger/database';
-import { dayOfDeposit, depositsNamed, failedOnTheWay, sha256Of, type RecordedDeposit } from '../omega/ledger/deposits';
+import { dayOfDeposit, depositsNamed, uploadFailed, sha256Of, type RecordedDeposit } from '../omega/ledger/deposits';
 import { callError } from './errors';
 import { asUnreadable, commandLine, faultyRows, repeatedLines } from './rejection';
 import type { Services } from './services';
@@ -48,10 +48,10 @@ export async function takeDeposit(services: Services, intake: Intake): Promise<b
   return isNew;
 }
 
-/** What we have sent or queued under that name. One that an admin has withdrawn counts: no repeated call revives it. */
+/** The deposit sent or queued under that name. One that an admin withdrew counts, so that a retry cannot revive it. */
 export function sentUnder(ledger: Ledger, name: string): RecordedDeposit | undefined {
   return depositsNamed(ledger, name)
-    .filter((deposit) => !deposit.declaredFor && !failedOnTheWay(deposit))
+    .filter((deposit) => !deposit.declaredFor && !uploadFailed(deposit))
     .at(-1);
 }
 

@@ -35,7 +35,7 @@ export interface Reader {
   readonly language: Language;
 }
 
-export function onWire({ code, wording, cause }: DmasError, language: Language): WireProblem {
+export function toWireProblem({ code, wording, cause }: DmasError, language: Language): WireProblem {
   return { code, message: wording[language], wording, cause: cause instanceof DmasError ? cause.code : undefined };
 }
 
@@ -149,6 +149,6 @@ function viewOf({ ledger, ftpWorker }: Services, deposit: RecordedDeposit, { use
     settledBy: word === undefined ? undefined : (settledBy ?? sentBy),
     words: words.map(({ id }) => id),
     mayGiveWord: declared && unconfirmed && hasRole(user.role, 'sender') && mayGiveWord(words, deposit, authorOf(user)),
-    problem: problem && onWire(problem, language),
+    problem: problem && toWireProblem(problem, language),
   };
 }

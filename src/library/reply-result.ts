@@ -50,7 +50,13 @@ function plainTracked(request: TrackedRequest, language: Language): TrackingRepl
     comment,
     reference,
     file,
-    ...{ slot, intervention, visit: intervention && visitLabel(intervention, language), index, meter, tariff, car },
+    slot,
+    intervention,
+    visit: intervention && visitLabel(intervention, language),
+    index,
+    meter,
+    tariff,
+    car,
   });
 }
 

@@ -54,7 +54,7 @@ export interface Selection extends ExportCheck<SheetReport> {
   readonly leaving?: SheetReport;
   readonly leftOut: readonly LeftOutRow[];
   /** Among those errors are rows that were exported or sent before, or are held. */
-  readonly barred?: boolean;
+  readonly hasRowsNotDue?: boolean;
   /** Absent if no option and no cell called for it. */
   readonly tracked?: TrackedSheet;
 }
@@ -89,12 +89,13 @@ export async function selectRows(
   const judged = skipInvalid ? due.valid : due.report;
   const check = checkExport(judged, build);
   const earlier = new Set(judged.findings);
-  const barring = onlyNew ? [] : others.map((row) => notDue(row, sheet, choices));
+  const blocking = onlyNew ? [] : others.map((row) => notDue(row, sheet, choices));
   const report = withFindings(due.report, [
     ...check.report.findings.filter((finding) => !earlier.has(finding)),
-    ...barring,
+    ...blocking,
   ]);
-  if (check.report.errors + barring.length > 0) return { ...check, report, leftOut: [], barred: barring.length > 0 };
+  if (check.report.errors + blocking.length > 0)
+    return { ...check, report, leftOut: [], hasRowsNotDue: blocking.length > 0 };
 
   const leftOut = [...rowsNotGoing(sheet), ...due.invalid.map((row): LeftOutRow => ({ row, reason: 'invalid' }))].sort(
     (a, b) => a.row - b.row,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { wording } from '../../base/wording';
 import { replyResult } from '../../library/reply-result';
-import { fetchReplies, type FetchedFile, type Fetching, type Inbox } from '../../omega/ftp/fetch';
+import { fetchReplies, type FetchedFile, type FetchResult, type Inbox } from '../../omega/ftp/fetch';
 import { readFtpSettings } from '../../omega/ftp/settings';
 import type { Context, Register } from '../context';
 import { EXIT, type ExitCode } from '../exit';
@@ -82,7 +82,7 @@ async function fetchInto({ out, config, json }: Flags, context: Context): Promis
   return EXIT[result.outcome];
 }
 
-function printRest({ ignored, pending }: Fetching, nothingNew: boolean, context: Context): void {
+function printRest({ ignored, pending }: FetchResult, nothingNew: boolean, context: Context): void {
   const { stdout, stderr, text } = context;
   stderr.lines(ignored.map((name) => [text(TEXTS.ignored, { name })]));
   if (nothingNew) stdout.line(text(TEXTS.nothing));
@@ -90,7 +90,7 @@ function printRest({ ignored, pending }: Fetching, nothingNew: boolean, context:
   stdout.lines(pending.map((deposit) => depositLine(deposit, context)));
 }
 
-function printJson(files: readonly object[], result: Fetching, context: Context): void {
+function printJson(files: readonly object[], result: FetchResult, context: Context): void {
   const { ignored, pending } = result;
   context.stdout.json({ files, ignored, pending: pending.map(depositJson), ...troublesJson(result, context) });
 }

@@ -3,7 +3,7 @@ import { wording } from '../../base/wording';
 import { replyResult } from '../../library/reply-result';
 import { validationResult } from '../../library/validation-result';
 import { checkForSending, type CheckedFile } from '../../omega/ftp/reserve';
-import { sendDeposits, type Sending, type SentFile } from '../../omega/ftp/send';
+import { sendDeposits, type SendResult, type SentFile } from '../../omega/ftp/send';
 import { readFtpSettings } from '../../omega/ftp/settings';
 import { accountName } from '../../omega/ledger/runner';
 import type { Context, Register } from '../context';
@@ -125,7 +125,7 @@ function printSent(files: readonly SentFile[], context: Context): void {
   }
 }
 
-function printSentJson(sending: Sending, context: Context): void {
+function printSentJson(sending: SendResult, context: Context): void {
   const { language } = context;
   context.stdout.json({
     files: sending.files.map((file) => ({

@@ -19,8 +19,8 @@ export async function writeNewFiles(files: readonly NewFile[]): Promise<void> {
   const drafts = files.map((file) => ({ ...file, draft: join(dirname(file.path), `.dmas-${randomUUID()}.part`) }));
   const published: string[] = [];
   try {
-    for (const { path, draft, content } of drafts) await naming(path, writeDraft(draft, content));
-    for (const { path, draft } of drafts) await naming(path, publish(draft, path, published));
+    for (const { path, draft, content } of drafts) await asWriteFailure(path, writeDraft(draft, content));
+    for (const { path, draft } of drafts) await asWriteFailure(path, publish(draft, path, published));
   } catch (error) {
     await removeAll(published);
     throw error;
@@ -29,7 +29,7 @@ export async function writeNewFiles(files: readonly NewFile[]): Promise<void> {
   }
 }
 
-function naming(path: string, work: Promise<void>): Promise<void> {
+function asWriteFailure(path: string, work: Promise<void>): Promise<void> {
   return work.catch((cause: unknown) => {
     throw cause instanceof DmasError ? cause : systemError('WRITE_FAILED', path, cause);
   });

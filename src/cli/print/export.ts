@@ -48,7 +48,7 @@ const TEXTS = wording({
 });
 
 export function printExport(written: Written, json: boolean, context: Context): void {
-  const { sheet, files, nextBatch, leftOut, leaving, offer, barred } = written;
+  const { sheet, files, nextBatch, leftOut, leaving, offer, hasRowsNotDue } = written;
   const { stderr, text } = context;
   const report = { ...written.report, sheet };
   const plain = files.map(({ name, path, requests, day }) => ({
@@ -62,7 +62,7 @@ export function printExport(written: Written, json: boolean, context: Context): 
   if (leaving && !json) printFiles(written, context);
   if (leaving) return;
   stderr.line({ text: text(TEXTS.refused), style: 'error' });
-  if (barred) stderr.line(text(TEXTS.notDue));
+  if (hasRowsNotDue) stderr.line(text(TEXTS.notDue));
   if (offer !== undefined) stderr.line(text(TEXTS.offer, { files: offer.length }));
 }
 

@@ -56,7 +56,7 @@ export function printReportJson(report: PrintedReport, { stdout, language }: Con
   stdout.jsonEndingWith({ ...summaryOf(report), sheet: report.sheet, ...more }, 'findings', findings);
 }
 
-/** Worded all at once, the findings of a large sheet would take more memory than the sheet. */
+/** Words the findings one at a time: all at once, those of a large sheet would take more memory than the sheet. */
 function* lazily<Worded>(findings: readonly Finding[], word: (finding: Finding) => Worded): Generator<Worded> {
   for (const finding of findings) yield word(finding);
 }

@@ -1,4 +1,4 @@
-/** The table of routes, onto express. A body is read only once the key and the role have passed. */
+/** Mounts the table of routes on express. A body is read only once the key and the role have passed. */
 import express, { type RequestHandler, type Router } from 'express';
 import type * as z from 'zod/mini';
 import { MOST_BODY_BYTES } from '../../protocol/deposits';

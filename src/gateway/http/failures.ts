@@ -9,7 +9,7 @@ import { causeInWords, isStorageFailure } from '../causes';
 import { callError } from '../errors';
 import { factsOfFailure, type Log } from '../log';
 import type { User } from '../users';
-import { onWire } from '../views';
+import { toWireProblem } from '../views';
 
 const MOST_FINDINGS = 1_000;
 
@@ -35,7 +35,7 @@ export function answerFailures(log: Log): ErrorRequestHandler {
       severity: 'error' as const,
       message: why[language],
     }));
-    const body: ErrorBody = { ...onWire(problem, language), findings };
+    const body: ErrorBody = { ...toWireProblem(problem, language), findings };
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
     response.status(status).json(body);
   };

@@ -37,7 +37,7 @@ export function prepareServer({ host, port, tls }: ListenOptions): (app: Request
 }
 
 function secureServer(tls: NonNullable<ListenOptions['tls']>): Server {
-  // Node would start with half of the pair, and fail at each handshake.
+  // Node would start with a certificate and no key, or the reverse, and then fail at each handshake.
   if (tls.cert.length === 0 || tls.key.length === 0) throw setupError('GATEWAY_CERTIFICATE', { reason: 'ENODATA' });
   try {
     return createSecureServer({ ...tls, handshakeTimeout: GRACE_MS });
@@ -47,7 +47,7 @@ function secureServer(tls: NonNullable<ListenOptions['tls']>): Server {
 }
 
 async function close(server: Server): Promise<void> {
-  // A connection that was busy is kept alive after its answer.
+  // A connection that was busy stays open after its answer, so idle ones are closed until the last has gone.
   const sweep = setInterval(() => server.closeIdleConnections(), 50);
   const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
   await once(server.close(), 'close');

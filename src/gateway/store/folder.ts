@@ -12,7 +12,7 @@ export function gatewayFolder(recordDir: string, part: '' | 'users' | 'outbox' |
   return path;
 }
 
-/** Runs work on files, and words what the system has against it. */
+/** Runs work on files, and turns a system error into a `DmasError`. */
 export function onDisk<Result>(path: string, work: () => Result): Result {
   try {
     return work();

@@ -24,7 +24,7 @@ export class KeptReplies {
   private readonly folder: string;
   /** By kind and by the deposit's name. */
   private readonly reports = new Map<string, KeptReport>();
-  /** Each fetch asks about every file that OMEGA lists. */
+  /** The names known to be saved. It spares a query, since each fetch asks about every file that OMEGA lists. */
   private readonly seen = new Set<string>();
 
   constructor(
@@ -39,20 +39,20 @@ export class KeptReplies {
   /** True also once it has been deleted: OMEGA may list a file for longer than we keep it. */
   has(name: string): boolean {
     const { kind, about = '' } = parseReplyName(name) ?? {};
-    // That one refused a broken upload. The report on the whole file may take its place.
+    // While a report is awaited, a saved CRKO was on a broken upload. The one on the whole file may come under its name.
     if (kind === 'CRKO' && depositsNamed(this.ledger, about).some(awaitsReport)) return false;
-    if (!this.seen.has(name) && this.ledger.hasTakenIn(`inbox/${name}`)) this.seen.add(name);
+    if (!this.seen.has(name) && this.ledger.isProcessed(`inbox/${name}`)) this.seen.add(name);
     return this.seen.has(name);
   }
 
   save(name: string, bytes: Uint8Array): void {
     const file = join(this.folder, name);
     onDisk(file, () => replaceFile(file, bytes));
-    this.ledger.noteTakenIn(`inbox/${name}`);
+    this.ledger.markProcessed(`inbox/${name}`);
     this.index(name);
   }
 
-  /** The report that settled a deposit, fetched or dropped on a pane. Any other under its name may speak of a broken upload. */
+  /** The fetched or dropped report that settled a deposit. Any other under its name may be on a broken upload. */
   async reportOn({ name, state, by }: RecordedDeposit): Promise<DepositReply | undefined> {
     if (by !== 'report') return undefined;
     const kind = state === 'accepted' ? 'CROK' : 'CRKO';

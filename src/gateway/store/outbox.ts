@@ -12,20 +12,20 @@ export class Outbox {
     this.folder = gatewayFolder(recordDir, 'outbox');
   }
 
-  /** They survive a power cut once this returns. */
+  /** Writes the bytes so that they survive a power cut. */
   keep(bytes: Uint8Array): void {
     const file = join(this.folder, `${sha256Of(bytes)}.zip`);
     onDisk(file, () => replaceFile(file, bytes));
   }
 
-  /** Undefined unless they are the very bytes that were checked. */
+  /** The deposit's bytes. Undefined if they are missing, or differ from those that were checked. */
   read({ sha256 }: RecordedDeposit): Uint8Array | undefined {
     const file = join(this.folder, `${sha256}.zip`);
     const bytes = ifPresent(file, () => readFileSync(file));
     return bytes && sha256Of(bytes) === sha256 ? bytes : undefined;
   }
 
-  /** They hold customers' data, so none stays longer than it is needed. */
+  /** Deletes every file but those of these deposits, since they hold customers' data. */
   keepOnly(deposits: readonly RecordedDeposit[]): void {
     const needed = new Set(deposits.map(({ sha256 }) => `${sha256}.zip`));
     onDisk(this.folder, () => {

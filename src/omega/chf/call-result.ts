@@ -51,7 +51,7 @@ function appointmentOf(slot: AppointmentSlot): Appointment {
   };
 }
 
-/** So that spreading the details of a creation over those of its check erases none. */
+/** Drops empty values, so that a creation's details can be spread over those of its check without erasing any. */
 function withoutBlanks<Values extends object>(values: Values): Partial<Values> {
   const filled = ([, value]: [string, unknown]): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
   return Object.fromEntries(Object.entries(values).filter(filled)) as Partial<Values>;

@@ -4,7 +4,7 @@ import { toIsoDay } from '../../base/calendar';
 import type { ChfResult } from '../../replies/chf-results';
 import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
-import { checkAgainstLedger, digestOf, flatIdentity, type SendDecision } from '../ledger/attempts';
+import { checkAgainstLedger, digestOf, recordIdentity, type SendDecision } from '../ledger/attempts';
 import { callsOn, insertCall, isRunClosed, updateCall } from '../ledger/calls';
 import type { Ledger } from '../ledger/database';
 import { thisRunner } from '../ledger/runner';
@@ -16,7 +16,7 @@ import type { Service } from './soap/service';
 
 const FIRST_RETRY_MS = 500;
 
-/** Who sends, and what they ask to be sent all the same. */
+/** Who sends, and which of the ledger's holds they override. */
 export interface Sender {
   /** The name that the ledger notes. */
   readonly user: string;
@@ -49,8 +49,8 @@ export interface Dialogue {
   readonly fail: (error: unknown) => void;
 }
 
-/** The result of a row that is not to be called for. Undefined if it is. */
-export function recall(
+/** The result of a row that the ledger holds back or already answers. Undefined if OMEGA is to be called. */
+export function resultWithoutCall(
   ledger: Ledger,
   request: Request,
   sendDecision: SendDecision,
@@ -69,7 +69,7 @@ export function recall(
     const changed = call.result.outcome !== 'unknown' && digest !== digestOf(request);
     return { ...call.result, earlier: true, ...(changed && { changed }) };
   }
-  const refusal = sender.recheck ? undefined : standingRefusal(ledger, request);
+  const refusal = sender.recheck ? undefined : unchangedRefusal(ledger, request);
   return refusal && { ...refusal, earlier: true };
 }
 
@@ -77,8 +77,8 @@ function holds({ decision, live }: SendDecision, { row }: Request, { again }: Se
   return decision !== 'goes' && (live.length > 0 || !again?.includes(row));
 }
 
-/** Each refused check leaves a request at OMEGA (section 2.1.1), so its last word on this very row stands. */
-function standingRefusal(ledger: Ledger, request: Request): ChfResult | undefined {
+/** OMEGA's last refusal of this very row. It is not checked again, as each refusal leaves a request (section 2.1.1). */
+function unchangedRefusal(ledger: Ledger, request: Request): ChfResult | undefined {
   const isVerdict = ({ outcome, step, messages }: ChfResult): boolean =>
     outcome !== 'notSent' &&
     (outcome !== 'unknown' || step === 'create') &&
@@ -99,7 +99,7 @@ export function notReached(step: CallStep, request: Request): ChfResult {
 }
 
 /** Checks a row and, if that is the goal, creates it. It never rejects: what it gives is true whatever went wrong. */
-export async function converse(dialogue: Dialogue, goal: CallStep, request: Request): Promise<RowResult> {
+export async function checkThenCreate(dialogue: Dialogue, goal: CallStep, request: Request): Promise<RowResult> {
   const { service, settings, ledger, sender } = dialogue;
   let id: number | undefined;
   /** What would be true of this dialogue if it ended now. */
@@ -110,8 +110,13 @@ export async function converse(dialogue: Dialogue, goal: CallStep, request: Requ
     ledger.transaction(() => {
       if (sender.run !== undefined && isRunClosed(ledger, sender.run)) return notReached(pending.step, request);
       const [sendDecision] = checkAgainstLedger(ledger, [request], { call: id }) as [SendDecision];
-      const recalled = recall(ledger, request, sendDecision, id === undefined ? sender : { ...sender, recheck: true });
-      if (recalled) return recalled;
+      const withoutCall = resultWithoutCall(
+        ledger,
+        request,
+        sendDecision,
+        id === undefined ? sender : { ...sender, recheck: true },
+      );
+      if (withoutCall) return withoutCall;
       const call = {
         result: pending,
         runner: thisRunner(),
@@ -120,7 +125,7 @@ export async function converse(dialogue: Dialogue, goal: CallStep, request: Requ
         run: sender.run,
       };
       if (id !== undefined) updateCall(ledger, id, call);
-      else id = insertCall(ledger, { ...call, attempt: { ...flatIdentity(request), digest: digestOf(request) } });
+      else id = insertCall(ledger, { ...call, attempt: { ...recordIdentity(request), digest: digestOf(request) } });
       return undefined;
     });
 
@@ -134,8 +139,8 @@ export async function converse(dialogue: Dialogue, goal: CallStep, request: Requ
         return { ...resultOf(step, request, { ...known, ...verdict, outcome, messages }), left };
       };
       const pending = complete({ outcome: 'unknown', cause: 'unfinished', messages: [] });
-      const recalled = reserve(pending);
-      if (recalled) return recalled;
+      const withoutCall = reserve(pending);
+      if (withoutCall) return withoutCall;
       latest = pending;
       latest = complete(await service.call(step, bodyOf(step, request, settings)));
       // A certificate or a proxy's password that was turned down would be turned down again.
@@ -173,7 +178,7 @@ function resultOf(step: CallStep, request: Request, verdict: CallResult): ChfRes
     pce: valueOf(request, F.pce),
     requestedDate: toIsoDay(valueOf(request, F.requestedDate)),
     time: new Date().toISOString(),
-    print: flatIdentity(request).print,
+    print: recordIdentity(request).print,
     step,
     ...verdict,
     ...(verdict.allowedReadingTypes?.includes(readingType) === false && { disallowedReadingType: readingType }),

@@ -10,18 +10,26 @@ import type { Ledger } from '../ledger/database';
 import { withLedger } from '../ledger/open';
 import { accountName } from '../ledger/runner';
 import { bodyOf, type Body, type CallStep } from './body';
-import { converse, heldBy, notReached, recall, type Dialogue, type RowResult, type Sender } from './dialogue';
+import {
+  checkThenCreate,
+  heldBy,
+  notReached,
+  resultWithoutCall,
+  type Dialogue,
+  type RowResult,
+  type Sender,
+} from './dialogue';
 import { chfError } from './errors';
 import { isClosed, isUnauthorised } from './messages';
 import type { ChfSettings } from './settings';
 import type { ChfReport } from './sheet/check-sheet';
 import { openService } from './soap/service';
 
-/** A service that has stopped answering is left alone, and each unknown outcome costs someone a look at the portal. */
+/** The run stops after so many calls with no answer, since each unknown outcome must be looked up on the portal. */
 const MAX_UNANSWERED_IN_A_ROW = 3;
 const UNREACHABLE: readonly ChfResult['cause'][] = ['connection', 'serverCertificate', 'clientCertificate'];
 /** How long a run waits, in all, for the answers to rows that another run is sending. */
-const PATIENCE_MS = 5_000;
+const BUSY_TIMEOUT_MS = 5_000;
 const PAUSE_MS = 100;
 
 export interface RunOptions extends Sender {
@@ -60,27 +68,30 @@ export async function runChf(
   return withLedger(settings.recordDir, async (ledger) => {
     const results = new Map<Request, RowResult>();
     const decisions = ledger.transaction(() => checkAgainstLedger(ledger, requests));
-    const barred = survey && barredBySheet(ledger, survey, sender);
+    const held = survey && heldBySheet(ledger, survey, sender);
     for (const [index, request] of requests.entries()) {
-      const bySheet = barred?.has(request.row) ? heldBy('sheet', request) : undefined;
-      const recalled = recall(ledger, request, decisions[index] as SendDecision, sender) ?? bySheet;
-      if (recalled && recalled.held !== 'busy') results.set(request, recalled);
+      const bySheet = held?.has(request.row) ? heldBy('sheet', request) : undefined;
+      const withoutCall = resultWithoutCall(ledger, request, decisions[index] as SendDecision, sender) ?? bySheet;
+      if (withoutCall && withoutCall.held !== 'busy') results.set(request, withoutCall);
     }
     const due = requests.filter((request) => !results.has(request));
     for (const step of new Set<CallStep>(['check', goal])) service.verify(step, bodiesOf(step, due, settings));
 
     let failure: Error | undefined;
-    let [done, unanswered, waited, halted] = [0, 0, 0, false];
+    let done = 0;
+    let unanswered = 0;
+    let waited = 0;
+    let halted = false;
     const fail = (error: unknown): void => void (failure ??= error as Error);
     const dialogue: Dialogue = { service, settings, ledger, sender, fail };
     const queue = due.values();
     const work = async (): Promise<void> => {
       for (const request of queue) {
         if (halted || failure || signal?.aborted) return;
-        let result = await converse(dialogue, goal, request);
-        while (result.held === 'busy' && (waited += PAUSE_MS) <= PATIENCE_MS) {
+        let result = await checkThenCreate(dialogue, goal, request);
+        while (result.held === 'busy' && (waited += PAUSE_MS) <= BUSY_TIMEOUT_MS) {
           await sleep(PAUSE_MS);
-          result = await converse(dialogue, goal, request);
+          result = await checkThenCreate(dialogue, goal, request);
         }
         results.set(request, result);
         if (!result.earlier && !result.held) {
@@ -101,12 +112,12 @@ export async function runChf(
   });
 }
 
-/** The rows that the sheet shows to have left in a file, or to be held. Of calls, the ledger knows better. */
-function barredBySheet(ledger: Ledger, survey: Survey, { resend }: Sender): Set<number> {
+/** The rows that the sheet shows as in a file, or as held. For earlier calls, only the ledger is asked. */
+function heldBySheet(ledger: Ledger, survey: Survey, { resend }: Sender): Set<number> {
   const { attempts } = attemptsOn(ledger, survey.content.requests);
   const { rows } = finish(trackSheet(survey, attempts, parisToday(), new Set(resend)));
-  const barred = rows.filter(({ decision, earlier, shown }) => decision !== 'goes' && !(earlier ?? shown)?.service);
-  return new Set(barred.map(({ request }) => request.row));
+  const held = rows.filter(({ decision, earlier, shown }) => decision !== 'goes' && !(earlier ?? shown)?.service);
+  return new Set(held.map(({ request }) => request.row));
 }
 
 /** Whether running the same command again may send this row. */

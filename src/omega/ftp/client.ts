@@ -1,9 +1,9 @@
 import { Client, enterPassiveModeIPv6, FTPError, type FTPResponse } from 'basic-ftp';
 import { connectForPassiveTransfer, parsePasvResponse } from 'basic-ftp/dist/transfer';
 
-/** basic-ftp's client, where it would otherwise lose what the server said, or give up on a server behind a NAT. */
+/** basic-ftp's client, changed to keep the server's explanations and to reach a server behind a NAT. */
 export class FtpClient extends Client {
-  /** The last that was heard on the control connection, for the replies that the library keeps to itself. */
+  /** The server's last reply, for the cases in which basic-ftp does not pass it on. */
   lastHeard = '';
   /** Whether the last data connection came to carry anything: an encrypted one does not before its handshake. */
   dataOpened = false;

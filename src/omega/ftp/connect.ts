@@ -9,7 +9,7 @@ import { connectionError, ftpError } from './errors';
 import type { FtpSettings } from './settings';
 
 const CERTIFICATE_FAULT = /CERT|ISSUER|UNABLE_TO_VERIFY|INVALID_CA|INVALID_PURPOSE/;
-/** An alert is the server's complaint, so it is about our certificate. */
+/** A TLS alert comes from the server, so a certificate alert is about the client's certificate. */
 const CLIENT_CERTIFICATE_FAULT = /_ALERT_(CERTIFICATE_|(BAD|UNSUPPORTED)_CERTIFICATE|UNKNOWN_CA)/;
 /** Servers have no code of their own for a limit on connections: they answer 530, as for a wrong password. */
 const CONNECTION_LIMIT =
@@ -45,7 +45,7 @@ export function reasonOf(error: unknown, { password }: FtpSettings): string {
     .slice(0, 300);
 }
 
-/** Words a failure of the library. The original is not kept as the cause, for the same reason. */
+/** Turns a failure of basic-ftp into a `DmasError`. The original is not kept as its cause: it may quote the password. */
 export function connectionFailure(error: unknown, settings: FtpSettings): DmasError {
   const params = { server: serverOf(settings), reason: reasonOf(error, settings), seconds: settings.timeoutSeconds };
   if (CLIENT_CERTIFICATE_FAULT.test(systemCode(error) ?? '')) return connectionError('FTP_CLIENT_CERTIFICATE', params);

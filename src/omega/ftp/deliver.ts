@@ -1,9 +1,9 @@
-/** Uploads what has been reserved, and keeps the ledger one step ahead of the server. */
+/** Uploads what has been reserved, and records each step in the ledger before it is taken. */
 import { DmasError } from '../../base/error';
 import { omegaError } from '../errors';
 import type { Ledger } from '../ledger/database';
 import { awaitedDeposits, beginTry, commitTry, depositsNamed, endTry, withdraw } from '../ledger/deposits';
-import { isAtWorkElsewhere } from '../ledger/runner';
+import { isOtherRunnerAlive } from '../ledger/runner';
 import { connectionError, ftpError, outcomeUnknown, sendRefusal } from './errors';
 import { neverArrived, readVerdict, reportsOn, withReportsOn } from './reports';
 import type { Reservation } from './reserve';
@@ -75,14 +75,14 @@ async function isTaken(
   name: string,
   listing: readonly RemoteFile[],
 ): Promise<boolean> {
-  const reports = await withReportsOn(session, [name], listing).catch(whereUnreadable([]));
+  const reports = await withReportsOn(session, [name], listing).catch(ifFolderUnreadable([]));
   const isAnswered = reportsOn(name, reports).length > 0;
   if (isAnswered && (await readVerdict(session, ledger, name, reports)) !== 'stray') return true;
   const size = await session.sizeOf(name);
   const deposits = depositsNamed(ledger, name);
   if (size !== 0 || deposits.every(({ tries }) => tries === 0)) return size !== undefined;
   // Some servers overwrite nothing, not even an empty file.
-  if (!deposits.some(({ runner }) => isAtWorkElsewhere(runner))) await session.remove(name);
+  if (!deposits.some(({ runner }) => isOtherRunnerAlive(runner))) await session.remove(name);
   return false;
 }
 
@@ -90,7 +90,7 @@ async function isTaken(
  * Deletes what dead uploads have left in the deposit folder: part of a file, or one that was never renamed. That
  * proves that they never arrived, so their requests may go again. Gives a notice for each.
  */
-export async function withdrawBroken(session: Session, ledger: Ledger): Promise<DmasError[]> {
+export async function removeBrokenUploads(session: Session, ledger: Ledger): Promise<DmasError[]> {
   const notices: DmasError[] = [];
   for (const deposit of awaitedDeposits(ledger)) {
     const { id, name, size, state, draft, busy } = deposit;
@@ -104,8 +104,8 @@ export async function withdrawBroken(session: Session, ledger: Ledger): Promise<
   return notices;
 }
 
-/** An account that may deposit but not read the reports can still send: nothing is released, which is the safe side. */
-export function whereUnreadable<Result>(fallback: Result): (error: unknown) => Result {
+/** Gives `fallback` if the report folder cannot be read. Such an account can still send, and no request is released. */
+export function ifFolderUnreadable<Result>(fallback: Result): (error: unknown) => Result {
   return (error) => {
     if (ftpError.is(error, 'FTP_FOLDER')) return fallback;
     throw error;
@@ -138,5 +138,5 @@ async function deliverOne(
 function failureOf(name: string, arrival: Exclude<Arrival, { state: 'delivered' }>): DmasError {
   const params = { name, reason: arrival.reason };
   if (arrival.state === 'unknown') return outcomeUnknown('FTP_OUTCOME_UNKNOWN', params);
-  return arrival.lasting ? ftpError('FTP_UPLOAD_REFUSED', params) : connectionError('FTP_UPLOAD_FAILED', params);
+  return arrival.permanent ? ftpError('FTP_UPLOAD_REFUSED', params) : connectionError('FTP_UPLOAD_FAILED', params);
 }

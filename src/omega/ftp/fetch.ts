@@ -25,7 +25,7 @@ import {
 import { withSession, type RemoteFile, type Session } from './session';
 import type { FtpSettings } from './settings';
 
-/** A loss is told once only, so it comes first: the other troubles will be met again by the next run. */
+/** The outcomes by priority. A lost deposit is first, as it is reported only once; the next run meets the rest again. */
 const PRECEDENCE: readonly RunOutcome[] = ['dataErrors', 'unusable', 'notSent', 'outcomeUnknown'];
 
 /** Where downloads go. The names that it is given are safe as file names. */
@@ -46,7 +46,7 @@ export interface FetchedFile {
   readonly stray?: boolean;
 }
 
-export interface Fetching {
+export interface FetchResult {
   /** Names on the server that are not a reply's, or not safe to use. */
   readonly ignored: string[];
   /** Deposits that still have no report. */
@@ -66,9 +66,9 @@ export async function fetchReplies(
   settings: FtpSettings,
   inbox: Inbox,
   onDownload: (download: FetchedFile) => void,
-): Promise<Fetching> {
+): Promise<FetchResult> {
   const run = new FetchRun(inbox, onDownload);
-  await run.noting(() => withSession(settings, (session) => run.fetchAll(session)));
+  await run.collectFailure(() => withSession(settings, (session) => run.fetchAll(session)));
   const { ignored, pending, problems, notices, outcomes } = run;
   const all = [...outcomes, ...problems.map(outcomeOfFailure)];
   return { ignored, pending, problems, notices, outcome: PRECEDENCE.find((one) => all.includes(one)) ?? 'done' };
@@ -82,7 +82,7 @@ class FetchRun {
   readonly outcomes = new Set<RunOutcome>();
   /** The files whose refusal has been downloaded. */
   private readonly refused: string[] = [];
-  /** Undefined if it cannot be used, which must not hold back OMEGA's answers. */
+  /** Undefined if the ledger cannot be opened. Downloads go on without it. */
   private ledger: Ledger | undefined;
 
   constructor(
@@ -90,8 +90,8 @@ class FetchRun {
     private readonly onDownload: (download: FetchedFile) => void,
   ) {}
 
-  /** Notes a failure, and goes on. */
-  async noting<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
+  /** Runs work, and adds its failure to `problems` in place of throwing it. */
+  async collectFailure<Result>(work: () => Result | Promise<Result>): Promise<Result | undefined> {
     const result = await orFailure(Promise.resolve().then(work));
     if (!(result instanceof DmasError)) return result;
     if (!this.problems.some(({ message }) => message === result.message)) this.problems.push(result);
@@ -101,14 +101,14 @@ class FetchRun {
   async fetchAll(session: Session): Promise<void> {
     const { recordDir, sdemDir } = session.settings;
     await session.open('reportDir');
-    this.ledger = await this.noting(() => openLedger(recordDir));
+    this.ledger = await this.collectFailure(() => openLedger(recordDir));
     try {
-      const listing = (await this.noting(() => session.list('reportDir'))) ?? [];
+      const listing = (await this.collectFailure(() => session.list('reportDir'))) ?? [];
       const reports = await withReportsOn(session, (await this.onLedger(awaitedNames)) ?? [], listing);
       await this.downloadAll(session, reports);
-      await this.onLedger((ledger) => settleFromServer(session, ledger, reports, (news) => this.tell(news)));
+      await this.onLedger((ledger) => settleFromServer(session, ledger, reports, (news) => this.addNotice(news)));
       if (sdemDir !== undefined)
-        await this.noting(async () => this.downloadAll(session, await session.list('sdemDir')));
+        await this.collectFailure(async () => this.downloadAll(session, await session.list('sdemDir')));
       await this.onLedger((ledger) => {
         this.pending.push(...awaitedDeposits(ledger));
         this.problems.push(...overdueReports(ledger));
@@ -121,10 +121,10 @@ class FetchRun {
 
   private async onLedger<Result>(work: (ledger: Ledger) => Result | Promise<Result>): Promise<Result | undefined> {
     const { ledger } = this;
-    return ledger && this.noting(() => work(ledger));
+    return ledger && this.collectFailure(() => work(ledger));
   }
 
-  private tell({ name, notice, isLoss }: DepositNews): void {
+  private addNotice({ name, notice, isLoss }: DepositNews): void {
     if (isLoss) this.outcomes.add('dataErrors');
     if (!this.refused.some((told) => isSameFile(told, name))) this.notices.push(notice);
   }
@@ -138,28 +138,28 @@ class FetchRun {
         continue;
       }
       const isNew = !(await this.inbox.has(name));
-      // The inbox may have got it while the ledger was unusable, or before there was one.
-      const isOwed = announced.kind === 'SDEM' && (await this.onLedger((ledger) => !ledger.hasTakenIn(name)));
-      if (!isNew && !isOwed) continue;
+      // The inbox may have saved an SDEM file while the ledger was unusable, or before there was one.
+      const isUnrecorded = announced.kind === 'SDEM' && (await this.onLedger((ledger) => !ledger.isProcessed(name)));
+      if (!isNew && !isUnrecorded) continue;
       await session.open(file.folder);
       const bytes = await orFailure(session.download(file));
       const reply = bytes instanceof DmasError ? bytes : await orFailure(readReplyFile(name, bytes));
       const isPartial = fileError.is(reply, 'ARCHIVE_DAMAGED', 'FILE_EMPTY') || replyError.is(reply, 'REPLY_CUT_OFF');
       const isWhole = !(bytes instanceof DmasError) && !isPartial;
-      if (isOwed && isWhole) await this.onLedger((ledger) => takeIn(ledger, name, reply));
+      if (isUnrecorded && isWhole) await this.onLedger((ledger) => recordStatuses(ledger, name, reply));
       const { about } = announced;
       const isRefusal = !(reply instanceof DmasError) && reply.kind === 'CRKO';
-      const stray = isRefusal && (await this.noting(() => isStrayRefusal(this.ledger, about, reply)));
-      // The real thing may yet come under that name, which is left free, and so is fetched again next time.
+      const stray = isRefusal && (await this.collectFailure(() => isStrayRefusal(this.ledger, about, reply)));
+      // A damaged or stray file gets a suffix, which leaves its name free for the right file to be fetched later.
       const suffix = isWhole ? (stray && !isDraftName(about) ? '.stray' : '') : '.damaged';
       const savedAs = bytes instanceof DmasError ? undefined : name + suffix;
       if (!isNew || (savedAs && suffix && (await this.inbox.has(savedAs)))) continue;
       if (savedAs && !(bytes instanceof DmasError)) await this.inbox.save(savedAs, bytes);
-      this.hand({ name, savedAs, ...(stray && { stray }) }, about, reply);
+      this.reportDownload({ name, savedAs, ...(stray && { stray }) }, about, reply);
     }
   }
 
-  private hand(file: FetchedFile, about: string, reply: Reply | DmasError): void {
+  private reportDownload(file: FetchedFile, about: string, reply: Reply | DmasError): void {
     if (reply instanceof DmasError) {
       this.outcomes.add(outcomeOfFailure(reply));
       return this.onDownload({ ...file, error: reply });
@@ -173,8 +173,8 @@ class FetchRun {
   }
 }
 
-/** A whole file that cannot be read would not be read next time either. */
-function takeIn(ledger: Ledger, name: string, reply: Reply | DmasError): void {
+/** Marks a file as processed even if it is unreadable: it came whole, so another download would not help. */
+function recordStatuses(ledger: Ledger, name: string, reply: Reply | DmasError): void {
   if (!(reply instanceof DmasError) && reply.kind === 'SDEM') noteStatuses(ledger, recordsIn(reply));
-  ledger.noteTakenIn(name);
+  ledger.markProcessed(name);
 }

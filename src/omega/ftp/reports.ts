@@ -21,7 +21,7 @@ import type { RemoteFile, Session } from './session';
 /** No separator, colon, wildcard or control character: such a name is safe in a path and in a command, on any system. */
 const REPLY_NAME = /^(CROK|CRKO|SDEM)_([^\p{C}\\/:*?"<>|]{1,100}\.(?:zip|csv))$/iu;
 const DRAFT = /^upload-[0-9a-f]{16}(\.part)?$/i;
-/** All that OMEGA can hold against a whole file that has passed our own check: the supplier, the CAD, the quota. */
+/** The only refusals that a complete file can get once it has passed our check: its supplier, its CAD, the quota. */
 const WHOLE_FILE_CODE = /^RG_FE_FOU_A2_0(02|07|08|17)$/;
 
 export type DepositReply = Acceptance | Refusal;
@@ -123,7 +123,7 @@ export function noteVerdict(ledger: Ledger, name: string, verdict: DepositReply)
     // Asked again here: another run may have sent the file once more since the report was read.
     if (verdict.kind === 'CRKO' && isStrayRefusal(ledger, name, verdict)) return [];
     const deposits = depositsNamed(ledger, name);
-    const settled = settledBy(verdict.kind, deposits);
+    const settled = depositsSettledBy(verdict.kind, deposits);
     const completed = verdict.kind === 'CROK' && settled.length === 0 ? completedBy(verdict, deposits) : [];
     for (const { id } of [...settled, ...completed]) settleDeposit(ledger, id, settlement);
     return settled;
@@ -155,7 +155,7 @@ export async function settleFromServer(
   const known = groupBy(depositsNamed(ledger, [...byFile.keys()]), ({ name }) => stemKey(name));
   for (const [stem, deposits] of known) {
     const own = reportsOn(stem, byFile.get(stem) ?? []);
-    const [deposit] = settledBy(parseReplyName(own[0]?.name ?? '')?.kind, deposits);
+    const [deposit] = depositsSettledBy(parseReplyName(own[0]?.name ?? '')?.kind, deposits);
     const verdict = deposit && (await readVerdict(session, ledger, deposit.name, own));
     if (!deposit || typeof verdict !== 'object') continue;
     const isNews = noteVerdict(ledger, deposit.name, verdict).length > 0;
@@ -208,7 +208,7 @@ function completedBy({ reference }: Acceptance, deposits: readonly RecordedDepos
 }
 
 /** Which of the deposits under one name a report of that kind would tell us something new about. */
-function settledBy(kind: string | undefined, deposits: readonly RecordedDeposit[]): RecordedDeposit[] {
+function depositsSettledBy(kind: string | undefined, deposits: readonly RecordedDeposit[]): RecordedDeposit[] {
   if (kind === undefined) return [];
   const open = deposits.filter(awaitsReport);
   // Of a file that was forced through twice, a CRKO does not say which copy it refuses: the other may be accepted.

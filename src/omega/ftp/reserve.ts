@@ -2,7 +2,7 @@
 import type { DmasError } from '../../base/error';
 import { checkDeposit, type DepositOptions } from '../../export/check/check-deposit';
 import type { Report } from '../../validation/report';
-import { flatIdentity } from '../ledger/attempts';
+import { recordIdentity } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
 import { insertDeposit, sha256Of } from '../ledger/deposits';
 import { thisRunner } from '../ledger/runner';
@@ -32,7 +32,7 @@ export interface Reservation {
   readonly bytes: Uint8Array;
 }
 
-export interface Reserving {
+export interface ReserveResult {
   /** One for each file, or none at all. */
   readonly reservations: readonly Reservation[];
   /** Why there is none, beyond the errors in the files' own reports. */
@@ -47,7 +47,7 @@ export async function checkForSending(name: string, bytes: Uint8Array, options?:
 }
 
 /** Reserves all the files or none, in one transaction and with no network. */
-export function reserveDeposits(ledger: Ledger, files: readonly CheckedFile[], options: ReserveOptions): Reserving {
+export function reserveDeposits(ledger: Ledger, files: readonly CheckedFile[], options: ReserveOptions): ReserveResult {
   if (files.some(({ report }) => report.errors > 0)) return { reservations: [], refusals: [], notices: [] };
   const { user, force, again, queued } = options;
   return ledger.transaction(() => {
@@ -64,7 +64,7 @@ export function reserveDeposits(ledger: Ledger, files: readonly CheckedFile[], o
       queued,
     } as const;
     const reservations = files.map(({ name, bytes, report }, index) => {
-      const attempts = report.requests.map((request) => ({ ...flatIdentity(request), line: request.row }));
+      const attempts = report.requests.map((request) => ({ ...recordIdentity(request), line: request.row }));
       const content = { size: bytes.length, sha256: sha256Of(bytes) };
       const who = {
         sentBy: user,

@@ -3,7 +3,13 @@ import { outcomeOfFailure, OutcomeUnknownError, type RunOutcome } from '../failu
 import type { Ledger } from '../ledger/database';
 import type { DepositState } from '../ledger/deposits';
 import { withLedger } from '../ledger/open';
-import { deliverDeposits, whereUnreadable, withdrawBroken, type Delivery, type DeliveryEvents } from './deliver';
+import {
+  deliverDeposits,
+  ifFolderUnreadable,
+  removeBrokenUploads,
+  type Delivery,
+  type DeliveryEvents,
+} from './deliver';
 import { outcomeUnknown } from './errors';
 import {
   awaitedNames,
@@ -38,7 +44,7 @@ export interface SentFile extends CheckedFile {
   readonly verdict: DepositReply | undefined;
 }
 
-export interface Sending {
+export interface SendResult {
   readonly files: readonly SentFile[];
   /** Why nothing was sent, beyond the errors in the files' own reports, or what stopped the rest. */
   readonly problems: readonly DmasError[];
@@ -52,7 +58,7 @@ export async function sendDeposits(
   checked: readonly CheckedFile[],
   settings: FtpSettings,
   options: SendOptions,
-): Promise<Sending> {
+): Promise<SendResult> {
   const notices: DmasError[] = [];
   let delivery: Delivery = { arrivals: [], refusals: [] };
   let awaited: string[] = [];
@@ -72,7 +78,8 @@ export async function sendDeposits(
 
   const { arrivals, refusals, failure } = delivery;
   const files = checked.map((file, index): SentFile => {
-    const [arrival, verdict] = [arrivals[index], verdicts.get(file.name)];
+    const arrival = arrivals[index];
+    const verdict = verdicts.get(file.name);
     const answered = verdict && (verdict.kind === 'CROK' ? 'accepted' : 'refused');
     return { ...file, arrival, verdict, state: answered ?? arrival?.state ?? 'not-sent' };
   });
@@ -98,10 +105,10 @@ async function catchUpAndSend(
   options: SendOptions,
   notices: DmasError[],
 ): Promise<Delivery> {
-  const listing = await session.list('reportDir').catch(whereUnreadable([]));
-  const reports = await withReportsOn(session, awaitedNames(ledger), listing).catch(whereUnreadable([]));
+  const listing = await session.list('reportDir').catch(ifFolderUnreadable([]));
+  const reports = await withReportsOn(session, awaitedNames(ledger), listing).catch(ifFolderUnreadable([]));
   await settleFromServer(session, ledger, reports, ({ notice }) => notices.push(notice));
-  notices.push(...(await withdrawBroken(session, ledger)), ...overdueReports(ledger), ...cutListings(session));
+  notices.push(...(await removeBrokenUploads(session, ledger)), ...overdueReports(ledger), ...cutListings(session));
   const { reservations, refusals, notices: warnings } = reserveDeposits(ledger, files, options);
   notices.push(...warnings);
   return refusals.length > 0

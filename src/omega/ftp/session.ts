@@ -24,13 +24,13 @@ export interface RemoteFile {
 }
 
 /** How a command that changes the server went wrong. */
-export interface Mishap {
+export interface FtpFailure {
   /** False if it failed before the first byte of an upload, or the second half of a rename, had left. */
   readonly started: boolean;
   /** The server said no, as opposed to saying nothing. */
   readonly refused: boolean;
-  /** It would say no again. */
-  readonly lasting: boolean;
+  /** A retry would be refused too. */
+  readonly permanent: boolean;
   /** The server said that it could not store the file. */
   readonly discarded: boolean;
   readonly reason: Param;
@@ -117,7 +117,7 @@ export class Session {
   }
 
   /** `onStart` is called once the server has agreed, just before the first byte. If it throws, none leaves. */
-  upload(name: string, bytes: Uint8Array, onStart?: () => void): Promise<Mishap | undefined> {
+  upload(name: string, bytes: Uint8Array, onStart?: () => void): Promise<FtpFailure | undefined> {
     return this.change(async (client, start) => {
       let isRead = false;
       const source = new Readable({
@@ -137,7 +137,7 @@ export class Session {
   }
 
   /** `onStart` is called between its two halves. If it throws, the file keeps its name. */
-  rename(from: string, to: string, onStart: () => void): Promise<Mishap | undefined> {
+  rename(from: string, to: string, onStart: () => void): Promise<FtpFailure | undefined> {
     return this.change(async (client, start) => {
       await client.send(`RNFR ${from}`);
       onStart();
@@ -146,12 +146,14 @@ export class Session {
     });
   }
 
-  /** Only ever for what we have ourselves put in the deposit folder. */
+  /** Deletes a file from the deposit folder. Call it only for a file that this program uploaded. */
   async remove(name: string): Promise<boolean> {
     return (await this.change((client) => client.remove(name))) === undefined;
   }
 
-  private async change(work: (client: FtpClient, start: () => void) => Promise<unknown>): Promise<Mishap | undefined> {
+  private async change(
+    work: (client: FtpClient, start: () => void) => Promise<unknown>,
+  ): Promise<FtpFailure | undefined> {
     let started = false;
     try {
       await work(await this.enter('depositDir'), () => (started = true));
@@ -161,9 +163,9 @@ export class Session {
       this.close();
       const reason = error instanceof DmasError ? error.wording : reasonOf(error, this.settings);
       // Once a transfer has begun, some servers answer 550 to any breakdown. 552 and 553 are about the file itself.
-      const lasting = error instanceof FTPError && error.code >= (started ? 552 : 500);
+      const permanent = error instanceof FTPError && error.code >= (started ? 552 : 500);
       const discarded = error instanceof FTPError && NOT_STORED.includes(error.code);
-      return { started, refused: isServerRefusal(error), lasting, discarded, reason };
+      return { started, refused: isServerRefusal(error), permanent, discarded, reason };
     }
   }
 

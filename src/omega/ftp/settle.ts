@@ -21,7 +21,7 @@ export function settleDeposits(ledger: Ledger, names: readonly string[], state: 
       if (deposits.some((deposit) => deposit.busy && deposit.state === 'unknown'))
         throw ftpError('DEPOSIT_UNDER_WAY', { name });
       const leading = leadingDeposit(deposits);
-      // Only a copy that could still leave is open to a word once OMEGA has answered for the file.
+      // Once OMEGA has answered for a stamp, only a copy that is still reserved can be settled, to withdraw it.
       const isOpen = (one: RecordedDeposit): boolean =>
         one.by !== 'report' && (leading?.by !== 'report' || one.stamp !== leading.stamp || one.state === 'reserved');
       // A try that is known to have failed stays so, if the file went again.

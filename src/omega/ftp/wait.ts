@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DmasError } from '../../base/error';
 import { orFailure } from '../failure';
 import type { Ledger } from '../ledger/database';
-import { whereUnreadable } from './deliver';
+import { ifFolderUnreadable } from './deliver';
 import { connectionError, ftpError } from './errors';
 import { noteVerdict, readVerdict, withReportsOn, type DepositReply } from './reports';
 import { withSession, type Session } from './session';
@@ -14,7 +14,7 @@ const LONGEST_PAUSE_MS = 60_000;
 export interface WaitOptions {
   readonly seconds: number;
   readonly onStart?: () => void;
-  /** One look at the server failed. The wait goes on unless the cause is a lasting one. */
+  /** One look at the server failed. The wait goes on unless the cause is a permanent one. */
   readonly onFailure?: (error: DmasError) => void;
 }
 
@@ -28,7 +28,11 @@ export async function waitForReports(
   const verdicts = new Map<string, DepositReply>();
   const look = async (session: Session): Promise<void> => {
     const awaited = names.filter((name) => !verdicts.has(name));
-    const reports = await withReportsOn(session, awaited, await session.list('reportDir').catch(whereUnreadable([])));
+    const reports = await withReportsOn(
+      session,
+      awaited,
+      await session.list('reportDir').catch(ifFolderUnreadable([])),
+    );
     for (const name of awaited) {
       const verdict = await readVerdict(session, ledger, name, reports);
       if (typeof verdict !== 'object') continue;

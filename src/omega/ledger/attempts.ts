@@ -1,4 +1,4 @@
-/** Between the ledger's tables and `tracking`, which alone says what may go and which attempt a status is about. */
+/** Reads the ledger's tables as attempts, and asks `tracking` which requests may go. */
 import { parisToday } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import { finish } from '../../base/steps';
@@ -19,7 +19,7 @@ import {
   dayOfDeposit,
   depositsNamed,
   depositsWithIds,
-  failedOnTheWay,
+  uploadFailed,
   releaseStaleReservations,
   leadingDeposits,
   type DepositState,
@@ -60,7 +60,7 @@ export interface SendDecision extends Standing {
 }
 
 /** The ledger's entries for the very call or files that are being checked, which must not hold them back. */
-interface OwnTraces {
+interface OwnEntries {
   readonly call?: number | undefined;
   /** The names of files that are about to be sent, and may have been declared. */
   readonly declared?: readonly string[];
@@ -78,8 +78,8 @@ export function digestOf(request: Request): string {
   return fingerprint(recordOf(request), DIGEST_LENGTH);
 }
 
-/** A row has one identity, whichever channel it takes. */
-export function flatIdentity(request: Request): ReturnType<typeof identityOf> {
+/** A request's identity as its record in a file has it, so that a CHF is the same by FTP and by the web service. */
+export function recordIdentity(request: Request): ReturnType<typeof identityOf> {
   return identityOf(request.layout.type === 'CHF' ? { ...request, layout: layoutOf('DMAS', 'CHF') } : request);
 }
 
@@ -89,11 +89,11 @@ export function attemptsAt(ledger: Ledger, points: readonly string[]): KnownAtte
 }
 
 /** Every attempt on the points of these requests. */
-export function attemptsOn(ledger: Ledger, requests: readonly Request[], except: OwnTraces = {}): KnownAttempts {
+export function attemptsOn(ledger: Ledger, requests: readonly Request[], except: OwnEntries = {}): KnownAttempts {
   const byPoint = groupBy(requests, (request) => pointKey(valueOf(request, F.pce)));
   const printOf = ({ key, digest }: AttemptRow): string | undefined => {
     const same = byPoint.get(pointOfKey(key))?.find((request) => digestOf(request) === digest);
-    return same && flatIdentity(same).print;
+    return same && recordIdentity(same).print;
   };
   const named = except.declared ? depositsNamed(ledger, except.declared) : [];
   const declared = named.flatMap(({ id, state }) => (state === 'declared' ? id : []));
@@ -109,10 +109,10 @@ export function attemptsOn(ledger: Ledger, requests: readonly Request[], except:
 }
 
 /** Says which requests may go. Ask in the transaction that reserves them. */
-export function checkAgainstLedger(ledger: Ledger, requests: readonly Request[], except?: OwnTraces): SendDecision[] {
+export function checkAgainstLedger(ledger: Ledger, requests: readonly Request[], except?: OwnEntries): SendDecision[] {
   releaseStaleReservations(ledger);
   const { attempts, originOf } = attemptsOn(ledger, requests, except);
-  return finish(decide(requests.map(flatIdentity), attempts, parisToday())).map((standing) => {
+  return finish(decide(requests.map(recordIdentity), attempts, parisToday())).map((standing) => {
     const cause = standing.live.at(-1) ?? (standing.decision === 'stays' ? standing.shown : standing.earlier);
     return { ...standing, cause, origin: cause && originOf(cause) };
   });
@@ -181,7 +181,7 @@ export function progressOf(deposit: RecordedDeposit): Pick<Attempt, 'stage' | 'q
 
 /** An upload that failed is no attempt. */
 function ofDeposit(deposit: RecordedDeposit): Departure | undefined {
-  if (failedOnTheWay(deposit)) return undefined;
+  if (uploadFailed(deposit)) return undefined;
   const { name: file, by, stamp, sentAt, reference, word, sentBy: sender } = deposit;
   const when = { stamp, time: Date.parse(sentAt), day: dayOfDeposit(deposit), learnt: deposit.updatedAt };
   return { ...when, ...progressOf(deposit), unconfirmed: by !== 'report', word, file, reference, sender };

@@ -2,7 +2,7 @@
 import { chfResultSchema, type ChfResult } from '../../replies/chf-results';
 import { pointKey } from '../../tracking/request-key';
 import type { Ledger, NewAttempt } from './database';
-import { isAtWork } from './runner';
+import { isRunnerAlive } from './runner';
 
 export interface CallFacts {
   readonly result: ChfResult;
@@ -52,11 +52,11 @@ export function callsOfRun(ledger: Ledger, run: string): RecordedCall[] {
 
 /** From now on no call of that run may start. */
 export function closeRun(ledger: Ledger, run: string): void {
-  ledger.noteTakenIn(`closed/${run}`);
+  ledger.markProcessed(`closed/${run}`);
 }
 
 export function isRunClosed(ledger: Ledger, run: string): boolean {
-  return ledger.hasTakenIn(`closed/${run}`);
+  return ledger.isProcessed(`closed/${run}`);
 }
 
 /** For the gateway as it starts: nobody waits any more for the calls of its earlier runs. */
@@ -93,6 +93,6 @@ function select(ledger: Ledger, condition: string, ...values: (string | undefine
     ...row,
     result: chfResultSchema.parse(JSON.parse(row.result)),
     forced: Boolean(row.forced),
-    busy: isAtWork(row.runner),
+    busy: isRunnerAlive(row.runner),
   }));
 }

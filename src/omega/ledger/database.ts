@@ -116,12 +116,12 @@ export class Ledger {
     );
   }
 
-  /** Whether what has that name, such as an SDEM file or an older record, has been dealt with: it is only once. */
-  hasTakenIn(name: string): boolean {
+  /** Whether something that must happen only once, such as reading an SDEM file, has been marked under that name. */
+  isProcessed(name: string): boolean {
     return this.all('SELECT 1 FROM taken_in WHERE name = ?', name).length > 0;
   }
 
-  noteTakenIn(name: string): void {
+  markProcessed(name: string): void {
     this.all('INSERT OR IGNORE INTO taken_in VALUES (?)', name);
   }
 
@@ -142,7 +142,7 @@ export class Ledger {
   }
 }
 
-/** Runs work on a ledger's files, and words what the system or SQLite has against it. */
+/** Runs work on a ledger's files, and turns an error of the system or of SQLite into a `DmasError`. */
 export function onLedger<Result>(file: string, work: () => Result): Result {
   try {
     return work();

@@ -4,7 +4,7 @@ import { addDays, parisStamp, toIsoDay } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import { isSameFile, isStamp, stemKey } from '../../export/file-name';
 import type { Ledger, NewAttempt } from './database';
-import { isAtWork, isAtWorkElsewhere, thisRunner } from './runner';
+import { isRunnerAlive, isOtherRunnerAlive, thisRunner } from './runner';
 
 const OVERDUE_MS = 24 * 3_600_000;
 
@@ -74,8 +74,8 @@ export function awaitsReport({ state }: DepositSettlement): boolean {
   return state === 'unknown' || state === 'delivered';
 }
 
-/** Its upload failed. Unlike a user's word, that says nothing of a file that may yet leave some other way. */
-export function failedOnTheWay({ state, by }: DepositSettlement): boolean {
+/** Whether its upload failed. Unlike a person's "never sent", that does not rule out a deposit by hand. */
+export function uploadFailed({ state, by }: DepositSettlement): boolean {
   return state === 'not-sent' && by !== 'user';
 }
 
@@ -84,7 +84,7 @@ export function failedOnTheWay({ state, by }: DepositSettlement): boolean {
  * sent, or sent again after it failed to leave.
  */
 export function leadingDeposit(deposits: readonly RecordedDeposit[]): RecordedDeposit | undefined {
-  const last = deposits.filter((deposit) => !failedOnTheWay(deposit)).at(-1) ?? deposits.at(-1);
+  const last = deposits.filter((deposit) => !uploadFailed(deposit)).at(-1) ?? deposits.at(-1);
   const sameStamp = deposits.filter(({ stamp }) => stamp === last?.stamp);
   return sameStamp.sort((a, b) => weightOf(a) - weightOf(b) || a.id - b.id).at(-1);
 }
@@ -96,7 +96,7 @@ function weightOf(deposit: RecordedDeposit): number {
   if (state === 'reserved' || awaitsReport(deposit)) return 5;
   if (state === 'accepted') return 3;
   if (state === 'declared') return 2;
-  return failedOnTheWay(deposit) ? 0 : 1;
+  return uploadFailed(deposit) ? 0 : 1;
 }
 
 /** The deposit that speaks for each stamp of these files, oldest first. */
@@ -138,7 +138,7 @@ export function sha256Of(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('hex');
 }
 
-/** By the hour in UTC. The time zone's tables are slow, and one sheet may ask about hundreds of files. */
+/** Caches the Paris day of each UTC hour: the conversion is slow, and one sheet may ask about hundreds of files. */
 const parisDays = new Map<string, string>();
 
 /** The day whose quota it takes: `AAAAMMJJ`. */
@@ -172,12 +172,12 @@ export function queuedDeposits(ledger: Ledger): RecordedDeposit[] {
   return select(ledger, `state IN ('reserved', 'unknown') AND queued`);
 }
 
-/** For the one process that uploads them, as it starts: whoever was at work on them is gone. */
+/** Frees the queued deposits that a stopped gateway was uploading. The gateway calls it as it starts. */
 export function reclaimQueue(ledger: Ledger): void {
   ledger.all(`UPDATE deposits SET runner = NULL WHERE state IN ('reserved', 'unknown') AND queued`);
 }
 
-/** Those that take the quota of that day, or that OMEGA refused then. What is queued will leave today at best. */
+/** The deposits that count against that day's quota, or were refused then. Every reserved one counts. */
 export function depositsOfDay(ledger: Ledger, day: string): RecordedDeposit[] {
   const recent = select(
     ledger,
@@ -219,17 +219,17 @@ export function settleDeposit(ledger: Ledger, id: number, settlement: DepositSet
   );
 }
 
-/** An upload begins, and nothing whole has arrived. False if it has left the state `from`, or another process has it. */
+/** Records the start of an upload. False if the deposit is no longer in the state `from`, or another process has it. */
 export function beginTry(ledger: Ledger, id: number, { draft, from }: { draft?: string; from: DepositState }): boolean {
   const sql = `UPDATE deposits SET state = 'reserved', draft = ?, tries = tries + ?, runner = ? WHERE id = ? AND state = ?`;
   return ledger.transaction(
     () =>
-      !isAtWorkElsewhere(depositsWithIds(ledger, [id])[0]?.runner) &&
+      !isOtherRunnerAlive(depositsWithIds(ledger, [id])[0]?.runner) &&
       ledger.change(sql, draft, from === 'reserved', thisRunner(), id, from) !== undefined,
   );
 }
 
-/** From here on the file may arrive. False if its reservation has been lifted, and then it must not. */
+/** Records that the file may now arrive. False if its reservation was released, and then it must not be sent. */
 export function commitTry(ledger: Ledger, id: number): boolean {
   const sql = `UPDATE deposits SET state = 'unknown', sentAt = ?, learnt = ?, runner = ? WHERE id = ? AND state = 'reserved'`;
   const now = new Date();
@@ -241,7 +241,7 @@ export function endTry(ledger: Ledger, id: number, state: 'delivered' | 'unknown
   ledger.transaction(() => {
     const [deposit] = depositsWithIds(ledger, [id]);
     const isLifted =
-      (deposit?.state !== 'reserved' && deposit?.state !== 'unknown') || isAtWorkElsewhere(deposit.runner);
+      (deposit?.state !== 'reserved' && deposit?.state !== 'unknown') || isOtherRunnerAlive(deposit.runner);
     if (state !== 'not-sent') settleDeposit(ledger, id, { state, by: state === 'unknown' ? undefined : 'server' });
     else if (!isLifted) settleDeposit(ledger, id, deposit.queued ? { state: 'reserved' } : { state, by: 'server' });
   });
@@ -264,7 +264,7 @@ export function withdraw(ledger: Ledger, id: number): void {
  */
 function stampFor(ledger: Ledger, { name, sentAt, state }: NewDeposit): string {
   const takes = (other: RecordedDeposit): boolean => {
-    if (!isSameFile(other.name, name)) return !failedOnTheWay(other);
+    if (!isSameFile(other.name, name)) return !uploadFailed(other);
     return state !== 'declared' && other.state !== 'declared' && other.state !== 'not-sent';
   };
   const isTaken = (stamp: string): boolean => select(ledger, 'stamp = ?', stamp).some(takes);
@@ -276,7 +276,7 @@ function stampFor(ledger: Ledger, { name, sentAt, state }: NewDeposit): string {
 function select(ledger: Ledger, condition: string, ...values: string[]): RecordedDeposit[] {
   const from = `(SELECT *, witness AS "by", learnt AS updatedAt FROM deposits WHERE ${condition})`;
   return ledger.many<DepositRow>(COLUMNS, from, ...values).map((row) => {
-    const busy = isAtWork(row.runner);
+    const busy = isRunnerAlive(row.runner);
     const isAbandoned = row.state === 'reserved' && !row.queued && !busy;
     return Object.assign(row, isAbandoned && ({ state: 'not-sent', by: 'server' } as const), {
       queued: Boolean(row.queued),

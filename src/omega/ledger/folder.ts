@@ -33,7 +33,8 @@ export function replaceFile(file: string, content: Uint8Array | string): void {
 
 /** Opens a file to its folder's group, if that group may write in the folder. */
 export function share(file: string): void {
-  const [folder, own] = [statSync(dirname(file)), statSync(file)];
+  const folder = statSync(dirname(file));
+  const own = statSync(file);
   const isShared = own.gid === folder.gid && (own.mode & SHARED) === SHARED;
   if (!(folder.mode & GROUP_WRITE) || isShared) return;
   try {

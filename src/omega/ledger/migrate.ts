@@ -12,7 +12,7 @@ import { systemCode } from '../failure';
 import { onLedger, type Ledger } from './database';
 import { replaceFile, share } from './folder';
 import { parseRecord, RECORD_NAMES, type RecordName } from './records';
-import { isAtWork } from './runner';
+import { isRunnerAlive } from './runner';
 
 const BACKUP = /^(ftp-record|chf-record)\.v1(-\w+)?\.jsonl$/;
 
@@ -38,13 +38,13 @@ export function readRecordsInto(ledger: Ledger, folder: string): void {
 
 export function migrateRecords(ledger: Ledger, folder: string): void {
   const live = (): RecordName[] => RECORD_NAMES.filter((name) => !isRetired(folder, name));
-  const unread = (): string[] => readdirSync(folder).filter((name) => BACKUP.test(name) && !ledger.hasTakenIn(name));
+  const unread = (): string[] => readdirSync(folder).filter((name) => BACKUP.test(name) && !ledger.isProcessed(name));
   const migrate = (): void => {
     retire(folder, live());
     for (const backup of unread()) {
       const file = join(folder, backup);
       parseRecord(backup.startsWith('ftp') ? 'ftp-record' : 'chf-record', bytesOf(file), file)(ledger);
-      ledger.noteTakenIn(backup);
+      ledger.markProcessed(backup);
     }
   };
   if (onLedger(folder, () => live().length + unread().length) > 0) ledger.transaction(migrate);
@@ -53,7 +53,8 @@ export function migrateRecords(ledger: Ledger, folder: string): void {
 }
 
 function isRetired(folder: string, name: RecordName): boolean {
-  const [file, notice] = [fileOf(folder, name), noticeOf(name)];
+  const file = fileOf(folder, name);
+  const notice = noticeOf(name);
   return statSync(file, { throwIfNoEntry: false })?.size === notice.length && readFileSync(file, 'utf8') === notice;
 }
 
@@ -103,7 +104,8 @@ function claim(file: string, claims: string[]): void {
   for (const other of readdirSync(lock)) {
     const [, pid, host] = /^(\d+)-[0-9a-f]{16}-(.*)$/.exec(other) ?? [];
     const seen = statSync(join(lock, other), { throwIfNoEntry: false })?.mtimeMs;
-    if (other !== own && pid && seen && isAtWork(`${pid} ${seen} ${host}`)) throw omegaError('RECORD_BUSY', { file });
+    if (other !== own && pid && seen && isRunnerAlive(`${pid} ${seen} ${host}`))
+      throw omegaError('RECORD_BUSY', { file });
   }
 }
 

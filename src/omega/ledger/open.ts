@@ -22,7 +22,7 @@ export async function openLedger(recordDir: string): Promise<Ledger> {
   });
   const ledger = await Ledger.open(file);
   try {
-    // After the opening: SQLite deletes a journal that it has rolled back, and would make the next in the user's group.
+    // Created only now, as SQLite may delete its journal on opening and would then make one outside the shared group.
     onLedger(file, () => ensureFile(`${file}-journal`));
     migrateRecords(ledger, recordDir);
     return ledger;

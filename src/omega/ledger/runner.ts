@@ -6,17 +6,17 @@ import { hostname, userInfo } from 'node:os';
 import { systemCode } from '../failure';
 
 /** It covers what a process id cannot: a run on another machine, and an id given to a new process. */
-const LAPSE_MS = 10 * 60_000;
+const STALE_AFTER_MS = 10 * 60_000;
 
 /** This process, now, as the ledger stores it. */
 export function thisRunner(): string {
   return `${process.pid} ${Date.now()} ${encodeURIComponent(hostname())}`;
 }
 
-export function isAtWork(runner: string | undefined): boolean {
+export function isRunnerAlive(runner: string | undefined): boolean {
   if (runner === undefined) return false;
   const [pid, seen, host] = runner.split(' ');
-  if (Date.now() - Number(seen) > LAPSE_MS) return false;
+  if (Date.now() - Number(seen) > STALE_AFTER_MS) return false;
   if (host !== encodeURIComponent(hostname())) return true;
   try {
     return process.kill(Number(pid), 0);
@@ -25,9 +25,9 @@ export function isAtWork(runner: string | undefined): boolean {
   }
 }
 
-export function isAtWorkElsewhere(runner: string | undefined): boolean {
+export function isOtherRunnerAlive(runner: string | undefined): boolean {
   const processOf = (text: string): string => text.replace(/ \S+/, '');
-  return runner !== undefined && processOf(runner) !== processOf(thisRunner()) && isAtWork(runner);
+  return runner !== undefined && processOf(runner) !== processOf(thisRunner()) && isRunnerAlive(runner);
 }
 
 /** The account that runs this process. In a container it may have a number and no name. */

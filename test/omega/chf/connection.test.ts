@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { inspect } from 'node:util';
-import { poster } from '../../../src/omega/chf/soap/post';
+import { createPost } from '../../../src/omega/chf/soap/post';
 import { runChf } from '../../../src/omega/chf/run';
 import { readChfSettings } from '../../../src/omega/chf/settings';
 import { makeCertificates } from '../../../preview/omega/certificates';
@@ -53,14 +53,14 @@ test.each([
 
 test.each(['TLSv1.2', 'TLSv1.3'])('without a client certificate, a post over %s is not sent', async (maxVersion) => {
   const { settings, certificates, calls } = await start({ tls: { maxVersion } });
-  const post = poster(settings.endpoint, createSecureContext({ ca: certificates.ca }), 30_000);
+  const post = createPost(settings.endpoint, createSecureContext({ ca: certificates.ca }), 30_000);
   await expect(post('<x/>', {})).rejects.toMatchObject({ outcome: 'notSent', reason: 'clientCertificate' });
   expect(calls).toEqual([]);
 });
 
 test('a certificate demanded by an alert that comes after the request was written is still not sent', async () => {
   const { settings, certificates, server } = await start({ tls: { requestCert: false } });
-  const post = poster(settings.endpoint, createSecureContext({ ca: certificates.ca }), 30_000);
+  const post = createPost(settings.endpoint, createSecureContext({ ca: certificates.ca }), 30_000);
   await post('', {});
   server.requestCert = true;
   await expect(post('', {})).rejects.toMatchObject({ outcome: 'notSent', reason: 'clientCertificate' });

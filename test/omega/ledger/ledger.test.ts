@@ -62,7 +62,7 @@ test('the upgrade has SDEM files read again, and what a person had said of a dec
     UPDATE deposits SET declaredFor = '20270104', sentBy = 'Camille', state = 'not-sent' WHERE witness = 'user'`);
   older.close();
   await withLedger(path(), (ledger) => {
-    expect(['SDEM_1.zip', 'inbox/SDEM_1.zip'].map((name) => ledger.hasTakenIn(name))).toEqual([false, true]);
+    expect(['SDEM_1.zip', 'inbox/SDEM_1.zip'].map((name) => ledger.isProcessed(name))).toEqual([false, true]);
     const word = { id: 1, says: 'exported', replaces: [], timed: true, author: 'Camille', isAdmin: false };
     addWords(ledger, allDeposits(ledger)[4], [word]);
     expect(allDeposits(ledger)[4]).toMatchObject({ state: 'not-sent', by: 'user', settledBy: 'dominique' });
@@ -94,7 +94,7 @@ test('a folder that cannot be made is said', async () => {
   'its files are closed to others, and open to the group of a shared folder',
   async () => {
     const modes = async (folder) => {
-      await withLedger(folder, (ledger) => ledger.noteTakenIn(String(statSync(folder).mode)));
+      await withLedger(folder, (ledger) => ledger.markProcessed(String(statSync(folder).mode)));
       return Object.fromEntries(readdirSync(folder).map((name) => [name, statSync(join(folder, name)).mode & 0o777]));
     };
     const all = (mode) => ({
@@ -114,10 +114,10 @@ test('a folder that cannot be made is said', async () => {
 
 test('a process killed in mid-transaction leaves none of it, and no lock', async () => {
   const program = `require('./src/omega/ledger/open.ts').withLedger(process.argv[1], (ledger) => {
-    ledger.noteTakenIn('before');
+    ledger.markProcessed('before');
     ledger.all('PRAGMA cache_size = 1');
     ledger.transaction(() => {
-      for (let n = 0; n < 500; n++) ledger.noteTakenIn('during' + String(n).repeat(100));
+      for (let n = 0; n < 500; n++) ledger.markProcessed('during' + String(n).repeat(100));
       require('node:fs').writeSync(1, 'holding');
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
     });

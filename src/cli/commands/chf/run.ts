@@ -102,7 +102,7 @@ async function send(
   return EXIT[outcomeOfRun({ results, failure: failures[0] })];
 }
 
-/** Found out after the calls, a read-only folder would cost the result file. */
+/** Checks the folder before any call: found read-only afterwards, it would cost the result file. */
 async function prepareFolder(folder: string): Promise<void> {
   try {
     await mkdir(folder, { recursive: true });

@@ -57,7 +57,8 @@ export interface ExtraReader {
 /** `firstRow` is that of the sheet's first request. */
 export function extraReader(grid: Grid, flat: Reading, preset: Preset, firstRow: number): ExtraReader {
   const reading = withExtraColumns(flat);
-  const [top, left] = [grid.firstRow ?? 1, grid.firstColumn ?? 1];
+  const top = grid.firstRow ?? 1;
+  const left = grid.firstColumn ?? 1;
   const unmerge = unmerger(grid, firstRow - top);
   const context = { ...CONTEXT, date1904: grid.date1904 ?? false };
   const columns = reading.columns.flatMap(({ column, field = 0 }) => {

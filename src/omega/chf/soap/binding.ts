@@ -58,9 +58,9 @@ export function findBinding(wsdl: Wsdl, name: string, endpoint: string): Binding
     ports.some((port) => pathOf(childNamed(port, 'address')?.attributes.location) === pathOf(endpoint)),
   );
   const candidates = addressed.length > 0 ? addressed : offers;
-  const offer = candidates.find((candidate) => obstacleTo(wsdl, candidate) === undefined);
+  const offer = candidates.find((candidate) => unsupportedFeature(wsdl, candidate) === undefined);
   if (offer) return bind(wsdl, offer, endpoint);
-  const feature = (candidates[0] && obstacleTo(wsdl, candidates[0])) ?? 'http:binding';
+  const feature = (candidates[0] && unsupportedFeature(wsdl, candidates[0])) ?? 'http:binding';
   throw wsdlError('CHF_WSDL_UNSUPPORTED', { feature });
 }
 
@@ -68,8 +68,8 @@ function pathOf(address = ''): string | undefined {
   return URL.canParse(address) ? new URL(address).pathname : undefined;
 }
 
-/** In the WSDL's own terms, which its author will know. */
-function obstacleTo(wsdl: Wsdl, offer: Offer): string | undefined {
+/** What a binding demands that this client cannot do, in the WSDL's own terms. */
+function unsupportedFeature(wsdl: Wsdl, offer: Offer): string | undefined {
   const { transport = '' } = offer.protocol.attributes;
   if (transport !== '' && !/\/http\/?$/i.test(transport)) return `transport="${transport}"`;
   const messages = childrenNamed(offer.operation, 'input', 'output');

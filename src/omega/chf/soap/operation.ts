@@ -2,7 +2,7 @@ import { fold } from '../../../sheet/values/text';
 import type { Body, CallStep } from '../body';
 import { findBinding, type HttpRequest } from './binding';
 import { childElementsOf, type Group, type ChildElement } from './schema';
-import { writeMessage, type Misfit } from './write';
+import { writeMessage, type SchemaMismatch } from './write';
 import type { Wsdl } from './wsdl';
 import { wsdlError } from './wsdl-errors';
 
@@ -31,9 +31,9 @@ export function findOperation(wsdl: Wsdl, step: CallStep, endpoint: string): Ope
   const { name, answers } = OPERATIONS[step];
   const binding = findBinding(wsdl, name, endpoint);
 
-  function refuse(misfits: readonly Misfit[]): void {
+  function refuse(mismatches: readonly SchemaMismatch[]): void {
     for (const [kind, code] of REFUSALS) {
-      const elements = new Set(misfits.filter((misfit) => misfit.kind === kind).map(({ where }) => where));
+      const elements = new Set(mismatches.filter((mismatch) => mismatch.kind === kind).map(({ where }) => where));
       if (elements.size > 0) throw wsdlError(code, { operation: name, elements: [...elements].join(', ') });
     }
   }
@@ -43,13 +43,13 @@ export function findOperation(wsdl: Wsdl, step: CallStep, endpoint: string): Ope
       const answered = answerNames(binding.output);
       const lacking = answers.filter((answer) => !answered.includes(fold(answer)));
       refuse([
-        ...lacking.map((where): Misfit => ({ kind: 'noPlace', where })),
-        ...Array.from(bodies, (body) => writeMessage(binding.input, body).misfits).flat(),
+        ...lacking.map((where): SchemaMismatch => ({ kind: 'noPlace', where })),
+        ...Array.from(bodies, (body) => writeMessage(binding.input, body).mismatches).flat(),
       ]);
     },
     request(body) {
-      const { xml, declarations, misfits } = writeMessage(binding.input, body);
-      refuse(misfits);
+      const { xml, declarations, mismatches } = writeMessage(binding.input, body);
+      refuse(mismatches);
       return binding.envelope(xml, declarations);
     },
   };

@@ -20,7 +20,7 @@ export type Post = (xml: string, headers: OutgoingHttpHeaders) => Promise<HttpRe
  * Posts once, to this address alone: a redirect is a reply like any other. Each call has a connection of its own,
  * since a kept one that the server has just closed would make an outcome unknown for nothing.
  */
-export function poster(endpoint: string, credentials: SecureContext, timeoutMs: number, proxy?: HttpProxy): Post {
+export function createPost(endpoint: string, credentials: SecureContext, timeoutMs: number, proxy?: HttpProxy): Post {
   const url = new URL(endpoint);
   const connect = (probation: boolean): Promise<TLSSocket> =>
     connectService(url, credentials, { timeoutMs: Math.min(timeoutMs, CONNECT_TIMEOUT_MS), probation, proxy });

@@ -129,7 +129,7 @@ export function readSchema(wsdl: Wsdl): Schema {
 
   function slotOf(element: XmlNode): ChildElement {
     let forms: Form[] | undefined;
-    const family = withHeirs(element, wsdl.all('element'), (node) => [node, 'substitutionGroup']);
+    const family = withDerived(element, wsdl.all('element'), (node) => [node, 'substitutionGroup']);
     return {
       min: 1,
       max: 1,
@@ -150,7 +150,7 @@ export function readSchema(wsdl: Wsdl): Schema {
       content: () => contentOf(own),
     };
     if (typeof own === 'string' || own.name === 'simpleType' || childNamed(own, 'simpleContent')) return [form];
-    return withHeirs(own, wsdl.all('complexType'), (type) => [derivationOf(type), 'base'])
+    return withDerived(own, wsdl.all('complexType'), (type) => [derivationOf(type), 'base'])
       .filter(isConcrete)
       .map((type) => ({
         ...form,
@@ -165,7 +165,7 @@ export function readSchema(wsdl: Wsdl): Schema {
 }
 
 /** A declaration, then those among `others` whose `link`, a node's attribute, leads to it in one step or several. */
-function withHeirs(
+function withDerived(
   ancestor: XmlNode,
   others: readonly XmlNode[],
   link: (other: XmlNode) => [XmlNode | undefined, string],

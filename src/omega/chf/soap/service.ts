@@ -5,7 +5,7 @@ import type { CallResult } from '../call-result';
 import type { ChfSettings } from '../settings';
 import { CallFailure } from './call-failure';
 import { findOperation, type Operation } from './operation';
-import { poster } from './post';
+import { createPost } from './post';
 import { readCallResult } from './reply';
 import { loadWsdl } from './wsdl';
 
@@ -19,7 +19,7 @@ export interface Service {
 /** Loads the certificate and the WSDL. It connects to nothing. */
 export async function openService(settings: ChfSettings): Promise<Service> {
   const { endpoint, timeoutSeconds, proxy } = settings;
-  const post = poster(
+  const post = createPost(
     endpoint,
     createSecureContext(await readCertificates('chf', settings)),
     timeoutSeconds * 1000,

@@ -18,7 +18,7 @@ const BOOLEANS: Readonly<Record<string, string>> = { O: 'true', N: 'false' };
 const NUMBERS = /^(decimal|float|double)$|(int|integer|long|short|byte)$/i;
 
 /** Why the schemas would refuse a message. */
-export interface Misfit {
+export interface SchemaMismatch {
   readonly kind: 'noPlace' | 'required' | 'value' | 'ambiguous';
   /** The element's path, and what its schema says if that helps. */
   readonly where: string;
@@ -26,7 +26,7 @@ export interface Misfit {
 
 export interface Written {
   readonly xml: string;
-  readonly misfits: readonly Misfit[];
+  readonly mismatches: readonly SchemaMismatch[];
 }
 
 type Value = Body[string];
@@ -39,7 +39,7 @@ interface Place {
   readonly wrappers: readonly ChildElement[] | undefined;
 }
 
-const NOTHING: Written = { xml: '', misfits: [] };
+const NOTHING: Written = { xml: '', mismatches: [] };
 
 /** The content of the SOAP body, and the declarations of the prefixes that it uses. */
 export function writeMessage(message: Group, body: Body): Written & { readonly declarations: string } {
@@ -57,7 +57,7 @@ function writeChildren(group: Group, body: Body, place: Place): Written {
   }
   const left = new Map(Object.entries(body));
   const written = writeParticle(group, left, { ...place, wrappers: undefined });
-  return joined([written, ...[...left.keys()].map((name) => misfit('noPlace', below(place, name).path))]);
+  return joined([written, ...[...left.keys()].map((name) => mismatch('noPlace', below(place, name).path))]);
 }
 
 /** Takes what it writes out of `left`. */
@@ -82,7 +82,7 @@ function writeParticle(particle: Particle, left: Map<string, Value>, place: Plac
 
 function writeOccurrences(forms: readonly Form[], max: number, value: Value, place: Place): Written {
   if (!Array.isArray(value) || (max === 1 && itemOf(forms[0]?.content()))) return writeElement(forms, value, place);
-  if (value.length > max) return misfit('noPlace', `${place.path}[${max + 1}]`);
+  if (value.length > max) return mismatch('noPlace', `${place.path}[${max + 1}]`);
   return joined(value.map((item) => writeElement(forms, item, place)));
 }
 
@@ -96,9 +96,11 @@ function writeAbsent(particle: Particle, place: Place): Written {
   const inner = below(place, particle.name);
   const [form] = particle.forms();
   const endless = place.path.split('.').includes(particle.name);
-  if (form?.fixed !== undefined) return tag(form, { xml: escapeXml(form.fixed), misfits: [] }, inner);
+  if (form?.fixed !== undefined) return tag(form, { xml: escapeXml(form.fixed), mismatches: [] }, inner);
   if (form?.nillable) return tag(form, NOTHING, inner, ' xsi:nil="true"');
-  return form?.content().group && !endless ? writeElement(particle.forms(), {}, inner) : misfit('required', inner.path);
+  return form?.content().group && !endless
+    ? writeElement(particle.forms(), {}, inner)
+    : mismatch('required', inner.path);
 }
 
 /** Takes the form that is named for CHF, else the declared one, else the only one that has room for the value. */
@@ -113,12 +115,12 @@ function writeElement(forms: readonly Form[], value: Value, place: Place): Writt
     const trials = rank.map((form) => ({ form, ...tag(form, writeContent(form, value, place), place) }));
     const fitting = trials.filter(fits);
     if (fitting.length > 1) {
-      return misfit('ambiguous', `${place.path} (${fitting.map(({ form }) => labelOf(form)).join(', ')})`.trim());
+      return mismatch('ambiguous', `${place.path} (${fitting.map(({ form }) => labelOf(form)).join(', ')})`.trim());
     }
     if (fitting[0]) return fitting[0];
     tried.push(...trials);
   }
-  return tried.sort((a, b) => a.misfits.length - b.misfits.length)[0] ?? misfit('noPlace', place.path);
+  return tried.sort((a, b) => a.mismatches.length - b.mismatches.length)[0] ?? mismatch('noPlace', place.path);
 }
 
 function writeContent(form: Form, value: Value, place: Place): Written {
@@ -126,7 +128,7 @@ function writeContent(form: Form, value: Value, place: Place): Written {
   const item = itemOf(content);
   if (Array.isArray(value) && item) return writeOccurrences(item.forms(), item.max, value, place);
   if (typeof value === 'string' && !content.group) return writeText(content, form.fixed, value, place);
-  if (typeof value === 'string' || Array.isArray(value) || !content.group) return misfit('noPlace', place.path);
+  if (typeof value === 'string' || Array.isArray(value) || !content.group) return mismatch('noPlace', place.path);
   return writeChildren(content.group, value, place);
 }
 
@@ -134,10 +136,10 @@ function writeText(content: ContentModel, fixed: string | undefined, value: stri
   const { builtIn = '', maxLength = Infinity } = content;
   const values = fixed === undefined ? content.values : [fixed];
   const text = spellAs(builtIn, value);
-  if (text === undefined) return misfit('value', `${path} (xs:${builtIn})`);
-  if (values && !values.includes(text)) return misfit('value', `${path} (${values.join(' | ')})`);
-  if ([...text].length > maxLength) return misfit('value', `${path} (maxLength ${maxLength})`);
-  return { xml: escapeXml(text), misfits: [] };
+  if (text === undefined) return mismatch('value', `${path} (xs:${builtIn})`);
+  if (values && !values.includes(text)) return mismatch('value', `${path} (${values.join(' | ')})`);
+  if ([...text].length > maxLength) return mismatch('value', `${path} (maxLength ${maxLength})`);
+  return { xml: escapeXml(text), mismatches: [] };
 }
 
 /** Java and .NET often type a day as an instant, a month as its first day, and O or N as a boolean. */
@@ -153,12 +155,15 @@ function tag(form: Form, inner: Written, place: Place, more = ''): Written {
   const name = prefixed(form.element, place);
   const attributes = (form.content().requiredAttributes ?? []).map((attribute) =>
     attribute.fixed === undefined
-      ? misfit('required', below(place, `@${attribute.name}`).path)
-      : { xml: ` ${prefixed(attribute, place)}="${escapeXml(attribute.fixed)}"`, misfits: [] },
+      ? mismatch('required', below(place, `@${attribute.name}`).path)
+      : { xml: ` ${prefixed(attribute, place)}="${escapeXml(attribute.fixed)}"`, mismatches: [] },
   );
   const type = form.derived ? ` xsi:type="${prefixed(form.derived, place)}"` : '';
-  const { xml, misfits } = joined(attributes);
-  return { xml: `<${name}${type}${xml}${more}>${inner.xml}</${name}>`, misfits: [...misfits, ...inner.misfits] };
+  const { xml, mismatches } = joined(attributes);
+  return {
+    xml: `<${name}${type}${xml}${more}>${inner.xml}</${name}>`,
+    mismatches: [...mismatches, ...inner.mismatches],
+  };
 }
 
 /** No default namespace is ever declared, so a bare name is in none. */
@@ -188,9 +193,9 @@ const holdsElements = (slot: ChildElement): boolean => slot.forms().some((form) 
 const isForChf = (name = ''): boolean => FOR_CHF.test(fold(name));
 const labelOf = ({ derived, element }: Form): string => (derived ?? element).name;
 const below = (place: Place, name: string): Place => ({ ...place, path: place.path ? `${place.path}.${name}` : name });
-const fits = ({ misfits }: Written): boolean => misfits.length === 0;
-const misfit = (kind: Misfit['kind'], where: string): Written => ({ xml: '', misfits: [{ kind, where }] });
+const fits = ({ mismatches }: Written): boolean => mismatches.length === 0;
+const mismatch = (kind: SchemaMismatch['kind'], where: string): Written => ({ xml: '', mismatches: [{ kind, where }] });
 
 function joined(parts: readonly Written[]): Written {
-  return { xml: parts.map(({ xml }) => xml).join(''), misfits: parts.flatMap(({ misfits }) => misfits) };
+  return { xml: parts.map(({ xml }) => xml).join(''), mismatches: parts.flatMap(({ mismatches }) => mismatches) };
 }
