@@ -1,4 +1,5 @@
 import { builtinModules } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import officeAddins from 'eslint-plugin-office-addins';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -26,13 +27,16 @@ const LAYERS = Object.fromEntries(
   ),
 );
 
+/** The rooms of the pane, each with those that it may import. `app` may import them all, and a feature no other feature. */
+const ROOMS = {
+  kernel: [],
+  ui: ['kernel'],
+  workbook: ['kernel'],
+  features: ['kernel', 'ui', 'workbook'],
+  team: ['kernel', 'ui', 'workbook'],
+};
+
 function layer([name, allowed]) {
-  const barred = [...Object.keys(LAYERS), 'preview'].filter((other) => other !== name && !allowed.includes(other));
-  // The pane has a gateway folder of its own. All of it but these two files is fetched on demand.
-  const own = name === 'taskpane' ? '(?!\\.\\./gateway/(link|parts)$)' : '';
-  const patterns = [{ regex: `^${own}(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Imports flow one way.' }];
-  if (!ON_NODE.includes(name)) patterns.push({ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'No Node.' });
-  if (name !== 'taskpane') patterns.push({ regex: '^(react|@fluentui)', message: 'React belongs to the pane.' });
   const barredGlobals = [
     ...(name === 'excel' ? [] : ['Office', 'Excel', 'OfficeExtension']),
     ...(ON_NODE.includes(name) ? [] : ['process', 'Buffer', 'fetch', 'XMLHttpRequest', 'WebSocket']),
@@ -40,9 +44,46 @@ function layer([name, allowed]) {
   ];
   return {
     files: [`src/${name}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-globals': ['error', ...barredGlobals] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns: barredImports(name, allowed) }],
+      'no-restricted-globals': ['error', ...barredGlobals],
+    },
   };
 }
+
+function barredImports(name, allowed) {
+  const barred = [...Object.keys(LAYERS), 'preview'].filter((other) => other !== name && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Imports flow one way.' }];
+  if (!ON_NODE.includes(name)) patterns.push({ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'No Node.' });
+  if (name !== 'taskpane') patterns.push({ regex: '^(react|@fluentui)', message: 'React belongs to the pane.' });
+  return patterns;
+}
+
+/** Checks each import of the pane, static or not, by the file that it leads to. */
+const paneRooms = {
+  create(context) {
+    const placeOf = (path) => relative(join(import.meta.dirname, 'src/taskpane'), path).split(sep);
+    const [room, feature] = placeOf(context.filename);
+    const look = ({ source }) => {
+      if (typeof source?.value !== 'string' || !Object.hasOwn(ROOMS, room)) return;
+      const bar = (message) => context.report({ node: source, message });
+      if (/^(react|@fluentui)/.test(source.value) && (room === 'kernel' || room === 'workbook'))
+        bar(`No React in ${room}.`);
+      if (!source.value.startsWith('.')) return;
+      const [other, inner] = placeOf(join(dirname(context.filename), source.value));
+      if (other === '..') {
+        if (room === 'ui' && inner !== 'base') bar('The components of ui know nothing of gas.');
+      } else if (other !== room && !ROOMS[room].includes(other)) bar(`${room} may not import ${other}.`);
+      else if (room === 'features' && other === room && inner !== feature) bar('A feature may not import another.');
+    };
+    return {
+      ImportDeclaration: look,
+      ImportExpression: look,
+      ExportNamedDeclaration: look,
+      ExportAllDeclaration: look,
+    };
+  },
+};
 
 /** A text that has parameters or French punctuation must go through src/base/wording.ts. */
 const UNDECLARED_TEXT = {
@@ -55,6 +96,7 @@ export default tseslint.config(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
@@ -82,9 +124,10 @@ export default tseslint.config(
     rules: { 'office-addins/no-empty-load': 'error', 'office-addins/no-office-initialize': 'error' },
   },
   ...Object.entries(LAYERS).map(layer),
+  { files: ['src/taskpane/**'], plugins: { pane: { rules: { rooms: paneRooms } } }, rules: { 'pane/rooms': 'error' } },
   // The one file of the pane that makes requests.
   {
-    files: ['src/taskpane/gateway/wire/call.ts'],
+    files: ['src/taskpane/team/call.ts'],
     rules: {
       'no-restricted-globals': ['error', 'Office', 'Excel', 'process', 'Buffer', 'XMLHttpRequest', 'WebSocket'],
     },

@@ -13,7 +13,7 @@ import { parisToday } from '../src/base/calendar';
 import { finish } from '../src/base/steps';
 import { addUser } from '../src/gateway/users';
 import { readRequests } from '../src/library/select-rows';
-import { surveySheet, trackSheet } from '../src/tracking/rows/track-sheet';
+import { scanSheet, trackSheet } from '../src/tracking/rows/track-sheet';
 import { caller } from '../test/gateway/caller';
 import { cutOff, writeDeposit } from '../test/support/deposits';
 import { headerRow, validRow } from '../test/support/requests';
@@ -105,14 +105,14 @@ async function stagesOfSheet(gateways: Record<'empty' | 'own' | 'full', Gateway>
   const step = PAST_REQUESTS / ROWS;
   const rows = Array.from({ length: ROWS }, (_, index) => validRow('CHF', { pce: pastPoint(index * step) }));
   const grid = { rows: [headerRow(), ...rows] };
-  const { points } = finish(surveySheet(readRequests(grid, {})));
+  const { points } = finish(scanSheet(readRequests(grid, {})));
   const contenders = Object.entries(gateways).flatMap(([name, { user }]) => {
     const call = user('Reader');
     const ask = async (asked: ReadonlySet<string>) =>
       (await call('attempts', { body: { points: [...asked] } })).attempts;
     const stages = async (): Promise<void> => {
-      const survey = finish(surveySheet(readRequests(grid, {})));
-      const sheet = finish(trackSheet(survey, await ask(survey.points), parisToday()));
+      const scan = finish(scanSheet(readRequests(grid, {})));
+      const sheet = finish(trackSheet(scan, await ask(scan.points), parisToday()));
       const known = sheet.rows.filter(({ earlier }) => earlier).length;
       if (known !== (name === 'empty' ? 0 : ROWS)) throw new Error(`The ${name} ledger knew ${known} rows.`);
     };

@@ -85,3 +85,8 @@ export function dayOfUtc(date: Date): string {
 export function addDays(day: string, days: number): string {
   return dayOfUtc(new Date(asUtc(day).getTime() + days * 24 * HOUR_MS));
 }
+
+/** The winter truce, from 1 November to 31 March. `day` is `AAAAMMJJ`. */
+export function isInWinterTruce(day: string): boolean {
+  return day.slice(4) >= '1101' || day.slice(4) <= '0331';
+}

@@ -8,7 +8,7 @@ export interface Job {
   /** Gets the share done, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
   /** How long Excel may take to answer one call. Default: a minute. */
-  readonly patienceMs?: number;
+  readonly timeoutMs?: number;
 }
 
 const SLICE_MS = 25;

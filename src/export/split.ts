@@ -56,12 +56,14 @@ export function splitParts(requests: number, allowance: Allowance): Share[] {
   return parts;
 }
 
-/** Over several days, the earliest requested dates go first, and those with no date last. A file keeps the sheet's order. */
+/** Over several days, the requests that are due first go first. A file keeps the sheet's order. */
 export function shareRequests(
   requests: readonly Request[],
   parts: readonly Share[],
 ): { requests: readonly Request[]; day: string }[] {
-  const urgency = (request: Request): number => Number(valueOf(request, F.requestedDate)) || Number.MAX_SAFE_INTEGER;
+  // A request with no date, such as a cut-off, is for as soon as it can leave: only one dated that very day comes before.
+  const asSoonAsPossible = Number(parts[0]?.day) + 0.5;
+  const urgency = (request: Request): number => Number(valueOf(request, F.requestedDate)) || asSoonAsPossible;
   const isSpread = parts[0]?.day !== parts.at(-1)?.day;
   const inTurn = isSpread ? [...requests].sort((a, b) => urgency(a) - urgency(b)) : requests;
   let done = 0;

@@ -22,8 +22,8 @@ import type { WireProblem } from '../protocol/problem';
 import { hasRole } from '../protocol/roles';
 import type { AnswerOf, BodyOf } from '../protocol/routes';
 import type { Attempt } from '../tracking/attempt';
-import { blamesByLine } from '../tracking/import/reports';
-import { quotaLeftOn, type QuotaUse } from '../tracking/journal/entries';
+import { blamesByLine } from '../tracking/history/files';
+import { quotaLeftOn, type QuotaUse } from '../tracking/history/exports';
 import { pointKey } from '../tracking/request-key';
 import { callError } from './errors';
 import type { Services } from './services';
@@ -76,7 +76,9 @@ export async function attemptsAndFiles(
   ];
   const distinct = [...new Map(deposits.map((deposit) => [deposit.id, deposit])).values()].sort((a, b) => a.id - b.id);
   const views = await Promise.all(distinct.map((deposit) => viewWithReport(services, deposit, reader)));
-  const blames = new Map(views.map(({ reply }, at) => [distinct[at]?.id, reply && blamesByLine(reply)]));
+  const blames = new Map(
+    views.map(({ reply }, at) => [distinct[at]?.id, reply?.kind === 'CRKO' ? blamesByLine(reply.errors) : undefined]),
+  );
   return {
     attempts: attempts.map((attempt) => {
       const origin = originOf(attempt);
@@ -109,9 +111,8 @@ export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Service
   for (const named of groupBy(today, ({ name }) => stemKey(name)).values()) {
     const deposit = leadingDeposit(named) as RecordedDeposit;
     const stage = DEPOSIT_STAGES[deposit.state];
-    const state = stage === 'accepted' || stage === 'refused' ? stage : 'exported';
     const said = await inbox.reportOn(deposit);
-    uses.push({ state, requests: deposit.requests, time: Date.parse(deposit.sentAt), quota: said?.quota });
+    uses.push({ stage, requests: deposit.requests, time: Date.parse(deposit.sentAt), quota: said?.quota });
   }
   const left = quotaLeftOn(uses, quota);
   return left === Infinity ? undefined : Math.max(0, left);

@@ -10,11 +10,11 @@ import type { Grid } from '../sheet/grid';
 import { readSheet } from '../sheet/read-sheet';
 import type { SheetOptions, SheetReport } from '../sheet/reading';
 import type { Attempt } from '../tracking/attempt';
-import { describeAttempt, describeHold } from '../tracking/rows/describe-standing';
+import { describeAttempt, describeHold } from '../tracking/rows/describe-row';
 import { checkDue } from '../tracking/rows/due';
 import {
   showsStates,
-  surveySheet,
+  scanSheet,
   trackSheet,
   type ReadSheet,
   type TrackedRow,
@@ -128,9 +128,9 @@ async function track(read: ReadSheet, options: SheetOptions, choices: RowChoices
   const stray = resend.find((row) => !rows.has(row));
   if (stray !== undefined) throw selectionError('RESEND_NO_REQUEST', { resend: names.resend, row: String(stray) });
   const known = onlyNew ? await choices.known?.(read.content.requests) : undefined;
-  const survey = finish(surveySheet(read));
+  const scan = finish(scanSheet(read));
   const withPicks = (picked: readonly number[]): TrackedSheet =>
-    finish(trackSheet(survey, known ?? [], options.today ?? parisToday(), new Set(picked)));
+    finish(trackSheet(scan, known ?? [], options.today ?? parisToday(), new Set(picked)));
   if (onlyNew || resend.length === 0) return withPicks(resend);
   // A row that is picked because it repeats an earlier one goes as well as that one, and not in its place.
   const asked = new Set(resend);

@@ -1,17 +1,18 @@
 import { createRoot } from 'react-dom/client';
 import { onCommand } from '../excel/host/ribbon';
 import { startExcel } from '../excel/host/start';
-import { PaneContext } from './components/context';
-import { COMMANDS } from './flows/on-demand';
-import { linkOfPage } from './gateway/link';
-import { App } from './shell/app';
-import { ErrorBoundary } from './shell/error-boundary';
-import { FatalError } from './shell/fatal-error';
-import { Themed } from './shell/themed';
-import { followWorkbook } from './state/follow-workbook';
-import { createPane } from './state/pane';
-import { FAILURES } from './wording/failures';
-import { SHELL } from './wording/shell';
+import { PaneContext } from './ui/context';
+import { COMMANDS } from './app/commands';
+import { environmentOfPage } from './team/link';
+import { App } from './app/app';
+import { ErrorBoundary } from './app/error-boundary';
+import { FatalError } from './app/fatal-error';
+import { Themed } from './app/themed';
+import { followWorkbook } from './workbook/follow-workbook';
+import { createPane } from './kernel/pane';
+import { FAILURES } from './kernel/wording/failures';
+import { SHELL } from './kernel/wording/shell';
+import { wirePane } from './app/wire';
 
 /** The page's own text stays on screen until there is something better to show. */
 async function start(container: HTMLElement): Promise<void> {
@@ -34,11 +35,9 @@ async function start(container: HTMLElement): Promise<void> {
     );
   }
   const pane = createPane(host);
-  const gateway = linkOfPage(pane.store.get());
-  if (gateway) {
-    pane.store.set({ gateway });
-    import('./gateway/follow').then(({ followGateway }) => followGateway(pane), pane.fail);
-  }
+  wirePane(pane);
+  if (environmentOfPage() !== undefined)
+    import('./team/follow-gateway').then(({ followGateway }) => followGateway(pane)).catch(pane.fail);
   root.render(
     <Themed>
       <ErrorBoundary

@@ -1,5 +1,5 @@
 /**
- * An attempt as one word of plain ASCII, as marks and journals store it: its key and print, its stamp and its line,
+ * An attempt as one word of plain ASCII, as a row's mark stores it: its key and print, its stamp and its line,
  * then what else is known, each value after its own letter. Numbers are in base 36.
  *
  *     Vd5_soKaw9C----DVLO6F,jyil2k7x6l,2,gaccepted,tmyh1q2xu,f20270104-0042
@@ -37,11 +37,11 @@ const BLAMES: Spelling<readonly Blame[]> = {
 
 type Letters<Values> = { readonly [Name in keyof Values]-?: readonly [string, Spelling<NonNullable<Values[Name]>>] };
 
-type Unmarked = 'word' | 'file' | 'queued' | 'provisional' | 'elsewhere';
+type Unmarked = 'file' | 'queued' | 'provisional' | 'elsewhere' | 'pce' | 'cells';
 
 // prettier-ignore
 const OF_ATTEMPT: Letters<Omit<Attempt, 'key' | 'print' | 'stamp' | 'line' | 'status' | Unmarked>> = {
-  requested: ['r', DIGITS], stage: ['g', STAGE], time: ['t', NUMBER], day: ['d', DIGITS], learnt: ['k', NUMBER],
+  requested: ['r', DIGITS], stage: ['g', STAGE], time: ['t', NUMBER], day: ['d', DIGITS], word: ['k', NUMBER],
   unconfirmed: ['u', FLAG], service: ['w', FLAG], reference: ['f', TEXT], number: ['n', TEXT], blames: ['b', BLAMES],
   said: ['y', TEXT], sender: ['e', TEXT],
 };
@@ -61,15 +61,14 @@ const FIELDS = [...listOf(OF_ATTEMPT, false), ...listOf(OF_STATUS, true)];
 const BY_LETTER = new Map(FIELDS.map((field) => [field.letter, field]));
 const SHAPE = /^[\w-]{15}(?:[\w-]{6})?,[a-z\d]{1,11},[a-z\d]{1,5}(?:,[A-Za-z][\w.+%:/-]*)*$/;
 
-/** What the attempts of one file have in common. An attempt stored beside its file says only where it differs. */
-export type Shared = Partial<Pick<Attempt, 'time' | 'day' | 'stage' | 'learnt' | 'unconfirmed' | 'reference'>>;
+/** In a released journal, an attempt leaves out what it has in common with its file. */
+export type Shared = Partial<Pick<Attempt, 'time' | 'day' | 'stage' | 'word' | 'unconfirmed' | 'reference'>>;
 
-export function writeAttempt(attempt: Attempt, shared: Shared = {}): string {
-  const { key, print = '', stamp, line, status, stage, learnt, unconfirmed } = attempt;
-  const own: Record<string, unknown> = { ...attempt };
-  const isAsShared = stage === shared.stage && learnt === shared.learnt && !unconfirmed === !shared.unconfirmed;
-  if (status || isAsShared) own.stage = own.learnt = own.unconfirmed = undefined;
-  for (const name of ['time', 'day', 'reference'] as const) if (own[name] === shared[name]) own[name] = undefined;
+/** The format wants a number after `k`. Where no person's word gives the stage, that is the attempt's time. */
+export function writeAttempt(attempt: Attempt): string {
+  const { key, print = '', stamp, line, status, word, time } = attempt;
+  const own: Record<string, unknown> = { ...attempt, word: word ?? time };
+  if (status) own.stage = own.word = own.unconfirmed = undefined;
 
   let text = `${key}${print},${DIGITS.write(stamp)},${NUMBER.write(line)}`;
   for (const { name, letter, spelling, inStatus } of FIELDS) {
@@ -104,19 +103,17 @@ export function readAttempt(
     ...named,
     line: NUMBER.read(lineText),
   } as Attempt;
+  const { stage, unconfirmed, word, time, service } = attempt;
+  const isWord =
+    !service && word !== time && (unconfirmed ? stage !== 'sent' && stage !== 'unknown' : stage === 'exported');
   const whole: Attempt =
     typeof status.code === 'string'
-      ? { ...attempt, learnt: attempt.time, stage: stageOfStatus(status.code), status: status as unknown as Status }
-      : attempt;
+      ? { ...attempt, word: undefined, stage: stageOfStatus(status.code), status: status as unknown as Status }
+      : { ...attempt, word: isWord ? word : undefined };
   return isWhole(whole) ? whole : undefined;
 }
 
-function isWhole({ stage, time, learnt, day, stamp, status }: Attempt): boolean {
-  const isDated = Number.isFinite(time + learnt) && /^\d{24}$/.test(day + stamp);
+function isWhole({ stage, time, day, stamp, status }: Attempt): boolean {
+  const isDated = Number.isFinite(time) && /^\d{24}$/.test(day + stamp);
   return Object.hasOwn(STAGES, stage) && isDated && (!status || /^\d{12}$/.test(status.published));
-}
-
-/** The stamp as an attempt's text spells it, to find a file's attempts without reading the others. */
-export function stampInText(stamp: string): string {
-  return `,${DIGITS.write(stamp)},`;
 }

@@ -4,10 +4,10 @@ import { withoutUndefined } from '../base/without-undefined';
 import type { TrackedRequest } from '../replies/reply';
 import { F } from '../validation/guide/fields';
 import { valueOf, type Request } from '../validation/request';
-import { byChange } from './claims';
+import { byAuthority, byStrength, compareText } from './claims';
 import { recordPrint } from './record-print';
 import { requestKey } from './request-key';
-import { STAGES, type Stage } from './stages';
+import { hasLeft, type Stage } from './stages';
 
 /** What is kept of a request to know it again. It holds no customer data in clear. */
 export interface Identity {
@@ -55,8 +55,6 @@ export interface Attempt extends Omit<Identity, 'print'> {
   /** The day on which it left, or is to leave: `AAAAMMJJ`. */
   readonly day: string;
   readonly stage: Stage;
-  /** When that stage was learnt, in milliseconds. */
-  readonly learnt: number;
   /** The stage is not OMEGA's word, but a user's or a server's. A `refused` one then never reached OMEGA. */
   readonly unconfirmed?: boolean;
   /** The id of the person's word that gives the stage. */
@@ -80,58 +78,61 @@ export interface Attempt extends Omit<Identity, 'print'> {
   readonly blames?: readonly Blame[];
   /** An answer that we have in words only. */
   readonly said?: string;
+  /** Details, which only this computer keeps and which decide nothing: the PCE in clear, and `cellPrints`. */
+  readonly pce?: string;
+  readonly cells?: string;
 }
 
-export function attemptId({ key, stamp, line }: Attempt): string {
+export function attemptId({ key, stamp, line }: Pick<Attempt, 'key' | 'stamp' | 'line'>): string {
   return `${key}${stamp}${line}`;
 }
 
 export function byDeparture(a: Attempt, b: Attempt): number {
-  return a.time - b.time || a.line - b.line;
+  return a.time - b.time || a.line - b.line || compareText(spelling(a), spelling(b));
+}
+
+function spelling({ key, stamp, number = '' }: Attempt): string {
+  return key + stamp + number;
 }
 
 /**
- * Brings together what a journal, a ledger and a sheet's marks know, in any order, and gives each attempt once, oldest
- * first. A line of a file that was deposited twice comes once for each of OMEGA's numbers. On a tie, the later wins.
+ * Brings together versions of attempts, in any order, and gives each attempt once, oldest first. A line of a file that
+ * was deposited twice comes once for each of OMEGA's numbers.
  */
 export function mergeAttempts(versions: readonly Attempt[]): Attempt[] {
   const merged: Attempt[] = [];
   for (const group of groupBy(versions, attemptId).values()) {
     const numbers = group.length === 1 ? [] : [...new Set(group.flatMap(({ number }) => number ?? []))];
-    if (numbers.length < 2) merged.push(group.reduce(mergeTwo));
-    else for (const one of numbers) merged.push(group.filter(({ number = one }) => number === one).reduce(mergeTwo));
+    const shares =
+      numbers.length < 2 ? [group] : numbers.map((one) => group.filter(({ number = one }) => number === one));
+    for (const share of shares) merged.push((share.length === 1 ? share : byStrength(share)).reduce(completeWith));
   }
   return merged.sort(byDeparture);
 }
 
-function mergeTwo(first: Attempt, second: Attempt): Attempt {
-  const order = byNews(first, second);
-  const [older, newer] = order > 0 ? [second, first] : [first, second];
-  const lasting = {
-    print: newer.print ?? older.print,
-    requested: newer.requested ?? older.requested,
-    sender: newer.sender ?? older.sender,
-    reference: newer.reference ?? (STAGES[newer.stage] === 'notLeft' ? undefined : older.reference),
-    day: newer.day > older.day ? newer.day : older.day,
+/** The stronger version, with what only the other one knows. */
+function completeWith(stronger: Attempt, other: Attempt): Attempt {
+  const { print, requested, sender, file, pce, cells } = other;
+  const completed = {
+    ...withoutUndefined({ print, requested, sender, file, pce, cells }),
+    ...withoutUndefined(stronger),
+    reference: stronger.reference ?? (hasLeft(stronger) ? other.reference : undefined),
+    time: Math.min(stronger.time, other.time),
+    day: stronger.day > other.day ? stronger.day : other.day,
   };
-  if (order !== 0 || older.stage !== newer.stage) return { ...newer, ...lasting };
-  // The same news twice: a mark has more of its details than a journal keeps.
-  return {
-    ...newer,
-    ...lasting,
-    number: newer.number ?? older.number,
-    status: newer.status && { ...older.status, ...withoutUndefined(newer.status) },
-    blames: older.blames?.[0]?.seen === undefined ? (newer.blames ?? older.blames) : older.blames,
-    said: newer.said ?? older.said,
-  };
+  return byAuthority(stronger, other) === 0 ? withDetailsOf(completed, other) : completed;
 }
 
-/** A status outranks a report, and OMEGA's acceptance is final; otherwise the last word counts. */
-function byNews(a: Attempt, b: Attempt): number {
-  if (a.status && b.status) return byChange(a.status, b.status);
-  const weight = ({ status, stage, unconfirmed }: Attempt): number =>
-    status ? 2 : Number(!unconfirmed && (stage === 'accepted' || stage === 'needsAction'));
-  return weight(a) - weight(b) || a.learnt - b.learnt;
+/** For two versions that say the same on the same authority: a row's mark has details that a history does not keep. */
+export function withDetailsOf(attempt: Attempt, other: Attempt): Attempt {
+  return {
+    ...attempt,
+    number: attempt.number ?? other.number,
+    status: attempt.status && { ...other.status, ...withoutUndefined(attempt.status) },
+    blames: other.blames?.[0]?.seen === undefined ? (attempt.blames ?? other.blames) : other.blames,
+    said: attempt.said ?? other.said,
+    queued: attempt.queued ?? other.queued,
+  };
 }
 
 const ADVANCE: readonly Stage[] = ['exported', 'sent', 'unknown', 'accepted', 'underWay', 'needsAction'];

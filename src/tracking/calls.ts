@@ -7,6 +7,8 @@ import { chfKey } from './request-key';
 type CallStage = Pick<Attempt, 'stage' | 'unconfirmed'>;
 
 const NEVER_LEFT: CallStage = { stage: 'refused', unconfirmed: true };
+/** OMEGA finds the row admissible, but does not list its reading type among those that the point allows. */
+const READING_TYPE: Blame = { field: 0, code: 'READING_TYPE' };
 const BY_OUTCOME: ReadonlyMap<string, CallStage> = new Map<ChfResult['outcome'], CallStage>([
   ['admissible', { stage: 'new' }],
   ['created', { stage: 'accepted' }],
@@ -26,10 +28,15 @@ export function attemptOfResult(result: ChfResult): Attempt {
   const stamp = parisStamp(left);
   return {
     ...{ key: chfKey(pce), print, requested: fromIsoDay(result.requestedDate), service: true, number },
-    ...{ stamp, line: 0, time: left.getTime(), day: stamp.slice(0, 8), learnt: Date.parse(result.time) },
+    ...{ stamp, line: 0, time: left.getTime(), day: stamp.slice(0, 8) },
     ...(outcome === 'unknown' && step === 'check' ? NEVER_LEFT : stageOfCall(outcome)),
     ...(result.settled && { unconfirmed: true }),
-    blames: outcome === 'refused' ? blamesOf(result) : undefined,
+    blames:
+      outcome === 'refused'
+        ? blamesOf(result)
+        : outcome === 'admissible' && result.disallowedReadingType
+          ? [READING_TYPE]
+          : undefined,
   };
 }
 

@@ -89,6 +89,6 @@ export function strongest<One extends Claim>(claims: readonly One[]): One | unde
   return byStrength(claims)[0];
 }
 
-function compareText(a: string, b: string): number {
+export function compareText(a: string, b: string): number {
   return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -6,7 +6,7 @@ const utf8 = new TextEncoder();
 
 /**
  * A short digest of a text, at six bits a character.
- * Journals, answer cells and delivery records hold these: the result for a given text can never change.
+ * Histories, answer cells and delivery records hold these: the result for a given text can never change.
  */
 export function fingerprint(text: string, length: number): string {
   const digest = sha256(utf8.encode(inAscii(text)));

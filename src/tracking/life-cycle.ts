@@ -1,10 +1,11 @@
 /** What goes in the next export. The pane, the command line, the library and the ledger all ask here. */
 import { addDays } from '../base/calendar';
 import { groupBy } from '../base/groups';
-import { eachInSteps, phase, type Steps } from '../base/steps';
-import { attemptThatMatters, mergeAttempts, type Attempt } from './attempt';
+import { eachInSteps, type Steps } from '../base/steps';
+import { attemptId, attemptThatMatters, mergeAttempts, type Attempt } from './attempt';
+import { isOmegasWord } from './claims';
 import { contentOf, findOwnRows, type Candidate, type Ownership } from './own-rows';
-import { typeOfKey, withoutDetail } from './request-key';
+import { isDateless, withoutDetail } from './request-key';
 import { hasLeft, STAGES, type Phase, type Stage } from './stages';
 
 /**
@@ -28,7 +29,6 @@ const TABLE: Readonly<Record<Phase, readonly [unchanged: Decision, edited: Decis
 /** After so many days with no news an attempt counts as done, and a request with no date may be made again. */
 export const QUIET_DAYS = 30;
 const EXPIRING: readonly Stage[] = ['exported', 'sent', 'accepted'];
-const DATELESS: readonly (string | undefined)[] = ['COUP', 'DPM'];
 
 export type HeldReason =
   /** It has changed since it left. */
@@ -41,7 +41,11 @@ export type HeldReason =
   | 'notLater'
   /** The same COUP or DPM left less than `QUIET_DAYS` ago. */
   | 'tooSoon'
-  /** The user was told so, and time releases nothing. */
+  /** It has no date and no mark, and is identical to a request that has long been over: it may be this year's. */
+  | 'longAgo'
+  /** Its PCE or its type was typed over, while OMEGA has or may have the request that it was. */
+  | 'retyped'
+  /** Its State says Held, and only a tick releases such a row. */
   | 'told'
   | 'struck'
   | 'unbacked'
@@ -49,7 +53,7 @@ export type HeldReason =
   | 'duplicate';
 
 /** Where one row stands. */
-export interface Standing {
+export interface RowDecision {
   readonly decision: Decision;
   /** Why it is held, or would be if it had not been picked. */
   readonly reason?: HeldReason;
@@ -59,8 +63,8 @@ export interface Standing {
   /** The attempts whose own row it is, oldest first, and the one to show. */
   readonly own: readonly Attempt[];
   readonly shown?: Attempt;
-  /** An attempt that left from this row when it had another type or PCE. */
-  readonly former?: Attempt;
+  /** An attempt that left from this row when it had another type or PCE, if that was refused or holds the row. */
+  readonly previousAttempt?: Attempt;
   /** The attempt that holds it back, or that its warning names. */
   readonly earlier?: Attempt;
   /** For a row that stays, a later attempt at the same request. */
@@ -71,82 +75,153 @@ export interface Standing {
   readonly sameAs?: number;
 }
 
-type Verdict = Pick<Standing, 'decision' | 'reason' | 'earlier' | 'later'>;
+type Verdict = Pick<RowDecision, 'decision' | 'reason' | 'earlier' | 'later' | 'picked' | 'sameAs'>;
 
 /**
- * Says where each row stands.
- * @param known At least every attempt on the rows' points, from anywhere. Those of the rows' marks are added.
+ * Says where each row stands, by its mark and by what is known from elsewhere.
+ * @param known At least every attempt on the rows' points.
  * @param today `AAAAMMJJ`.
  * @param picked The positions of the rows that the user sends on purpose.
  */
-export function* decide(
+export function decide(
   rows: readonly Candidate[],
   known: readonly Attempt[],
   today: string,
+  picked?: ReadonlySet<number>,
+): Steps<RowDecision[]> {
+  return judgeRows(
+    rows,
+    withMarks(
+      known,
+      rows.flatMap(({ mark }) => mark?.attempts ?? []),
+    ),
+    today,
+    picked,
+  );
+}
+
+/** A mark may be out of date, so for an attempt that is known it counts only with OMEGA's word. */
+export function withMarks(known: readonly Attempt[], marked: readonly Attempt[]): Attempt[] {
+  const ids = new Set(marked.length > 0 ? known.map(attemptId) : []);
+  return mergeAttempts([...known, ...marked.filter((mark) => !ids.has(attemptId(mark)) || isOmegasWord(mark))]);
+}
+
+/** As `decide`, with `attempts` that are merged, oldest first, and have the last word over the rows' marks. */
+export function* judgeRows(
+  rows: readonly Candidate[],
+  attempts: readonly Attempt[],
+  today: string,
   picked: ReadonlySet<number> = new Set(),
-): Steps<Standing[]> {
-  const attempts = mergeAttempts([...rows.flatMap(({ mark }) => mark?.attempts ?? []), ...known]);
-  const ownerships = yield* phase(findOwnRows(rows, attempts), 0, 0.6);
+): Steps<RowDecision[]> {
+  const ownerships = yield* findOwnRows(rows, attempts);
   const byRequest = groupBy(attempts.filter(hasLeft), ({ key }) => key);
   // An SDEM record does not give a DPM's day or a TJDC's consent, so one made elsewhere may be any on its point.
   const attemptsAt = (key: string): Attempt[] =>
     [...new Set([withoutDetail(key), key])].flatMap((one) => byRequest.get(one) ?? []);
   const quietBefore = addDays(today, -QUIET_DAYS);
-  const going = new Map([...picked].map((index) => [rows[index]?.key, index]));
-  const standings: Standing[] = [];
+  const decisions: RowDecision[] = [];
 
-  const judgeAll = eachInSteps(rows, (row, index) => {
-    const { former, told, own: all = [] }: Partial<Ownership> = ownerships[index] ?? {};
-    const own = all.filter((attempt) => !isReplaced(attempt, all, row));
-    const others = attemptsAt(row.key).filter((attempt) => !own.includes(attempt));
-    let verdict: Verdict & Pick<Standing, 'picked' | 'sameAs'> =
-      byOwnAttempts(row, own, others) ?? byOtherAttempts(row, others, quietBefore, told);
-    if (picked.has(index)) verdict = { ...verdict, decision: 'goes', picked: verdict.decision !== 'goes' };
-    else if ((verdict.decision === 'goes' || verdict.reason === 'told') && !row.nameless) {
-      const sameAs = going.get(row.key);
-      if (sameAs !== undefined) verdict = { decision: 'held', reason: 'duplicate', sameAs };
-      else if (verdict.decision === 'goes') going.set(row.key, index);
-    }
+  yield* eachInSteps(rows, (row, index) => {
+    const ownership = ownerships[index] ?? { own: [] };
+    const own = ownership.own.filter((attempt) => !isReplaced(attempt, ownership.own, row, quietBefore));
+    const onRequest = attemptsAt(row.key);
+    const others = onRequest.filter((attempt) => !own.includes(attempt));
+    let verdict =
+      byOwnAttempts(row, { ...ownership, own }, others, quietBefore) ??
+      byOtherAttempts(row, ownership, others, quietBefore);
     // Only a refusal follows a row to its corrected PCE.
-    const shown = attemptToShow(own) ?? (former?.stage === 'refused' ? former : undefined);
-    const isTypedOver = shown?.stage === 'done' && verdict.reason === 'edited';
-    const live = attemptsAt(row.key).filter((attempt) => isLive(attempt, today));
-    standings.push({ ...verdict, stage: isTypedOver ? 'new' : (shown?.stage ?? 'new'), own, shown, former, live });
+    const refused = ownership.previousAttempt?.stage === 'refused' ? ownership.previousAttempt : undefined;
+    const previousAttempt = verdict.reason === 'retyped' ? verdict.earlier : refused;
+    if (picked.has(index)) verdict = { ...verdict, decision: 'goes', picked: verdict.decision !== 'goes' };
+    const shown = attemptToShow(own, quietBefore) ?? refused;
+    const live = onRequest.filter((attempt) => isLiveBy(attempt, quietBefore));
+    decisions.push({ ...verdict, stage: shown?.stage ?? 'new', own, shown, previousAttempt, live });
   });
-  yield* phase(judgeAll, 0.6, 1);
-  return standings;
+  return holdTwins(decisions, rows, picked);
+}
+
+/** Of the rows that are the same request one goes: a picked one, or else a refused attempt's own row, or else the first. */
+function holdTwins(
+  decisions: readonly RowDecision[],
+  rows: readonly Candidate[],
+  picked: ReadonlySet<number>,
+): RowDecision[] {
+  const rank = (index: number): number =>
+    picked.has(index) ? 0 : decisions[index]?.shown?.stage === 'refused' ? 1 : rows[index]?.invalid ? 3 : 2;
+  const going = new Map<string, number>();
+  rows.forEach(({ key, nameless }, index) => {
+    const rival = going.get(key);
+    if (decisions[index]?.decision === 'goes' && !nameless && (rival === undefined || rank(index) < rank(rival)))
+      going.set(key, index);
+  });
+  return decisions.map((decided, index) => {
+    const { key = '', invalid } = rows[index] ?? {};
+    const sameAs = going.get(key) ?? index;
+    // A twin with errors cannot leave, and must go on showing them.
+    const isDue = decided.decision === 'goes' ? !picked.has(index) && !invalid : decided.reason === 'told';
+    if (sameAs === index || !isDue) return decided;
+    return { ...decided, decision: 'held', reason: 'duplicate', earlier: undefined, sameAs };
+  });
 }
 
 /** The table's first two columns. Undefined if nothing has left from this row. */
-function byOwnAttempts(row: Candidate, own: readonly Attempt[], others: readonly Attempt[]): Verdict | undefined {
+function byOwnAttempts(
+  row: Candidate,
+  ownership: Ownership,
+  others: readonly Attempt[],
+  quietBefore: string,
+): Verdict | undefined {
+  const { own, shownAsHeld, isUnmarked } = ownership;
   const last = own.filter(hasLeft).at(-1);
   if (last === undefined) return undefined;
   const [unchanged, edited] = TABLE[STAGES[last.stage]];
   if (contentOf(last) !== contentOf(row)) return { decision: edited, reason: 'edited', earlier: last };
-  // It was sent again on purpose, and that came to nothing: whether it should try once more is for the user to say.
-  if (attemptToShow(own)?.stage === 'refused') return { decision: 'held', reason: 'identical', earlier: last };
+  // It was sent again on purpose, and OMEGA refused that: whether it should try once more is for the user to say.
+  if (attemptToShow(own, quietBefore)?.stage === 'refused')
+    return { decision: 'held', reason: 'identical', earlier: last };
+  if (
+    (isUnmarked || shownAsHeld) &&
+    isDateless(row.key) &&
+    own.filter(hasLeft).every((one) => isLongOver(one, quietBefore))
+  )
+    return { decision: 'held', reason: 'longAgo', earlier: last };
   return { decision: unchanged, later: others.filter(({ time }) => time > last.time).at(-1) };
 }
 
 /** The table's last column, with its guards. `others` have all left. */
-function byOtherAttempts(row: Candidate, others: readonly Attempt[], quietBefore: string, told = false): Verdict {
+function byOtherAttempts(
+  row: Candidate,
+  ownership: Ownership,
+  others: readonly Attempt[],
+  quietBefore: string,
+): Verdict {
+  const { retyped, shownAsHeld } = ownership;
+  if (retyped && isLiveBy(retyped, quietBefore)) return { decision: 'held', reason: 'retyped', earlier: retyped };
   if (row.struck) return { decision: 'held', reason: 'struck' };
   for (const earlier of [...others].reverse()) {
     const reason = reasonToHold(row, earlier, quietBefore);
     if (reason) return { decision: 'held', reason, earlier };
   }
   const earlier = others.at(-1);
-  if (row.unbacked) return { decision: 'held', reason: 'unbacked' };
-  return earlier && told ? { decision: 'held', reason: 'told', earlier } : { decision: 'goes', earlier };
+  if (row.markMissing) return { decision: 'held', reason: 'unbacked' };
+  return shownAsHeld ? { decision: 'held', reason: 'told', earlier } : { decision: 'goes', earlier };
 }
 
 function reasonToHold(row: Candidate, earlier: Attempt, quietBefore: string): HeldReason | undefined {
   const [, , ruling] = TABLE[hasExpired(earlier, quietBefore) ? 'done' : STAGES[earlier.stage]];
   if (ruling === 'held') return 'withOmega';
   if (contentOf(earlier) === contentOf(row)) return 'identical';
-  if (DATELESS.includes(typeOfKey(row.key))) return earlier.day > quietBefore ? 'tooSoon' : undefined;
+  if (isDateless(row.key)) return earlier.day > quietBefore ? 'tooSoon' : undefined;
+  // The record of a request made elsewhere is not known, so the same date may mean the very same record.
+  if (earlier.elsewhere && earlier.requested === row.requested) return 'notLater';
   const isLater = (row.requested ?? '') > (earlier.requested ?? earlier.day);
   return ruling === 'goesIfLater' && !isLater ? 'notLater' : undefined;
+}
+
+function isLongOver(attempt: Attempt, quietBefore: string): boolean {
+  const { doneOn, notDoneOn, changedOn = attempt.day } = attempt.status ?? {};
+  if (STAGES[attempt.stage] === 'withOmega') return hasExpired(attempt, quietBefore);
+  return (doneOn ?? notDoneOn ?? changedOn) < quietBefore;
 }
 
 /** Many suppliers never import a status. `quietBefore` is the day `QUIET_DAYS` before today. */
@@ -156,26 +231,33 @@ export function hasExpired({ stage, day, requested = day }: Attempt, quietBefore
 
 /** OMEGA has it or may have it, and it is not closed. Repeating it takes an administrator. `today` is `AAAAMMJJ`. */
 export function isLive(attempt: Attempt, today: string): boolean {
-  return STAGES[attempt.stage] === 'withOmega' && !hasExpired(attempt, addDays(today, -QUIET_DAYS));
+  return isLiveBy(attempt, addDays(today, -QUIET_DAYS));
 }
 
-/** Whether an attempt was over, or was another request, by the time its row left again with other contents. */
-function isReplaced(attempt: Attempt, own: readonly Attempt[], row: Candidate): boolean {
+function isLiveBy(attempt: Attempt, quietBefore: string): boolean {
+  return STAGES[attempt.stage] === 'withOmega' && !hasExpired(attempt, quietBefore);
+}
+
+/** Whether an attempt was over by the time its row left again with other contents. */
+function isReplaced(attempt: Attempt, own: readonly Attempt[], row: Candidate, quietBefore: string): boolean {
   const next = own.find((other) => other.time > attempt.time && contentOf(other) !== contentOf(attempt));
   if (next === undefined || contentOf(attempt) === contentOf(row) || next.stage === 'new') return false;
   if (!hasLeft(attempt)) return true;
   // An export that the user gave up, as one picked by mistake, replaces nothing.
-  if (!hasLeft(next) && next.unconfirmed) return false;
+  if (isLiveBy(attempt, quietBefore) || (!hasLeft(next) && next.unconfirmed)) return false;
   if (attempt.key !== next.key || attempt.stage === 'failed') return true;
   const { published = '', changedOn = next.day } = attempt.status ?? {};
   const wasDone = attempt.stage === 'done' && (published < next.stamp || changedOn < next.day);
   return wasDone || hasExpired(attempt, addDays(next.day, -QUIET_DAYS));
 }
 
-/** The row's last contents come first, unless they came to nothing. */
-function attemptToShow(own: readonly Attempt[]): Attempt | undefined {
-  if (own.length < 2) return own[0];
-  const last = own.filter(hasLeft).at(-1);
+/** The row's last contents come first, unless they came to nothing. What never reached OMEGA hides nothing that did. */
+function attemptToShow(all: readonly Attempt[], quietBefore: string): Attempt | undefined {
+  if (all.length < 2) return all[0];
+  const last = all.filter(hasLeft).at(-1);
+  const isPast = (one: Attempt): boolean =>
+    hasLeft(one) ? hasExpired(one, quietBefore) && one !== last : one.stage === 'new' || one.unconfirmed === true;
+  const own = last ? all.filter((one) => !isPast(one)) : all;
   const best = last && attemptThatMatters(own.filter((attempt) => contentOf(attempt) === contentOf(last)));
   return best && hasLeft(best) && best.stage !== 'failed' ? best : attemptThatMatters(own);
 }

@@ -1,8 +1,9 @@
 /** Whose row is it. Never by position: by what a row holds first, and then by the mark that it carries. */
 import { groupBy } from '../base/groups';
-import { eachInSteps, phase, type Steps } from '../base/steps';
+import { eachInSteps, type Steps } from '../base/steps';
 import { attemptId, byDeparture, type Attempt, type Identity } from './attempt';
-import { subjectOfKey } from './request-key';
+import { editedField } from './record-print';
+import { pointOfKey, subjectOfKey, typeOfKey } from './request-key';
 import { hasLeft } from './stages';
 
 /** What was last written on a row for us to read back. */
@@ -19,17 +20,28 @@ export interface Candidate extends Identity {
   /** Its type or its PCE makes no sense, so it is the same request as no other. */
   readonly nameless?: boolean;
   /** It shows that it has left, but has no mark that can be read. */
-  readonly unbacked?: boolean;
+  readonly markMissing?: boolean;
+  /** It has an error. This is looked for only in rows that are the same request as another. */
+  readonly invalid?: boolean;
+  /** The number of the PCE's field in its record. */
+  readonly pceField?: number;
 }
 
 export interface Ownership {
   /** The attempts whose own row it is, oldest first. */
   readonly own: Attempt[];
   /** An attempt that left from this row when it had another type or PCE, and has no row now. */
-  former?: Attempt;
-  /** The user was told that it is held. */
-  told?: boolean;
+  previousAttempt?: Attempt;
+  /** The same, if the row was typed over by hand and not replaced by another request's. */
+  retyped?: Attempt;
+  /** The user was told that it is held, and nothing has happened to the row's own attempt to lift that. */
+  shownAsHeld?: boolean;
+  /** It owns attempts by its content alone: no mark in the sheet tells of them. */
+  isUnmarked?: boolean;
 }
+
+/** So many rows whose PCE has changed at once are a new extract, pasted over the old. */
+const PASTED_ROWS = 3;
 
 export function contentOf({ key, print = '' }: Pick<Attempt, 'key' | 'print'>): string {
   return key + print;
@@ -40,10 +52,10 @@ interface Place extends Ownership {
   readonly marked: readonly string[];
 }
 
-/** `attempts` are merged, and include those of the rows' marks. */
+/** `attempts` are merged, and include those of the rows' marks that still stand. */
 export function* findOwnRows(rows: readonly Candidate[], attempts: readonly Attempt[]): Steps<Ownership[]> {
   const places = rows.map((row): Place => ({ row, own: [], marked: row.mark?.attempts.map(attemptId) ?? [] }));
-  if (attempts.length === 0) return places;
+  if (attempts.length === 0 && !rows.some(({ mark }) => mark)) return places;
   const byContent = groupBy(places, ({ row }) => contentOf(row));
   const rowless = new Map<string, Attempt[]>();
   yield 0;
@@ -52,7 +64,7 @@ export function* findOwnRows(rows: readonly Candidate[], attempts: readonly Atte
     const holders = byContent.get(content) ?? [];
     for (const [id, versions] of shareOut(groupBy(alike, attemptId), holders)) rowless.set(id, versions);
   });
-  yield* phase(placeByContent, 0, 0.6);
+  yield* placeByContent;
 
   // After a sort that left the marks behind, a mark says nothing of a row that has another PCE.
   const owners = new Map(places.flatMap((place) => place.own.map((attempt) => [attemptId(attempt), place] as const)));
@@ -62,15 +74,44 @@ export function* findOwnRows(rows: readonly Candidate[], attempts: readonly Atte
   const placeByMark = eachInSteps(places, (place) => {
     takeMarked(place, rowless, allMarked);
     const { held } = place.row.mark ?? {};
-    if (held !== undefined) tell(place, held, byContent.get(held) ?? []);
+    if (held !== undefined) noteShownAsHeld(place, held, byContent.get(held) ?? []);
   });
-  yield* phase(placeByMark, 0.6, 1);
-  for (const place of areInPlace ? places : []) {
-    const id = place.own.length === 0 ? place.marked.at(-1) : undefined;
-    place.former = id === undefined ? undefined : rowless.get(id)?.[0];
-    if (id !== undefined) rowless.delete(id);
+  yield* placeByMark;
+
+  const isPasted = places.filter(hasChangedPce).length >= PASTED_ROWS;
+  const leftByMarks = new Set(rows.flatMap(({ mark }) => mark?.attempts.filter(hasLeft).map(attemptId) ?? []));
+  const hasComeBack = (attempt?: Attempt): boolean =>
+    !!attempt && !hasLeft(attempt) && leftByMarks.has(attemptId(attempt));
+  for (const place of places) {
+    const { own, marked, row } = place;
+    const orphans = own.some(hasLeft) ? [] : marked.flatMap((id) => rowless.get(id) ?? []);
+    const isTypedOver = (attempt: Attempt): boolean => hasLeft(attempt) && isRetyped(row, attempt, isPasted);
+    place.retyped = orphans.filter(isTypedOver).at(-1);
+    if (areInPlace && own.length === 0) {
+      place.previousAttempt = rowless.get(marked.at(-1) ?? '')?.[0];
+      rowless.delete(marked.at(-1) ?? '');
+    }
+    // It was held because of its own attempt, and that has since been refused or given up.
+    if (place.shownAsHeld && (own.some(hasComeBack) || hasComeBack(place.previousAttempt))) place.shownAsHeld = false;
+    place.isUnmarked = !own.some((attempt) => allMarked.has(attemptId(attempt)));
   }
   return places;
+}
+
+/** Since the sheet was last marked. */
+function hasChangedPce({ row: { key, mark } }: Place): boolean {
+  const before = mark?.held ?? mark?.attempts.filter(hasLeft).at(-1)?.key;
+  return before !== undefined && pointOfKey(before) !== pointOfKey(key);
+}
+
+/** Whether a row is that attempt's, with its PCE or its type typed over. */
+function isRetyped({ key, print, pceField = 0, mark }: Candidate, attempt: Attempt, isPasted: boolean): boolean {
+  if (subjectOfKey(key) === subjectOfKey(attempt.key)) return false;
+  if (mark?.held?.startsWith(key)) return true;
+  if (isPasted) return false;
+  const wasHeldForIt = mark?.held !== undefined && subjectOfKey(mark.held) !== subjectOfKey(attempt.key);
+  if (wasHeldForIt || pointOfKey(key) === pointOfKey(attempt.key)) return true;
+  return typeOfKey(key) === typeOfKey(attempt.key) && editedField(attempt.print ?? print, print, pceField) === pceField;
 }
 
 /** Gives identical attempts to identical rows, and returns those that are left. Two lines of a file take two rows. */
@@ -113,10 +154,11 @@ function takeMarked(
 }
 
 /** Like an attempt, the word that a row is held follows the row's content before its mark. */
-function tell(carrier: Place, held: string, holders: readonly Place[]): void {
-  const moved = (): Place | undefined => holders.filter(({ row, told }) => !told && row.mark?.held !== held).at(-1);
+function noteShownAsHeld(carrier: Place, held: string, holders: readonly Place[]): void {
+  const moved = (): Place | undefined =>
+    holders.filter(({ row, shownAsHeld }) => !shownAsHeld && row.mark?.held !== held).at(-1);
   const edited = held.startsWith(carrier.row.key) ? carrier : undefined;
   const place = contentOf(carrier.row) === held ? carrier : (moved() ?? edited);
-  if (place) place.told = true;
-  if (edited && !edited.own.some(hasLeft) && place?.own.some(hasLeft)) edited.told = true;
+  if (place) place.shownAsHeld = true;
+  if (edited && !edited.own.some(hasLeft) && place?.own.some(hasLeft)) edited.shownAsHeld = true;
 }

@@ -58,9 +58,13 @@ export function pairRecords<One extends StatusRecord>(
   );
 }
 
-export function withStatus(attempt: Attempt, { status, number, reference }: StatusRecord): Attempt {
+export function withStatus(
+  attempt: Attempt,
+  { status, number, reference, pce }: StatusRecord & { pce?: string },
+): Attempt {
   return {
     ...attempt,
+    pce: attempt.pce ?? pce,
     stage: stageOfStatus(status.code),
     status,
     number: number || attempt.number,
@@ -170,7 +174,6 @@ function madeElsewhere(records: readonly StatusRecord[], attempts: readonly Atte
     stamp: day.padEnd(16, '0'),
     line: 0,
     time,
-    learnt: time,
     day,
     stage: 'exported',
     elsewhere: true,

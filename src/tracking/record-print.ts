@@ -1,7 +1,7 @@
 /**
  * Six characters that tell one record from another, and that show which field was edited if only one was.
  * They hold two sums of the fields' hashes, one plain and one weighted by field number: editing field n moves the
- * second n times as far as the first. Journals hold them, so the result for a given record can never change.
+ * second n times as far as the first. Histories hold them, so the result for a given record can never change.
  */
 import { fnv1a } from '../base/hash';
 import type { Request } from '../validation/request';
@@ -31,6 +31,21 @@ export function editedField(before: string, after: string, fields: number): numb
     if ((field * plain) % PRIME === weighted) return field;
   }
   return undefined;
+}
+
+/** Two characters for each filled field of a record, and a dot for each empty one. They show which fields were edited. */
+export function cellPrints({ layout, values }: Request): string {
+  const prints = layout.slots.map((slot) => {
+    const value = slot && values[slot.number - 1];
+    return value ? toDigits((fnv1a(inAscii(value)) >>> 8) % 4096).slice(1) : '.';
+  });
+  return prints.join('').replace(/\.+$/, '');
+}
+
+/** Whether two results of `cellPrints` differ in that field. */
+export function differAt(before: string, after: string, field: number): boolean {
+  const printOf = (prints: string): string => prints.match(/\.|../g)?.[field - 1] ?? '.';
+  return printOf(before) !== printOf(after);
 }
 
 function toDigits(sum: number): string {

@@ -1,6 +1,7 @@
 /** What makes two requests the same one. */
 import { F } from '../validation/guide/fields';
 import type { RequestType } from '../validation/guide/layout';
+import { layoutOf } from '../validation/guide/layouts';
 import { DISTINGUISHING_FIELD } from '../validation/guide/same-request';
 import { valueOf, type Request } from '../validation/request';
 import { fingerprint } from './fingerprint';
@@ -54,6 +55,12 @@ export function pointOfKey(key: string): string {
 /** The point and the type, without the detail. */
 export function subjectOfKey(key: string): string {
   return key.slice(0, POINT_LENGTH + 1);
+}
+
+/** Whether its type has no requested date, as a COUP has none. */
+export function isDateless(key: string): boolean {
+  const type = typeOfKey(key);
+  return type !== undefined && layoutOf('DMAS', type).slotById[F.requestedDate.id] === undefined;
 }
 
 export function typeOfKey(key: string): RequestType | undefined {

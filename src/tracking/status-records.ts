@@ -66,7 +66,13 @@ export function keptRecord<One extends StatusRecord>(record: One): One {
 
 /** What a history is to keep of an SDEM file. */
 export function recordsIn(tracking: Tracking): StatusRecord[] {
-  return tracking.requests.map((request) => keptRecord(recordOf(request, tracking)));
+  return lastOfEachDay(tracking).map((request) => keptRecord(recordOf(request, tracking)));
+}
+
+/** A request whose status changed twice in a day comes twice, and only the order of the lines tells which is later. */
+export function lastOfEachDay({ requests }: Tracking): TrackedRequest[] {
+  const dayOf = (one: TrackedRequest): unknown => (one.number ? `${one.pce} ${one.number} ${one.changedOn}` : one);
+  return [...new Map(requests.map((request) => [dayOf(request), request])).values()];
 }
 
 /**

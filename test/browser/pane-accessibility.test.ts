@@ -1,13 +1,13 @@
 import { sampleRefusal, zipped } from '../../preview/sample-answers';
 import { DECLARATIONS } from '../../src/settings/declarations';
-import { ANSWERS } from '../../src/taskpane/wording/answers';
-import { EXPORT } from '../../src/taskpane/wording/export';
-import { FINDINGS } from '../../src/taskpane/wording/findings';
-import { PAST } from '../../src/taskpane/wording/past-exports';
-import { REVIEW } from '../../src/taskpane/wording/review';
-import { SETTINGS } from '../../src/taskpane/wording/settings';
-import { SHELL } from '../../src/taskpane/wording/shell';
-import { TOOLS } from '../../src/taskpane/wording/tools';
+import { ANSWERS } from '../../src/taskpane/features/answers/wording';
+import { EXPORT } from '../../src/taskpane/workbook/wording/export';
+import { FINDINGS } from '../../src/taskpane/workbook/wording/findings';
+import { FILES } from '../../src/taskpane/features/export/files/wording';
+import { REVIEW } from '../../src/taskpane/features/export/review/wording';
+import { SETTINGS } from '../../src/taskpane/features/settings/wording';
+import { SHELL } from '../../src/taskpane/kernel/wording/shell';
+import { TOOLS } from '../../src/taskpane/kernel/wording/tools';
 import { closeAll, openPane } from '../support/browser';
 import {
   announced,
@@ -100,7 +100,7 @@ test.each([
     host.user.paste('A8', more);
     await press(page, say(SHELL.exportFtp));
     await press(page, /^(Send again|Renvoyer)/);
-    await press(page, say(PAST.markAccepted));
+    await press(page, say(FILES.markAccepted));
     await audit('review', page.getByRole('textbox'));
     host.user.deleteRows(8, 4);
 

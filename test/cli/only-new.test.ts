@@ -1,3 +1,4 @@
+/** @jest-environment ./test/support/pane-environment.js */
 // A script on a sheet that grows: `dmas export`, `dmas status` and `exportRows`.
 import JSZip from 'jszip';
 import { existsSync, readFileSync } from 'node:fs';
@@ -18,7 +19,7 @@ async function grown() {
   book.rows[1][42] = 'paid';
   for (const row of [rowOn('RAD', 3, { login: '' }), rowOn('COUP', 4), rowOn('COUP', 4, { comment: 'bis' })])
     book.add(row);
-  return book.grid.rows;
+  return [book.header, ...book.rows];
 }
 
 const run = (command, rows, ...flags) =>

@@ -211,8 +211,8 @@ describe('blocks', () => {
     const host = await openExcel(createWorkbook({ Requests: grid, Other: table() }));
     host.conditions.cellsPerRead = 300;
     beforeRequest(host, READ, () => act(host), 4);
-    const patienceMs = code === 'EXCEL_NO_ANSWER' ? 100 : undefined;
-    await expect(readWorksheet({ patienceMs })).rejects.toMatchObject({ code });
+    const timeoutMs = code === 'EXCEL_NO_ANSWER' ? 100 : undefined;
+    await expect(readWorksheet({ timeoutMs })).rejects.toMatchObject({ code });
   });
 
   test('can be cancelled while Excel is not answering', async () => {

@@ -1,32 +1,31 @@
-/** @jest-environment jsdom */
+/** @jest-environment ./test/support/pane-environment.js */
 // On the web each round trip crosses the internet, so their number is the wait. These go through the pane's own flows.
-import './browser-globals';
 import { datedRows } from '../../bench/pane-rows';
-import { startExcel } from '../../src/excel/host/start';
-import { exportSheet } from '../../src/taskpane/export/export';
-import { fixCells } from '../../src/taskpane/flows/fixes';
-import { peekSheet } from '../../src/taskpane/flows/peek';
-import { validateSheet } from '../../src/taskpane/flows/validate';
-import { createPane } from '../../src/taskpane/state/pane';
-import { openExcel } from '../support/office';
+import { createWorkbook } from '../../preview/host/workbook';
+import { exportSheet } from '../../src/taskpane/features/export/export';
+import { fixCells } from '../../src/taskpane/features/findings/fixes';
+import { peekSheet } from '../../src/taskpane/workbook/peek';
+import { validateSheet } from '../../src/taskpane/workbook/validate';
+import { Computer, setClock } from '../support/desk';
 import { rowOn } from '../support/replies';
 import { headerRow } from '../support/requests';
+import { TODAY } from '../support/today';
 import { beforeRequest, valuesOf } from './sheets';
 
-let excel;
+beforeEach(() => setClock(TODAY));
 
 /** Opens a sheet in a new pane. `cost` runs a flow, which must have nothing to complain of. */
 async function open(rows, more = {}) {
   // Excel 2024: it lists merged cells, and still loses Ctrl+Z at each request that is flagged as a write.
-  const host = await openExcel({ rows, ...more }, { apiLevel: '1.17' });
-  const pane = createPane((excel ??= await startExcel()));
+  const pane = await new Computer().open(createWorkbook({ Requests: { rows, ...more } }), { apiLevel: '1.17' });
+  const { host } = pane;
   async function cost(flow) {
     host.syncs = host.writes = 0;
     await pane.run(flow);
-    expect(pane.store.get().notices).toEqual([]);
+    expect(pane.notices).toEqual([]);
     return { trips: host.syncs, writes: host.writes };
   }
-  return { host, pane, cost, report: () => pane.store.get().checked.report };
+  return { host, pane, cost, report: () => pane.checked.report };
 }
 const exportForFtp = (run) => exportSheet(run, 'ftp');
 /** Where a value stands over an empty cell, a Validate asks for the merged cells, which office.js flags as a write. */
@@ -37,7 +36,7 @@ test('500 clean rows: Validate, Export, then Validate with nothing to change', a
   expect(await cost(validateSheet)).toEqual({ trips: 4, writes: MERGES });
   expect([report().requests.length, report().findings]).toEqual([500, []]);
   expect((await cost(exportForFtp)).trips).toBe(11);
-  expect(pane.store.get().result.names).toHaveLength(1);
+  expect(pane.result.names).toHaveLength(1);
   expect(await cost(validateSheet)).toEqual({ trips: 5, writes: MERGES });
 });
 
@@ -48,21 +47,21 @@ test('500 rows with five to mark, then the same again', async () => {
   expect(await cost(validateSheet)).toEqual({ trips: 5, writes: MERGES });
 });
 
-test('the next day, in a table, with a journal, settings and State columns: mark five, fix them, export', async () => {
+test('the next day, in a table, with a history, settings and State columns: mark five, fix them, export', async () => {
   const rows = datedRows(800, 0).slice(0, 301);
   const { cost, host, pane, report } = await open(rows);
   const area = { top: 1, left: 1, bottom: 301, right: rows[0].length };
   host.sheet().tables = [{ id: 'requests', area, showTotals: false }];
   expect((await cost(exportForFtp)).trips).toBe(11);
-  const first = pane.store.get().result.names;
+  const first = pane.result.names;
   host.user.paste('A302', datedRows(800, 8).slice(301));
   const trips = [(await cost(validateSheet)).trips];
   expect(report().errors).toBe(5);
   trips.push((await cost((run) => fixCells(run, report().findings.slice(0, 1)))).trips);
   await cost((run) => fixCells(run, report().findings));
   trips.push((await cost(exportForFtp)).trips);
-  expect(trips).toEqual([7, 4, 11]);
-  expect(pane.store.get().result.names).not.toEqual(first);
+  expect(trips).toEqual([7, 4, 10]);
+  expect(pane.result.names).not.toEqual(first);
 });
 
 test('under a filter, neither a Validate of rows with no gap nor the help for a cell counts as a write', async () => {
@@ -88,5 +87,5 @@ test.each([2, 3, 4, 5, 6])('a sort before round trip %i of a Validate leaves no 
   expect(valuesOf(host)[1][0]).toBe('CHF');
   const marked = valuesOf(host).filter((cells) => String(cells.at(-1)).startsWith('✖'));
   expect(marked.filter((cells) => !cells.includes('sonner ; attendre'))).toEqual([]);
-  expect(marked.length === 2 || pane.store.get().notices.length === 1).toBe(true);
+  expect(marked.length === 2 || pane.notices.length === 1).toBe(true);
 });

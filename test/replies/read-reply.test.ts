@@ -5,8 +5,8 @@ import { readReplyFile } from '../../src/replies/read-reply';
 import { withDeposit } from '../../src/replies/with-deposit';
 import { describeError, describeReply } from '../../src/replies/wording/describe-reply';
 import { describeTracked } from '../../src/replies/wording/describe-tracked';
-import { Book } from '../support/book';
-import { mutations, pce, replyOf, rowOn } from '../support/replies';
+import { buildExport } from '../../src/export/build-export';
+import { mutations, pce, replyOf, reportOn, rowOn } from '../support/replies';
 
 const STEM = 'DMAS_2027010410352525_XL_0001_GDFD_A009000000_FRN0000009';
 const read = (name, text, encoding = 'latin1') => readReplyFile(name, Buffer.from(text, encoding));
@@ -184,8 +184,8 @@ test('mutated bytes give a reply or a named error', async () => {
 });
 
 test('the deposited ZIP names the request of each error, and another ZIP is refused', async () => {
-  const book = new Book([rowOn('MES', 1), rowOn('COUP', 2)]);
-  const [file, other] = [await book.export(), await book.export({ picked: [2, 3] })];
+  const make = async () => (await buildExport(reportOn([rowOn('MES', 1), rowOn('COUP', 2)]))).files[0];
+  const [file, other] = [await make(), await make()];
   const errors = [3, 1].map((line) => ({ line, field: 5, code: 'X' }));
   const reply = await replyOf(sampleRefusal(file, errors));
   expect((await withDeposit(reply, 'renamed.zip', file.bytes)).errors).toEqual([

@@ -1,50 +1,17 @@
+import { createWorkbook } from '../../preview/host/workbook';
 import { sampleAcceptance, sampleFileRefusal, sampleRefusal, sampleTracking } from '../../preview/sample-answers';
-import { addDays, timeOfStamp } from '../../src/base/calendar';
-import { finish } from '../../src/base/steps';
-import { buildExport } from '../../src/export/build-export';
-import { readSheet } from '../../src/sheet/read-sheet';
+import { addDays } from '../../src/base/calendar';
+import { shareRequests } from '../../src/export/split';
 import { STATE_COLUMNS, STATE_TITLES } from '../../src/sheet/result-columns/state-columns';
-import { importReplies } from '../../src/tracking/import/import-replies';
+import { changeSettings } from '../../src/taskpane/workbook/settings';
 import { describeOutcome, toneOf } from '../../src/tracking/import/outcome';
-import { historyOf, markExport } from '../../src/tracking/journal/entries';
-import { changesOfExport } from '../../src/tracking/journal/exports';
-import { Journal } from '../../src/tracking/journal/journal';
-import { faultsOf } from '../../src/tracking/rows/blames';
-import { checkDue } from '../../src/tracking/rows/due';
-import { stateWrites } from '../../src/tracking/rows/state-cells';
-import { surveySheet, trackSheet, trackWithJournal } from '../../src/tracking/rows/track-sheet';
 import { F } from '../../src/validation/guide/fields';
 import { valueOf } from '../../src/validation/request';
-import { replyOf } from './replies';
+import { valuesOf } from '../excel/sheets';
+import { Computer, setClock, today } from './desk';
 import { headerRow } from './requests';
 
 export const WIDTH = headerRow().length;
-
-/** A journal's parts, in memory. */
-export class MemoryStore {
-  parts = new Map();
-  ids = 0;
-  lengthRead = 0;
-  lengthWritten = 0;
-
-  list = async () => [...this.parts].map(([id, { name }]) => ({ id, name }));
-
-  read = async (parts) =>
-    parts.map(({ id }) => {
-      this.lengthRead += this.parts.get(id).text.length;
-      return this.parts.get(id).text;
-    });
-
-  write = async (added, removed) => {
-    const ids = added.map((part) => {
-      this.lengthWritten += part.text.length;
-      this.parts.set(String(++this.ids), part);
-      return String(this.ids);
-    });
-    for (const { id } of removed) this.parts.delete(id);
-    return ids;
-  };
-}
 
 /** An SDEM record on one line of an export, by the guide's field numbers. */
 export function statusOf(file, index, status, more = {}) {
@@ -55,22 +22,19 @@ export function statusOf(file, index, status, more = {}) {
   return { 8: number, 17: status, ...asked, 73: file.name.replace('.zip', '.csv'), ...more };
 }
 
-let books = 0;
-
 /**
- * A sheet with its journal, doing what the pane does, with no Excel. Tests edit `rows` as a user would; the first is
- * row 2. Each step opens the journal afresh, so what it knows has been through its stored form.
+ * One sheet at a `Desk`, for stories: tests edit `rows` as a user would, and the first is row 2. Each step opens the
+ * pane afresh and runs its real flow, so all that the pane knows has been through its stored form.
  */
 export class Book {
   header = [...headerRow(), ...STATE_COLUMNS.map((column) => STATE_TITLES[column].en)];
-  store = new MemoryStore();
-  today = '20270104';
+  workbook = createWorkbook({ Requests: { rows: [] } });
+  rows = [];
+  /** Sheet rows. */
   struck = [];
-  /** No two exports of a process may share a stamp. */
-  private tick = books++ * 1000;
 
-  constructor(rows) {
-    this.rows = [];
+  constructor(rows, computer = new Computer()) {
+    this.computer = computer;
     for (const row of rows) this.add(row);
   }
 
@@ -83,16 +47,22 @@ export class Book {
     this.rows[index] = [...row, ...this.rows[index].slice(WIDTH)];
   }
 
+  get today() {
+    return today();
+  }
+
+  set today(day) {
+    setClock(day);
+  }
+
   wait(days) {
     this.today = addDays(this.today, days);
   }
 
-  get grid() {
-    return { rows: [this.header, ...this.rows], struck: this.struck };
-  }
-
-  get survey() {
-    return finish(surveySheet({ grid: this.grid, content: finish(readSheet(this.grid)) }));
+  /** As when the sheet is saved as CSV and opened on another computer. */
+  loseHistory() {
+    this.workbook.xmlParts = [];
+    this.computer = new Computer();
   }
 
   column(name) {
@@ -112,43 +82,54 @@ export class Book {
     return this.column('mark').map((mark) => [...mark.matchAll(/\[(\d+)\]/g)].map(([, column]) => Number(column)));
   }
 
-  async journal() {
-    const journal = new Journal(this.store);
-    await journal.refresh();
-    return journal;
+  /** Does something in a newly opened pane. `written` then counts the rows that it changed. */
+  async atDesk(work) {
+    const [sheet] = this.workbook.sheets;
+    const look = (index) => this.struck.includes(index + 1) && { look: { struck: true } };
+    sheet.rows = [this.header, ...this.rows].map((cells, index) =>
+      cells.map((value) => (look(index) ? { value, ...look(index) } : value)),
+    );
+    const desk = await this.computer.open(this.workbook);
+    const result = await work(desk);
+    const [titles, ...rows] = valuesOf(desk.host);
+    const kept = titles.flatMap((title, index) => (/^(Check|Contrôle) /.test(title) ? [] : index));
+    const day = (serial) => new Date(Date.UTC(1899, 11, 30 + serial)).toLocaleDateString('en-GB', { timeZone: 'UTC' });
+    const before = this.rows;
+    this.header = kept.map((index) => titles[index]);
+    this.rows = before.map((_, row) =>
+      kept.map((index) => rows[row]?.[index] ?? '').map((cell) => (typeof cell === 'number' ? day(cell) : cell)),
+    );
+    this.written = this.rows.filter((cells, index) => cells.join('') !== before[index].join('')).length;
+    this.notices = desk.notices;
+    return result;
   }
 
-  async validate(options) {
-    const journal = await this.journal();
-    const tracked = await trackWithJournal(this.survey, journal, this.today);
-    const writes = await this.keep(tracked, journal);
-    const decisions = tracked.rows.map(({ decision, reason }) => (decision === 'held' ? reason : decision));
-    return { ...finish(checkDue(tracked, options)), tracked, decisions, writes, faults: faultsOf(tracked, 'en') };
+  validate() {
+    return this.atDesk(async (desk) => {
+      await desk.validate();
+      const { due, tracked, faults } = desk.checked;
+      return { ...due, tracked, faults, decisions: desk.decisions };
+    });
+  }
+
+  followUp() {
+    return this.atDesk(async (desk) => ({ ...(await desk.followUp()), tracked: desk.checked.tracked }));
   }
 
   /** Exports the valid rows that are due, with the `picked` sheet rows. Undefined if there are none. */
-  async export({ picked = [], contract, ...options } = {}) {
-    const journal = await this.journal();
-    const { survey, known } = await trackWithJournal(this.survey, journal, this.today);
-    const due = finish(checkDue(finish(trackSheet(survey, known, this.today, new Set(picked))), contract));
-    let files = [];
-    if (due.valid.requests.length > 0) {
-      const now = new Date(timeOfStamp(`${this.today}09000000`) + 10 * this.tick++);
-      ({ files } = await buildExport(due.valid, { now, history: historyOf(journal.entries), ...options }));
-      journal.note(finish(changesOfExport(files, { id: 'sheet', name: 'Requests' })));
-    }
-    await this.keep(await trackWithJournal(survey, journal, this.today), journal, { sayNew: true });
-    return files[0] && { ...files[0], files, rows: files[0].requests.map(({ row }) => row) };
+  export({ channel = 'ftp', settings, ...choices } = {}) {
+    return this.atDesk(async (desk) => {
+      if (settings) await desk.run((run) => changeSettings(run, settings));
+      const made = await desk.export(channel, choices);
+      const shares = shareRequests(desk.confirmed?.requests ?? [], made);
+      const files = made.map((file, index) => ({ ...file, requests: shares[index].requests }));
+      return files[0] && { ...files[0], files, rows: files[0].requests.map(({ row }) => row) };
+    });
   }
 
   async import(...samples) {
-    const journal = await this.journal();
-    const replies = await Promise.all(samples.map(replyOf));
-    const how = { today: this.today, language: 'en' };
-    const { tracked, outcomes } = await importReplies(replies, this.survey, journal, how);
-    const { cells } = await this.keep(tracked, journal);
-    const [outcome] = outcomes;
-    return { ...outcome, written: cells.size, told: describeOutcome(outcome, 'en'), tone: toneOf(outcome) };
+    const [{ outcome }] = await this.atDesk(async (desk) => (await desk.drop(...samples), desk.imported));
+    return { ...outcome, written: this.written, told: describeOutcome(outcome, 'en'), tone: toneOf(outcome) };
   }
 
   accept(file, reference = `${file.day}-${file.stamp.slice(-4)}`) {
@@ -171,21 +152,16 @@ export class Book {
     );
   }
 
-  async mark(file, word, reference) {
-    const journal = await this.journal();
-    journal.note({ entries: [markExport(journal.entries, file.name, word, reference)] });
-    await journal.save();
+  /** Gives the texts of the notices. */
+  mark(file, word, reference) {
+    return this.atDesk((desk) => desk.mark(file, word, reference));
   }
 
-  private async keep(tracked, journal, how) {
-    await journal.save();
-    const writes = finish(stateWrites(tracked, 'en', how));
-    for (const [row, cells] of writes.cells) {
-      for (const [name, text] of Object.entries(cells)) {
-        const shown = name === 'date' ? text.replace(/(....)(..)(..)/, '$3/$2/$1') : text;
-        this.rows[row - 2][this.header.indexOf(STATE_TITLES[name].en)] = shown;
-      }
-    }
-    return writes;
+  card(file) {
+    return this.atDesk(async (desk) => (await desk.validate(), desk.card(file)));
+  }
+
+  files() {
+    return this.atDesk((desk) => desk.files());
   }
 }

@@ -41,6 +41,11 @@ export async function openExcel(content = { rows: [] }, profile = {}) {
   return host;
 }
 
+/** Makes office.js talk to a host that `openExcel` gave earlier. */
+export function returnTo(earlier) {
+  host = earlier;
+}
+
 async function boot() {
   installBridge(window, host.profile, {
     execute: (request, flags) => host.execute(request, flags),

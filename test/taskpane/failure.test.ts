@@ -1,4 +1,4 @@
-import { traceOf } from '../../src/taskpane/state/failure';
+import { traceOf } from '../../src/taskpane/kernel/failure';
 
 test('the diagnostics keep where an error was thrown, and nothing that it says', () => {
   const error = new TypeError('Bad cell "Modele" in client.js:1:2');

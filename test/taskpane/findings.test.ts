@@ -1,6 +1,6 @@
-import { entriesOf, sectionsOf } from '../../src/taskpane/findings/entries';
-import { alikeFixes } from '../../src/taskpane/findings/fixable';
-import { itemsOf } from '../../src/taskpane/findings/items';
+import { entriesOf, sectionsOf } from '../../src/taskpane/features/findings/entries';
+import { alikeFixes } from '../../src/taskpane/features/findings/fixable';
+import { itemsOf } from '../../src/taskpane/features/findings/items';
 import { reportOn, rowOn } from '../support/replies';
 
 const errors = (count, code = 'A') =>

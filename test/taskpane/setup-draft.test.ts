@@ -8,7 +8,7 @@ import {
   withGuesses,
   withKind,
   wordsToAsk,
-} from '../../src/taskpane/setup/draft';
+} from '../../src/taskpane/features/setup/draft';
 import { EXTRACT, PRESET } from '../support/extract';
 
 const PCE = '19990000000301';

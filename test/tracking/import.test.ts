@@ -1,15 +1,15 @@
+/** @jest-environment ./test/support/pane-environment.js */
 import { sampleAcceptance, sampleFileRefusal, sampleRefusal, sampleTracking } from '../../preview/sample-answers';
 import { writeChfResults } from '../../src/replies/chf-results';
 import { describeRequestAnswer } from '../../src/tracking/import/outcome';
-import { Book, MemoryStore, statusOf, WIDTH } from '../support/book';
+import { Book, statusOf, WIDTH } from '../support/book';
 import { pce, rowOn } from '../support/replies';
 
 const CODE = 'RG_FE_FOU_A2_028';
 const IN_WORDS = `The request needs a point read at 6M or 1M, and this is not one (${CODE})`;
 const BLAMED = `Refused by OMEGA. PCE number: ${IN_WORDS}`;
 const AGAIN = 'To send again: the file was refused, with no error on this row.';
-const filesOf = async (book) =>
-  (await book.journal()).entries.map(({ state, reference }) => [state, reference].join(' ').trim());
+const filesOf = async (book) => (await book.files()).map(({ stage, reference }) => [stage, reference].join(' ').trim());
 
 async function exported(rows = [rowOn('MES', 1), rowOn('COUP', 2), rowOn('RAD', 3)], picked = []) {
   const book = new Book(rows);
@@ -66,7 +66,7 @@ describe('a CRKO', () => {
   test.each([
     [{ 16: '0639980199' }, [true, false]],
     [{ 43: 'A comment' }, [false, true]],
-    [{ 15: 'Accueil', 16: '0639980199' }, [false, false]],
+    [{ 15: 'Accueil', 16: '0639980199' }, [true, false]],
   ])('imported after the edits %j has fields 16 and 43 dealt with: %j', async (changes, dealtWith) => {
     const [book, file] = await exported();
     book.retype(1, rowOn('COUP', 2, changes));
@@ -80,7 +80,7 @@ describe('a CRKO', () => {
     book.add(rowOn('COUP', 22), 1);
     const { gone } = await book.refuse(file, [3, 5]);
     expect(gone.map((item) => describeRequestAnswer(item, 'en'))).toEqual([
-      `COUP, line 3 of the file – Refused by OMEGA. ${IN_WORDS}`,
+      `COUP, ${pce(2)} – Refused by OMEGA. ${IN_WORDS}`,
     ]);
     expect(book.details).toEqual([AGAIN, '', AGAIN]);
   });
@@ -141,13 +141,13 @@ test('a CROK is a success, unless it counts other requests than the export', asy
   expect([tone, told.at(-1)]).toEqual(['warning', expect.stringMatching(/^The export held 3 requests/)]);
 });
 
-test('reports and statuses find their rows by the marks when the journal is lost', async () => {
+test('reports and statuses find their rows by the marks when the history is lost', async () => {
   const [book, file] = await exported();
-  book.store = new MemoryStore();
+  book.loseHistory();
   await book.refuse(file, [2, 5]);
   expect(book.details).toEqual([BLAMED, AGAIN, AGAIN]);
   const second = await book.export();
-  book.store = new MemoryStore();
+  book.loseHistory();
   await book.statuses([statusOf(second, 1, '010')]);
   expect(book.states).toEqual(['Exported', 'Done', 'Exported']);
 });
@@ -156,11 +156,11 @@ test.each([
   [
     'another workbook’s file',
     (file) => sampleAcceptance({ ...file, name: file.name.replace('XL', 'ZZ') }),
-    'did not export',
+    'does not know',
   ],
   ['no file that it names', (file) => ({ ...sampleAcceptance(file), name: 'answer' }), 'was renamed'],
   ['lines that the export lacks', (file) => sampleRefusal(file, [{ line: 6, field: 5, code: CODE }]), 'blames lines'],
-  ['a file named like none', () => sampleFileRefusal({ name: 'requests.zip' }), 'did not export'],
+  ['a file named like none', () => sampleFileRefusal({ name: 'requests.zip' }), 'does not know'],
 ])('a report on %s changes nothing', async (_, answerTo, message) => {
   const [book, file] = await exported();
   expect(await book.import(answerTo(file))).toMatchObject({
@@ -213,9 +213,9 @@ describe('an SDEM file', () => {
       );
     expect(await day('07', '063', '045')).toMatchObject({ tone: 'warning', troubles: [{ row: 2 }] });
     expect(await day('06', '063')).toMatchObject({ stale: 1, written: 0 });
-    const { ids } = book.store;
+    const parts = book.workbook.xmlParts.length;
     expect(await day('07', '045')).toMatchObject({ verdict: 'alreadyImported', written: 0 });
-    expect([book.states, book.store.ids]).toEqual([['Needs action'], ids]);
+    expect([book.states, book.workbook.xmlParts.length]).toEqual([['Needs action'], parts]);
     expect(await day('08', '010')).toMatchObject({ tone: 'success' });
   });
 

@@ -1,6 +1,6 @@
 import { addDays } from '../../src/base/calendar';
 import { finish } from '../../src/base/steps';
-import { identityOf, mergeAttempts } from '../../src/tracking/attempt';
+import { identityOf } from '../../src/tracking/attempt';
 import { decide } from '../../src/tracking/life-cycle';
 import { stageOfStatus } from '../../src/tracking/stages';
 import { reportOn, rowOn } from '../support/replies';
@@ -15,7 +15,6 @@ const attemptAt = (stage, sent = SENT, more = {}) => ({
   line: 2,
   time: 1,
   day: LEFT,
-  learnt: 1,
   stage,
   ...more,
 });
@@ -106,13 +105,13 @@ test('of two rows with one request the first goes, unless it is struck through o
   ).toEqual(['goes', 'goes']);
 });
 
-test('a row that was shown as held stays so beside a closed attempt, but not beside a refused one', () => {
+test('a row that was shown as held stays so, whatever becomes of the attempt that held it', () => {
   const row = mes('20270601');
   const told = { ...row, mark: { attempts: [], held: row.key + row.print } };
   expect(['failed', 'done', 'refused'].flatMap((stage) => verdicts([told], [attemptAt(stage)]))).toEqual([
     'told',
     'told',
-    'goes',
+    'told',
   ]);
 });
 
@@ -133,21 +132,4 @@ test('a cancelled cut-off that was picked by mistake does not go once that expor
     attemptAt('refused', paid, { stamp: '2027030109000000', time: 2, unconfirmed: true }),
   ];
   expect(verdicts([{ ...paid, mark: { attempts } }], [], '20270601')).toEqual(['edited']);
-});
-
-test('what is known of an attempt merges to the same in any order', () => {
-  const status = (code, published) =>
-    attemptAt(stageOfStatus(code), SENT, { number: '1', status: { code, published, sequence: 1 } });
-  const news = [
-    attemptAt('exported'),
-    attemptAt('refused', SENT, { learnt: 9 }),
-    attemptAt('accepted', SENT, { learnt: 5 }),
-    status('063', '202701050600'),
-    status('010', '202701060600'),
-  ];
-  const stages = (versions) => mergeAttempts(versions).map(({ stage }) => stage);
-  for (const [index, { stage }] of news.entries()) {
-    const known = news.slice(0, index + 1);
-    expect([stages(known), stages(known.toReversed())]).toEqual([[stage], [stage]]);
-  }
 });

@@ -1,11 +1,12 @@
+/** @jest-environment ./test/support/pane-environment.js */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { finish } from '../../src/base/steps';
 import { STATE_TITLES } from '../../src/sheet/result-columns/state-columns';
-import { followUp, followUpReport } from '../../src/tracking/rows/follow-up';
-import { trackSheet } from '../../src/tracking/rows/track-sheet';
-import { Book, MemoryStore, statusOf, WIDTH } from '../support/book';
+import { followUpReport } from '../../src/tracking/rows/follow-up';
+import { version1Parts } from '../excel/released-parts';
+import { Book, statusOf, WIDTH } from '../support/book';
 import { pce, rowOn } from '../support/replies';
 
 const fixture = (name) => readFileSync(join(__dirname, '../fixtures/formats', name), 'utf8');
@@ -14,7 +15,7 @@ describe('the State columns', () => {
   test('come with the first export, not with a Validate', async () => {
     const book = new Book([rowOn('COUP', 1), rowOn('COUP', 1)]);
     book.header.length = WIDTH;
-    expect(await book.validate()).toMatchObject({ decisions: ['goes', 'duplicate'], writes: { cells: new Map() } });
+    expect([(await book.validate()).decisions, book.header.length]).toEqual([['goes', 'duplicate'], WIDTH]);
   });
 
   test('are not rewritten by a second Validate, when a failed request is asked again on two rows', async () => {
@@ -22,31 +23,27 @@ describe('the State columns', () => {
     await book.statuses([statusOf(await book.export(), 0, '023')]);
     for (const requestedDate of ['20270301', '20270302']) book.add(rowOn('MES', 1, { requestedDate }));
     await book.validate();
-    expect(await book.validate()).toMatchObject({
-      decisions: ['stays', 'goes', 'duplicate'],
-      writes: { cells: new Map() },
-    });
+    expect([(await book.validate()).decisions, book.written]).toEqual([['stays', 'goes', 'duplicate'], 0]);
   });
 
   test.each([
     ['put in capitals', (title) => title.toUpperCase()],
     ['changed', (_, index) => `Suivi ${'ABCDE'[index]}`],
-  ])('still say what has left when their titles are %s and the journal is lost', async (_, retitle) => {
+  ])('still say what has left when their titles are %s and the history is lost', async (_, retitle) => {
     const book = new Book([rowOn('COUP', 1)]);
     await book.export();
     book.header.push(...book.header.splice(WIDTH).map(retitle));
-    expect(finish(trackSheet(book.survey, [], book.today)).rows).toMatchObject([{ decision: 'stays' }]);
+    book.loseHistory();
+    expect((await book.validate()).decisions).toEqual(['stays']);
   });
 
   test('keep the language of their titles', async () => {
     const book = new Book([rowOn('COUP', 1)]);
     book.header[WIDTH] = STATE_TITLES.state.fr;
-    book.header.push(STATE_TITLES.state.en);
     await book.export();
-    expect(book.rows[0].slice(WIDTH + 3)).toEqual([
-      'Exportée le 04/01/2027, sans réponse d’OMEGA.',
-      expect.any(String),
+    expect([book.rows[0][WIDTH], book.details[0]]).toEqual([
       'Exportée',
+      'Exportée le 04/01/2027, sans réponse d’OMEGA.',
     ]);
   });
 
@@ -57,13 +54,13 @@ describe('the State columns', () => {
     const typed = book.rows[0].slice(WIDTH, -1);
     await book.statuses([0, 1].map((index) => statusOf(file, index, '010')));
     expect([book.rows[0].slice(WIDTH, -1), book.states[1]]).toEqual([typed, 'Done']);
-    expect((await book.validate()).writes.blocked).toEqual([2]);
+    expect(book.notices).toEqual([expect.stringMatching(/^Row 2 is not up to date/)]);
   });
 
   test('follow a fresh extract that is pasted over the rows, and lose nothing', async () => {
     const book = new Book([rowOn('MES', 1), rowOn('COUP', 2), rowOn('RAD', 3)]);
     await book.statuses([statusOf(await book.export(), 1, '063')]);
-    book.store = new MemoryStore();
+    book.loseHistory();
     [rowOn('COUP', 2), rowOn('COUP', 4), Array(WIDTH).fill('')].forEach((row, index) => book.retype(index, row));
     expect((await book.export()).rows).toEqual([3]);
     expect([book.states, book.rows[2].join('')]).toEqual([['Under way', 'Exported', ''], '']);
@@ -78,9 +75,9 @@ describe('the State columns', () => {
   ])('hold a row that shows it has left when its mark %s', async (_, mark) => {
     const book = new Book([rowOn('COUP', 1)]);
     await book.export();
-    book.store = new MemoryStore();
+    book.loseHistory();
     book.rows[0][WIDTH + 4] = mark;
-    expect(await book.validate()).toMatchObject({ decisions: ['unbacked'], writes: { cells: new Map() } });
+    expect([(await book.validate()).decisions, book.written]).toEqual([['unbacked'], 0]);
   });
 
   test('of version 2 open whole', async () => {
@@ -125,27 +122,25 @@ describe('the answer column of version 1', () => {
   ])('cell %d becomes %s', async (index, state, number, decision) => {
     const book = bookWith(cells[index]);
     expect((await book.validate()).decisions).toEqual([decision]);
-    book.rows[0].pop();
-    book.store = new MemoryStore();
+    book.loseHistory();
     const { decisions, faults } = await book.validate();
     expect([book.states, book.column('number'), decisions]).toEqual([[state], [number], [decision]]);
     expect(faults.map(({ code }) => code)).toEqual(index === 0 ? ['RG_FE_FOU_A2_028', 'NEW CODE'] : []);
   });
 
-  test('takes an edited row for what was sent, unless the journal knows better', async () => {
+  test('takes an edited row for what was sent, unless its journal knows better', async () => {
     const edited = () => bookWith(cells[2].replace(/\d{16}/, stamp), rowOn('COUP', 1, { comment: 'payé' }));
     const [alone, withJournal] = [edited(), edited()];
-    await withJournal.store.write([{ name: 'exports', text: fixture('journal-v1.json') }], []);
+    withJournal.workbook.xmlParts = version1Parts(fixture('journal-v1.json'));
     expect([(await alone.validate()).decisions, (await withJournal.validate()).decisions]).toEqual([
       ['stays'],
       ['edited'],
     ]);
   });
 
-  test('goes into the journal when its row now has another PCE', async () => {
+  test('goes into the history when its row now has another PCE', async () => {
     const book = bookWith(cells[1], rowOn('COUP', 2));
     expect((await book.export()).rows).toEqual([2]);
-    book.rows[0].pop();
     book.add(rowOn('COUP', 1));
     expect((await book.validate()).decisions).toEqual(['stays', 'withOmega']);
   });
@@ -169,9 +164,8 @@ test('a second CAD needs confirming once, even when its rows are the only ones d
 
 describe('the follow-up', () => {
   const look = async (book) => {
-    const { tracked } = await book.validate();
-    const found = finish(followUp(tracked, 'en'));
-    const late = [...found.late].map(([{ request }, why]) => `${request.row} ${why}`);
+    const { tracked, ...found } = await book.followUp();
+    const late = [...found.late].map(([{ row }, why]) => `${row.request.row} ${why}`);
     return { ...found, late, report: finish(followUpReport(tracked, found, 'en')).join('') };
   };
 
@@ -192,7 +186,7 @@ describe('the follow-up', () => {
       '5 No report has come since 04/01/2027.',
     ]);
     expect(counts).toMatchObject({ underWay: 1, needsAction: 1, accepted: 1, exported: 1, new: 1, done: 0 });
-    expect(needAction.map(({ request }) => request.row)).toEqual([3]);
+    expect(needAction.map(({ row }) => row.request.row)).toEqual([3]);
   });
 
   test('lets an accepted request rest after 30 days where no status is ever imported', async () => {
@@ -202,7 +196,7 @@ describe('the follow-up', () => {
     expect((await look(book)).late).toEqual([]);
   });
 
-  test('is saved with what OMEGA found on site, which the journal does not keep', async () => {
+  test('is saved with what OMEGA found on site, which the history does not keep', async () => {
     const book = new Book([rowOn('MES', 1)]);
     const found = {
       8: '0042',
@@ -222,6 +216,6 @@ describe('the follow-up', () => {
       ...{ 'Opening index': '1234', 'Meter number': '“=METER77”', 'Appointment slot': 'Morning' },
       ...{ 'Visit type': 'Move-in with a meter fitted', 'Tariff kept': 'T1', 'CAR kept': '5000' },
     });
-    expect(JSON.stringify([...book.store.parts])).not.toMatch(new RegExp(`METER77|${pce(1)}`));
+    expect(JSON.stringify(book.workbook.xmlParts)).not.toMatch(new RegExp(`METER77|${pce(1)}`));
   });
 });

@@ -1,17 +1,22 @@
+/** @jest-environment ./test/support/pane-environment.js */
 // The life of a request, story by story. Story 13 is in test/replies/read-reply.test.ts.
-import { finish } from '../../src/base/steps';
 import { writeChfResults } from '../../src/replies/chf-results';
-import { readSheet } from '../../src/sheet/read-sheet';
-import { rebuildExport } from '../../src/tracking/journal/exports';
-import { followUp } from '../../src/tracking/rows/follow-up';
+import { saveAgain } from '../../src/taskpane/features/export/files/file-flows';
 import { Book, statusOf } from '../support/book';
+import { setClock } from '../support/desk';
 import { pce, rowOn } from '../support/replies';
 
 const many = (count, type = 'RAD') => Array.from({ length: count }, (_, n) => rowOn(type, n + 1));
 const on = (type, date, more) => rowOn(type, 1, { requestedDate: date, ...more });
 const codes = ({ report }) => report.findings.map(({ row, severity, code }) => `${row} ${severity} ${code}`);
-const failures = async (book) =>
-  finish(followUp((await book.validate()).tracked, 'en')).failed.map(({ request }) => request.row);
+const failures = async (book) => (await book.followUp()).failed.map(({ row }) => row.request.row);
+/** Save again: the bytes that are downloaded, or else the notices. */
+const savedAgain = (book, made) =>
+  book.atDesk(async (desk) => {
+    const file = await desk.file(made);
+    const notices = await desk.run((run) => saveAgain(run, file));
+    return notices[0] ?? new Uint8Array(await desk.computer.downloads.at(-1).blob.arrayBuffer());
+  });
 
 test('1. last month’s 3,000 rows are not judged again, and the two new ones leave', async () => {
   const book = new Book(many(3000).map((row) => row.with(5, '20270110')));
@@ -81,17 +86,16 @@ describe('4. after January’s MES is done, September’s', () => {
     expect(book.states).toEqual(['Done', 'Exported']);
   });
 
-  test('is held on the old row, which no longer reads as done, even if September’s then fails', async () => {
+  test('is held on the old row, which keeps January’s number and date until September’s leaves', async () => {
     const book = await done();
     book.retype(0, september);
     expect(await book.export()).toBeUndefined();
     expect(book.rows[0].slice(-5, -1)).toEqual([
       'Held',
-      '',
-      '',
-      expect.stringMatching(/^Changed since it was sent on 04\/01\/2027[^.]*\.$/),
+      expect.stringMatching(/^N/),
+      '15/01/2027',
+      expect.stringMatching(/^Changed since the request of 04\/01\/2027/),
     ]);
-    expect((await book.validate()).tracked.rows[0].stage).toBe('new');
     await book.statuses([statusOf(await book.export({ picked: [2] }), 0, '006')]);
     expect(book.states).toEqual(['Failed']);
   });
@@ -116,7 +120,7 @@ test('6. an accepted MCUF whose name is corrected says that it has changed', asy
   await book.validate();
   expect([book.states[0], book.details[0]]).toEqual([
     'Held',
-    expect.stringMatching(/^Changed since it was sent.*accepted/),
+    expect.stringMatching(/^Changed since the request.*accepted/),
   ]);
   book.rows[0][20] = 'Modele';
   await book.validate();
@@ -192,10 +196,7 @@ test('10. a CROK on a file that was refused and exported again says not to depos
   const { told, tone } = await book.accept(first);
   expect([tone, told[0]]).toEqual(['error', expect.stringContaining(`Do not deposit ${second.name}`)]);
   expect(book.states).toEqual(['Accepted', 'Accepted']);
-  const journal = await book.journal();
-  await expect(rebuildExport(journal.entries[1], journal, second.requests)).rejects.toMatchObject({
-    code: 'EXPORT_OVERTAKEN',
-  });
+  expect(await savedAgain(book, second)).toMatch(/^Do not deposit this file/);
 });
 
 test('11. a CHF created by the web service gets its statuses by its number', async () => {
@@ -211,27 +212,26 @@ test('11. a CHF created by the web service gets its statuses by its number', asy
   expect([book.states, book.column('date'), foreign.length]).toEqual([['Under way'], ['07/06/2027'], 1]);
 });
 
-test('12. two sheets’ ZIPs can both be had again, byte for byte, while their rows are unchanged', async () => {
-  const [a, b] = [new Book(many(3, 'MES')), new Book([rowOn('COUP', 7)])];
-  b.store = a.store;
+test('12. two workbooks’ ZIPs can both be had again, byte for byte, while their rows are unchanged', async () => {
+  const a = new Book(many(3, 'MES'));
+  const b = new Book([rowOn('COUP', 7)], a.computer);
   const files = [await a.export({ settings: { lineEnd: 'lf' } }), await b.export()];
   a.rows.reverse();
   a.add(rowOn('RAD', 8));
-  const journal = await a.journal();
-  const again = (index, book) => rebuildExport(journal.entries[index], journal, finish(readSheet(book.grid)).requests);
-  expect([await again(0, a), await again(1, b)]).toEqual(files.map(({ bytes }) => bytes));
+  expect([await savedAgain(a, files[0]), await savedAgain(b, files[1])]).toEqual(files.map(({ bytes }) => bytes));
   for (const name of ['Zoe', 'Léa']) {
     a.rows[0][21] = name;
-    await expect(again(0, a)).rejects.toMatchObject({ code: 'EXPORT_ROWS_CHANGED' });
+    expect(await savedAgain(a, files[0])).toMatch(/cannot be made again as it was/);
   }
 });
 
 test('14. an export in the hour that October repeats is still the later of two', async () => {
   const book = new Book([on('RAD', '20271115')]);
-  book.today = '20271031';
-  const first = await book.export({ now: new Date('2027-10-31T00:50:00Z') });
+  setClock(new Date('2027-10-31T00:50:00Z'));
+  const first = await book.export();
   await book.refuse(first, [2, 6]);
-  const second = await book.export({ now: new Date('2027-10-31T01:10:00Z') });
+  setClock(new Date('2027-10-31T01:10:00Z'));
+  const second = await book.export();
   expect(second.stamp < first.stamp).toBe(true);
   expect([book.states, book.coloured]).toEqual([['Exported'], [[]]]);
   await book.refuse(second, [2, 2]);

@@ -5,8 +5,8 @@ import { formatNumber, wording } from '../../base/wording';
 import { readRequests } from '../../library/select-rows';
 import { ledgerAttempts } from '../../omega/ledger/open';
 import { STATES, type State } from '../../sheet/result-columns/state-columns';
-import { currentAttempt, dateThatMatters, describeStanding, stateOf } from '../../tracking/rows/describe-standing';
-import { surveySheet, trackSheet, type TrackedRow, type TrackedSheet } from '../../tracking/rows/track-sheet';
+import { dateThatMatters, describeRow, stateOf } from '../../tracking/rows/describe-row';
+import { scanSheet, trackSheet, type TrackedRow, type TrackedSheet } from '../../tracking/rows/track-sheet';
 import { F } from '../../validation/guide/fields';
 import { valueOf } from '../../validation/request';
 import type { Context, Register } from '../context';
@@ -48,7 +48,7 @@ async function status(path: string, flags: Flags, context: Context): Promise<Exi
   const { grid, options } = await readSheetFile(await readInputFile(path), flags);
   const read = readRequests(grid, options);
   const known = await ledgerAttempts(read.content.requests, { file: flags.config, env: context.env });
-  const sheet = finish(trackSheet(finish(surveySheet(read)), known, options.today ?? parisToday()));
+  const sheet = finish(trackSheet(finish(scanSheet(read)), known, options.today ?? parisToday()));
   if (flags.json) context.stdout.jsonEndingWith({ requests: sheet.rows.length }, 'rows', plainRows(sheet, context));
   else printRows(sheet, context);
   return EXIT.done;
@@ -57,9 +57,9 @@ async function status(path: string, flags: Flags, context: Context): Promise<Exi
 function* plainRows(sheet: TrackedSheet, { language }: Context): Generator<object> {
   for (const row of sheet.rows) {
     const { stage, decision, reason } = row;
-    const { status, number } = currentAttempt(row) ?? {};
+    const { status, number } = row.shown ?? {};
     const date = dateThatMatters(row);
-    const detail = describeStanding(row, sheet, language) || undefined;
+    const detail = describeRow(row, sheet, language) || undefined;
     yield withoutUndefined({
       row: row.request.row,
       stage,
@@ -80,7 +80,7 @@ function printRows(sheet: TrackedSheet, { stdout, language, text }: Context): vo
     const state = stateOf(row);
     const date = dateThatMatters(row);
     counts.set(state, (counts.get(state) ?? 0) + 1);
-    const facts = [currentAttempt(row)?.number, date && showDate(date), describeStanding(row, sheet, language)];
+    const facts = [row.shown?.number, date && showDate(date), describeRow(row, sheet, language)];
     return [
       `${String(request.row).padEnd(7)} ${(request.values[0] ?? '').padEnd(5)} ${valueOf(request, F.pce).padEnd(15)} `,
       { text: STATES[state][language].padEnd(STATE_WIDTH), style: STYLES[STATES[state].tone] },

@@ -4,7 +4,7 @@ import { DEPOSIT_FOLDER, type ExportFile } from '../../export/build-export';
 import type { Selection } from '../../library/select-rows';
 import type { LeftOutRow } from '../../library/types';
 import { describeFreeText, freeTextColumns } from '../../sheet/preset/what-leaves';
-import { describeHold } from '../../tracking/rows/describe-standing';
+import { describeHold } from '../../tracking/rows/describe-row';
 import { rowsThat } from '../../tracking/rows/track-sheet';
 import type { Context } from '../context';
 import { printReport, printReportJson } from './report';

@@ -3,7 +3,7 @@ import { excelError } from './errors';
 import { fromHost } from './host-error';
 import { supports } from './start';
 
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 
 /** Queues calls on the context, and returns the function that reads their results once they have been sent. */
 export type Queue<Result> = (context: Excel.RequestContext) => () => Result;
@@ -70,7 +70,7 @@ async function roundTrip<Result>(queue: Queue<Result>): Promise<Result> {
 
 /**
  * Makes all that `work` writes one step for Ctrl+Z, from ExcelApi 1.20; before it, `work` simply runs.
- * It must begin by reading, and must save neither journal nor settings, which Excel cannot undo.
+ * It must begin by reading, and must save neither history nor settings, which Excel cannot undo.
  */
 export async function asOneUndo<Result>(work: () => Promise<Result>): Promise<Result> {
   if (!supports('1.20') || undoGroup !== undefined) return work();
@@ -86,7 +86,7 @@ async function withTimeout<Result>(job: Job, start: () => Promise<Result>): Prom
   throwIfCancelled(job);
   let release = (): void => {};
   const interrupted = new Promise<never>((_, reject) => {
-    const timer = setTimeout(() => reject(excelError('EXCEL_NO_ANSWER')), job.patienceMs ?? PATIENCE_MS);
+    const timer = setTimeout(() => reject(excelError('EXCEL_NO_ANSWER')), job.timeoutMs ?? TIMEOUT_MS);
     const cancel = (): void => reject(jobError('CANCELLED'));
     job.signal?.addEventListener('abort', cancel);
     release = () => {
@@ -124,7 +124,7 @@ export async function batchWithoutEvents<Result>(job: Job, queue: Queue<Result>)
     });
   } catch (error) {
     // The batch may have stopped with events off.
-    void turnEventsOn({ patienceMs: job.patienceMs });
+    void turnEventsOn({ timeoutMs: job.timeoutMs });
     throw error;
   }
 }

@@ -1,10 +1,11 @@
 /** What the ribbon's buttons and the keyboard shortcuts ask of the pane. */
-export type Command = 'validate' | 'export' | 'nextFinding';
+export type Command = 'validate' | 'export' | 'send' | 'nextFinding';
 
 /** The names that manifest.xml and assets/shortcuts.json give them. */
 export const ACTIONS: Readonly<Record<Command, string>> = {
   validate: 'DMAS_VALIDATE',
   export: 'DMAS_EXPORT',
+  send: 'DMAS_SEND',
   nextFinding: 'DMAS_NEXT_FINDING',
 };
 

@@ -29,9 +29,9 @@ export function supports(apiLevel: string): boolean {
 }
 
 /** Waits for office.js and says where the page stands. It always resolves; call nothing else unless it is `ready`. */
-export async function startExcel(patienceMs = 15_000): Promise<ExcelHost | NoExcel> {
+export async function startExcel(timeoutMs = 15_000): Promise<ExcelHost | NoExcel> {
   const browserLanguage = languageOf(navigator.language);
-  const info = await whenReady(patienceMs);
+  const info = await whenReady(timeoutMs);
   if (info === undefined) return { status: 'notLoaded', language: browserLanguage };
   if (String(info.host) !== 'Excel') return { status: 'outsideExcel', language: browserLanguage };
 
@@ -52,11 +52,11 @@ export async function startExcel(patienceMs = 15_000): Promise<ExcelHost | NoExc
 }
 
 /** `Office.onReady` never settles when the library's further files are blocked. */
-function whenReady(patienceMs: number): Promise<{ host: Office.HostType; platform: Office.PlatformType } | undefined> {
+function whenReady(timeoutMs: number): Promise<{ host: Office.HostType; platform: Office.PlatformType } | undefined> {
   return new Promise((resolve) => {
     if (typeof Office === 'undefined' || typeof Office.onReady !== 'function') return resolve(undefined);
     associateCommands();
-    const timer = setTimeout(resolve, patienceMs, undefined);
+    const timer = setTimeout(resolve, timeoutMs, undefined);
     void Office.onReady((info) => {
       clearTimeout(timer);
       resolve(info);

@@ -70,7 +70,7 @@ export function clearMarks(job: Job = {}, sheetId?: string): Promise<ResultsOutc
   return outcomeOf(async (onSent) => {
     const sheet = await readWorksheet(subJob(job, 0, 0.7), sheetId);
     const outcome = await planAndWrite(sheet, { checks: new Map(), language: 'en' }, onSent, subJob(job, 0.7, 1));
-    await dropTableColumn(outcome.sheet, { patienceMs: job.patienceMs });
+    await dropTableColumn(outcome.sheet, { timeoutMs: job.timeoutMs });
     return outcome;
   });
 }
@@ -97,7 +97,7 @@ async function planAndWrite(read: SheetSnapshot, order: WantedResults, onSent: (
 
   // The reads of formats, free columns and cells share a round trip. Formats ignore a cancel, so written cells get
   // colours.
-  const uncancellable = { patienceMs: job.patienceMs };
+  const uncancellable = { timeoutMs: job.timeoutMs };
   const formats = prepareFormats(sheet.id, plan, order, uncancellable);
   const ready = awaitedLater(
     Promise.all([formats, confirmColumnsStillFree(sheet, plan, job)]).then(([update]) => update),

@@ -74,8 +74,8 @@ export const CONSEQUENCES = wording({
     en: 'Colours may be missing, or stay behind. The check column and the pane are still right.',
   },
   parts: {
-    fr: 'Le journal des exports et les paramètres peuvent être perdus. Conservez les colonnes d’état : elles seules diront ce qui est parti.',
-    en: 'The export journal and the settings may be lost. Keep the State columns: they alone will say what has left.',
+    fr: 'L’historique du classeur et les paramètres peuvent être perdus. Conservez les colonnes d’état : elles seules diront ce qui est parti.',
+    en: 'The workbook’s history and the settings may be lost. Keep the State columns: they alone will say what has left.',
   },
   edits: {
     fr: 'La liste ne suit pas vos modifications. Validez à nouveau après chacune ; l’export, lui, relit toujours la feuille.',

@@ -23,7 +23,7 @@ export interface ExcelCheck {
 
 /** When the trials are cut off. With the wait for a last write and for the deletion, the whole stays under a minute. */
 const TRIALS_MS = 42_000;
-const PATIENCE_MS = 8_000;
+const TIMEOUT_MS = 8_000;
 const ROWS_PER_TRIAL = 10;
 /** What Excel did wrong, as opposed to its being busy or the user cancelling. */
 const FAULTS = /^(?:EXCEL_(?:FAILED|DENIED|DATE_SYSTEM|SHEET_CHANGED|TOO_MUCH_DATA|NO_ANSWER)|SHEET_TOO_\w+)$/;
@@ -32,8 +32,8 @@ const FAULTS = /^(?:EXCEL_(?:FAILED|DENIED|DATE_SYSTEM|SHEET_CHANGED|TOO_MUCH_DA
  * Tries our assumptions on a scratch sheet, which it then deletes. It reads no cell of the user's.
  * @throws DmasError `EXCEL_READ_ONLY`, `EXCEL_EDIT_MODE`, `CANCELLED` or another host error unrelated to an assumption.
  */
-export async function checkExcel({ signal, onProgress, patienceMs = PATIENCE_MS }: Job = {}): Promise<ExcelCheck> {
-  const toTheEnd = { patienceMs };
+export async function checkExcel({ signal, onProgress, timeoutMs = TIMEOUT_MS }: Job = {}): Promise<ExcelCheck> {
+  const toTheEnd = { timeoutMs };
   const stop = new AbortController();
   const abort = (): void => stop.abort();
   const timer = setTimeout(abort, TRIALS_MS);
@@ -42,7 +42,7 @@ export async function checkExcel({ signal, onProgress, patienceMs = PATIENCE_MS 
   const results: TrialResult[] = [];
   let mayExist = false;
   try {
-    await refuseIfReadOnly({ signal, patienceMs });
+    await refuseIfReadOnly({ signal, timeoutMs });
     const sheetId = await batch(toTheEnd, ({ workbook }) => {
       const sheet = workbook.worksheets.add(name).load('id');
       return () => sheet.id;
@@ -54,7 +54,7 @@ export async function checkExcel({ signal, onProgress, patienceMs = PATIENCE_MS 
     mayExist = true;
     const assumptions = Object.keys(ASSUMPTIONS) as Assumption[];
     for (const [index, assumption] of assumptions.entries()) {
-      const scratch = new Scratch(sheetId, index * ROWS_PER_TRIAL, { signal: stop.signal, patienceMs });
+      const scratch = new Scratch(sheetId, index * ROWS_PER_TRIAL, { signal: stop.signal, timeoutMs });
       results.push(await attempt(assumption, scratch));
       throwIfCancelled({ signal });
       onProgress?.((index + 1) / assumptions.length);

@@ -143,7 +143,7 @@ export const TRIALS: Readonly<Record<Assumption, Trial>> = {
         };
       });
     } finally {
-      await send({ patienceMs: job.patienceMs }, ({ workbook }) => workbook.customXmlParts.getItem(id).delete());
+      await send({ timeoutMs: job.timeoutMs }, ({ workbook }) => workbook.customXmlParts.getItem(id).delete());
     }
   },
 
@@ -232,7 +232,7 @@ async function listenTo(
   await send(job, ({ workbook }) => workbook.worksheets[event].add(handler));
   return (address) =>
     new Promise((resolve) => {
-      const timer = setTimeout(resolve, (job.patienceMs ?? 0) * EVENT_PATIENCE, undefined);
+      const timer = setTimeout(resolve, (job.timeoutMs ?? 0) * EVENT_PATIENCE, undefined);
       onHeard = () => {
         if (!heard.some((other) => other === (address ?? other))) return;
         clearTimeout(timer);

@@ -4,7 +4,7 @@ import { sharedBatch } from '../host/batch';
 export interface WorkbookFile {
   /** With its extension, unless it has never been saved. */
   readonly name: string;
-  /** False in a format that holds cells alone, such as CSV: saving it loses the journal and the settings. */
+  /** False in a format that holds cells alone, such as CSV: saving it loses the history and the settings. */
   readonly keepsOurData: boolean;
 }
 

@@ -1,10 +1,10 @@
-/** Any text as the content of an element: a JSON string in plain ASCII, which XML can neither refuse nor change. */
-export function toXmlText(text: string): string {
+/** A text or an object as the content of an element: JSON in plain ASCII, which XML can neither refuse nor change. */
+export function toXmlText(value: string | object): string {
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(/[<>&\u007f-\uffff]/g, escape);
+  return JSON.stringify(value).replace(/[<>&\u007f-\uffff]/g, escape);
 }
 
-/** Undefined if the element holds anything but what `toXmlText` writes. */
+/** Undefined if the element holds anything but a text that `toXmlText` wrote. */
 export function fromXmlText({ textContent }: Element): string | undefined {
   try {
     const text: unknown = JSON.parse(textContent);

@@ -66,7 +66,7 @@ export async function guardedWrite(sheetId: string, write: GuardedWrite, job: Jo
   throwIfCancelled(job);
 
   // Once sent, a write is awaited even if the user cancels, so that its outcome is known.
-  const uncancellable = { patienceMs: job.patienceMs };
+  const uncancellable = { timeoutMs: job.timeoutMs };
   const rereadAndWrite = (sheet: Excel.Worksheet): (() => LiveView) => {
     if (write.repaint) sheet.context.application.suspendScreenUpdatingUntilNextSync();
     const view = queueView(sheet, write);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { parisToday } from '../../base/calendar';
 import { finish } from '../../base/steps';
 import type { ChfResult } from '../../replies/chf-results';
-import { trackSheet, type Survey } from '../../tracking/rows/track-sheet';
+import { trackSheet, type SheetScan } from '../../tracking/rows/track-sheet';
 import type { Request } from '../../validation/request';
 import type { RunOutcome } from '../failure';
 import { attemptsOn, checkAgainstLedger, type SendDecision } from '../ledger/attempts';
@@ -34,7 +34,7 @@ const PAUSE_MS = 100;
 
 export interface RunOptions extends Sender {
   /** What the sheet's own State columns say: they know of files that left without the ledger. */
-  readonly survey?: Survey | undefined;
+  readonly scan?: SheetScan | undefined;
   /** Called once with none done, then after each row. Rows that the ledger holds back are not counted. */
   readonly onProgress?: (done: number, total: number) => void;
   /** Stops the run once the rows under way have their answers. */
@@ -56,7 +56,7 @@ export async function runChf(
   goal: CallStep,
   report: ChfReport,
   settings: ChfSettings,
-  { onProgress, signal, survey, ...sender }: RunOptions = { user: accountName() },
+  { onProgress, signal, scan, ...sender }: RunOptions = { user: accountName() },
 ): Promise<ChfRun> {
   if (report.errors > 0) throw chfError('CHF_ROWS_FAULTY');
   const { requests } = report;
@@ -68,7 +68,7 @@ export async function runChf(
   return withLedger(settings.recordDir, async (ledger) => {
     const results = new Map<Request, RowResult>();
     const decisions = ledger.transaction(() => checkAgainstLedger(ledger, requests));
-    const held = survey && heldBySheet(ledger, survey, sender);
+    const held = scan && heldBySheet(ledger, scan, sender);
     for (const [index, request] of requests.entries()) {
       const bySheet = held?.has(request.row) ? heldBy('sheet', request) : undefined;
       const withoutCall = resultWithoutCall(ledger, request, decisions[index] as SendDecision, sender) ?? bySheet;
@@ -113,9 +113,9 @@ export async function runChf(
 }
 
 /** The rows that the sheet shows as in a file, or as held. For earlier calls, only the ledger is asked. */
-function heldBySheet(ledger: Ledger, survey: Survey, { resend }: Sender): Set<number> {
-  const { attempts } = attemptsOn(ledger, survey.content.requests);
-  const { rows } = finish(trackSheet(survey, attempts, parisToday(), new Set(resend)));
+function heldBySheet(ledger: Ledger, scan: SheetScan, { resend }: Sender): Set<number> {
+  const { attempts } = attemptsOn(ledger, scan.content.requests);
+  const { rows } = finish(trackSheet(scan, attempts, parisToday(), new Set(resend)));
   const held = rows.filter(({ decision, earlier, shown }) => decision !== 'goes' && !(earlier ?? shown)?.service);
   return new Set(held.map(({ request }) => request.row));
 }

@@ -5,7 +5,7 @@ import { finish } from '../../base/steps';
 import { attemptId, identityOf, byDeparture, type Attempt } from '../../tracking/attempt';
 import { attemptOfResult } from '../../tracking/calls';
 import { fingerprint } from '../../tracking/fingerprint';
-import { decide, type Standing } from '../../tracking/life-cycle';
+import { decide, type RowDecision } from '../../tracking/life-cycle';
 import { withStatuses } from '../../tracking/pairing';
 import { pointKey, pointOfKey } from '../../tracking/request-key';
 import { hasLeft, type Stage } from '../../tracking/stages';
@@ -53,7 +53,7 @@ export interface KnownAttempts {
   readonly originOf: (attempt: Attempt) => Origin | undefined;
 }
 
-export interface SendDecision extends Standing {
+export interface SendDecision extends RowDecision {
   /** The attempt that keeps the request from going, a live one first, or else the one that it follows. */
   readonly cause?: Attempt | undefined;
   readonly origin?: Origin | undefined;

@@ -4,7 +4,7 @@ import type { RefusalError, Reply } from '../../replies/reply';
 import { describeError, describeReply } from '../../replies/wording/describe-reply';
 import { stageOfStatus, type Stage } from '../stages';
 
-/** What a reply says of one request. The journal holds no PCE, so a report's requests go by their line and type. */
+/** What a reply says of one request. Where its PCE is not known, it goes by its line and type. */
 export interface RequestAnswer {
   /** Its row in this sheet, and its line in the exported file. */
   readonly row?: number;
@@ -18,7 +18,7 @@ export interface RequestAnswer {
 export interface Outcome {
   readonly reply: Reply;
   /**
-   * Any but `imported` changed nothing. `unknownExport`: this workbook did not export the file. `mismatch`: the report
+   * Any but `imported` changed nothing. `unknownExport`: the history does not know the file. `mismatch`: the report
    * blames lines that the export does not have. `overtaken`: a refusal of a file that OMEGA also accepted.
    */
   verdict: 'imported' | 'alreadyImported' | 'unknownExport' | 'mismatch' | 'overtaken';
@@ -33,7 +33,7 @@ export interface Outcome {
   readonly gone: RequestAnswer[];
   /** Several exported lines fit. */
   readonly alike: RequestAnswer[];
-  /** Not sent from this workbook. */
+  /** Made elsewhere, as on the portal or by a colleague. */
   readonly foreign: RequestAnswer[];
   /** A refusal's errors on the file as a whole, its header or its footer. */
   fileErrors: readonly RefusalError[];
@@ -41,7 +41,7 @@ export interface Outcome {
   exported?: number;
   /** The reference under which OMEGA had already accepted the same file. */
   firstReference?: string;
-  /** Later exports that repeat the requests of a file that was thought not to have reached OMEGA. */
+  /** The other live files that repeat requests of one that OMEGA has accepted. */
   readonly copies: { readonly name: string; readonly accepted: boolean }[];
 }
 
@@ -69,8 +69,8 @@ function holdsBadNews(reply: Reply): boolean {
 
 const VERDICTS = wording({
   unknownExport: {
-    fr: 'Cette réponse porte sur {file}, que ce classeur n’a pas exporté. Rien n’a été modifié : ouvrez le classeur d’où vient ce fichier.',
-    en: 'This answer is about {file}, which this workbook did not export. Nothing was changed: open the workbook that the file came from.',
+    fr: 'Cette réponse porte sur {file}, que cet ordinateur ne connaît pas. Elle est gardée : déposez ici ce fichier lui-même, ou ouvrez le classeur d’où il vient.',
+    en: 'This answer is about {file}, which this computer does not know. It is kept: drop that file itself here, or open the workbook that it came from.',
   },
   unnamed: {
     fr: 'Ce compte rendu a été renommé, et seul son nom dit à quel export il répond. Rien n’a été modifié : reprenez le fichier d’OMEGA sous son nom d’origine.',
@@ -150,12 +150,12 @@ const COUNTS = wording({
   },
   gone: {
     fr: [
-      '{count} demande n’a pas de ligne dans cette feuille. Si elle est sur une autre, importez-y ce même fichier.',
-      '{count} demandes n’ont pas de ligne dans cette feuille. Si elles sont sur une autre, importez-y ce même fichier.',
+      '{count} demande n’a pas de ligne dans cette feuille. Sa réponse est gardée pour tous vos classeurs.',
+      '{count} demandes n’ont pas de ligne dans cette feuille. Leurs réponses sont gardées pour tous vos classeurs.',
     ],
     en: [
-      '{count} request has no row in this sheet. If it is on another, import this same file there.',
-      '{count} requests have no row in this sheet. If they are on another, import this same file there.',
+      '{count} request has no row in this sheet. Its answer is kept for all your workbooks.',
+      '{count} requests have no row in this sheet. Their answers are kept for all your workbooks.',
     ],
   },
   alike: {
@@ -169,8 +169,14 @@ const COUNTS = wording({
     ],
   },
   foreign: {
-    fr: ['{count} demande ne vient pas de ce classeur.', '{count} demandes ne viennent pas de ce classeur.'],
-    en: ['{count} request is not from this workbook.', '{count} requests are not from this workbook.'],
+    fr: [
+      '{count} demande a été faite ailleurs. Une ligne qui la répète sera retenue.',
+      '{count} demandes ont été faites ailleurs. Une ligne qui en répète une sera retenue.',
+    ],
+    en: [
+      '{count} request was made elsewhere. A row that repeats it will be held.',
+      '{count} requests were made elsewhere. A row that repeats one will be held.',
+    ],
   },
 });
 

@@ -7,7 +7,7 @@ import { F, type FieldName } from '../../validation/guide/fields';
 import { recordOf, type Request } from '../../validation/request';
 import type { Attempt, Blame } from '../attempt';
 import { fingerprint } from '../fingerprint';
-import { editedField } from '../record-print';
+import { cellPrints, differAt, editedField } from '../record-print';
 import { pointOfKey } from '../request-key';
 import type { TrackedRow, TrackedSheet } from './track-sheet';
 
@@ -48,8 +48,8 @@ export function isDealtWith({ field, seen }: Blame, request: Request): boolean {
 }
 
 /** The row's last attempt, if OMEGA blamed it, with each blame tied to the value that it is about. */
-export function blamedAttempt({ own, former, earlier, request, candidate }: TrackedRow): Attempt | undefined {
-  const last = own.at(-1) ?? former;
+export function blamedAttempt({ own, previousAttempt, earlier, request, candidate }: TrackedRow): Attempt | undefined {
+  const last = own.at(-1) ?? previousAttempt;
   if (last?.stage !== 'refused' || last.blames === undefined) return undefined;
   // The request has gone since, from another row or workbook.
   if (earlier && earlier.time > last.time) return undefined;
@@ -57,8 +57,11 @@ export function blamedAttempt({ own, former, earlier, request, candidate }: Trac
   const edited = editedField(print, candidate.print, request.layout.size);
   const pce =
     pointOfKey(last.key) === pointOfKey(candidate.key) ? undefined : request.layout.slotById[F.pce.id]?.number;
+  const cells = cellPrints(request);
   const isCorrected = (field: number): boolean =>
-    field === edited || field === pce || (field === 0 && print !== candidate.print);
+    field === 0
+      ? print !== candidate.print
+      : field === edited || field === pce || differAt(last.cells ?? cells, cells, field);
   const blames = last.blames.map((blame) => ({
     ...blame,
     seen: blame.seen ?? (isCorrected(blame.field) ? NEVER_SEEN : seenIn(request, blame.field)),
@@ -66,7 +69,7 @@ export function blamedAttempt({ own, former, earlier, request, candidate }: Trac
   return { ...last, blames };
 }
 
-export function faultsOf({ rows, survey }: TrackedSheet, language: Language): RowFault[] {
+export function faultsOf({ rows, scan }: TrackedSheet, language: Language): RowFault[] {
   return rows.flatMap((tracked) => {
     const { request } = tracked;
     const { blames = [], said } = blamedAttempt(tracked) ?? {};
@@ -75,7 +78,7 @@ export function faultsOf({ rows, survey }: TrackedSheet, language: Language): Ro
       const cell = field > 0 && {
         field,
         name: request.layout.names[field - 1],
-        column: columnOf(survey.content.reading, request, field),
+        column: columnOf(scan.content.reading, request, field),
       };
       const message = said ?? describeError(blame, language);
       return { row: request.row, ...cell, code, message, dealtWith: isDealtWith(blame, request) };

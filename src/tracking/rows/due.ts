@@ -11,13 +11,13 @@ import { withFindings } from '../../validation/report';
 import { valueOf } from '../../validation/request';
 import { hasLeft } from '../stages';
 import { columnOf } from './blames';
-import { naming } from './describe-standing';
-import { rowsThat, type TrackedRow, type TrackedSheet } from './track-sheet';
+import { naming } from './describe-row';
+import { CONTRACT_CODES, rowsThat, type TrackedRow, type TrackedSheet } from './track-sheet';
 
 const MESSAGES = messages({
   askedBefore: {
-    fr: 'La même demande est déjà partie le {date} ({state}). Vérifiez que vous voulez bien la refaire.',
-    en: 'The same request already left on {date} ({state}). Check that you mean to make it again.',
+    fr: 'La même demande a déjà été faite le {date} ({state}). Vérifiez que vous voulez bien la refaire.',
+    en: 'The same request was already made on {date} ({state}). Check that you mean to make it again.',
   },
 });
 
@@ -37,8 +37,6 @@ export interface Due {
   /** Rows whose only fault is to be for another contract. Give it as options, once the user has confirmed it. */
   readonly otherContracts: readonly (Contract & { readonly rows: readonly number[] })[];
 }
-
-const CONTRACT_CODES: readonly string[] = ['RG_FE_FOU_A2_045', 'CTRL_SUPPLIER'];
 
 /** @param only The sheet rows to look at, such as the visible ones. Default: all. */
 export function* checkDue(sheet: TrackedSheet, options: SheetOptions = {}, only?: ReadonlySet<number>): Steps<Due> {
@@ -68,16 +66,16 @@ export function* checkDue(sheet: TrackedSheet, options: SheetOptions = {}, only?
   };
 }
 
-function* check({ survey }: TrackedSheet, rows: readonly TrackedRow[], options: SheetOptions): Steps<SheetReport> {
-  const { reading } = survey.content;
+function* check({ scan }: TrackedSheet, rows: readonly TrackedRow[], options: SheetOptions): Steps<SheetReport> {
+  const { reading } = scan.content;
   const requests = rows.map(({ request }) => request);
-  const hidden = new Set(survey.grid.hiddenRows);
+  const hidden = new Set(scan.grid.hiddenRows);
   const hiddenRequests = requests.filter(({ row }) => hidden.has(row)).length;
-  const report = yield* checkContent({ ...survey.content, requests, reading: { ...reading, hiddenRequests } }, options);
-  const warnings = rows.flatMap(({ request, earlier, own }): Finding[] => {
+  const report = yield* checkContent({ ...scan.content, requests, reading: { ...reading, hiddenRequests } }, options);
+  const warnings = rows.flatMap(({ request, earlier, own, previousAttempt }): Finding[] => {
     const attempt = earlier ?? own.filter(hasLeft).at(-1);
     const field = request.layout.slotById[F.pce.id]?.number;
-    if (attempt === undefined || field === undefined) return [];
+    if (attempt === undefined || attempt === previousAttempt || field === undefined) return [];
     const cell = {
       row: request.row,
       field,

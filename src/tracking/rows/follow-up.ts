@@ -1,15 +1,17 @@
 /** What a back office must look at: the requests that failed, need action or are late. */
 import { addDays, showDate } from '../../base/calendar';
 import { eachInSteps, type Steps } from '../../base/steps';
-import { translator, wording, type Language } from '../../base/wording';
+import { phrase, translator, wording, type Language } from '../../base/wording';
 import { quoted, spreadsheetCsv } from '../../export/spreadsheet-csv';
 import { reasonLabel, slotLabel, visitLabel } from '../../replies/wording/describe-tracked';
 import { STATES } from '../../sheet/result-columns/state-columns';
 import { F } from '../../validation/guide/fields';
 import { valueOf } from '../../validation/request';
+import { attemptId, byDeparture, type Attempt } from '../attempt';
 import { hasExpired, QUIET_DAYS } from '../life-cycle';
-import { STAGE_NAMES, STAGES, type Stage } from '../stages';
-import { currentAttempt, dateThatMatters, describeStanding, stateOf } from './describe-standing';
+import { subjectOfKey, typeOfKey } from '../request-key';
+import { hasLeft, STAGE_NAMES, STAGES, type Stage } from '../stages';
+import { dateOf, dateThatMatters, describeAttempt, describeRow, naming, stateOf } from './describe-row';
 import type { TrackedRow, TrackedSheet } from './track-sheet';
 
 /** A report comes on the day of the deposit, and an SDEM file each day: these leave room for a night and a weekend. */
@@ -21,6 +23,8 @@ const LATE = wording({
   noReport: { fr: 'Aucun compte rendu depuis le {date}.', en: 'No report has come since {date}.' },
   noStatus: { fr: 'Aucun statut depuis le {date}.', en: 'No status has come since {date}.' },
 });
+
+const REQUEST_OF = phrase({ fr: 'Demande du {date} ({state}).', en: 'Request of {date} ({state}).' });
 
 const TITLES = wording({
   row: { fr: 'Ligne', en: 'Row' },
@@ -42,66 +46,144 @@ const TITLES = wording({
   detail: { fr: 'Détail', en: 'Detail' },
 });
 
+/** A request: an attempt, with its row if it still has one, or a row from which nothing has left. */
+export interface Followed {
+  readonly attempt?: Attempt;
+  readonly row?: TrackedRow;
+}
+
 export interface FollowUp {
-  /** Every row is in exactly one stage. */
+  readonly requests: readonly Followed[];
+  /** Every request is in exactly one stage. A row that is held as a repeat of one is not counted again. */
   readonly counts: Readonly<Record<Stage, number>>;
   /** Failed, or refused by OMEGA, and not asked again since. */
-  readonly failed: readonly TrackedRow[];
+  readonly failed: readonly Followed[];
   /** Those whose outcome is unknown are among them. */
-  readonly needAction: readonly TrackedRow[];
+  readonly needAction: readonly Followed[];
   /** With why, in words. */
-  readonly late: ReadonlyMap<TrackedRow, string>;
+  readonly late: ReadonlyMap<Followed, string>;
+  /** The live requests that no row shows: theirs was deleted, typed over or sent again. */
+  readonly rowless: readonly Followed[];
 }
 
-export function* followUp({ rows, today }: TrackedSheet, language: Language): Steps<FollowUp> {
-  const t = translator(language);
+/** @param exported The attempts of the files that were made from this sheet, whatever has become of their rows. */
+export function* followUp(sheet: TrackedSheet, language: Language, exported: readonly Attempt[] = []): Steps<FollowUp> {
+  const { today } = sheet;
+  const requests = requestsOf(sheet, exported);
   const counts = Object.fromEntries(STAGE_NAMES.map((stage) => [stage, 0])) as Record<Stage, number>;
-  const failed: TrackedRow[] = [];
-  const needAction: TrackedRow[] = [];
-  const late = new Map<TrackedRow, string>();
-  const [reportDue, statusDue, quietBefore] = [
-    addDays(today, -REPORT_DAYS),
-    addDays(today, -STATUS_DAYS),
-    addDays(today, -QUIET_DAYS),
-  ];
-  const importsStatuses = rows.some(({ shown }) => shown?.status);
+  const found = { failed: [] as Followed[], needAction: [] as Followed[], rowless: [] as Followed[] };
+  const late = new Map<Followed, string>();
+  const whyLate = lateness(
+    today,
+    requests.some(({ attempt }) => attempt?.status),
+    language,
+  );
+  const lastLeft = new Map(
+    [...exported, ...sheet.known]
+      .filter(hasLeft)
+      .sort(byDeparture)
+      .map(({ key, time }) => [key, time]),
+  );
+  const quietBefore = addDays(today, -QUIET_DAYS);
 
-  yield* eachInSteps(rows, (row) => {
-    const { stage, shown, later } = row;
-    counts[stage]++;
-    if (shown === undefined) return;
-    if ((stage === 'failed' && !later) || (stage === 'refused' && !shown.unconfirmed)) failed.push(row);
-    if (stage === 'needsAction' || stage === 'unknown') needAction.push(row);
-    // Where statuses are never imported, every accepted request would be late for ever.
-    if (STAGES[stage] !== 'withOmega' || (stage === 'accepted' && !importsStatuses && hasExpired(shown, quietBefore)))
-      return;
-    const isDated = Boolean(
-      shown.status?.scheduledFor ?? shown.status?.requestedFor ?? shown.requested ?? row.candidate.requested,
-    );
-    const expected = isDated ? dateThatMatters(row) : undefined;
-    const date = showDate(shown.day);
-    if ((stage === 'exported' || stage === 'sent') && shown.day <= reportDue) late.set(row, t(LATE.noReport, { date }));
-    else if (expected !== undefined && expected < today)
-      late.set(row, t(LATE.datePassed, { date: showDate(expected) }));
-    else if (stage === 'accepted' && shown.day <= statusDue) late.set(row, t(LATE.noStatus, { date }));
+  yield* eachInSteps(requests, (request) => {
+    const { attempt, row } = request;
+    const { stage = 'new', unconfirmed } = attempt ?? {};
+    counts[stage === 'refused' && unconfirmed ? 'new' : stage]++;
+    if (attempt === undefined) return;
+    const isAskedAgain =
+      (lastLeft.get(attempt.key) ?? 0) > attempt.time ||
+      row?.own.some((one) => hasLeft(one) && one.time > attempt.time);
+    if ((stage === 'failed' && !isAskedAgain) || (stage === 'refused' && !unconfirmed)) found.failed.push(request);
+    if (stage === 'needsAction' || stage === 'unknown') found.needAction.push(request);
+    if (STAGES[stage] === 'withOmega' && !hasExpired(attempt, quietBefore) && row?.shown !== attempt)
+      found.rowless.push(request);
+    const why = whyLate(attempt, row?.decision === 'stays' ? row.candidate.requested : undefined);
+    if (why) late.set(request, why);
   });
-  return { counts, failed, needAction, late };
+  return { requests, counts, late, ...found };
 }
 
-/** Every row of the sheet as the text of a CSV file, in pieces to be written one after the other as UTF-8. */
-export function followUpReport(sheet: TrackedSheet, { late }: FollowUp, language: Language): Steps<string[]> {
-  const lineOf = (row: TrackedRow): Record<keyof typeof TITLES, string> => {
-    const { request } = row;
-    const { number, status } = currentAttempt(row) ?? {};
+/** The rows' own come first, in the sheet's order. */
+function requestsOf({ rows }: TrackedSheet, exported: readonly Attempt[]): Followed[] {
+  const requests = new Map<string | TrackedRow, Followed>();
+  const add = (attempt: Attempt | undefined, row?: TrackedRow): void => {
+    const id = attempt && attemptId(attempt) + (attempt.number ?? '');
+    if (id && hasLeft(attempt) && !requests.has(id)) requests.set(id, { attempt, row });
+  };
+  for (const row of rows) {
+    const { shown, own, earlier, decision, reason } = row;
+    const isRepeat = decision === 'held' && ((earlier !== undefined && reason !== 'retyped') || reason === 'duplicate');
+    if (shown ? !hasLeft(shown) && (!isRepeat || own.includes(earlier ?? shown)) : !isRepeat)
+      requests.set(row, { attempt: shown, row });
+    for (const attempt of own) add(attempt, row);
+  }
+  for (const row of rows) if (row.decision === 'held') add(row.earlier, row);
+  for (const attempt of exported) add(attempt);
+  return [...requests.values()];
+}
+
+function lateness(
+  today: string,
+  importsStatuses: boolean,
+  language: Language,
+): (attempt: Attempt, requested?: string) => string | undefined {
+  const t = translator(language);
+  const reportDue = addDays(today, -REPORT_DAYS);
+  const statusDue = addDays(today, -STATUS_DAYS);
+  const quietBefore = addDays(today, -QUIET_DAYS);
+  return (attempt, requested) => {
+    const { stage, day } = attempt;
+    // Where statuses are never imported, every accepted request would be late for ever.
+    if (STAGES[stage] !== 'withOmega' || (stage === 'accepted' && !importsStatuses && hasExpired(attempt, quietBefore)))
+      return;
+    const expected = dateOf(attempt, requested ?? today) ?? today;
+    if ((stage === 'exported' || stage === 'sent') && day <= reportDue)
+      return t(LATE.noReport, { date: showDate(day) });
+    if (expected < today) return t(LATE.datePassed, { date: showDate(expected) });
+    return stage === 'accepted' && day <= statusDue ? t(LATE.noStatus, { date: showDate(day) }) : undefined;
+  };
+}
+
+/** What there is to say of a request, in a sentence or two. */
+export function describeFollowed({ attempt, row }: Followed, sheet: TrackedSheet, language: Language): string {
+  if (row && row.shown === attempt) return describeRow(row, sheet, language);
+  const t = translator(language);
+  return attempt ? `${t(REQUEST_OF, naming(attempt))} ${describeAttempt(attempt, language)}` : '';
+}
+
+/** A request's type and PCE. Only the computer that exported it knows the PCE of one whose row is gone. */
+export function namesOf({ attempt, row }: Followed): { type: string; pce: string } {
+  const isOnRow =
+    row !== undefined &&
+    (attempt === undefined || attempt === row.shown || subjectOfKey(attempt.key) === subjectOfKey(row.candidate.key));
+  if (isOnRow) return { type: row.request.values[0] ?? '', pce: valueOf(row.request, F.pce) };
+  return { type: typeOfKey(attempt?.key ?? '') ?? '', pce: attempt?.pce ?? '' };
+}
+
+/** Every row and every request as the text of a CSV file, in pieces to be written one after the other as UTF-8. */
+export function followUpReport(sheet: TrackedSheet, { requests, late }: FollowUp, language: Language): Steps<string[]> {
+  const shownOn = new Map(
+    requests.flatMap((one) => (one.row && one.row.shown === one.attempt ? [[one.row, one]] : [])),
+  );
+  const lines = [
+    ...sheet.rows.map((row) => shownOn.get(row) ?? { row, attempt: row.shown }),
+    ...requests.filter((one) => !one.row || shownOn.get(one.row) !== one),
+  ];
+  const lineOf = (followed: Followed): Record<keyof typeof TITLES, string> => {
+    const { attempt } = followed;
+    const row = followed.row?.shown === attempt ? followed.row : undefined;
+    const { number, status } = attempt ?? {};
     const { reason, slot, intervention, index = '', meter, tariff = '', car = '' } = status ?? {};
-    const date = dateThatMatters(row);
+    const date = row ? dateThatMatters(row) : attempt && dateOf(attempt);
+    const { type, pce } = namesOf(followed);
     return {
-      row: String(request.row),
-      type: request.values[0] ?? '',
-      pce: quoted(valueOf(request, F.pce), language),
-      reference: quoted(valueOf(request, F.reference), language),
-      state: STATES[stateOf(row)][language],
-      late: late.get(row) ?? '',
+      row: String(followed.row?.request.row ?? ''),
+      type,
+      pce: quoted(pce, language),
+      reference: quoted(row && valueOf(row.request, F.reference), language),
+      state: STATES[row ? stateOf(row) : (attempt?.stage ?? 'new')][language],
+      late: late.get(followed) ?? '',
       number: quoted(number, language),
       status: quoted(status?.code, language),
       date: date ? showDate(date) : '',
@@ -109,9 +191,9 @@ export function followUpReport(sheet: TrackedSheet, { late }: FollowUp, language
       slot: slot ? slotLabel(slot, language) : '',
       visit: intervention ? visitLabel(intervention, language) : '',
       ...{ index, meter: quoted(meter, language), tariff, car },
-      detail: describeStanding(row, sheet, language),
+      detail: describeFollowed(followed, sheet, language),
     };
   };
   const titles = Object.values(TITLES).map((title) => title[language]);
-  return spreadsheetCsv(titles, sheet.rows, (row) => Object.values(lineOf(row)));
+  return spreadsheetCsv(titles, lines, (line) => Object.values(lineOf(line)));
 }

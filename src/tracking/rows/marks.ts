@@ -47,7 +47,7 @@ export function attemptOfAnswer(answer: Answer, sent: Partial<Attempt> & Pick<At
   const { kind, request: key, sent: stamp, summary, published } = answer;
   const time = sent.time ?? timeOfStamp(stamp);
   const attempt = {
-    ...{ key, stamp, time, learnt: time, day: sent.day ?? stamp.slice(0, 8) },
+    ...{ key, stamp, time, day: sent.day ?? stamp.slice(0, 8) },
     ...{ line: sent.line, print: sent.print, requested: sent.requested },
     number: /(?:request no\.|demande n°) ([\w-]+)/.exec(summary)?.[1],
     blames:

@@ -14,9 +14,9 @@ import { attemptId } from '../attempt';
 import { contentOf } from '../own-rows';
 import { hasLeft } from '../stages';
 import { blamedAttempt, columnOf, isDealtWith } from './blames';
-import { currentAttempt, dateThatMatters, describeStanding, stateOf } from './describe-standing';
+import { dateThatMatters, describeRow, stateOf } from './describe-row';
 import { detailHash, writeMark } from './marks';
-import { resultCells, type Survey, type TrackedRow, type TrackedSheet } from './track-sheet';
+import { markedIn, resultCells, type SheetScan, type TrackedRow, type TrackedSheet } from './track-sheet';
 
 export interface StateWrites {
   /** By sheet row, the cells that differ from what the sheet holds. */
@@ -38,18 +38,19 @@ const LONGEST_DETAIL = 2_000;
  * @param sayNew Also write "To send" on rows that have nothing yet. Validate does not, as a write can take Ctrl+Z away.
  */
 export function* stateWrites(sheet: TrackedSheet, preferred: Language, { sayNew = false } = {}): Steps<StateWrites> {
-  const { survey, rows } = sheet;
-  const { columns, headerRow = 0 } = survey.content.reading;
+  const { scan, rows } = sheet;
+  const { columns, headerRow = 0 } = scan.content.reading;
   const title = columns.find(({ use }) => use === 'state')?.title;
   const language = LANGUAGES.find((one) => STATE_TITLES.state[one] === title) ?? preferred;
   const cells = new Map<number, StateCells>();
   const blocked: number[] = [];
-  const isTracked = ({ own, earlier, former }: TrackedRow): boolean => Boolean(own[0] ?? earlier ?? former);
-  if (title === undefined && survey.marks.size + survey.answers.size === 0 && !rows.some(isTracked)) {
+  const isTracked = ({ own, earlier, previousAttempt }: TrackedRow): boolean =>
+    Boolean(own[0] ?? earlier ?? previousAttempt);
+  if (title === undefined && scan.marks.size + scan.answers.size === 0 && !rows.some(isTracked)) {
     return { cells, language, blocked };
   }
 
-  const read = cellReaders(survey);
+  const read = cellReaders(scan);
   const isOurs = ownership(sheet);
   const write = (row: number, wanted: AllCells): void => {
     const differing = STATE_COLUMNS.filter((column) => read[column](row) !== wanted[column]);
@@ -67,9 +68,9 @@ export function* stateWrites(sheet: TrackedSheet, preferred: Language, { sayNew 
   });
   yield* phase(writeRequests, 0, 0.95);
   const requests = new Set(rows.map(({ request }) => request.row));
-  const emptyOthers = eachInSteps(survey.grid.rows, (_, index) => {
-    const row = (survey.grid.firstRow ?? 1) + index;
-    if (row > headerRow && !requests.has(row) && (survey.marks.has(row) || isStateWord(read.state(row))))
+  const emptyOthers = eachInSteps(scan.grid.rows, (_, index) => {
+    const row = (scan.grid.firstRow ?? 1) + index;
+    if (row > headerRow && !requests.has(row) && (scan.marks.has(row) || isStateWord(read.state(row))))
       write(row, BLANK);
   });
   yield* phase(emptyOthers, 0.95, 1);
@@ -77,30 +78,30 @@ export function* stateWrites(sheet: TrackedSheet, preferred: Language, { sayNew 
 }
 
 function cellsOf(row: TrackedRow, sheet: TrackedSheet, language: Language): AllCells {
-  const { own, former, decision, request, candidate } = row;
+  const { own, previousAttempt, decision, request, candidate } = row;
   const blamed = blamedAttempt(row);
-  const all = former ? [former] : own;
+  const all = [...own, ...(previousAttempt ? [previousAttempt] : [])].filter(({ provisional }) => !provisional);
   const kept = all.filter((attempt) => hasLeft(attempt) || attempt === all.at(-1));
   const attempts = kept.map((attempt) => (blamed && attemptId(attempt) === attemptId(blamed) ? blamed : attempt));
   const open = (blamed?.blames ?? []).filter((blame) => !isDealtWith(blame, request));
-  const columns = open.flatMap(({ field }) => columnOf(sheet.survey.content.reading, request, field) ?? []);
-  const detail = describeStanding(row, sheet, language)
+  const columns = open.flatMap(({ field }) => columnOf(sheet.scan.content.reading, request, field) ?? []);
+  const detail = describeRow(row, sheet, language)
     .replace(/\p{Cc}+/gu, ' ')
     .slice(0, LONGEST_DETAIL)
     .trim();
   const held = decision === 'held' ? contentOf(candidate) : undefined;
   return {
     state: STATES[stateOf(row)][language],
-    number: currentAttempt(row)?.number ?? '',
+    number: row.shown?.number ?? '',
     date: dateThatMatters(row) ?? '',
     detail,
     mark: writeMark({ attempts, held, detail: detail === '' ? undefined : detailHash(detail) }, columns),
   };
 }
 
-function cellReaders(survey: Survey): Record<StateColumn, (row: number) => string> {
-  const text = (column: StateColumn): ((row: number) => string) => resultCells(survey, column);
-  const epoch = asUtc(survey.grid.date1904 ? '19040101' : '18991230').getTime();
+function cellReaders(scan: SheetScan): Record<StateColumn, (row: number) => string> {
+  const text = (column: StateColumn): ((row: number) => string) => resultCells(scan, column);
+  const epoch = asUtc(scan.grid.date1904 ? '19040101' : '18991230').getTime();
   const dateText = text('date');
   const date = (row: number): string =>
     dateText(row)
@@ -110,15 +111,15 @@ function cellReaders(survey: Survey): Record<StateColumn, (row: number) => strin
 }
 
 /** Whether a filled cell is one that we wrote, on that row or, since a sort may part the columns, on another. */
-function ownership({ survey, marked }: TrackedSheet): Record<StateColumn, (text: string, row: number) => boolean> {
+function ownership({ scan }: TrackedSheet): Record<StateColumn, (text: string, row: number) => boolean> {
   const bare = (number = ''): string => number.replace(/^0+/, '');
-  const numbers = new Set(marked.map(({ number }) => bare(number)));
-  const details = new Set([...survey.marks.values()].map(({ detail }) => detail));
+  const numbers = new Set(markedIn(scan).map(({ number }) => bare(number)));
+  const details = new Set([...scan.marks.values()].map(({ detail }) => detail));
   return {
     state: isStateWord,
     number: (text) => numbers.has(bare(text)),
     date: (text) => /^[\d/.-]+$/.test(text),
     detail: (text) => details.has(detailHash(text)),
-    mark: (_, row) => survey.marks.has(row),
+    mark: (_, row) => scan.marks.has(row),
   };
 }

@@ -1,19 +1,21 @@
-/** Where each row of a sheet stands, by what the sheet shows and by what a journal or a ledger knows. */
+/** Where each row of a sheet stands, by what the sheet shows and by what a history or a ledger knows. */
 import { groupBy } from '../../base/groups';
-import { runSteps, subJob, type Job } from '../../base/job';
-import { eachInSteps, phase, type Steps } from '../../base/steps';
+import { runSteps, type Job } from '../../base/job';
+import { eachInSteps, type Steps } from '../../base/steps';
+import { checkContent } from '../../sheet/check-sheet';
 import { cellAt, textOf, type Grid } from '../../sheet/grid';
-import type { Reading, ResultColumn, SheetContent } from '../../sheet/reading';
+import type { Reading, ResultColumn, SheetContent, SheetOptions } from '../../sheet/reading';
 import { readAnswer, type Answer } from '../../sheet/result-columns/answer-column';
 import { STATES } from '../../sheet/result-columns/state-columns';
 import { PCE_FORM } from '../../validation/cells/forms';
 import { F } from '../../validation/guide/fields';
 import { valueOf, type Request } from '../../validation/request';
-import { identityOf, mergeAttempts, type Attempt } from '../attempt';
-import type { Journal } from '../journal/journal';
-import { decide, type Decision, type Standing } from '../life-cycle';
+import { identityOf, type Attempt } from '../attempt';
+import type { History } from '../history/history';
+import { judgeRows, withMarks, type Decision, type RowDecision } from '../life-cycle';
 import type { Candidate } from '../own-rows';
 import { pointOfKey } from '../request-key';
+import { hasLeft } from '../stages';
 import { attemptOfAnswer, readMark, type RowMark } from './marks';
 
 export interface ReadSheet {
@@ -22,28 +24,32 @@ export interface ReadSheet {
 }
 
 /** What a sheet itself says. Marks and answers are by sheet row, and include those of rows that were emptied. */
-export interface Survey extends ReadSheet {
+export interface SheetScan extends ReadSheet {
   readonly candidates: readonly Candidate[];
   readonly marks: ReadonlyMap<number, RowMark>;
   readonly answers: ReadonlyMap<number, Answer>;
+  /** Once the sheet is tracked, the attempts that its answer cells of version 1 tell of. */
+  readonly answered?: readonly Attempt[];
   /** The points whose attempts `trackSheet` needs. */
   readonly points: ReadonlySet<string>;
 }
 
-export interface TrackedRow extends Standing {
+export interface TrackedRow extends RowDecision {
   readonly request: Request;
   readonly candidate: Candidate;
 }
 
 export interface TrackedSheet {
-  readonly survey: Survey;
-  /** What a journal or a ledger knew, and what the sheet's own cells did. */
+  readonly scan: SheetScan;
+  /** Every attempt on the sheet's points, oldest first. */
   readonly known: readonly Attempt[];
-  readonly marked: readonly Attempt[];
   readonly today: string;
   /** One for each request, in the sheet's order. */
   readonly rows: readonly TrackedRow[];
 }
+
+/** The errors of a row whose only fault may be that it is for another supplier code or CAD than the others. */
+export const CONTRACT_CODES: readonly string[] = ['RG_FE_FOU_A2_045', 'CTRL_SUPPLIER'];
 
 const { new: toSend, refused } = STATES;
 const BARRING: ReadonlySet<string> = new Set(
@@ -61,7 +67,8 @@ export function resultCells({ grid, content }: ReadSheet, use: ResultColumn): (r
   return column === undefined ? () => '' : (row) => textOf(cellAt(grid, row, column)).trim();
 }
 
-export function* surveySheet(sheet: ReadSheet): Steps<Survey> {
+/** With `options`, it also finds the errors that tell which of two rows with the same request can go. */
+export function* scanSheet(sheet: ReadSheet, options?: SheetOptions): Steps<SheetScan> {
   const { grid, content } = sheet;
   const [markAt, answerAt, stateAt] = [
     resultCells(sheet, 'mark'),
@@ -80,7 +87,7 @@ export function* surveySheet(sheet: ReadSheet): Steps<Survey> {
     if (answer) points.add(pointOfKey(answer.request));
     for (const { key } of mark?.attempts ?? []) points.add(pointOfKey(key));
   });
-  yield* phase(readMarks, 0, 0.3);
+  yield* readMarks;
 
   const candidates: Candidate[] = [];
   const identify = eachInSteps(content.requests, (request) => {
@@ -88,46 +95,102 @@ export function* surveySheet(sheet: ReadSheet): Steps<Survey> {
     const { key, print, requested } = identityOf(request);
     const nameless = layout.type === undefined || !PCE_FORM.test(valueOf(request, F.pce));
     const showsLeft = BARRING.has(stateAt(row)) || (markAt(row) + answerAt(row)).includes('{omega');
-    const unbacked = showsLeft && !marks.has(row) && !answers.has(row);
-    candidates.push({ key, print, requested, struck, nameless, unbacked, mark: marks.get(row) });
+    const markMissing = showsLeft && !marks.has(row) && !answers.has(row);
+    const pceField = layout.slotById[F.pce.id]?.number;
+    candidates.push({ key, print, requested, struck, nameless, markMissing, pceField, mark: marks.get(row) });
     points.add(pointOfKey(key));
   });
-  yield* phase(identify, 0.3, 1);
-  return { grid, content, candidates, marks, answers, points };
+  yield* identify;
+  return {
+    grid,
+    content,
+    candidates: options ? yield* withInvalidTwins(candidates, content, options) : candidates,
+    marks,
+    answers,
+    points,
+  };
+}
+
+function* withInvalidTwins(candidates: Candidate[], content: SheetContent, options: SheetOptions): Steps<Candidate[]> {
+  const unsent = candidates.flatMap(({ key, mark }, index) => (mark?.attempts.some(hasLeft) ? [] : { key, index }));
+  const twins = [...groupBy(unsent, ({ key }) => key).values()].filter(({ length }) => length > 1).flat();
+  if (twins.length === 0) return candidates;
+  const requests = twins.flatMap(({ index }) => content.requests[index] ?? []).sort((a, b) => a.row - b.row);
+  const { findings } = yield* checkContent({ ...content, requests }, options);
+  const wrong = new Set(
+    findings
+      .filter(({ severity, code }) => severity === 'error' && !CONTRACT_CODES.includes(code))
+      .map(({ row }) => row),
+  );
+  return candidates.map((one, index) =>
+    wrong.has(content.requests[index]?.row ?? 0) ? { ...one, invalid: true } : one,
+  );
 }
 
 /**
- * @param known Every attempt on `survey.points` that is known from elsewhere.
+ * Tracks a sheet by its own marks and by what a ledger knows.
+ * @param known Every attempt on `scan.points` that is known from elsewhere.
  * @param picked The sheet rows that the user sends on purpose.
  */
-export function* trackSheet(
-  survey: Survey,
+export function trackSheet(
+  scan: SheetScan,
+  known: readonly Attempt[],
+  today: string,
+  picked?: ReadonlySet<number>,
+): Steps<TrackedSheet> {
+  const migrated = withAnswersAsMarks(scan, known);
+  return judgeSheet(migrated, withMarks(known, markedIn(migrated)), today, picked);
+}
+
+/** Tracks a sheet by a history that has just been refreshed, and that records what the sheet's marks alone tell. */
+export async function trackWithHistory(
+  scan: SheetScan,
+  history: History,
+  today: string,
+  job: Job = {},
+): Promise<TrackedSheet> {
+  const migrated =
+    scan.answers.size === 0 ? scan : withAnswersAsMarks(scan, await history.attemptsOn(scan.points, job));
+  return runSteps(judgeSheet(migrated, await history.attemptsOn(scan.points, job, markedIn(migrated)), today), job);
+}
+
+/** @param known These have the last word over the rows' marks. */
+export function* judgeSheet(
+  scan: SheetScan,
   known: readonly Attempt[],
   today: string,
   picked: ReadonlySet<number> = new Set(),
 ): Steps<TrackedSheet> {
-  const { requests } = survey.content;
-  const migrated = migrateAnswers(survey, known);
-  const candidates = survey.candidates.map((candidate, index) => {
-    const attempt = migrated.get(requests[index]?.row ?? 0);
+  const { candidates, content } = scan;
+  const positions = new Set(
+    picked.size === 0 ? [] : content.requests.flatMap(({ row }, index) => (picked.has(row) ? index : [])),
+  );
+  const decisions = yield* judgeRows(candidates, known, today, positions);
+  const rows = decisions.map((decided, index) => {
+    return { ...decided, request: content.requests[index], candidate: candidates[index] } as TrackedRow;
+  });
+  return { scan, known, today, rows };
+}
+
+/** The attempts that the sheet's cells tell of, those of emptied rows included. */
+export function markedIn({ marks, answered = [] }: SheetScan): Attempt[] {
+  return [...answered, ...[...marks.values()].flatMap(({ attempts }) => attempts)];
+}
+
+function withAnswersAsMarks(scan: SheetScan, known: readonly Attempt[]): SheetScan {
+  if (scan.answers.size === 0 || scan.answered) return scan;
+  const migrated = migrateAnswers(scan, known);
+  const candidates = scan.candidates.map((candidate, index) => {
+    const attempt = migrated.get(scan.content.requests[index]?.row ?? 0);
     const { attempts = [], held } = candidate.mark ?? {};
     return attempt ? { ...candidate, mark: { attempts: [attempt, ...attempts], held } } : candidate;
   });
-  const marked = [...migrated.values(), ...[...survey.marks.values()].flatMap(({ attempts }) => attempts)];
-  const positions = new Set(
-    picked.size === 0 ? [] : requests.flatMap(({ row }, index) => (picked.has(row) ? index : [])),
-  );
-  const standings = yield* decide(candidates, [...marked, ...known], today, positions);
-  const rows = standings.map((standing, index) => {
-    return { ...standing, request: requests[index], candidate: candidates[index] } as TrackedRow;
-  });
-  return { survey, known, marked, today, rows };
+  return { ...scan, candidates, answered: [...migrated.values()] };
 }
 
-/** An answer cell of version 1 does not tell whether its row was edited: with no journal, the row is what was sent. */
-function migrateAnswers({ answers, candidates, content }: Survey, known: readonly Attempt[]): Map<number, Attempt> {
+/** An answer cell of version 1 does not tell whether its row was edited: with no history, the row is what was sent. */
+function migrateAnswers({ answers, candidates, content }: SheetScan, known: readonly Attempt[]): Map<number, Attempt> {
   const migrated = new Map<number, Attempt>();
-  if (answers.size === 0) return migrated;
   const sent = groupBy(known, ({ key, stamp }) => key + stamp);
   const byKey = groupBy(candidates, ({ key }) => key);
   const byRow = new Map(content.requests.map(({ row }, index) => [row, candidates[index]]));
@@ -147,27 +210,6 @@ function migrateAnswers({ answers, candidates, content }: Survey, known: readonl
     }
   }
   return migrated;
-}
-
-/**
- * Tracks a sheet by a journal that has just been refreshed. What the sheet alone knew is noted in the journal, so save
- * that before writing marks: a mark goes when its row is typed over.
- * @param more Attempts from a reply or a ledger, which may hold details that a journal does not keep. They are noted
- * too: a row that a colleague's request holds must stay held when the ledger cannot be asked.
- */
-export async function trackWithJournal(
-  survey: Survey,
-  journal: Journal,
-  today: string,
-  job: Job = {},
-  more: readonly Attempt[] = [],
-): Promise<TrackedSheet> {
-  const known = await journal.attemptsOn(survey.points, subJob(job, 0, 0.4));
-  const tracked = await runSteps(trackSheet(survey, [...more, ...known], today), subJob(job, 0.4, 1));
-  if (tracked.marked.length + more.length > 0) {
-    journal.note({ attempts: journal.newsAmong(mergeAttempts([...tracked.marked, ...more, ...known]), known) });
-  }
-  return tracked;
 }
 
 export function rowsThat(decision: Decision, { rows }: TrackedSheet): TrackedRow[] {

@@ -12,7 +12,7 @@ import { checkChfSheet } from '../../../omega/chf/sheet/check-sheet';
 import type { ConfigSource } from '../../../omega/config';
 import { accountName } from '../../../omega/ledger/runner';
 import { writeChfResults } from '../../../replies/chf-results';
-import { showsStates, surveySheet } from '../../../tracking/rows/track-sheet';
+import { showsStates, scanSheet } from '../../../tracking/rows/track-sheet';
 import type { Context } from '../../context';
 import { systemError } from '../../errors';
 import { EXIT, type ExitCode } from '../../exit';
@@ -56,10 +56,10 @@ export async function runOnFile(goal: CallStep, path: string, flags: Flags, cont
   if (flags.dryRun) printBodies(goal, report, caller, flags, context);
   else if (report.errors > 0 || report.requests.length === 0) printResults(report, [], undefined, flags, context);
   else {
-    const survey = showsStates(report.reading)
-      ? finish(surveySheet(readRequests(table, sheetOptionsOf(flags))))
+    const scan = showsStates(report.reading)
+      ? finish(scanSheet(readRequests(table, sheetOptionsOf(flags))))
       : undefined;
-    return send(goal, { ...report, survey }, await readChfSettings(source), path, flags, context);
+    return send(goal, { ...report, scan }, await readChfSettings(source), path, flags, context);
   }
   return report.errors > 0 ? EXIT.dataErrors : EXIT.done;
 }
@@ -75,7 +75,7 @@ function configSource({ config, companyDn, serviceVersion }: Flags, { env }: Con
 
 async function send(
   goal: CallStep,
-  report: FileChfReport & Pick<RunOptions, 'survey'>,
+  report: FileChfReport & Pick<RunOptions, 'scan'>,
   settings: ChfSettings,
   path: string,
   flags: Flags,
@@ -83,7 +83,7 @@ async function send(
 ): Promise<ExitCode> {
   const folder = flags.out ?? dirname(path);
   await prepareFolder(folder);
-  const options = { user: accountName(), survey: report.survey, recheck: flags.recheck, resend: flags.resend };
+  const options = { user: accountName(), scan: report.scan, recheck: flags.recheck, resend: flags.resend };
   const { results, failure } = await runWatched(goal, report, settings, options, context);
   const failures = failure ? [failure] : [];
   const target = join(folder, `${parse(path).name}-chf-${goal}-${freshStamp(new Date(), new Set()).stamp}.json`);
