@@ -4,7 +4,7 @@ import { GENERATED_PAGES } from '../scripts/reference/pages';
 
 const ROOT = join(__dirname, '..');
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const PAGES = readdirSync(join(ROOT, 'docs'))
+const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 

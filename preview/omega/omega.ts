@@ -1,6 +1,6 @@
 /**
  * A stand-in for OMEGA, on loopback: real FTPS and real SOAP with mutual TLS, and answers made up from the guides.
- * It proves our side of each exchange, and nothing about OMEGA. docs/assumptions.md lists what it assumes.
+ * It proves our side of each exchange, and nothing about OMEGA. docs/reference/assumptions.md lists what it assumes.
  */
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';

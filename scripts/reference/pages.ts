@@ -2,4 +2,4 @@ import { codesPage } from './codes';
 import { fieldsPage } from './fields';
 
 /** The generated pages of the manual, by path. */
-export const GENERATED_PAGES = { 'docs/fields.md': fieldsPage, 'docs/codes.md': codesPage };
+export const GENERATED_PAGES = { 'docs/reference/fields.md': fieldsPage, 'docs/reference/codes.md': codesPage };

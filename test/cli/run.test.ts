@@ -18,7 +18,7 @@ test('--help lists the commands and the exit codes; with no command it is a usag
 });
 
 test.each(['validate', 'export', 'reply'])('the manual has every option of %s', async (command) => {
-  const manual = readFileSync(join(__dirname, '../../docs/command-line.md'), 'utf8');
+  const manual = readFileSync(join(__dirname, '../../docs/back-office/command-line.md'), 'utf8');
   const options = (await dmas([command, '--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   expect(options).toContain('--json');
   expect(options.filter((option) => !manual.includes(`\`${option}`))).toEqual([]);

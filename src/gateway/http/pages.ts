@@ -9,7 +9,7 @@ export interface SitePages {
   readonly manifest?: string | undefined;
 }
 
-/** Serves the add-in with no key, cached as docs/deployment.md asks of any host. */
+/** Serves the add-in with no key, cached as docs/admin/deployment.md asks of any host. */
 export function sitePages({ folder, page, manifest }: SitePages): Router {
   const router = express.Router();
   const serve = (path: string, type: string, text: string): void =>
