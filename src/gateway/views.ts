@@ -15,7 +15,7 @@ import {
   queuedDeposits,
   type RecordedDeposit,
 } from '../omega/ledger/deposits';
-import { mayGiveWord, wordsOn } from '../omega/ledger/words';
+import { mayGiveWord, wordsByDeposit, type SignedWord } from '../omega/ledger/words';
 import type { WireAttempt } from '../protocol/attempts';
 import type { DepositView } from '../protocol/deposits';
 import type { WireProblem } from '../protocol/problem';
@@ -39,13 +39,13 @@ export function toWireProblem({ code, wording, cause }: DmasError, language: Lan
   return { code, message: wording[language], wording, cause: cause instanceof DmasError ? cause.code : undefined };
 }
 
-export function viewNamed(services: Services, name: string, reader: Reader): Promise<DepositView> {
+export async function viewNamed(services: Services, name: string, reader: Reader): Promise<DepositView> {
   const deposit = leadingDeposit(depositsNamed(services.ledger, name));
   if (deposit === undefined) throw callError('DEPOSIT_UNKNOWN');
-  return viewWithReport(services, deposit, reader);
+  return (await viewsOf(services, [deposit], reader))[0] as DepositView;
 }
 
-export function openItems(services: Services, reader: Reader): AnswerOf<'openItems'> {
+export async function openItems(services: Services, reader: Reader): Promise<AnswerOf<'openItems'>> {
   const { ledger, ftpWorker } = services;
   const doubtful = awaitedDeposits(ledger).filter(
     ({ state, overdue, busy }) => overdue || (state === 'unknown' && !busy),
@@ -54,7 +54,7 @@ export function openItems(services: Services, reader: Reader): AnswerOf<'openIte
     (deposit) => deposit.state === 'reserved' && ftpWorker.problemOf(deposit),
   );
   return {
-    deposits: [...doubtful, ...stuck].map((deposit) => viewOf(services, deposit, reader)),
+    deposits: await viewsOf(services, [...doubtful, ...stuck], reader),
     calls: unknownCalls(ledger).map(({ result: { pce, requestedDate, left, time }, sentBy = '' }) => {
       return { pce, requestedDate, by: sentBy, sentAt: left ?? time };
     }),
@@ -75,7 +75,7 @@ export async function attemptsAndFiles(
     ...[...named.values()].flatMap((some) => leadingDeposit(some) ?? []),
   ];
   const distinct = [...new Map(deposits.map((deposit) => [deposit.id, deposit])).values()].sort((a, b) => a.id - b.id);
-  const views = await Promise.all(distinct.map((deposit) => viewWithReport(services, deposit, reader)));
+  const views = await viewsOf(services, distinct, reader);
   const blames = new Map(
     views.map(({ reply }, at) => [distinct[at]?.id, reply?.kind === 'CRKO' ? blamesByLine(reply.errors) : undefined]),
   );
@@ -111,26 +111,35 @@ export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Service
   for (const named of groupBy(today, ({ name }) => stemKey(name)).values()) {
     const deposit = leadingDeposit(named) as RecordedDeposit;
     const stage = DEPOSIT_STAGES[deposit.state];
-    const said = await inbox.reportOn(deposit);
+    const [said] = await inbox.reportsOn([deposit]);
     uses.push({ stage, requests: deposit.requests, time: Date.parse(deposit.sentAt), quota: said?.quota });
   }
   const left = quotaLeftOn(uses, quota);
   return left === Infinity ? undefined : Math.max(0, left);
 }
 
-async function viewWithReport(services: Services, deposit: RecordedDeposit, reader: Reader): Promise<DepositView> {
-  const view = viewOf(services, deposit, reader);
-  const reply = await services.inbox.reportOn(deposit);
-  // Version 1 of the ledger kept no count.
-  const counted = deposit.counted ?? (reply?.kind === 'CROK' ? reply.requests : undefined);
-  return { ...view, reply, counted: differingCount({ ...deposit, counted }) };
+async function viewsOf(
+  services: Services,
+  deposits: readonly RecordedDeposit[],
+  reader: Reader,
+): Promise<DepositView[]> {
+  const words = wordsByDeposit(services.ledger, deposits);
+  const replies = await services.inbox.reportsOn(deposits);
+  return deposits.map((deposit, at) => viewOf(services, deposit, words.get(deposit.id) ?? [], replies[at], reader));
 }
 
-function viewOf({ ledger, ftpWorker }: Services, deposit: RecordedDeposit, { user, language }: Reader): DepositView {
+function viewOf(
+  { ftpWorker }: Services,
+  deposit: RecordedDeposit,
+  words: readonly SignedWord[],
+  reply: DepositView['reply'],
+  { user, language }: Reader,
+): DepositView {
   const { name, stamp, overdue, sentAt, requests, reference, word, settledBy, sentBy = '' } = deposit;
   const { stage, queued = false } = progressOf(deposit);
   const problem = queued ? ftpWorker.problemOf(deposit) : undefined;
-  const words = wordsOn(ledger, deposit);
+  // Version 1 of the ledger kept no count.
+  const counted = deposit.counted ?? (reply?.kind === 'CROK' ? reply.requests : undefined);
   const declared = deposit.declaredFor !== undefined;
   const unconfirmed = deposit.by !== 'report';
   return {
@@ -145,11 +154,13 @@ function viewOf({ ledger, ftpWorker }: Services, deposit: RecordedDeposit, { use
     sentAt,
     learnt: deposit.updatedAt,
     requests,
+    counted: differingCount({ counted, requests }),
     reference,
     word,
     settledBy: word === undefined ? undefined : (settledBy ?? sentBy),
     words: words.map(({ id }) => id),
     mayGiveWord: declared && unconfirmed && hasRole(user.role, 'sender') && mayGiveWord(words, deposit, authorOf(user)),
     problem: problem && toWireProblem(problem, language),
+    reply,
   };
 }

@@ -14,9 +14,9 @@ const day = z.string().check(z.regex(/^\d{8}$/));
 const milliseconds = z.int().check(z.gte(0), z.lte(Date.UTC(9999, 0)));
 
 export const depositQuerySchema = z.object({
-  /** For an admin: takes requests that have gone already. */
+  /** For an admin: takes requests that are live, or that the file holds twice. */
   force: z.optional(z.literal('true')),
-  /** Takes requests whose earlier attempts are all closed or expired, and those that the file holds twice. */
+  /** Takes requests whose earlier attempts are all closed or expired. */
   again: z.optional(z.literal('true')),
 });
 

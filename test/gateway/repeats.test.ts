@@ -25,6 +25,9 @@ test('a sender asks again for a cancelled cut-off; a live one takes an administr
   });
   expect(await sam.send(both, '?again=true')).toMatchObject({ status: 409, findings: [{ row: 4 }] });
 
+  const twice = await writeDeposit(omega, 5, [cutOff(3), cutOff(3)]);
+  expect(await sam.send(twice, '?again=true')).toMatchObject({ findings: [{ row: 3, code: 'CTRL_DUPLICATE' }] });
+
   const cancelled = await writeDeposit(omega, 3, [cutOff(3)]);
   expect(await sam.send(cancelled, '?again=true')).toMatchObject({ status: 202 });
   expect(await sam.send(await writeDeposit(omega, 4, [cutOff(3)]), '?again=true')).toMatchObject({ status: 409 });
@@ -43,12 +46,13 @@ test('an attempt with no news for a month is repeated with no administrator', as
   expect([(await sam.send(file)).status, (await sam.send(file, '?again=true')).status]).toEqual([409, 202]);
 });
 
-test('a file that holds a request twice is taken only when asked', async () => {
-  const { omega, sam } = await start();
+test('a file that holds a request twice is taken only from an administrator who asks', async () => {
+  const { omega, sam, ada } = await start();
   const file = await writeDeposit(omega, 1, [cutOff(1), cutOff(2), cutOff(1)]);
   const twin = { code: 'CTRL_DUPLICATE', row: 4, message: 'The same request is already on line 2.' };
   expect(await sam.send(file)).toMatchObject({ status: 409, findings: [twin] });
-  expect(await sam.send(file, '?again=true')).toMatchObject({ status: 202 });
+  expect(await sam.send(file, '?again=true')).toMatchObject({ status: 409, findings: [twin] });
+  expect(await ada.send(file, '?force=true')).toMatchObject({ status: 202 });
 });
 
 test('an exported or queued file is never said to have been sent', async () => {

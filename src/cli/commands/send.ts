@@ -23,7 +23,6 @@ interface Flags extends Pick<SheetFlags, 'today'> {
   readonly wait?: boolean;
   readonly waitSeconds?: number;
   readonly force?: boolean;
-  readonly again?: boolean;
   readonly config?: string;
   readonly json?: boolean;
 }
@@ -39,10 +38,9 @@ const TEXTS = wording({
     fr: 'comme --wait, avec cette limite (par défaut : {seconds})',
     en: 'as --wait, with this limit (default: {seconds})',
   },
-  force: { fr: 'envoyer même des demandes déjà envoyées', en: 'send even requests that have been sent before' },
-  again: {
-    fr: 'refaire des demandes closes, et envoyer celles qu’un fichier contient deux fois',
-    en: 'make closed requests again, and send those that a file holds twice',
+  force: {
+    fr: 'envoyer même des demandes déjà envoyées, ou qu’un fichier contient deux fois',
+    en: 'send even requests that have been sent before, or that a file holds twice',
   },
   sending: { fr: 'Envoi de {name}…', en: 'Sending {name}…' },
   waiting: { fr: 'Attente d’OMEGA, {seconds} s au plus…', en: 'Waiting for OMEGA, for up to {seconds} s…' },
@@ -64,7 +62,6 @@ export const registerSend: Register = (program, context) => {
     .argument('<zip...>', text(TEXTS.files))
     .option('--wait', text(TEXTS.wait))
     .addOption(countOption('--wait-seconds <n>', text(TEXTS.waitSeconds, { seconds: WAIT_SECONDS })))
-    .option('--again', text(TEXTS.again))
     .option('--force', text(TEXTS.force))
     .addOption(todayOption(context));
   addRuleOptions(command, context)
@@ -91,7 +88,6 @@ async function send(paths: readonly string[], flags: Flags, context: Context): P
     user: accountName(),
     wait: seconds > 0 ? wait : undefined,
     force: flags.force,
-    again: flags.again,
     onStart: (name) => stderr.line(text(TEXTS.sending, { name })),
     onFallback: (leftover) => {
       stderr.line(text(TEXTS.fallback));

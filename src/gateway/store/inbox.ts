@@ -2,13 +2,14 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DmasError } from '../../base/error';
+import { groupBy } from '../../base/groups';
 import { stemKey } from '../../export/file-name';
 import { orFailure } from '../../omega/failure';
 import { parseReplyName, type DepositReply } from '../../omega/ftp/reports';
 import type { Ledger } from '../../omega/ledger/database';
 import { awaitsReport, depositsNamed, type RecordedDeposit } from '../../omega/ledger/deposits';
 import { replaceFile } from '../../omega/ledger/folder';
-import { keptReport } from '../../omega/ledger/reports';
+import { keptReports } from '../../omega/ledger/reports';
 import { readReplyFile } from '../../replies/read-reply';
 import { gatewayFolder, ifPresent, onDisk } from './folder';
 
@@ -52,12 +53,18 @@ export class KeptReplies {
     this.index(name);
   }
 
-  /** The fetched or dropped report that settled a deposit. Any other under its name may be on a broken upload. */
-  async reportOn({ name, state, by }: RecordedDeposit): Promise<DepositReply | undefined> {
-    if (by !== 'report') return undefined;
-    const kind = state === 'accepted' ? 'CROK' : 'CRKO';
-    const fetched = this.reports.get(keyOf(kind, name));
-    return (await (fetched && (fetched.reply ??= this.read(fetched.file)))) ?? keptReport(this.ledger, name, kind);
+  /** For each deposit, the fetched or dropped report that settled it. Any other may be on a broken upload. */
+  reportsOn(deposits: readonly RecordedDeposit[]): Promise<(DepositReply | undefined)[]> {
+    const names = deposits.map(({ name }) => name);
+    const dropped = groupBy(keptReports(this.ledger, names), ({ kind, file = '' }) => keyOf(kind, file));
+    const reportOn = async ({ name, state, by }: RecordedDeposit): Promise<DepositReply | undefined> => {
+      if (by !== 'report') return undefined;
+      const key = keyOf(state === 'accepted' ? 'CROK' : 'CRKO', name);
+      const fetched = this.reports.get(key);
+      if (fetched) fetched.reply ??= this.read(fetched.file);
+      return (await fetched?.reply) ?? dropped.get(key)?.[0];
+    };
+    return Promise.all(deposits.map(reportOn));
   }
 
   /** Deletes what has been kept for its time, and gives how many files that was. */

@@ -54,8 +54,8 @@ export const sendRefusal = defineErrors({
     en: '{name} repeats requests that an SDEM file shows OMEGA to have had on {date}, made on the portal or elsewhere (count: {count}; lines: {lines}). Take them out, or add --force to send them all the same.',
   },
   SEND_TWICE_IN_FILE: {
-    fr: '{name} contient deux fois les mêmes demandes (nombre : {count} ; lignes : {lines}). Retirez ces lignes et exportez de nouveau, ou ajoutez --again pour les envoyer deux fois.',
-    en: '{name} holds the same requests twice (count: {count}; lines: {lines}). Take those lines out and export again, or add --again to send them twice.',
+    fr: '{name} contient deux fois les mêmes demandes (nombre : {count} ; lignes : {lines}). Retirez ces lignes et exportez de nouveau, ou ajoutez --force pour les envoyer deux fois.',
+    en: '{name} holds the same requests twice (count: {count}; lines: {lines}). Take those lines out and export again, or add --force to send them twice.',
   },
   SEND_CREATED: {
     fr: '{name} reprend des demandes envoyées par le web service le {date} (nombre : {count} ; lignes : {lines}). Retirez-les, ou ajoutez --force pour les envoyer une seconde fois.',

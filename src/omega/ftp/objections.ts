@@ -19,7 +19,7 @@ interface NamedReport {
 
 export interface Line extends SendDecision {
   readonly row: number;
-  /** The line that has the same request and goes, in this file or another. */
+  /** The first line that has the same request, in this file or another. */
   readonly twin?: { readonly file: NamedReport; readonly row: number } | undefined;
 }
 
@@ -32,7 +32,7 @@ export interface Objections {
   readonly notices: DmasError[];
 }
 
-/** One for each file. With `again`, a line is held only by a live attempt, or by another of the files. */
+/** One for each file. With `again`, a line is held only by a live attempt, or by an earlier line with the same request. */
 export function objectionsTo(ledger: Ledger, files: readonly NamedReport[], again = false): Objections[] {
   const places = files.flatMap((file) => file.report.requests.map((request) => ({ file, request, row: request.row })));
   const requests = places.map(({ request }) => request);
@@ -42,16 +42,18 @@ export function objectionsTo(ledger: Ledger, files: readonly NamedReport[], agai
     const key = requestKey(place.request);
     const twin = firstWithKey.get(key);
     if (twin === undefined) firstWithKey.set(key, place);
-    return { ...(decisions[at] as SendDecision), file: place.file, row: place.row, twin };
+    const decision = decisions[at] as SendDecision;
+    const isRenewed = again && decision.live.length === 0;
+    const goes = decision.decision === 'goes' || (isRenewed && twin === undefined);
+    const cause = isRenewed && !goes ? undefined : decision.cause;
+    return { ...decision, file: place.file, row: place.row, twin, goes, cause };
   });
 
   return files.map((file, index) => {
     const { name } = file;
     const lines = allLines.filter((line) => line.file === file);
-    const goes = ({ decision, live, twin }: Line): boolean =>
-      decision === 'goes' || (again && live.length === 0 && (twin?.file ?? file) === file);
-    const held = lines.filter((line) => !goes(line));
-    const renewed = lines.filter((line) => goes(line) && line.cause);
+    const held = lines.filter(({ goes }) => !goes);
+    const renewed = lines.filter(({ goes, cause }) => goes && cause);
     const repeats = byCause(held).map((group) => refusalOf(file, group));
     if (repeats.length === 0 && isNameUsed(ledger, file)) repeats.push(sendRefusal('SEND_NAME_USED', { name }));
     const isTwice = files.slice(0, index).some((other) => isSameFile(other.name, name));

@@ -19,7 +19,7 @@ export interface ReserveOptions {
   readonly user: string;
   /** Takes requests that have gone already. */
   readonly force?: boolean | undefined;
-  /** Takes the requests that repeat no live one: those whose attempts are closed or expired, or that a file holds twice. */
+  /** Takes requests whose earlier attempts are all closed or expired. */
   readonly again?: boolean | undefined;
   /** For a caller that keeps the bytes and uploads them later: the reservation outlives this process and a failed try. */
   readonly queued?: boolean | undefined;

@@ -31,8 +31,6 @@ export interface SendOptions extends DeliveryEvents {
   readonly user: string;
   /** Sends requests that the ledger says have gone already. Nothing on the server is ever overwritten. */
   readonly force?: boolean | undefined;
-  /** Sends the requests that repeat no live one: see `ReserveOptions`. */
-  readonly again?: boolean | undefined;
   /** Then waits for the reports. */
   readonly wait?: WaitOptions | undefined;
 }

@@ -18,7 +18,6 @@ import type { Ledger, NewAttempt } from './database';
 import {
   dayOfDeposit,
   depositsNamed,
-  depositsWithIds,
   uploadFailed,
   releaseStaleReservations,
   leadingDeposits,
@@ -128,8 +127,7 @@ function rowsOn(ledger: Ledger, points: readonly string[]): AttemptRow[] {
 
 function toAttempts(ledger: Ledger, rows: readonly AttemptRow[], records: readonly StoredRecord[]): KnownAttempts {
   const ids = (column: 'deposit' | 'call'): number[] => [...new Set(rows.flatMap((row) => row[column] ?? []))];
-  const names = depositsWithIds(ledger, ids('deposit')).map(({ name }) => name);
-  const deposits = new Map(leadingDeposits(ledger, names).map((one) => [one.id, { one, is: ofDeposit(one) }]));
+  const deposits = new Map(leadingDeposits(ledger, ids('deposit')).map((one) => [one.id, { one, is: ofDeposit(one) }]));
   const calls = new Map(callsWithIds(ledger, ids('call')).map((one) => [one.id, { one, is: ofCall(one) }]));
   const origins = new Map<string, Origin>();
   const attempts = rows.flatMap((row): Attempt[] => {

@@ -84,6 +84,7 @@ export function uploadFailed({ state, by }: DepositSettlement): boolean {
  * sent, or sent again after it failed to leave.
  */
 export function leadingDeposit(deposits: readonly RecordedDeposit[]): RecordedDeposit | undefined {
+  if (deposits.length < 2) return deposits[0];
   const last = deposits.filter((deposit) => !uploadFailed(deposit)).at(-1) ?? deposits.at(-1);
   const sameStamp = deposits.filter(({ stamp }) => stamp === last?.stamp);
   return sameStamp.sort((a, b) => weightOf(a) - weightOf(b) || a.id - b.id).at(-1);
@@ -99,9 +100,13 @@ function weightOf(deposit: RecordedDeposit): number {
   return uploadFailed(deposit) ? 0 : 1;
 }
 
-/** The deposit that speaks for each stamp of these files, oldest first. */
-export function leadingDeposits(ledger: Ledger, names: readonly string[]): RecordedDeposit[] {
-  const departures = groupBy(depositsNamed(ledger, names), ({ name, stamp }) => `${stemKey(name)} ${stamp}`);
+/** The deposit that speaks for each stamp that these deposits have. */
+export function leadingDeposits(ledger: Ledger, ids: readonly number[]): RecordedDeposit[] {
+  const condition = 'stamp IN (SELECT stamp FROM deposits WHERE id IN (SELECT value FROM json_each(?)))';
+  const departures = groupBy(
+    select(ledger, condition, JSON.stringify(ids)),
+    ({ name, stamp }) => stamp + stemKey(name),
+  );
   return [...departures.values()].flatMap((deposits) => leadingDeposit(deposits) ?? []);
 }
 
@@ -115,7 +120,10 @@ export function linesOf(ledger: Ledger, deposit: RecordedDeposit): { key: string
 }
 
 /** How many requests OMEGA's CROK counts, if the file has another number. */
-export function differingCount({ counted, requests }: RecordedDeposit): number | undefined {
+export function differingCount({
+  counted,
+  requests,
+}: Pick<RecordedDeposit, 'counted' | 'requests'>): number | undefined {
   return counted === requests ? undefined : counted;
 }
 

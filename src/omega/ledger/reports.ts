@@ -10,9 +10,10 @@ export function keepReport(ledger: Ledger, name: string, report: Acceptance | Re
   return ledger.all(sql, stemKey(name), report.kind, JSON.stringify({ ...report, file: stemOf(name) })).length > 0;
 }
 
-/** Of several of one kind, always the same one, whichever came first. */
-export function keptReport(ledger: Ledger, name: string, kind: 'CROK' | 'CRKO'): Acceptance | Refusal | undefined {
-  const sql = `SELECT report FROM reports WHERE stem = ? AND kind = ? ORDER BY report ->> 'reference', report LIMIT 1`;
-  const [row] = ledger.all<{ report: string }>(sql, stemKey(name), kind);
-  return row && (JSON.parse(row.report) as Acceptance | Refusal);
+/** The reports on these files, in an order that does not depend on which came first. Each has its `file`. */
+export function keptReports(ledger: Ledger, names: readonly string[]): (Acceptance | Refusal)[] {
+  const sql = `SELECT report FROM reports WHERE stem IN (SELECT value FROM json_each(?))
+    ORDER BY report ->> 'reference', report`;
+  const rows = ledger.all<{ report: string }>(sql, JSON.stringify(names.map(stemKey)));
+  return rows.map(({ report }) => JSON.parse(report) as Acceptance | Refusal);
 }

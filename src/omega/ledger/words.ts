@@ -1,4 +1,5 @@
 /** What people have said of a file. Words are only added, and the one that counts does not depend on their order. */
+import { groupBy } from '../../base/groups';
 import { byStrength } from '../../tracking/claims';
 import { claimOfWord, newWordId, type Word } from '../../tracking/words';
 import type { Ledger } from './database';
@@ -24,9 +25,18 @@ const STATES: Readonly<Record<SignedWord['says'], DepositState>> = {
   neverSent: 'not-sent',
 };
 
-export function wordsOn(ledger: Ledger, { id }: RecordedDeposit): SignedWord[] {
-  const rows = ledger.all<{ word: string }>('SELECT word FROM words WHERE deposit = ? ORDER BY id', id);
-  return rows.map(({ word }) => JSON.parse(word) as SignedWord);
+export function wordsOn(ledger: Ledger, deposit: RecordedDeposit): SignedWord[] {
+  return wordsByDeposit(ledger, [deposit]).get(deposit.id) ?? [];
+}
+
+/** By the deposits' ids, in one query. */
+export function wordsByDeposit(ledger: Ledger, deposits: readonly RecordedDeposit[]): Map<number, SignedWord[]> {
+  const rows = ledger.all<{ deposit: number; word: string }>(
+    'SELECT deposit, word FROM words WHERE deposit IN (SELECT value FROM json_each(?)) ORDER BY id',
+    JSON.stringify(deposits.map(({ id }) => id)),
+  );
+  const groups = [...groupBy(rows, ({ deposit }) => deposit)];
+  return new Map(groups.map(([id, some]) => [id, some.map(({ word }) => JSON.parse(word) as SignedWord)]));
 }
 
 /** Keeps the words, and gives the deposit the state of the one that counts, unless OMEGA has spoken. False if none is new. */

@@ -121,7 +121,6 @@ test('a request made on the portal holds its repeats on both channels', async ()
   await publishTracking(server, { 17: '050', 19: '20270604' });
   await fetch();
   expect(await send()).toMatchObject({ code: 1, said: ['SEND_ELSEWHERE'] });
-  expect(await send(row(), '--again')).toMatchObject({ code: 1, said: ['SEND_ELSEWHERE'] });
   const held = { held: 'file', elsewhere: true, details: [expect.stringContaining('number A0000000001')] };
   expect(await create()).toMatchObject({ code: 1, results: [held] });
   expect([calls, server.deposited()]).toEqual([[], []]);
@@ -141,9 +140,9 @@ test('a ZIP that holds a request twice leaves only when asked', async () => {
   const { server } = await start();
   const file = await writeDeposit(server, 1, [cutOff(1), cutOff(2), cutOff(1)]);
   const refused = await server.dmas(['send', file.path]);
-  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/twice \(count: 1; lines: 4\).*--again/) });
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/twice \(count: 1; lines: 4\).*--force/) });
   expect(server.deposited()).toEqual([]);
-  expect([(await server.dmas(['send', file.path, '--again'])).code, server.deposited()]).toEqual([0, [file.name]]);
+  expect([(await server.dmas(['send', file.path, '--force'])).code, server.deposited()]).toEqual([0, [file.name]]);
 });
 
 test('a CROK that counts 1 for a file of 2 gets a warning wherever it is read', async () => {

@@ -9,7 +9,7 @@ import { attemptsAt } from '../../../src/omega/ledger/attempts';
 import { isRunClosed, unknownCalls } from '../../../src/omega/ledger/calls';
 import { allDeposits } from '../../../src/omega/ledger/deposits';
 import { ledgerAttempts, withLedger } from '../../../src/omega/ledger/open';
-import { keptReport } from '../../../src/omega/ledger/reports';
+import { keptReports } from '../../../src/omega/ledger/reports';
 import { addWords, wordsOn } from '../../../src/omega/ledger/words';
 import { pointKey } from '../../../src/tracking/request-key';
 import { killWhen } from '../../support/child';
@@ -47,7 +47,7 @@ test('format 2 gives back its words, its dropped report, its request made elsewh
       { id: 1, says: 'neverSent', author: 'Camille' },
       { id: 2, says: 'accepted', replaces: [1], isAdmin: false },
     ]);
-    expect(keptReport(ledger, refused.name, 'CRKO')).toMatchObject({ errors: [{ line: 2, field: 5 }] });
+    expect(keptReports(ledger, [refused.name])).toMatchObject([{ kind: 'CRKO', errors: [{ line: 2, field: 5 }] }]);
     expect(attemptsAt(ledger, [pointKey('19990000000903')]).attempts).toMatchObject([
       { elsewhere: true, stage: 'underWay', number: 'A903' },
     ]);
