@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/build/targets';
-import { SEND_FUNCTION, withSendButton } from '../../src/cli/commands/site/send-button';
+import { withSendButton } from '../../src/cli/commands/site/send-button';
+import { ACTIONS } from '../../src/excel/host/ribbon';
 
 const template = readFileSync(join(ROOT, 'manifest.xml'), 'utf8');
 
@@ -10,7 +11,7 @@ test.each(['\n', '\r\n'])('the gateway’s manifest has Send before Export, with
   const manifest = new DOMParser().parseFromString(withSendButton(template.replace(/\r?\n/g, end)), 'text/xml');
   const all = (name, within = manifest) => [...within.getElementsByTagNameNS('*', name)];
   const resource = (element) => manifest.querySelector(`[id="${element.getAttribute('resid')}"]`);
-  expect(all('FunctionName').map((name) => name.textContent)).toEqual(['DMAS_VALIDATE', SEND_FUNCTION, 'DMAS_EXPORT']);
+  expect(all('FunctionName').map((name) => name.textContent)).toEqual([ACTIONS.validate, ACTIONS.send, ACTIONS.export]);
 
   const button = manifest.querySelector('[id="Dmas.Send"]');
   const label = resource(all('Label', button)[0]);

@@ -2,7 +2,7 @@
 import { parisToday } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import { finish } from '../../base/steps';
-import { attemptId, identityOf, byDeparture, type Attempt } from '../../tracking/attempt';
+import { attemptId, byDeparture, identityOf, type Attempt } from '../../tracking/attempt';
 import { attemptOfResult } from '../../tracking/calls';
 import { fingerprint } from '../../tracking/fingerprint';
 import { decide, type RowDecision } from '../../tracking/life-cycle';
@@ -111,9 +111,9 @@ export function attemptsOn(ledger: Ledger, requests: readonly Request[], except:
 export function checkAgainstLedger(ledger: Ledger, requests: readonly Request[], except?: OwnEntries): SendDecision[] {
   releaseStaleReservations(ledger);
   const { attempts, originOf } = attemptsOn(ledger, requests, except);
-  return finish(decide(requests.map(recordIdentity), attempts, parisToday())).map((standing) => {
-    const cause = standing.live.at(-1) ?? (standing.decision === 'stays' ? standing.shown : standing.earlier);
-    return { ...standing, cause, origin: cause && originOf(cause) };
+  return finish(decide(requests.map(recordIdentity), attempts, parisToday())).map((row) => {
+    const cause = row.live.at(-1) ?? (row.decision === 'stays' ? row.shown : row.earlier);
+    return { ...row, cause, origin: cause && originOf(cause) };
   });
 }
 
@@ -181,7 +181,7 @@ export function progressOf(deposit: RecordedDeposit): Pick<Attempt, 'stage' | 'q
 function ofDeposit(deposit: RecordedDeposit): Departure | undefined {
   if (uploadFailed(deposit)) return undefined;
   const { name: file, by, stamp, sentAt, reference, word, sentBy: sender } = deposit;
-  const when = { stamp, time: Date.parse(sentAt), day: dayOfDeposit(deposit), learnt: deposit.updatedAt };
+  const when = { stamp, time: Date.parse(sentAt), day: dayOfDeposit(deposit) };
   return { ...when, ...progressOf(deposit), unconfirmed: by !== 'report', word, file, reference, sender };
 }
 

@@ -2,7 +2,7 @@
 import { wording, type Localised } from '../../../base/wording';
 
 /** The name under which the pane registers the button's function. */
-export const SEND_FUNCTION = 'send';
+const SEND_FUNCTION = 'DMAS_SEND';
 
 const TEXTS = wording({
   label: { fr: 'Envoyer', en: 'Send' },
