@@ -7,9 +7,10 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { name, version } from '../package.json';
 import { ROOT } from './build/targets';
+import { deadLinks, pagesOf } from './manual';
 import { npm } from './npm';
 
-const CONTENTS = ['LICENSE', 'README.md', 'dist', 'manifest.xml', 'package.json'];
+const CONTENTS = ['LICENSE', 'README.md', 'dist', 'docs', 'examples', 'manifest.xml', 'package.json'];
 const COMMANDS = ['validate', 'export', 'reply', 'send', 'fetch', 'chf', 'site'];
 const NOT_INSTALLED = ['react', 'react-dom', '@fluentui', '@univerjs', '@microsoft', 'webpack', 'jest', 'typescript'];
 
@@ -25,6 +26,8 @@ function checkContents(folder: string): void {
   const installed = path.join(folder, 'node_modules', name);
   assert.deepEqual(readdirSync(installed).sort(), CONTENTS);
   assert.deepEqual(readdirSync(path.join(installed, 'dist')).sort(), ['lib', 'site']);
+  const dead = pagesOf(installed).flatMap((page) => deadLinks(installed, page));
+  assert.deepEqual(dead, []);
   const pulledIn = NOT_INSTALLED.filter((library) => existsSync(path.join(folder, 'node_modules', library)));
   assert.deepEqual(pulledIn, []);
 }

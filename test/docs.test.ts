@@ -1,22 +1,28 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { files } from '../package.json';
+import { deadLinks, linksOf, pagesOf } from '../scripts/manual';
 import { GENERATED_PAGES } from '../scripts/reference/pages';
 
 const ROOT = join(__dirname, '..');
-const read = (file) => readFileSync(join(ROOT, file), 'utf8');
-const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+const PAGES = pagesOf(ROOT);
+const targetsOf = (page) => linksOf(ROOT, page).map(({ file }) => file);
 
 test.each(Object.entries(GENERATED_PAGES))('%s is up to date (if not, run `npm run docs`)', (file, content) => {
-  expect(read(file)).toBe(content());
+  expect(readFileSync(join(ROOT, file), 'utf8')).toBe(content());
 });
 
-test.each(['README.md', ...PAGES])('every link of %s leads to a file', (file) => {
-  const links = [...read(file).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-  expect(links.filter((target) => !existsSync(join(ROOT, dirname(file), target)))).toEqual([]);
+test('every link leads to a file, and to a heading that it has', () => {
+  expect(PAGES.flatMap((page) => deadLinks(ROOT, page))).toEqual([]);
 });
 
-test('the README lists every page of the manual', () => {
-  expect(PAGES.filter((file) => !read('README.md').includes(`(${file})`))).toEqual([]);
+test('every link stays within the package', () => {
+  const shipped = ['README.md', 'LICENSE', ...files];
+  const isShipped = (file) => shipped.some((one) => file === one || file.startsWith(`${one}/`));
+  expect([...PAGES, ...PAGES.flatMap(targetsOf)].filter((file) => !isShipped(file))).toEqual([]);
+});
+
+test('the README or a quick start lists every page', () => {
+  const listed = ['README.md', 'docs/en/quick-start.md', 'docs/fr/demarrage.md'].flatMap(targetsOf);
+  expect(PAGES.filter((page) => !listed.includes(page))).toEqual(['README.md']);
 });

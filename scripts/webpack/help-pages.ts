@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { marked } from 'marked';
 
 const STYLE = `
@@ -11,34 +12,48 @@ th, td { border: 1px solid #8886; padding: 0.35rem 0.6rem; text-align: left; ver
 code { background: #8882; border-radius: 3px; padding: 0 0.2em; overflow-wrap: anywhere; }
 pre { overflow-x: auto; }`;
 
-const GUIDE = /user-guide\.(\w+)\.md/;
+const DOCS = path.join(__dirname, '../../docs');
 
-/** For copy-webpack-plugin: publishes docs/user-guide.fr.md as help/fr.html, and so on. */
-export const helpPages = {
-  to: ({ absoluteFilename }: { absoluteFilename: string }): string => `help/${languageIn(absoluteFilename)}.html`,
-  transform: (markdown: Buffer, file: string): string => helpPage(markdown.toString(), languageIn(file)),
+/** The pane and every installed manifest link to these two addresses. */
+const QUICK_STARTS: Readonly<Record<string, string>> = {
+  'en/quick-start.md': 'en.html',
+  'fr/demarrage.md': 'fr.html',
 };
 
-function languageIn(file: string): string {
-  return GUIDE.exec(file)?.[1] ?? '';
+/** For copy-webpack-plugin: publishes each page of docs/ under help/, as HTML. */
+export const helpPages = {
+  to: ({ absoluteFilename }: { absoluteFilename: string }): string => `help/${published(inDocs(absoluteFilename))}`,
+  transform: (markdown: Buffer, file: string): string => helpPage(markdown.toString(), inDocs(file)),
+};
+
+function inDocs(file: string): string {
+  return path.relative(DOCS, file).replaceAll(path.sep, '/');
 }
 
-export function helpPage(markdown: string, language: string): string {
+/** From a file's path in docs/ to its path in help/. */
+function published(file: string): string {
+  return QUICK_STARTS[file] ?? file.replace(/\.md$/, '.html');
+}
+
+/** @param file The page's path in docs/. */
+export function helpPage(markdown: string, file: string): string {
+  const { dirname, join, relative } = path.posix;
+  const addressOf = (target: string): string => relative(dirname(published(file)), published(target));
   const body = marked
     .parse(markdown, { async: false })
     .replace(
       /<h([1-6])>(.*?)<\/h\1>/g,
       (_, level, text: string) => `<h${level} id="${anchor(text)}">${text}</h${level}>`,
     )
-    .replace(/<a href="([^":]+\.md)(#[^"]*)?">(.*?)<\/a>/gs, relink);
+    .replace(/(?<=<a href="|<img src=")[^":#]+(?=["#])/g, (target) => addressOf(join(dirname(file), target)));
   return `<!doctype html>
-<html lang="${language}">
+<html lang="${file.startsWith('fr/') ? 'fr' : 'en'}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${plain(/<h1[^>]*>(.*?)<\/h1>/.exec(body)?.[1] ?? 'DMAS')}</title>
-<link rel="icon" href="../assets/icon-32.png">
+<link rel="icon" href="${addressOf('../assets/icon-32.png')}">
 <style>${STYLE}</style>
 </head>
 <body><main>
@@ -47,13 +62,8 @@ ${body}</main></body>
 `;
 }
 
-/** The rest of the manual is not published with the add-in, so a link to it keeps only its words. */
-function relink(_link: string, file: string, fragment: string | undefined, words: string): string {
-  return GUIDE.test(file) ? `<a href="${languageIn(file)}.html${fragment ?? ''}">${words}</a>` : words;
-}
-
 /** The same anchors as on GitHub, so that a link to a heading works in both places. */
-function anchor(heading: string): string {
+export function anchor(heading: string): string {
   const words = plain(heading).replace(/&[#\w]+;|[^\p{L}\p{N} _-]/gu, '');
   return words.toLowerCase().replaceAll(' ', '-');
 }

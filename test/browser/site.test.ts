@@ -109,11 +109,17 @@ test('every file that the manifest or the user guide names is in the site', asyn
   const site = await publish();
   const named = (file, base, link) =>
     [...read(site, file).matchAll(link)].map(([, url]) => new URL(url, base + file).href);
+  const pages = filesIn(site)
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter((name) => /^help\/.*\.html$/.test(name));
+  expect(read(site, 'help/en.html')).toContain('<title>Quick start</title>');
+  expect(read(site, 'help/fr.html')).toContain('<title>Démarrage rapide</title>');
   const links = [
     ...named('manifest.xml', ADDRESS, /DefaultValue="(https:[^"]+)"/g),
-    ...['help/en.html', 'help/fr.html'].flatMap((page) => named(page, ADDRESS, /(?:src|href)="([^":#]+)[#"]/g)),
+    ...pages.flatMap((page) => named(page, ADDRESS, /(?:src|href)="([^":#]+)[#"]/g)),
   ];
   expect(links).toContainEqual(expect.stringContaining('help/images/'));
+  expect(links).toContain(`${ADDRESS}help/fr/exporter.html`);
   expect(links.filter((url) => !url.startsWith(ADDRESS) || !existsSync(join(site, url.slice(ADDRESS.length))))).toEqual(
     [],
   );

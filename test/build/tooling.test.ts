@@ -23,15 +23,17 @@ test('a build’s fingerprint follows its inputs, and nothing else', () => {
   expect(after(() => writeFileSync(inFolder('unrelated'), '1'))).toBe(prints[3]);
 });
 
-test('a help page keeps the links that work once published, and the words of the others', () => {
-  const markdown =
-    '# Guide\n\n## Lire l’état\n\n[ici](#lire-létat), [English](user-guide.en.md#top), [codes](codes.md)';
-  const page = helpPage(markdown, 'fr');
-  expect(page).toMatch(/<html lang="fr">.*<title>Guide<\/title>/s);
-  expect(/<main>(.*)<\/main>/s.exec(page)[1].trim().split('\n')).toEqual([
-    '<h1 id="guide">Guide</h1>',
-    '<h2 id="lire-létat">Lire l’état</h2>',
-    '<p><a href="#lire-l%C3%A9tat">ici</a>, <a href="en.html#top">English</a>, codes</p>',
+test('a help page links to where the pages and pictures are published', () => {
+  const markdown = '# Guide\n\n## Lire l’état\n\n[ici](#lire-létat) [en](../en/quick-start.md#top) [a](suivre.md)';
+  const page = helpPage(`${markdown} ![b](../images/b.png) [c](https://example.org/c.md)`, 'fr/demarrage.md');
+  expect(page).toMatch(/<html lang="fr">.*<title>Guide<\/title>.*<h2 id="lire-létat">Lire l’état<\/h2>/s);
+  expect(page.match(/(?<=(href|src)=")[^"]+/g)).toEqual([
+    '../assets/icon-32.png',
+    '#lire-l%C3%A9tat',
+    'en.html#top',
+    'fr/suivre.html',
+    'images/b.png',
+    'https://example.org/c.md',
   ]);
 });
 
