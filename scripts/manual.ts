@@ -24,6 +24,8 @@ export function deadLinks(root: string, page: string): string[] {
   const headingsOf = (file: string): string[] =>
     (readFileSync(path.join(root, file), 'utf8').match(/(?<=^#+ ).+/gm) ?? []).map(anchor);
   return linksOf(root, page)
-    .filter(({ file, heading }) => !existsSync(path.join(root, file)) || (heading && !headingsOf(file).includes(heading)))
+    .filter(
+      ({ file, heading }) => !existsSync(path.join(root, file)) || (heading && !headingsOf(file).includes(heading)),
+    )
     .map(({ file, heading = '' }) => `${page} > ${file}#${heading}`);
 }
