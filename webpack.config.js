@@ -57,7 +57,7 @@ function site(mode) {
         patterns: [
           { from: 'assets/*.{png,json,html}' },
           { from: 'docs/images/*.{en,fr}.png', to: 'help/images/[name][ext]' },
-          { from: 'docs/**/*.md', ...helpPages },
+          { from: 'docs/{en,fr}/*.md', ...helpPages },
         ],
       }),
       contentSecurityPolicy,

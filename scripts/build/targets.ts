@@ -31,12 +31,7 @@ export const TARGETS = {
   },
   /** The add-in. */
   site: {
-    inputs: [
-      ...BUNDLED,
-      ...sourcesBut('cli', 'gateway', 'omega'),
-      'LICENSE',
-      'docs',
-    ],
+    inputs: [...BUNDLED, ...sourcesBut('cli', 'gateway', 'omega'), 'LICENSE', 'docs/images', 'docs/en', 'docs/fr'],
     command: webpack('site'),
   },
   /** The try-it page. */

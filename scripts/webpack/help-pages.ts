@@ -20,7 +20,7 @@ const QUICK_STARTS: Readonly<Record<string, string>> = {
   'fr/demarrage.md': 'fr.html',
 };
 
-/** For copy-webpack-plugin: publishes each page of docs/ under help/, as HTML. */
+/** For copy-webpack-plugin: publishes the clerk's pages, docs/en and docs/fr, under help/. */
 export const helpPages = {
   to: ({ absoluteFilename }: { absoluteFilename: string }): string => `help/${published(inDocs(absoluteFilename))}`,
   transform: (markdown: Buffer, file: string): string => helpPage(markdown.toString(), inDocs(file)),
@@ -47,7 +47,7 @@ export function helpPage(markdown: string, file: string): string {
     )
     .replace(/(?<=<a href="|<img src=")[^":#]+(?=["#])/g, (target) => addressOf(join(dirname(file), target)));
   return `<!doctype html>
-<html lang="${file.startsWith('fr/') ? 'fr' : 'en'}">
+<html lang="${dirname(file)}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self'; style-src 'unsafe-inline'">

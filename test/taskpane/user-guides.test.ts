@@ -21,6 +21,10 @@ test.each(pagesIn('fr'))('%s has the outline of the English page, and leads to F
   expect(targetsOf(page).filter((file) => !/^docs\/fr\/|\.fr\.png$/.test(file))).toEqual([translationOf(page)]);
 });
 
+test.each(pagesIn('en'))('%s leads only to pages that are published with the add-in', (page) => {
+  expect(targetsOf(page).filter((file) => !/^docs\/en\/|\.en\.png$/.test(file))).toEqual([translationOf(page)]);
+});
+
 test.each(['docs/en/quick-start.md', 'docs/fr/demarrage.md'])('%s is short, and has two pictures', (page) => {
   expect(read(page).match(/\S*\p{L}\S*/gu).length).toBeLessThan(330);
   expect(targetsOf(page).filter((file) => file.endsWith('.png'))).toHaveLength(2);
