@@ -1,5 +1,5 @@
 import { fieldHelp } from '../../src/sheet/field-help';
-import type { Layout, Presence } from '../../src/validation/guide/layout';
+import type { Flux, Layout, Presence } from '../../src/validation/guide/layout';
 import { FLUX_WIDTH, layoutsOf } from '../../src/validation/guide/layouts';
 import { FIELD_WORDING } from '../../src/validation/guide/field-wording';
 import { GENERATED, page, table } from './markdown';
@@ -35,17 +35,32 @@ function linesOf(layouts: readonly Layout[], number: number): string[][] {
   });
 }
 
-export function fieldsPage(): string {
-  const sections = (['DMAS', 'OPRE'] as const).flatMap((flux) => {
-    const layouts = layoutsOf(flux);
-    const sizes = layouts.map(({ type, size }) => `${type} ${size}`).join(', ');
-    const lines = Array.from({ length: FLUX_WIDTH[flux] }, (_, index) => linesOf(layouts, index + 1)).flat();
-    return [`## ${flux}`, `Fields in a record: ${sizes}.`, table(HEADS, lines)];
+function fluxLines(flux: Flux): string[][] {
+  return Array.from({ length: FLUX_WIDTH[flux] }, (_, index) => linesOf(layoutsOf(flux), index + 1)).flat();
+}
+
+/** OPRE has one layout, and mostly the fields of DMAS under other numbers: a line says only what differs. */
+function opreLines(dmas: readonly string[][]): string[][] {
+  return fluxLines('OPRE').map((line) => {
+    const [number = '', field = '', title, form, mandatory, conditional, , meaning] = line;
+    const same = dmas.find((other) => other[1] === field);
+    const presence = mandatory ? 'Mandatory' : conditional ? 'Conditional' : 'Optional';
+    const differences = [title, form, meaning].filter((text) => text && !same?.includes(text));
+    return [number, field, presence, differences.join('<br>')];
   });
+}
+
+export function fieldsPage(): string {
+  const dmas = fluxLines('DMAS');
+  const sizes = layoutsOf('DMAS').map(({ type, size }) => `${type} ${size}`);
   return page(
     '# Fields',
     GENERATED,
     'A type that a line does not name leaves that field blank. A column is known by the field’s name, its title in the guide or its number.',
-    ...sections,
+    '## DMAS',
+    `Fields in a record: ${sizes.join(', ')}.`,
+    table(HEADS, dmas),
+    '## OPRE',
+    table(['No.', 'Field', 'Presence', 'Where it differs from DMAS'], opreLines(dmas)),
   );
 }
