@@ -1,7 +1,7 @@
 /** The daily quota and the portal's limit: section 3.1.2 of the guide. */
 import { addDays } from '../base/calendar';
-import { F } from '../validation/guide/fields';
-import { valueOf, type Request } from '../validation/request';
+import type { Request } from '../validation/request';
+import { dueDays } from './due-day';
 import { exportError } from './errors';
 import type { Channel } from './file-name';
 
@@ -61,11 +61,9 @@ export function shareRequests(
   requests: readonly Request[],
   parts: readonly Share[],
 ): { requests: readonly Request[]; day: string }[] {
-  // A request with no date, such as a cut-off, is for as soon as it can leave: only one dated that very day comes before.
-  const asSoonAsPossible = Number(parts[0]?.day) + 0.5;
-  const urgency = (request: Request): number => Number(valueOf(request, F.requestedDate)) || asSoonAsPossible;
   const isSpread = parts[0]?.day !== parts.at(-1)?.day;
-  const inTurn = isSpread ? [...requests].sort((a, b) => urgency(a) - urgency(b)) : requests;
+  const dayOf = isSpread ? dueDays(parts[0]?.day ?? '') : undefined;
+  const inTurn = dayOf ? [...requests].sort((a, b) => Number(dayOf(a)) - Number(dayOf(b))) : requests;
   let done = 0;
   return parts.map(({ requests: count, day }) => {
     const share = inTurn.slice(done, (done += count));
