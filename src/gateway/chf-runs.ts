@@ -108,10 +108,10 @@ export class ChfRuns {
   }
 
   private async carryOut(run: TeamRun, user: string, order: ChfOrder, report: ChfReport): Promise<void> {
-    const { goal, recheck, resend, again } = order;
+    const { goal, recheck, resend, again, warned } = order;
     const { view, cancel } = run;
     const onProgress = (done: number, total: number): void => void Object.assign(view, { done, total });
-    const options = { user, recheck, resend, again, run: run.id, onProgress, signal: cancel.signal };
+    const options = { user, recheck, resend, again, warned, run: run.id, onProgress, signal: cancel.signal };
     const { results, failure } = await runChf(goal, report, this.settings, options).catch((failure: unknown) => {
       return { results: [], failure };
     });

@@ -53,6 +53,8 @@ export const chfOrderSchema = z.extend(chfSheetSchema, {
   resend: z.optional(z.array(row)),
   /** The rows that go again if their earlier attempts are all closed or expired. */
   again: z.optional(z.array(row)),
+  /** With this key, a row whose check warns of its reading type is created only if it is listed. */
+  warned: z.optional(z.array(row)),
 });
 
 export const chfRunViewSchema = z.object({

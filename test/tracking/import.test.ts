@@ -277,6 +277,19 @@ describe('the web service’s results', () => {
   });
 
   test.each([
+    [{ outcome: 'unknown', cause: 'fault', detail: 'HTTP 500' }, /do not make it again/],
+    [{ outcome: 'notSent', cause: 'connection', detail: 'ECONNREFUSED' }, /could not be reached/],
+    [{ outcome: 'refused', code: 'DmdKo', messages: [{ text: 'PCE inconnu' }] }, /PCE inconnu/],
+  ])('%j are told in a clerk’s words', async (result, words) => {
+    const book = new Book([rowOn('CHF', 1)]);
+    const { troubles } = await book.import(results(result));
+    for (const text of [troubles[0].answer, book.details[0]]) {
+      expect(text).toMatch(words);
+      expect(text).not.toMatch(/dmas|command|SOAP|HTTP|ECONN|certificate|DmdKo/);
+    }
+  });
+
+  test.each([
     [[CREATED], 'Accepted'],
     [[{ outcome: 'unknown' }], 'Outcome unknown'],
     [[{ outcome: 'unknown', step: 'check' }], 'To send'],

@@ -26,6 +26,8 @@ export interface Sender {
   readonly resend?: readonly number[] | undefined;
   /** The numbers of the rows that go if their earlier attempts are all closed or expired. */
   readonly again?: readonly number[] | undefined;
+  /** The rows whose warning on the reading type has been seen. If given, no other row is created over that warning. */
+  readonly warned?: readonly number[] | undefined;
   /** The id of a gateway's run. No call starts once the ledger has it as closed. */
   readonly run?: string | undefined;
 }
@@ -154,7 +156,9 @@ export async function checkThenCreate(dialogue: Dialogue, goal: CallStep, reques
   let result: ChfResult;
   try {
     result = await call('check', {});
-    if (goal === 'create' && result.outcome === 'admissible') {
+    const isWarningUnseen =
+      result.disallowedReadingType !== undefined && sender.warned?.includes(request.row) === false;
+    if (goal === 'create' && result.outcome === 'admissible' && !isWarningUnseen) {
       // What the check said of the site still holds. So does a remark with a code, which is a non-blocking DEM_COH.
       const { allowedReadingTypes, forcedDate, mhsIndex } = result;
       const messages = result.messages.filter(({ text }) => text.includes('DEM_'));

@@ -81,6 +81,28 @@ export const CHF_NOTES = wording({
   notSent: { fr: 'Vous pouvez relancer la commande sans risque.', en: 'It is safe to run the command again.' },
 });
 
+/** In the pane, these take the place of the notes that tell of commands and certificates. */
+export const CHF_NOTES_FOR_CLERKS = wording({
+  changed: {
+    fr: 'La ligne a changé depuis, et OMEGA n’a pas reçu ce changement. Modifiez la demande sur le portail.',
+    en: 'The row has changed since, and OMEGA did not get that change. Amend the request on the portal.',
+  },
+  unknownCheck: {
+    fr: 'Seule la vérification était partie : aucun changement de fournisseur n’a été demandé. Vous pouvez réessayer.',
+    en: 'Only the check had gone out: no change of supplier was requested. You can try again.',
+  },
+  unknownCreate: {
+    fr: 'La demande existe peut-être : ne la refaites pas. Votre administrateur doit chercher ce PCE sur le portail OMEGA.',
+    en: 'The request may exist: do not make it again. Your administrator must look this PCE up on the OMEGA portal.',
+  },
+  notSent: { fr: 'Rien n’a été créé : vous pouvez réessayer.', en: 'Nothing was created: you can try again.' },
+  unreachable: {
+    fr: 'OMEGA n’a pas pu être joint. Si cela dure, prévenez votre administrateur.',
+    en: 'OMEGA could not be reached. If it lasts, tell your administrator.',
+  },
+  fault: { fr: 'OMEGA a répondu par une erreur technique.', en: 'OMEGA answered with a technical error.' },
+});
+
 /** The coherence codes that the guide explains, in section 3.3.1.2.1. Others are shown as they come. */
 export const COHERENCE_CODES: ReadonlyMap<string, Localised> = new Map(
   Object.entries({

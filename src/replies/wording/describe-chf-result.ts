@@ -3,7 +3,7 @@ import { fill, type Given, type Language, type Text } from '../../base/wording';
 import type { FieldName } from '../../validation/guide/fields';
 import { valueLabel } from '../../validation/guide/value-labels';
 import type { Appointment, ChfResult } from '../chf-results';
-import { CHF_CAUSES, CHF_NOTES, CHF_OUTCOMES, COHERENCE_CODES } from './chf-wording';
+import { CHF_CAUSES, CHF_NOTES, CHF_NOTES_FOR_CLERKS, CHF_OUTCOMES, COHERENCE_CODES } from './chf-wording';
 
 export interface ChfResultWords {
   /** The outcome in a few words, without the request number. */
@@ -12,7 +12,9 @@ export interface ChfResultWords {
   readonly details: readonly string[];
 }
 
-export function describeChfResult(result: ChfResult, language: Language): ChfResultWords {
+/** @param forClerk Leave out commands and technical causes. */
+export function describeChfResult(result: ChfResult, language: Language, { forClerk = false } = {}): ChfResultWords {
+  const advice = forClerk ? CHF_NOTES_FOR_CLERKS : CHF_NOTES;
   const details: string[] = [];
   const note = <Name extends string = never>(text: Text<Name>, ...given: Given<Name>): void => {
     details.push(fill(text, language, ...given));
@@ -23,9 +25,12 @@ export function describeChfResult(result: ChfResult, language: Language): ChfRes
   const { outcome, step, cause, detail, appointment } = result;
 
   if (result.earlier) note(CHF_NOTES.earlier, { date: showDate(parisStamp(new Date(result.time))) });
-  if (result.changed) note(CHF_NOTES.changed);
+  if (result.changed) note(advice.changed);
   if (result.settled) note(CHF_NOTES.settled);
-  if (cause) details.push(`${CHF_CAUSES[cause][language]}${detail ? ` (${detail})` : ''}.`);
+  const isUnreachable = cause === 'connection' || cause === 'serverCertificate' || cause === 'clientCertificate';
+  if (forClerk && (isUnreachable || cause === 'fault'))
+    note(CHF_NOTES_FOR_CLERKS[isUnreachable ? 'unreachable' : 'fault']);
+  else if (cause) details.push(`${CHF_CAUSES[cause][language]}${detail && !forClerk ? ` (${detail})` : ''}.`);
   details.push(...result.messages.map(({ text }) => describeChfMessage(text, language)));
   if (result.forcedDate) {
     note(CHF_NOTES.forcedDate, { date: showDay(result.forcedDate), requested: showDay(result.requestedDate) });
@@ -40,9 +45,10 @@ export function describeChfResult(result: ChfResult, language: Language): ChfRes
   noteSlots(outcome === 'toBook' ? CHF_NOTES.offered : CHF_NOTES.booked, appointment && [appointment]);
   noteSlots(CHF_NOTES.offered, result.offeredSlots);
   noteSlots(CHF_NOTES.others, result.otherAppointments);
-  if (outcome === 'toBook' || outcome === 'notSent') note(CHF_NOTES[outcome]);
+  if (outcome === 'toBook') note(CHF_NOTES.toBook);
+  if (outcome === 'notSent') note(advice.notSent);
   if (outcome === 'refused' && step === 'check') note(CHF_NOTES.refusedCheck);
-  if (outcome === 'unknown') note(step === 'check' ? CHF_NOTES.unknownCheck : CHF_NOTES.unknownCreate);
+  if (outcome === 'unknown') note(step === 'check' ? advice.unknownCheck : advice.unknownCreate);
   return { status: CHF_OUTCOMES[outcome][language], details };
 }
 

@@ -156,7 +156,7 @@ async function takeResults({ results }: ChfReply, outcome: Outcome, work: Work):
   const answered = results.map((result): Attempt => {
     const key = chfKey(result.pce);
     const { isAmbiguous, ...call } = callOfResult(result, rows.get(key) ?? [], calls.get(key) ?? []);
-    const { status, details } = describeChfResult(result, work.language);
+    const { status, details } = describeChfResult(result, work.language, { forClerk: true });
     const said = [`${status}.`, ...details].join(' ').slice(0, LONGEST_WORDS);
     if (isAmbiguous) outcome.alike.push({ type: 'CHF', pce: result.pce, answer: said });
     return { ...call, said };
