@@ -18,7 +18,9 @@ async function certificate(commonName: string, extensions: CertificateExtension[
     keyType: 'ec',
     curve: 'P-256',
     algorithm: 'sha256',
-    notBeforeDate: new Date(Date.now() - 3_600_000),
+    // TLS goes by the real clock, and tests set their own.
+    notBeforeDate: new Date('2020-01-01'),
+    notAfterDate: new Date('2049-01-01'),
     extensions,
     ca,
   });

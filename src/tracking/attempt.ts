@@ -99,13 +99,15 @@ function spelling({ key, stamp, number = '' }: Attempt): string {
  * Brings together versions of attempts, in any order, and gives each attempt once, oldest first. A line of a file that
  * was deposited twice comes once for each of OMEGA's numbers.
  */
-export function mergeAttempts(versions: readonly Attempt[]): Attempt[] {
+export function mergeAttempts(all: readonly Attempt[]): Attempt[] {
   const merged: Attempt[] = [];
-  for (const group of groupBy(versions, attemptId).values()) {
+  for (const group of groupBy(all, attemptId).values()) {
     const numbers = group.length === 1 ? [] : [...new Set(group.flatMap(({ number }) => number ?? []))];
-    const shares =
-      numbers.length < 2 ? [group] : numbers.map((one) => group.filter(({ number = one }) => number === one));
-    for (const share of shares) merged.push((share.length === 1 ? share : byStrength(share)).reduce(completeWith));
+    if (numbers.length === 0) merged.push((group.length === 1 ? group : byStrength(group)).reduce(completeWith));
+    for (const number of numbers) {
+      const versions = group.filter((one) => (one.number ?? number) === number);
+      merged.push({ ...byStrength(versions).reduce(completeWith), number });
+    }
   }
   return merged.sort(byDeparture);
 }

@@ -1,5 +1,6 @@
 /** Who is believed. Every stage, of a file or of a request, comes from `strongest`, and no clock has a say in it. */
 import * as z from 'zod/mini';
+import { spellingOf } from '../base/spelling';
 import type { Stage } from './stages';
 
 const day = z.optional(z.string());
@@ -78,10 +79,9 @@ export function byAuthority(a: Claim, b: Claim): number {
 /** The claims that no person has replaced, the strongest first. Their order as given does not count. */
 export function byStrength<One extends Claim>(claims: readonly One[]): One[] {
   const replaced = new Set(claims.flatMap(({ replaces }) => replaces ?? []));
-  const spelling = (claim: One): string => JSON.stringify(Object.entries(claim).sort());
   return claims
     .filter(({ word }) => word === undefined || !replaced.has(word))
-    .sort((a, b) => byAuthority(b, a) || compareText(spelling(a), spelling(b)));
+    .sort((a, b) => byAuthority(b, a) || compareText(spellingOf(a), spellingOf(b)));
 }
 
 /** OMEGA over a transfer, a transfer over a person, and a person over having heard nothing. */

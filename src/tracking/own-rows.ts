@@ -160,5 +160,7 @@ function noteShownAsHeld(carrier: Place, held: string, holders: readonly Place[]
   const edited = held.startsWith(carrier.row.key) ? carrier : undefined;
   const place = contentOf(carrier.row) === held ? carrier : (moved() ?? edited);
   if (place) place.shownAsHeld = true;
-  if (edited && !edited.own.some(hasLeft) && place?.own.some(hasLeft)) edited.shownAsHeld = true;
+  // The row under the mark may be the held one, edited. Only an attempt of its own shows that it is another.
+  if (edited && (edited.own.length === 0 || (!edited.own.some(hasLeft) && place?.own.some(hasLeft))))
+    edited.shownAsHeld = true;
 }

@@ -186,8 +186,13 @@ export class Desk {
 
   /** Opens the review, ticks these sheet rows, and confirms if the button lets it. */
   async export(destination = 'ftp', choices = {}) {
-    await this.run((run) => reviewSheet(run, destination));
-    return this.view === 'review' ? this.confirm(choices) : [];
+    await this.review(destination);
+    return this.plan ? this.confirm(choices) : [];
+  }
+
+  async review(destination) {
+    await this.within(() => this.pane.show('exports'));
+    return this.run((run) => reviewSheet(run, destination));
   }
 
   /** What the review on screen shows once these choices are made. */

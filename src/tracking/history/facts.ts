@@ -3,6 +3,7 @@
  * histories merge by union. They are stored, so a key can be added but none renamed.
  */
 import * as z from 'zod/mini';
+import { spellingOf } from '../../base/spelling';
 import { withoutUndefined } from '../../base/without-undefined';
 import { CHANNELS } from '../../export/file-name';
 import { ENCODINGS } from '../../validation/encoding';
@@ -164,7 +165,7 @@ export function withoutDetails(fact: Fact): Fact {
 
 /** Those of `facts` that say something which `known` does not, each once. */
 export function newFacts<One extends Fact>(facts: readonly One[], known: readonly Fact[]): One[] {
-  const spelling = (fact: Fact): string => JSON.stringify(Object.entries(withoutDetails(fact)).sort());
+  const spelling = (fact: Fact): string => spellingOf(withoutDetails(fact));
   const stamps = new Set(facts.map((fact) => fact.stamp));
   const seen = new Set(known.filter((fact) => stamps.has(fact.stamp)).map(spelling));
   return facts.filter((fact) => seen.size < seen.add(spelling(fact)).size);

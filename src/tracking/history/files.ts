@@ -4,7 +4,7 @@ import { groupBy } from '../../base/groups';
 import type { Localised } from '../../base/wording';
 import { isSameFile } from '../../export/file-name';
 import type { Blame } from '../attempt';
-import { byStrength, isOmegasWord, type Claim } from '../claims';
+import { byStrength, compareText, isOmegasWord, type Claim } from '../claims';
 import { fingerprint } from '../fingerprint';
 import { claimOfWord, type Word } from '../words';
 import { ofKind, type FactOf, type FileFact } from './facts';
@@ -117,10 +117,9 @@ export function blamesMissingLine({ errors = [] }: Report, file: Omit<FactOf<'fi
 
 /** Gives what a refusal's errors blame on each line of its file. */
 export function blamesByLine(errors: Readonly<Report['errors']> = []): (line: number) => Blame[] | undefined {
-  const byLine = groupBy(
-    new Map(errors.map((one) => [`${one.line} ${one.field} ${one.code}`, one])).values(),
-    ({ line }) => line,
-  );
+  const distinct = [...new Map(errors.map((one) => [`${one.line} ${one.field} ${one.code}`, one])).values()];
+  distinct.sort((a, b) => (a.field ?? 0) - (b.field ?? 0) || compareText(a.code, b.code));
+  const byLine = groupBy(distinct, ({ line }) => line);
   return (line) =>
     byLine
       .get(line)
