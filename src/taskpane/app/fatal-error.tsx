@@ -1,7 +1,6 @@
 import { Button, Link } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import type { Language, Localised } from '../../base/wording';
-import { translator } from '../../base/wording';
+import { translator, type Language, type Localised } from '../../base/wording';
 import { guideLink } from '../ui/guide-link';
 import { useLayout } from '../ui/styles';
 import { SHELL } from '../kernel/wording/shell';

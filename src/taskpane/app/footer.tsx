@@ -51,7 +51,7 @@ export function Footer(): ReactNode {
         {environmentOfPage() !== undefined && <GatewayLine />}
         <FooterLine text={isUnapplied && view !== 'settings' && t(TOOLS.unapplied)}>
           <Button size="small" onClick={() => show('settings')}>
-            {t(TOOLS.see)}
+            {t(SHELL.see)}
           </Button>
         </FooterLine>
         {/* Above the list, it would be out of sight while the user works down the findings. */}

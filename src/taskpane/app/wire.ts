@@ -8,8 +8,11 @@ import { offerDestinations, wire } from '../workbook/wiring';
 export function wirePane(pane: Pane): void {
   const isServed = environmentOfPage() !== undefined;
   wire(pane, { openHistory: () => openHistory(pane, isServed), destination });
+  // Until the gateway has answered, so that a quick click on the main button does not export a file in place of sending.
+  if (isServed) offerDestinations(pane, ['send', 'ftp', 'portal']);
   link(pane).subscribe(() => {
     const state = link(pane).get();
+    if (state.status === 'ready' && !state.me) return;
     const calls = maySend(state, 'chf') ? (['chfCheck', 'chfCreate'] as const) : [];
     offerDestinations(pane, maySend(state) ? ['send', 'ftp', 'portal', ...calls] : ['ftp', 'portal', ...calls]);
   });

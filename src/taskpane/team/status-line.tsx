@@ -57,7 +57,7 @@ export function StatusLine(): ReactNode {
   }
   return (
     <FooterLine text={!!toSettle && !isAtGateway && t(SETTLE.waiting, { count: toSettle })}>
-      {open(t(SETTLE.see))}
+      {open(t(SHELL.see))}
     </FooterLine>
   );
 }

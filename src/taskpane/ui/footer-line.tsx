@@ -3,6 +3,12 @@ import type { ReactNode } from 'react';
 import { StatusIcon, type IconKind } from './status-icon';
 import { GUTTER, useLayout } from './styles';
 
+interface Props {
+  readonly text?: string | false;
+  readonly icon?: IconKind;
+  readonly children?: ReactNode;
+}
+
 const useStyles = makeStyles({
   line: {
     padding: `${tokens.spacingVerticalXS} ${GUTTER}`,
@@ -10,19 +16,10 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorStatusWarningBackground1,
     '& button': { flexShrink: 0, minWidth: 0 },
   },
-  words: { flexGrow: 1 },
 });
 
 /** One line at the foot of the pane, which is read out when it comes. With no `text`, there is nothing to say. */
-export function FooterLine({
-  text,
-  icon = 'warning',
-  children,
-}: {
-  text?: string | false;
-  icon?: IconKind;
-  children?: ReactNode;
-}): ReactNode {
+export function FooterLine({ text, icon = 'warning', children }: Props): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   return (
@@ -30,7 +27,7 @@ export function FooterLine({
       {text && (
         <div className={mergeClasses(layout.hint, layout.labelled, styles.line)}>
           <StatusIcon status={icon} />
-          <span className={styles.words}>{text}</span>
+          <span className={layout.grow}>{text}</span>
           {children}
         </div>
       )}

@@ -35,6 +35,16 @@ export const useLayout = makeStyles({
   code: { ...typographyStyles.caption1, fontFamily: tokens.fontFamilyMonospace, overflowWrap: 'anywhere' },
   bullets: { display: 'grid', rowGap: tokens.spacingVerticalXS, margin: 0, paddingLeft: tokens.spacingHorizontalL },
   plainList: { margin: 0, padding: 0, listStyleType: 'none' },
+  /** A form's buttons, in sight however long the form is. */
+  foot: {
+    position: 'sticky',
+    bottom: 0,
+    zIndex: 1,
+    padding: `${tokens.spacingVerticalS} 0`,
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+  },
+  grow: { flexGrow: 1 },
   start: { alignSelf: 'flex-start' },
   /** For screen readers only. */
   unseen: {

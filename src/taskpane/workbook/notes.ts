@@ -1,7 +1,7 @@
 /** What the user should know of the requests that are about to leave, whichever way they go. */
 import { describeReading } from '../../sheet/describe-reading';
 import { describeFreeText, freeTextColumns } from '../../sheet/preset/what-leaves';
-import type { SheetReport } from '../../sheet/reading';
+import type { Reading, SheetReport } from '../../sheet/reading';
 import { describeFinding } from '../../validation/describe';
 import type { Finding } from '../../validation/finding';
 import { FIELD_WORDING } from '../../validation/guide/field-wording';
@@ -42,10 +42,8 @@ export function notesOn(pane: Context, checked: Checked, report: SheetReport): N
     blamed > 0 && t(EXPORT.omegaLeft, { count: blamed }),
   ];
 
-  // The first line says where the titles are, which needs no second look.
-  const [, ...ofColumns] = describeReading({ ...reading, skipped: [], hiddenRequests: 0 }, language);
+  const { ofColumns, isNew } = columnsRead(pane, reading);
   const [, ...ofRows] = describeReading({ ...reading, columns: [], fixed: [], notFixed: [] }, language);
-  const isNew = ofColumns.length > 0 && !hasSeen(pane, ofColumns.join());
   const warnings = findings.filter(({ severity }) => severity === 'warning');
   const details = [
     ...[...ofRows, ...(isNew ? ofColumns : [])].map((text) => ({ text })),
@@ -58,6 +56,13 @@ export function notesOn(pane: Context, checked: Checked, report: SheetReport): N
     details: details.flat().filter((note) => note !== false),
     seen: [...freeText.map(nameOf), ofColumns.join()],
   };
+}
+
+/** The fixed values and the ignored columns, which are new until requests have left that were read this way. */
+export function columnsRead(pane: Context, reading: Reading): { ofColumns: string[]; isNew: boolean } {
+  // The first line says where the titles are, which needs no second look.
+  const [, ...ofColumns] = describeReading({ ...reading, skipped: [], hiddenRequests: 0 }, pane.language);
+  return { ofColumns, isNew: ofColumns.length > 0 && !hasSeen(pane, ofColumns.join()) };
 }
 
 /** Findings as one note, if there are any. */

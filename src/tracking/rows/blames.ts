@@ -49,7 +49,9 @@ export function isDealtWith({ field, seen }: Blame, request: Request): boolean {
 
 /** The row's last attempt, if OMEGA blamed it, with each blame tied to the value that it is about. */
 export function blamedAttempt({ own, previousAttempt, earlier, request, candidate }: TrackedRow): Attempt | undefined {
-  const last = own.at(-1) ?? previousAttempt;
+  // A later file that was never sent has done nothing about the refusal.
+  const judged = own.filter(({ stage, unconfirmed, blames }) => blames || stage !== 'refused' || !unconfirmed);
+  const last = judged.at(-1) ?? previousAttempt;
   if (last?.stage !== 'refused' || last.blames === undefined) return undefined;
   // The request has gone since, from another row or workbook.
   if (earlier && earlier.time > last.time) return undefined;

@@ -77,6 +77,7 @@ const WORDS = wording({
     en: 'To send again: the file was refused, with no error on this row.',
   },
   blame: { fr: '{field} : {code}', en: '{field}: {code}' },
+  atFault: { fr: 'À revoir : {blame}', en: 'To check: {blame}' },
   dealtWith: { fr: '{blame} (corrigé)', en: '{blame} (dealt with)' },
   field: { fr: 'champ {number}', en: 'field {number}' },
   number: { fr: 'n° {number}', en: 'no. {number}' },
@@ -148,17 +149,17 @@ export function describeRow(row: TrackedRow, sheet: TrackedSheet, language: Lang
   const t = translator(language);
   const { decision, reason, shown, own, earlier, later, request } = row;
   const blamed = blamedAttempt(row);
-  // The web service's words say it all where it blames no field: its return code means nothing to a clerk.
-  const blames = (blamed?.blames ?? [])
-    .filter(({ field }) => field > 0 || !blamed?.service)
-    .map((one) => {
-      const name = request.layout.names[one.field - 1];
-      const field = name ? FIELD_WORDING[name].short : t(WORDS.field, { number: one.field });
-      const isDone = isDealtWith(one, request);
-      const code = isDone || blamed?.said ? one.code : describeCode(one.code, language);
-      const blame = one.field === 0 ? code : t(WORDS.blame, { field, code });
-      return isDone ? t(WORDS.dealtWith, { blame }) : blame;
-    });
+  const blames = (blamed?.blames ?? []).map((one) => {
+    const name = request.layout.names[one.field - 1];
+    const field = name ? FIELD_WORDING[name].short : t(WORDS.field, { number: one.field });
+    const isDone = isDealtWith(one, request);
+    const code = isDone || blamed?.said ? one.code : describeCode(one.code, language);
+    // The web service has given its reason in words, and its code adds nothing to them.
+    if (blamed?.service && (blamed.said || one.field === 0))
+      return one.field === 0 ? '' : t(isDone ? WORDS.dealtWith : WORDS.atFault, { blame: field });
+    const blame = one.field === 0 ? code : t(WORDS.blame, { field, code });
+    return isDone ? t(WORDS.dealtWith, { blame }) : blame;
+  });
   const sentences = [
     decision === 'held' && describeHold(row, sheet, language),
     shown && describeAttempt(shown, language),

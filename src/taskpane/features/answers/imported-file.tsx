@@ -11,7 +11,8 @@ import { useLayout } from '../../ui/styles';
 import type { Revision } from '../../workbook/check';
 import { ANSWERS } from './wording';
 import { goToRow } from '../../workbook/go-to-row';
-import { type Imported } from '../../workbook/replies';
+import type { Imported } from '../../workbook/replies';
+import { FINDINGS } from '../../workbook/wording/findings';
 
 const LISTS = ['troubles', 'gone', 'alike', 'foreign'] as const;
 
@@ -49,7 +50,7 @@ function OutcomeDetails({ outcome, revision }: { readonly outcome: Outcome; read
       )}
       {reply.kind === 'CRKO' && troubles.some(({ row }) => row !== undefined) && (
         <Button appearance="primary" onClick={() => show('findings')}>
-          {t(ANSWERS.seeErrors)}
+          {t(FINDINGS.seeOmega)}
         </Button>
       )}
       {LISTS.filter((list) => outcome[list].length > 0).map((list) => (

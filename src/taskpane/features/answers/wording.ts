@@ -7,7 +7,6 @@ export const ANSWERS = wording({
   info: { fr: 'Pour information', en: 'For information' },
   warning: { fr: 'À vérifier', en: 'To check' },
   error: { fr: 'Problème', en: 'Problem' },
-  seeErrors: { fr: 'Voir les erreurs signalées par OMEGA', en: 'See OMEGA’s errors' },
   seeExports: { fr: 'Voir les exports', en: 'See the exports' },
   seeFollowUp: { fr: 'Voir le suivi', en: 'See the follow-up' },
   troubles: { fr: 'Demandes à traiter ({count})', en: 'Requests to deal with ({count})' },

@@ -50,11 +50,16 @@ export function ExportsView(): ReactNode {
       {waiting.length > 0 && (
         <>
           <h2 className={layout.title}>{t(FILES.waiting, { count: waiting.length })}</h2>
+          {waiting.some(leavesByHand) && <p className={layout.hint}>{t(FILES.onlyOnce)}</p>}
           <Cards files={waiting} />
         </>
       )}
       {settled.length > 0 && (
-        <Disclosure label={t(FILES.title, { count: settled.length })} startsOpen={latest.length === 0}>
+        <Disclosure
+          key={latest.length}
+          label={t(FILES.title, { count: settled.length })}
+          startsOpen={latest.length === 0}
+        >
           <Cards files={settled} />
         </Disclosure>
       )}

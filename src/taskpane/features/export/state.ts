@@ -37,8 +37,10 @@ interface ExportState {
 const store = defineSlice<ExportState>({ downloads: [] });
 export const exporting: Slice<ExportState> = store;
 
+/** The files of the last result join the others. */
 export function openReview(pane: SliceHolder, review: Omit<Review, 'serial'>): void {
-  store(pane).set({ review: { ...review, serial: (exporting(pane).get().review?.serial ?? 0) + 1 } });
+  const serial = (exporting(pane).get().review?.serial ?? 0) + 1;
+  store(pane).set({ review: { ...review, serial }, result: undefined });
 }
 
 export function showResult(pane: SliceHolder, result: Result): void {

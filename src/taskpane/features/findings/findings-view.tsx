@@ -17,6 +17,7 @@ import { TOOLS } from '../../kernel/wording/tools';
 import { FindingsList } from './findings-list';
 import { Summary } from './summary';
 import { check, type Checked } from '../../workbook/check';
+import { columnsRead } from '../../workbook/notes';
 import { wired } from '../../workbook/wiring';
 import { findings } from './state';
 
@@ -70,12 +71,13 @@ export function FindingsView({ checked, children, whenClean }: Props): ReactNode
 
 function HowRead({ reading, mergesKnown }: { readonly reading: Reading; readonly mergesKnown: boolean }): ReactNode {
   const layout = useLayout();
-  const { t, language, show } = usePane();
+  const pane = usePane();
+  const { t, language, show } = pane;
   const ignored = reading.columns.filter(({ use }) => use === 'ignored');
   const label =
     t(FINDINGS.howRead) + (ignored.length > 0 ? ` (${t(FINDINGS.ignoredColumns, { count: ignored.length })})` : '');
   return (
-    <Disclosure label={label} startsOpen={ignored.some(({ mapped }) => !mapped)}>
+    <Disclosure label={label} startsOpen={ignored.some(({ mapped }) => !mapped) && columnsRead(pane, reading).isNew}>
       <ul className={mergeClasses(layout.hint, layout.bullets)}>
         {describeReading(reading, language).map((line) => (
           <li key={line}>{line}</li>

@@ -22,16 +22,7 @@ import { wired } from '../../workbook/wiring';
 import { freeBatch } from '../../../tracking/history/exports';
 import { settingsForm } from './state';
 
-const useStyles = makeStyles({
-  form: { rowGap: tokens.spacingVerticalXL },
-  foot: {
-    position: 'sticky',
-    bottom: 0,
-    padding: `${tokens.spacingVerticalS} 0`,
-    backgroundColor: tokens.colorNeutralBackground1,
-    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
-  },
-});
+const useStyles = makeStyles({ form: { rowGap: tokens.spacingVerticalXL } });
 
 type Section = NonNullable<Setting['form']>['section'];
 
@@ -127,7 +118,7 @@ function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {
           {DECLARATIONS.filter(([, { form }]) => form?.section === section).map(control)}
         </section>
       ))}
-      <div className={mergeClasses(layout.row, styles.foot)}>
+      <div className={mergeClasses(layout.row, layout.foot)}>
         <Button type="submit" appearance="primary" disabledFocusable={busy}>
           {t(SETTINGS.apply)}
         </Button>

@@ -66,14 +66,6 @@ const BODIES = { type: TypeStep, columns: ColumnsStep, missing: MissingStep, wor
 const useStyles = makeStyles({
   form: { rowGap: tokens.spacingVerticalM },
   heading: { outlineStyle: 'none', scrollMarginTop: '100vh' },
-  foot: {
-    position: 'sticky',
-    bottom: 0,
-    zIndex: 1,
-    padding: `${tokens.spacingVerticalS} 0`,
-    backgroundColor: tokens.colorNeutralBackground1,
-    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
-  },
   buttons: { justifyContent: 'space-between', flexDirection: 'row-reverse' },
 });
 
@@ -156,7 +148,7 @@ export function Wizard({ subject }: { readonly subject: Subject }): ReactNode {
         {t(SETUP.step, { number: at + 1, total: STEPS.length, title: SETUP[step] })}
       </h3>
       <Body subject={subject} draft={draft} trial={trial} insists={attempts > 0} onChange={onChange} />
-      <div className={mergeClasses(layout.stack, styles.foot)}>
+      <div className={mergeClasses(layout.stack, layout.foot)}>
         {attempts > 0 && step === 'columns' && unplaced && (
           <div role="alert">
             <MessageBox intent="error">{t(SETUP.columnNeeded, { field: fieldLabel(unplaced, t) })}</MessageBox>

@@ -10,6 +10,7 @@ import { StatusIcon } from '../../ui/status-icon';
 import { useLayout } from '../../ui/styles';
 import { ToolPage } from '../../ui/tool-page';
 import type { Run } from '../../kernel/pane';
+import { TOOLS } from '../../kernel/wording/tools';
 import { EXCEL_CHECK } from './wording';
 import { ReportBox } from './report-box';
 
@@ -60,7 +61,7 @@ export function ExcelCheckView(): ReactNode {
     );
 
   return (
-    <ToolPage title={t(EXCEL_CHECK.title)}>
+    <ToolPage title={t(TOOLS.excelCheck)}>
       {!results && <p className={layout.text}>{t(EXCEL_CHECK.intro)}</p>}
       <RunButton appearance={results ? 'secondary' : 'primary'} className={layout.start} flow={check}>
         {t(results ? EXCEL_CHECK.again : EXCEL_CHECK.start)}
@@ -77,7 +78,7 @@ export function ExcelCheckView(): ReactNode {
           )}
           <p className={layout.hint}>{t(EXCEL_CHECK.report)}</p>
           <ReportBox
-            label={t(EXCEL_CHECK.title)}
+            label={t(TOOLS.excelCheck)}
             rows={4}
             lines={results.map(
               ({ assumption, outcome, code }) => `${outcome}: ${ASSUMPTIONS[assumption].en}${code ? ` (${code})` : ''}`,

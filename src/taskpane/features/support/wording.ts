@@ -1,7 +1,6 @@
 import { wording } from '../../../base/wording';
 
 export const EXCEL_CHECK = wording({
-  title: { fr: 'Tester cet Excel', en: 'Check this Excel' },
   intro: {
     fr: 'Vérifie en moins d’une minute que cet Excel se comporte comme le complément s’y attend. Le test utilise une feuille provisoire, qu’il supprime ensuite, et ne lit pas vos données. Ctrl+Z ne pourra plus annuler vos modifications précédentes.',
     en: 'Checks, in under a minute, that this Excel behaves as the add-in expects. It works on a scratch sheet, which it then deletes, and reads none of your data. Ctrl+Z will no longer undo your earlier edits.',

@@ -44,10 +44,7 @@ export const SHELL = wording({
     fr: 'Ce volet ne communique vos données qu’à la passerelle de votre société, qui transmet à OMEGA ce que vous envoyez.',
     en: 'This pane gives your data only to your company’s gateway, which passes on to OMEGA what you send.',
   },
-  privacy: {
-    fr: 'Ce volet n’envoie vos données nulle part.',
-    en: 'This pane sends your data nowhere.',
-  },
+  privacy: { fr: 'Ce volet n’envoie vos données nulle part.', en: 'This pane sends your data nowhere.' },
   row: { fr: 'Ligne {row}', en: 'Row {row}' },
   makeReport: { fr: 'Rapport', en: 'Report' },
   reporting: { fr: 'Préparation du rapport…', en: 'Preparing the report…' },
@@ -60,6 +57,7 @@ export const SHELL = wording({
     fr: 'Si rien ne s’enregistre, ouvrez ce classeur dans Excel pour le web.',
     en: 'If nothing is saved, open this workbook in Excel on the web.',
   },
+  see: { fr: 'Voir', en: 'See' },
   confirm: { fr: 'Confirmer', en: 'Confirm' },
   opening: { fr: 'Lecture de {name}…', en: 'Reading {name}…' },
 });

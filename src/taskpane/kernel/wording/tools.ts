@@ -51,5 +51,4 @@ export const TOOLS = wording({
     fr: 'Des réglages saisis ne sont pas encore appliqués.',
     en: 'Settings that you typed are not applied yet.',
   },
-  see: { fr: 'Voir', en: 'See' },
 });

@@ -39,7 +39,6 @@ export const TEAM = wording({
   answered: { fr: 'Une réponse est arrivée.', en: 'An answer has come.' },
   putAnswers: { fr: 'L’inscrire', en: 'Put on the rows' },
   putHint: { fr: 'L’inscrire sur les lignes peut vous priver de Ctrl+Z.', en: 'Writing it may take Ctrl+Z away.' },
-  putting: { fr: 'Prise en compte des réponses…', en: 'Taking in the answers…' },
   put: { fr: 'Les lignes sont à jour.', en: 'The rows are up to date.' },
   undeclared: {
     fr: 'Le registre de l’équipe ne le sait pas encore, ni donc vos collègues. Ce volet le lui dira dès que la passerelle répondra.',
@@ -54,7 +53,6 @@ export const SETTLE = wording({
     fr: ['{count} envoi à régulariser.', '{count} envois à régulariser.'],
     en: ['{count} item to settle.', '{count} items to settle.'],
   },
-  see: { fr: 'Voir', en: 'See' },
   none: { fr: 'Rien n’est en retard ni incertain.', en: 'Nothing is overdue or unknown.' },
   intro: {
     fr: 'Vérifiez d’abord sur le portail OMEGA : libérer des demandes qu’OMEGA détient permet de les envoyer en double.',

@@ -84,7 +84,7 @@ export const EXPORT = wording({
     en: 'Deposit the ZIP in the {folder} folder of OMEGA’s FTP server, without renaming it and only once.',
   },
   lastSending: { fr: 'Dernier fichier confié à la passerelle', en: 'Last file for the gateway' },
-  handedOver: { fr: 'Le volet suit votre envoi.', en: 'The pane is following what you sent.' },
+  handedOver: { fr: 'Le volet suit votre envoi', en: 'The pane is following what you sent' },
   late: {
     fr: ['{count} demande partirait après sa date', '{count} demandes partiraient après leur date'],
     en: ['{count} request would leave after its date', '{count} requests would leave after their date'],
@@ -133,8 +133,8 @@ export const EXPORT = wording({
     en: 'Neither the workbook nor this computer could keep a record of this export. Once this pane is closed, these requests may leave again with no warning. {reason}',
   },
   noMemory: {
-    fr: 'Cet ordinateur ne se souvient d’aucun export, et ne peut donc pas repérer une demande déjà faite. Si des fichiers sont partis récemment, faites d’abord glisser leurs ZIP ou le dernier SDEM sur ce volet.',
-    en: 'This computer remembers no export, so it cannot spot a request that was already made. If files have left lately, first drop their ZIPs or the latest SDEM on this pane.',
+    fr: 'Cet ordinateur ne se souvient d’aucun export, et ne peut donc pas repérer une demande déjà faite. Si des fichiers sont partis récemment, faites d’abord glisser sur ce volet leurs ZIP, ou le dernier état quotidien d’OMEGA (SDEM).',
+    en: 'This computer remembers no export, so it cannot spot a request that was already made. If files have left lately, first drop on this pane their ZIPs, or OMEGA’s latest daily status file (SDEM).',
   },
   historyUnread: {
     fr: 'Une partie de l’historique de ce classeur ne compte pas',

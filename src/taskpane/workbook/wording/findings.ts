@@ -102,6 +102,7 @@ export const FINDINGS = wording({
     fr: ['{count} signalée par OMEGA', '{count} signalées par OMEGA'],
     en: ['{count} error from OMEGA', '{count} errors from OMEGA'],
   },
+  seeOmega: { fr: 'Voir les erreurs signalées par OMEGA', en: 'See OMEGA’s errors' },
   toDealWith: { fr: 'OMEGA : à traiter', en: 'OMEGA: to deal with' },
   dealtWith: { fr: 'OMEGA : traitée', en: 'OMEGA: dealt with' },
   line: { fr: 'Ligne {row}', en: 'Line {row}' },

@@ -47,8 +47,8 @@ export function describeFile(
   const isSilent = leavesByHand(file) && (standing === 'accepted' || standing === 'neverSent');
   const hints = [
     standing === 'exported'
-      ? t(file.kinds.has('download') ? FILES.downloaded : FILES.notDownloaded)
-      : !isSilent && t(ledger?.problem?.wording ?? FILE_HINTS[standing]),
+      ? !found.barsDeposit && t(file.kinds.has('download') ? FILES.downloaded : FILES.notDownloaded)
+      : !isSilent && t(ledger?.problem?.wording ?? FILE_HINTS[standing === 'neverSent' ? 'refused' : standing]),
     errors.length > onFile.length && t(FILES.blamed, { count: errors.length - onFile.length }),
     ...onFile.slice(0, MOST_ERRORS).map((error) => describeError(error, language)),
   ];

@@ -78,7 +78,7 @@ export function FileCard({ file, obstacles, isLatest }: Props): ReactNode {
       ))}
       {hasFaults && (
         <Button appearance="primary" onClick={() => show('findings')}>
-          {t(FILES.seeErrors)}
+          {t(FINDINGS.seeOmega)}
         </Button>
       )}
       {isToDeposit && source && !obstacles?.barsDeposit && <Save file={file} isLatest={isLatest} nameId={nameId} />}

@@ -3,6 +3,10 @@ import { wording } from '../../../../base/wording';
 /** The cards of the files that the history knows. */
 export const FILES = wording({
   waiting: { fr: 'En attente de réponse ({count})', en: 'Waiting for an answer ({count})' },
+  onlyOnce: {
+    fr: 'Un fichier déposé deux fois crée chacune de ses demandes en double.',
+    en: 'A file that is deposited twice doubles each of its requests.',
+  },
   title: { fr: 'Exports précédents ({count})', en: 'Past exports ({count})' },
   ftp: { fr: 'le {day} à {time} · FTP', en: '{day} at {time} · FTP' },
   portal: { fr: 'le {day} à {time} · portail', en: '{day} at {time} · portal' },
@@ -84,7 +88,6 @@ export const FILES = wording({
     fr: ['OMEGA signale {count} erreur dans ses lignes.', 'OMEGA signale {count} erreurs dans ses lignes.'],
     en: ['OMEGA reports {count} error in its rows.', 'OMEGA reports {count} errors in its rows.'],
   },
-  seeErrors: { fr: 'Voir les erreurs signalées par OMEGA', en: 'See OMEGA’s errors' },
   lighten: { fr: 'Alléger ce classeur', en: 'Lighten this workbook' },
   lightenHint: {
     fr: 'Son ancien journal dépasse 3 Mo. Cet ordinateur l’a recopié en entier ; le classeur n’en gardera que la fin. Un collègue qui ne l’a pas encore ouvert avec cette version ne connaîtra que celle-ci.',
@@ -123,12 +126,5 @@ export const FILE_HINTS = wording({
     fr: 'OMEGA peut encore rejeter une demande : voyez le Suivi les jours suivants.',
     en: 'OMEGA may still reject a request: look at Follow-up in the coming days.',
   },
-  refused: {
-    fr: 'Aucune demande de ce fichier n’a été créée.',
-    en: 'No request of this file was created.',
-  },
-  neverSent: {
-    fr: 'Aucune demande de ce fichier n’a été créée.',
-    en: 'No request of this file was created.',
-  },
+  refused: { fr: 'Aucune demande de ce fichier n’a été créée.', en: 'No request of this file was created.' },
 });

@@ -1,5 +1,5 @@
 /** What a review shows, whichever way its requests then leave. */
-import { Button, Checkbox, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { Button, Checkbox, mergeClasses } from '@fluentui/react-components';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { countCutOffs } from '../../../../tracking/history/exports';
 import { pickedRows, withRowsOf } from '../../../../tracking/rows/choice';
@@ -7,7 +7,8 @@ import { wordingOf } from '../../../kernel/failure';
 import { useLoaded, usePane, useSlice } from '../../../ui/context';
 import { MessageBox } from '../../../ui/message';
 import { RunButton } from '../../../ui/run-button';
-import { GUTTER, useLayout } from '../../../ui/styles';
+import { StatusIcon } from '../../../ui/status-icon';
+import { useLayout } from '../../../ui/styles';
 import { check, type Checked } from '../../../workbook/check';
 import { describeLoad } from '../../../workbook/wording/counts';
 import { EXPORT } from '../../../workbook/wording/export';
@@ -19,19 +20,6 @@ import { ContractChoice, RowPicks, ScopeChoice } from './row-choices';
 import { useChoices } from './use-choices';
 import { REVIEW } from './wording';
 
-const useStyles = makeStyles({
-  // In sight however long the lists above it are.
-  decision: {
-    position: 'sticky',
-    bottom: 0,
-    margin: `0 calc(-1 * ${GUTTER})`,
-    padding: `${tokens.spacingVerticalS} ${GUTTER}`,
-    backgroundColor: tokens.colorNeutralBackground1,
-    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
-  },
-  confirm: { flexGrow: 1 },
-});
-
 export function ReviewView(): ReactNode {
   const checked = useSlice(check, (state) => state.checked);
   const review = useSlice(exporting, (state) => state.review);
@@ -40,7 +28,6 @@ export function ReviewView(): ReactNode {
 }
 
 function Reviewing({ checked, review }: { readonly checked: Checked; readonly review: Review }): ReactNode {
-  const styles = useStyles();
   const layout = useLayout();
   const pane = usePane();
   const { t, show } = pane;
@@ -67,7 +54,6 @@ function Reviewing({ checked, review }: { readonly checked: Checked; readonly re
     <section aria-label={title} className={mergeClasses(layout.page, layout.stack)}>
       <h2 className={layout.title}>{title}</h2>
       <p className={layout.hint}>{t(isAllGone ? REVIEW.allGone : EXPORT.fromSheet, { name: checked.sheet.name })}</p>
-      {error !== undefined && <MessageBox intent="error">{t(wordingOf(error))}</MessageBox>}
       {lostTicks > 0 && <MessageBox intent="warning">{t(REVIEW.lostTicks, { count: lostTicks })}</MessageBox>}
       {invalid > 0 && (
         <MessageBox
@@ -82,7 +68,8 @@ function Reviewing({ checked, review }: { readonly checked: Checked; readonly re
           {t(REVIEW.invalid, { count: invalid })}
         </MessageBox>
       )}
-      <Notes notes={plan.notes} revision={checked.revision} />
+      <Notes notes={plan.notes.filter(({ intent }) => intent !== 'error')} revision={checked.revision} />
+      <WinterNote cutOffs={cutOffs} days={plan.days} />
       {plan.option && (
         <Checkbox label={plan.option} checked={isOptionTicked} onChange={() => setOptionTicked(!isOptionTicked)} />
       )}
@@ -90,15 +77,18 @@ function Reviewing({ checked, review }: { readonly checked: Checked; readonly re
       <ScopeChoice {...props} />
       <RowPicks {...props} decision="held" />
       <RowPicks {...props} decision="stays" />
-      <div className={mergeClasses(layout.stack, styles.decision)}>
-        <WinterNote cutOffs={cutOffs} days={plan.days} />
-        <p aria-live="polite" className={layout.text}>
+      <div className={mergeClasses(layout.stack, layout.foot)}>
+        {/* Whatever disables the button stands beside it. */}
+        {error !== undefined && <MessageBox intent="error">{t(wordingOf(error))}</MessageBox>}
+        <Notes notes={plan.notes.filter(({ intent }) => intent === 'error')} revision={checked.revision} />
+        <p aria-live="polite" className={mergeClasses(cutOffs > 0 ? layout.title : layout.text, layout.labelled)}>
+          {cutOffs > 0 && <StatusIcon large status="warning" />}
           {plan.requests.length > 0 ? describeLoad(plan.requests.length, cutOffs, t) : t(REVIEW.noneChosen)}
         </p>
         <div className={layout.row}>
           <RunButton
             appearance="primary"
-            className={styles.confirm}
+            className={layout.grow}
             disabledFocusable={!isReady}
             flow={(run) => confirmReview(run, review, planned)}
           >
