@@ -1,6 +1,6 @@
 // What the pane says of the Excel and the workbook that it finds itself in.
 import { createWorkbook } from '../../preview/host/workbook';
-import { closeAll, openPane } from '../support/browser';
+import { closeAll, NO_STORAGE, openPane } from '../support/browser';
 import { exportZip, openTab, openTool, press, sees, setSettings, violations } from '../support/pane';
 import { headerRow, validRow } from '../support/requests';
 
@@ -22,9 +22,9 @@ test('Check this Excel says what fails and what that means, in a report with not
   expect([host.workbook.sheets.map(({ name }) => name), await violations(page)]).toEqual([['Clients Témoin'], []]);
 });
 
-test('in a CSV, which keeps neither settings nor journal, the pane asks for .xlsx and promises nothing', async () => {
+test('in a CSV on a computer that keeps nothing either, the pane asks for .xlsx and promises nothing', async () => {
   const workbook = { ...createWorkbook({ Requests: { rows } }), name: 'extrait.csv' };
-  const { page } = await openPane({ workbook });
+  const { page } = await openPane({ workbook, initScript: NO_STORAGE });
   await setSettings(page, { 'Daily quota': '100' });
   await sees(page, 'Save it as .xlsx');
   expect(await page.getByText('Save the workbook').count()).toBe(0);

@@ -67,8 +67,8 @@ test('an answer is offered after an edit, and one that came while the pane was c
   const { page, host, address } = await team.open(team.sam, [refused, rowOn('COUP', 2)]);
   await press(page, 'Send to OMEGA');
   await sees(page, 'OMEGA environment: Recette');
-  const types = page.getByRole('list', { name: 'Requests to send, by type' }).getByRole('listitem');
-  expect(await types.allTextContents()).toEqual(['1 cut-off (COUP)', '1 MES – Move-in']);
+  expect(await page.getByRole('listitem').allInnerTexts()).toEqual(['1 COUP – Cut-off', '1 MES – Move-in']);
+  await page.getByText('2 requests, including 1 cut-off').locator('[data-status=warning]').waitFor();
   expect(await page.getByRole('radio').count()).toBe(0);
   expect(await violations(page)).toEqual([]);
   await press(page, 'Send 2 requests');
@@ -136,7 +136,7 @@ test('a lost answer never makes a second request, and a file that the gateway tu
   await send(page, 2);
   await sees(page, 'Nothing was sent');
   expect(states(host).slice(2)).toEqual(['Held', 'To send']);
-  expect(details(host)[2]).toContain('sent by Sacha');
+  expect(details(host)[2]).toContain('(sent, by Sacha)');
   await team.settleDown();
   expect(team.omega.created()).toEqual([1, 2, 3].map((point) => `COUP ${pce(point)}`));
 });
@@ -144,13 +144,14 @@ test('a lost answer never makes a second request, and a file that the gateway tu
 test('with the gateway down, Validate and Export work, a held row stays held, and the file is declared later', async () => {
   const team = await start();
   const first = await team.open(team.sam, [rowOn('COUP', 1)]);
+  await openTab(first.page, 'Exports');
   await exportZip(first.page);
   const { page, host, address } = await team.open(team.sacha, [
     rowOn('COUP', 1, { comment: 'Again' }),
     rowOn('COUP', 2),
   ]);
   await press(page, 'Validate');
-  expect(details(host)[0]).toMatch(/left on 21\/12\/2026 \(exported, sent by Sam\)/);
+  expect(details(host)[0]).toMatch(/made on 21\/12\/2026 \(exported, by Sam\)/);
 
   await page.waitForLoadState('networkidle');
   await team.stop();
@@ -158,9 +159,12 @@ test('with the gateway down, Validate and Export work, a held row stays held, an
   await sees(page, 'The gateway does not answer. Colleagues’ requests could not be checked.');
   await press(page, 'Send to OMEGA');
   await sees(page, 'Try again in a moment');
-  const { records } = await exportZip(page);
+  await openTab(page, 'Exports');
+  await press(page, 'Export for FTP');
+  await sees(page, /^Colleagues’ requests could not be checked/);
+  const { records } = await exportZip(page, 'Export 1 request');
   expect(records).toEqual([expect.stringContaining(pce(2))]);
-  await sees(page, 'This file is not in the ledger yet');
+  await sees(page, 'The team’s ledger does not know this yet');
   expect(await violations(page)).toEqual([]);
 
   await team.restart(address);
@@ -180,15 +184,16 @@ test('with the gateway down, Validate and Export work, a held row stays held, an
     ([{ stage }]) => stage === 'refused',
   );
   await press(page, 'Validate');
-  expect(states(host)).toEqual(['To send', 'To send']);
+  // A row that was shown as Held never leaves unticked, even once its reason has gone.
+  expect([states(host), details(host)[0]]).toEqual([['Held', 'To send'], expect.stringMatching(/^Still held/)]);
 });
 
-test('the team’s quota cuts a file short, and the rest stays due', async () => {
+test('the team’s quota cuts a file short: the cut-off goes first, and the rest stays due', async () => {
   const team = await start({ quota: 2 });
   const { page, host } = await team.open(team.sam, [rowOn('COUP', 1), rowOn('MES', 2), rowOn('RAD', 3)]);
   await press(page, 'Send to OMEGA');
   await sees(page, 'Quota left today: 2.');
   await sees(page, '1 request stays to be sent on another day');
   await press(page, 'Send 2 requests');
-  await comeToRead(host, ['To send', 'Accepted', 'Accepted']);
+  await comeToRead(host, ['Accepted', 'Accepted', 'To send']);
 });

@@ -20,6 +20,7 @@ test('CHF rows are checked, then created, with the answers and the offered slots
   const { page, host } = await team.open(team.sam, [], { rows: withNotes });
   const posted = [];
   page.on('request', (request) => request.url().includes('/chf/') && posted.push(request.postData()));
+  await press(page, 'Validate');
   await openTab(page, 'Exports');
   await press(page, 'Check with OMEGA');
   await sees(page, 'A refused check leaves a trace');
@@ -29,6 +30,7 @@ test('CHF rows are checked, then created, with the answers and the offered slots
   await press(page, 'Check 3 requests');
   expect(states(host).slice(0, 3)).toEqual(['To send', 'To send', 'Refused']);
   expect(column(host, 'Detail (DMAS)')[0]).toMatch(/^Admissible/);
+  expect(column(host, 'Detail (DMAS)')[2]).toMatch(/Numéro de PCE incorrect.* To check: PCE number$/);
   expect(team.omega.received.calls).toHaveLength(3);
 
   // The answer to the order is lost. The refused row has not changed, and leaves no second trace.
@@ -64,10 +66,12 @@ test('an administrator settles an overdue deposit and a creation of unknown outc
   await press(admin.page, 'See');
   await sees(admin.page, /1 request, Sam/);
   expect(await violations(admin.page)).toEqual([]);
+  await sees(admin.page, 'First say what the portal shows.');
   await admin.page.getByLabel('OMEGA never got it').check();
   await press(admin.page, 'Settle');
   await sees(admin.page, 'To settle (1)');
   await admin.page.getByLabel('The request exists').check();
+  await sees(admin.page, 'First enter the request’s number');
   await admin.page.getByLabel('Its OMEGA number').fill('70000042');
   await press(admin.page, 'Settle');
   await sees(admin.page, 'Nothing is overdue or unknown.');
@@ -77,5 +81,5 @@ test('an administrator settles an overdue deposit and a creation of unknown outc
     () => states(host),
     ([state]) => state === 'To send',
   );
-  await sees(page, 'Not taken by OMEGA');
+  await sees(page, 'Never sent (marked by hand)');
 });

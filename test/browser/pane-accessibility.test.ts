@@ -1,6 +1,5 @@
 import { sampleRefusal, zipped } from '../../preview/sample-answers';
 import { DECLARATIONS } from '../../src/settings/declarations';
-import { ANSWERS } from '../../src/taskpane/features/answers/wording';
 import { EXPORT } from '../../src/taskpane/workbook/wording/export';
 import { FINDINGS } from '../../src/taskpane/workbook/wording/findings';
 import { FILES } from '../../src/taskpane/features/export/files/wording';
@@ -51,7 +50,7 @@ test.each([
   'in the %s theme (%s), no state breaks an axe rule or overflows 320 px',
   async (_, language, options, background) => {
     const viewport = { width: 320, height: 720 };
-    const { page, host, errors } = await openPane({
+    const { page, host, errors, reload } = await openPane({
       rows: ROWS,
       locale: language === 'fr' ? 'fr-FR' : 'en-US',
       viewport,
@@ -81,7 +80,7 @@ test.each([
     await press(page, say(SHELL.exportFtp));
     await audit('errors', page.getByRole('definition'));
     await press(page, say(FINDINGS.next));
-    await press(page, say(FINDINGS.makeReport));
+    await press(page, say(SHELL.makeReport));
     await audit('report and help', page.getByRole('region'));
     await press(page, /^(Fix all|Corriger les)/);
     host.user.type('E2', pce(1));
@@ -89,7 +88,7 @@ test.each([
     await audit('field help', page.getByRole('region').getByRole('listitem'));
 
     await press(page, say(SHELL.exportFtp));
-    await audit('ready', text(EXPORT.beforeDepositing));
+    await audit('ready', page.getByRole('link', { name: say(EXPORT.saveZip) }));
     const zip = await saveZip(page);
     const more = [
       rowOn('RAD', 2),
@@ -99,9 +98,12 @@ test.each([
     ];
     host.user.paste('A8', more);
     await press(page, say(SHELL.exportFtp));
-    await press(page, /^(Send again|Renvoyer)/);
+    await press(page, /^(Make requests again|Refaire)/);
+    await audit('review', page.getByRole('checkbox'));
+    await reload();
+    await openTab(page, say(SHELL.exports));
     await press(page, say(FILES.markAccepted));
-    await audit('review', page.getByRole('textbox'));
+    await audit('exports', page.getByRole('textbox'));
     host.user.deleteRows(8, 4);
 
     await openTab(page, say(SHELL.answers));
@@ -109,8 +111,8 @@ test.each([
       { line: 2, field: 5, code: 'RG_FE_FOU_A2_028' },
     ]);
     await pick(page, await zipped(refusal), { name: 'notes.csv', bytes: 'hello' });
-    await audit('answers', text(ANSWERS.seeErrors));
-    await press(page, say(ANSWERS.seeErrors));
+    await audit('answers', text(FINDINGS.seeOmega));
+    await press(page, say(FINDINGS.seeOmega));
     await audit('OMEGA’s errors', text(FINDINGS.toDealWith));
 
     await openTab(page, say(SHELL.followUp));
@@ -135,6 +137,7 @@ test.each([
     for (const [tool, role] of [
       ['setup', 'combobox'],
       ['newSheet', 'combobox'],
+      ['memory', 'heading'],
       ['diagnostics', 'textbox'],
     ]) {
       await openTool(page, say(TOOLS[tool]));
@@ -145,8 +148,8 @@ test.each([
       await wears(page, '#000000');
       for (const [tab, shown] of [
         ['findings', text(FINDINGS.toDealWith)],
-        ['exports', text(REVIEW.splitTitle)],
-        ['answers', text(ANSWERS.seeErrors)],
+        ['exports', page.getByRole('group', { name: zip.name })],
+        ['answers', text(FINDINGS.seeOmega)],
         ['followUp', page.getByRole('table')],
       ]) {
         await openTab(page, say(SHELL[tab]));
@@ -207,7 +210,7 @@ test('the keyboard alone validates, walks, fixes, exports and saves', async () =
   await keys('ArrowRight');
   await sees(page, 'Choose files');
   await keys('End');
-  await sees(page, 'Clear marks');
+  await sees(page, 'For your support team');
   await keys('Tab', 'Tab', 'Enter');
   await sees(page, 'Create the sheet');
   await tabTo('Back');

@@ -74,7 +74,7 @@ test('answers find their rows after a sort, through a refusal, a second export a
   await openTab(page, 'Answers');
   await pick(page, tracking, await zipped(sampleAcceptance(second, '20270601-0042')));
   await sees(page, 'An accepted file can still hold requests that OMEGA later refuses');
-  await press(page, 'Requests from outside this workbook (1)');
+  await press(page, 'Requests made elsewhere (1)');
   await sees(page, `MES, ${pce(99)}`);
   const statuses = answersByPce(host);
   expect(statuses).toEqual({
@@ -93,6 +93,20 @@ test('answers find their rows after a sort, through a refusal, a second export a
   expect(await announced(page)).toMatch(/This answer had already been imported/);
   expect(answersByPce(host)).toEqual(statuses);
   expect(errors).toEqual([]);
+});
+
+test('a refused cell stops each export at the review, also after a file that was never sent', async () => {
+  const { page, host } = await openPane({ rows: [headerRow(), rowOn('RAD', 1)] });
+  const file = await exportFile(page);
+  await openTab(page, 'Answers');
+  await pick(page, await zipped(sampleRefusal(file, [{ line: 2, field: 5, code: 'RG_FE_FOU_A2_028' }])));
+  await press(page, 'Export for FTP');
+  await sees(page, '1 cell that OMEGA refused has not changed');
+  await exportFile(page, 'Export 1 request');
+  await press(page, 'Mark as never sent');
+  await press(page, 'Export for FTP');
+  await sees(page, '1 cell that OMEGA refused has not changed');
+  expect(violet(host)).toEqual(['E2']);
 });
 
 test('a silent export turns late, its CROK’s quota splits the next, and a cancelled MES is asked again', async () => {
@@ -119,7 +133,7 @@ test('a silent export turns late, its CROK’s quota splits the next, and a canc
   host.user.paste('A4', [rowOn('MES', 1, { requestedDate: '20270701' })]);
   const again = await exportFile(page);
   expect(again.records).toEqual([recordFor(rowOn('MES', 1, { requestedDate: '20270701' }))]);
-  await press(page, '1 warning on the exported rows');
+  await press(page, '1 warning on these rows');
   await sees(page, /21\/12\/2026 \(failed, no\. A0000000001\)/);
   expect(states(host)).toEqual(['Failed', 'Needs action', 'Exported']);
 
@@ -134,7 +148,7 @@ test('a silent export turns late, its CROK’s quota splits the next, and a canc
   expect((await saveZip(page)).records).toEqual([recordFor(urgent[0])]);
 });
 
-test('dropped files that are foreign, cut off or empty are each explained, and change nothing', async () => {
+test('dropped files that are foreign, cut off or empty are each explained, and change nothing in the workbook', async () => {
   const { page, host } = await openPane({ rows: [headerRow(), rowOn('RAD', 1)] });
   const exported = await exportFile(page);
   const before = structuredClone(host.workbook);
@@ -148,7 +162,7 @@ test('dropped files that are foreign, cut off or empty are each explained, and c
     return transfer;
   }, files);
   await page.dispatchEvent('header', 'drop', { dataTransfer });
-  await sees(page, 'which this workbook did not export');
+  await sees(page, 'which this computer does not know');
   await sees(page, 'is cut off');
   await sees(page, 'This file is empty');
   expect(structuredClone(host.workbook)).toEqual(before);

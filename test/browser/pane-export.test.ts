@@ -1,6 +1,6 @@
 import { colouredCells } from '../../preview/host/colours';
 import { createWorkbook } from '../../preview/host/workbook';
-import { closeAll, download, openPane } from '../support/browser';
+import { closeAll, download, NO_STORAGE, openPane } from '../support/browser';
 import {
   announced,
   button,
@@ -31,7 +31,7 @@ const saveLinks = (page) => page.locator('a[download]');
 
 async function pastExports(page) {
   await openTab(page, 'Exports');
-  await sees(page, /exported nothing yet|· (FTP|portal)$/);
+  await sees(page, /· (FTP|portal)$/);
   return page
     .getByRole('group', { name: /^DMAS_/ })
     .locator('p:first-child')
@@ -112,7 +112,7 @@ test('no request leaves twice unless it is picked, and a pick never lands on ano
 
   await reload();
   await press(page, EXPORT);
-  await press(page, 'Send again rows that have left (3)');
+  await press(page, 'Make requests again (3)');
   await page.getByLabel('Send row 2').check();
   await sees(page, '1 request, no cut-off');
   // A sort that raises no event, as in an older Excel.
@@ -120,10 +120,12 @@ test('no request leaves twice unless it is picked, and a pick never lands on ano
   host.sheet().rows = [titles, ...rows.reverse()];
   await press(page, 'Export 1 request');
   await sees(page, 'have changed in the meantime');
+  await press(page, 'Make requests again (3)');
+  expect(await page.getByRole('checkbox', { checked: true }).count()).toBe(0);
   expect(await pastExports(page)).toEqual(['Exported, no answer yet']);
 
-  await press(page, 'Send again rows that have left (3)');
-  expect(await page.getByRole('checkbox', { checked: true }).count()).toBe(0);
+  await press(page, 'Choose the rows…');
+  await press(page, 'Make requests again (3)');
   host.user.select('A3:A4');
   await press(page, 'Tick the 2 selected rows');
   const again = await exportZip(page, 'Export 2 requests');
@@ -131,7 +133,7 @@ test('no request leaves twice unless it is picked, and a pick never lands on ano
     '0002',
     [rowOn('RAD', 2), rowOn('RAD', 1)].map(recordFor),
   ]);
-  await sees(page, '2 rows that were held or had left are exported, as you asked.');
+  await sees(page, '2 rows that were held or already requested are exported, as you asked.');
 });
 
 test('an export stays good when a row is added, and is withdrawn when one of its own changes', async () => {
@@ -156,6 +158,45 @@ test('an export stays good when a row is added, and is withdrawn when one of its
   expect([await saveLinks(page).count(), await page.getByText('Deposit the ZIP').count()]).toEqual([0, 0]);
   await press(page, 'Mark as never sent');
   expect([states(host)[0], await pastExports(page)]).toEqual(['To send', ['Never sent (marked by hand)']]);
+});
+
+test('two live files that share a request say so on both cards, and neither can be saved', async () => {
+  const { page } = await openPane({ rows: [headerRow(), rowOn('COUP', 1)] });
+  const first = await exportZip(page);
+  await press(page, 'Mark as never sent');
+  const second = await exportZip(page);
+  await press(page, 'Past exports (1)');
+  await press(page, 'Take the mark back');
+  await page.getByRole('group', { name: first.name }).getByText(`is also in ${second.name}`).waitFor();
+  await page.getByRole('group', { name: second.name }).getByText(`is also in ${first.name}`).waitFor();
+  expect(await page.getByRole('tabpanel').innerText()).not.toMatch(/is ready|Deposit the ZIP|Save|your downloads/);
+});
+
+test('a tick that a sort clears is not cleared in silence', async () => {
+  const { page, host } = await openPane({ rows: [headerRow(), ...readings(3)] });
+  await exportZip(page);
+  await press(page, EXPORT);
+  await press(page, 'Make requests again (3)');
+  await page.getByLabel('Send row 2').check();
+  await sees(page, 'Before exporting');
+  host.user.sort(5, { descending: true });
+  await press(page, 'Export 1 request');
+  await sees(page, '1 tick was cleared');
+  expect(await button(page, 'Export').isDisabled()).toBe(true);
+});
+
+test('this computer says how far back it remembers, and forgets one PCE', async () => {
+  const { page, host, reload } = await openPane({ rows: readings(2) });
+  await exportZip(page);
+  // The next morning's workbook, with the same rows.
+  Object.assign(host.workbook, createWorkbook({ Requests: { rows: readings(2) } }));
+  await reload();
+  await openTool(page, 'This computer’s memory');
+  await sees(page, 'This computer remembers 1 file, of 21/12/2026.');
+  await press(page, 'Forget one PCE');
+  await page.getByLabel('PCE to forget').fill(pce(2));
+  await press(page, 'Confirm');
+  expect((await exportZip(page)).records).toEqual([recordFor(rowOn('RAD', 2))]);
 });
 
 test('the review leaves hidden rows by default, follows the selection, and takes a second contract next', async () => {
@@ -209,15 +250,15 @@ test('what is hidden, ignored, skipped or lowered is told with the file', async 
   await press(page, EXPORT);
   await page.getByLabel('All the rows to send (2)').check();
   await press(page, 'Export 2 requests');
-  await sees(page, 'Before you deposit');
-  expect(await page.locator('[data-status=success]').count()).toBe(0);
-  await sees(page, '1 warning on the exported rows');
-  expect(await page.getByRole('listitem').allTextContents()).toEqual([
+  await sees(page, 'Your file is ready');
+  await sees(page, '1 warning on these rows');
+  for (const text of [
     'Columns ignored, so not exported: BR (Agency).',
     'Rows left out (above the requests): 1.',
     '1 request is on a hidden or filtered-out row: it is exported too.',
     'Your settings lower this code to a warning: RG_FE_FOU_A2_038. OMEGA may refuse the file.',
-  ]);
+  ])
+    await sees(page, text);
   expect((await saveZip(page)).records).toEqual([rowOn('MES', 1, { tariff: 'T9' }), rowOn('RAD', 2)].map(recordFor));
 });
 
@@ -228,7 +269,8 @@ test('settings are checked, outlive a change of tab, are kept, and a quota split
   expect(await page.getByLabel('Source code').evaluate((input) => input === document.activeElement)).toBe(true);
   await page.getByLabel('Next batch').fill('M123');
   await openTab(page, 'Exports');
-  await openTool(page, 'Settings');
+  await sees(page, 'Settings that you typed are not applied yet.');
+  await press(page, 'See');
   await sees(page, 'Not applied yet');
   expect(await page.getByLabel('Next batch').inputValue()).toBe('M123');
   await setSettings(page, { 'Source code': 'MA', 'Supplier code': 'FRN0000009', 'Daily quota': '2' });
@@ -270,13 +312,25 @@ test('the portal’s file has no header or footer, and its export can be marked 
   expect(states(host)).toEqual(['Accepted', 'Accepted']);
 });
 
-test('a read-only workbook exports with a warning, and still spots a repeat', async () => {
-  const workbook = { ...createWorkbook({ Requests: { rows: readings(1) } }), readOnly: true };
-  const { page, host } = await openPane({ workbook });
+const openReadOnly = (options) =>
+  openPane({ workbook: { ...createWorkbook({ Requests: { rows: readings(1) } }), readOnly: true }, ...options });
+
+test('this computer remembers the export of a read-only workbook, and spots its repeat', async () => {
+  const { page, host, reload } = await openReadOnly();
+  expect((await exportZip(page)).records).toEqual(readings(1).map(recordFor));
+  await reload();
+  host.user.paste('A2', [rowOn('RAD', 2)]);
+  expect((await exportZip(page)).records).toEqual([recordFor(rowOn('RAD', 2))]);
+});
+
+test('where nothing can keep an export, it comes with a warning, and the open pane still spots a repeat', async () => {
+  const { page, host } = await openReadOnly({ initScript: NO_STORAGE });
   await press(page, EXPORT);
-  await sees(page, 'The workbook could not keep a record of this export');
+  await sees(page, 'Neither the workbook nor this computer could keep a record of this export');
+  await sees(page, 'No download has been started');
   expect((await saveZip(page)).records).toEqual(readings(1).map(recordFor));
 
   host.user.paste('A2', [rowOn('RAD', 2)]);
-  expect((await exportZip(page)).records).toEqual([recordFor(rowOn('RAD', 2))]);
+  await press(page, EXPORT);
+  expect((await saveZip(page)).records).toEqual([recordFor(rowOn('RAD', 2))]);
 });

@@ -1,12 +1,14 @@
 import { colouredCells } from '../../preview/host/colours';
-import { closeAll, openPane } from '../support/browser';
+import { closeAll, NO_STORAGE, openPane } from '../support/browser';
 import {
   announced,
   button,
+  exportZip,
   listed,
   openTab,
   openTool,
   press,
+  recordFor,
   RED,
   saveZip,
   sees,
@@ -43,7 +45,7 @@ test('code that does not arrive leaves a message, and can be fetched again', asy
   expect(await violations(page)).toEqual([]);
   await page.unroute('**/js/**');
   await press(page, 'Try again');
-  await sees(page, 'Clear marks');
+  await sees(page, 'For your support team');
   await press(page, 'Validate');
   expect(await listed(page)).toEqual(['E1 · PCE number']);
 
@@ -101,11 +103,9 @@ test('an empty sheet, a foreign sheet, edit mode and a host error each get their
 });
 
 test('a protected sheet is checked and exported without marks, with browser storage blocked', async () => {
-  const initScript = `for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
-    Object.defineProperty(window, name, { get() { throw new DOMException('Blocked', 'SecurityError'); } });`;
   const { page, host } = await openPane({
     rows: [rowOn('RAD', 1), rowOn('RAD', 2, { requestedDate: '20260604' })],
-    initScript,
+    initScript: NO_STORAGE,
   });
   host.sheet().protected = true;
   await press(page, 'Validate');
@@ -138,19 +138,19 @@ test('Cancel ends a call that Excel never answers, wherever it comes', async () 
   expect(colouredCells(host.sheet())).toEqual({ E1: RED });
 });
 
-test('a damaged journal and newer settings are refused, and left as they are', async () => {
-  const { page, host, reload } = await openPane({ rows: [rowOn('RAD', 1)] });
-  await press(page, 'Export for FTP');
+test('a damaged history and newer settings are refused, and left as they are', async () => {
+  const { host, ...first } = await openPane({ rows: [rowOn('RAD', 1)] });
+  await press(first.page, 'Export for FTP');
   host.user.paste('A2', [rowOn('RAD', 2)]);
-  for (const part of host.workbook.xmlParts) part.xml = part.xml.replace('stamp', 'trash');
   const partsOf = (name) => host.workbook.xmlParts.filter(({ xml }) => xml.startsWith(`<${name} `));
-  const damaged = structuredClone(partsOf('journal'));
-  await reload();
+  for (const part of partsOf('facts')) part.xml = part.xml.replace('DMAS', 'SAMD');
+  const damaged = structuredClone(partsOf('facts'));
+  // A colleague's computer has only the workbook to go by.
+  const { page } = await openPane({ workbook: host.workbook });
   await press(page, 'Export for FTP');
-  await sees(page, 'Only the sheet can tell which requests have already left');
-  await press(page, 'Export 1 request');
-  await sees(page, 'The workbook could not keep a record of this export');
-  expect(partsOf('journal')).toEqual(damaged);
+  await sees(page, 'Part of this workbook’s history cannot be read');
+  expect((await exportZip(page, 'Export 1 request')).records).toEqual([recordFor(rowOn('RAD', 2))]);
+  expect(partsOf('facts').slice(0, damaged.length)).toEqual(damaged);
 
   const newer = { id: '{newer}', xml: partsOf('settings')[0].xml.replace('version="1"', 'version="99"') };
   host.workbook.xmlParts = [{ ...newer }];

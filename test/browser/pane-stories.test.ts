@@ -41,13 +41,13 @@ test('3,000 accepted rows, one with a semicolon since, neither warn nor hold bac
 
   await press(page, 'Validate');
   expect(await announced(page)).toBe(
-    'No errors, 1 warning. 2 requests to send in “Requests”. 1 row held. 2,999 rows have already left.',
+    'No errors, 1 warning. 2 requests to send in “Requests”. 1 row held. 2,999 rows already requested.',
   );
   expect((await exportZip(page)).records).toEqual(added.map(recordFor));
   const all = states(host);
   expect([all[0], all[8], all[3000], all[3001]]).toEqual(['Accepted', 'Held', 'Exported', 'Exported']);
   await press(page, '1 row held');
-  await sees(page, 'Changed since it was sent on 21/12/2026');
+  await sees(page, 'Changed since the request of 21/12/2026');
   expect(errors).toEqual([]);
 }, 120_000);
 
@@ -135,7 +135,9 @@ test('a workbook of the first release opens whole', async () => {
   const typed = () => structuredClone(host.sheet().rows.map((row) => row.slice(0, 69)));
   const before = typed();
   await press(page, 'Validate');
-  expect(await announced(page)).toBe('No errors. 1 request to send in “Requests”. 5 rows have already left.');
+  expect(await announced(page)).toBe(
+    '1 error from OMEGA to deal with. 1 request to send in “Requests”. 5 rows already requested.',
+  );
   await sees(page, '1 error from OMEGA to deal with');
   expect(states(host)).toEqual(['Done', 'Under way', 'Failed', 'Accepted', 'Exported', 'Refused']);
   expect(column(host, 'OMEGA number (DMAS)').slice(0, 3)).toEqual(['A0000000001', 'A0000000002', 'A0000000003']);

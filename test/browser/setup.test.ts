@@ -68,9 +68,11 @@ test('an extract is set up once; another workbook confirms its preset, and the c
   await press(page, 'Finish and validate');
 
   await reload();
-  expect((await exportZip(page)).records).toEqual([recordOf(1, 'Exemple'), recordOf(2, 'Témoin')]);
-  await sees(page, 'Contract signed = O (Yes)');
+  await press(page, EXPORT);
   await sees(page, 'GRDF will read the free text of column A, N° dossier (“EM-1”)');
+  expect(await page.locator('a[download]').count()).toBe(0);
+  expect((await exportZip(page, 'Export 2 requests')).records).toEqual([recordOf(1, 'Exemple'), recordOf(2, 'Témoin')]);
+  await sees(page, 'Contract signed = O (Yes)');
   expect(valuesOf(host, rows)).toEqual(rows);
   const stored = await page.evaluate(() => JSON.stringify({ ...localStorage }));
   expect(stored).toContain('Nom client');
@@ -108,8 +110,9 @@ test('an extract is set up once; another workbook confirms its preset, and the c
   await press(next.page, 'Confirm the words');
   await press(next.page, 'Finish and validate');
   expect((await exportZip(next.page)).records).toEqual([recordOf(4, 'Fictif', '6M')]);
+  expect(await next.page.getByText(/GRDF will read the free text|Contract signed/).count()).toBe(0);
+  await press(next.page, 'Fixed values and ignored columns');
   await sees(next.page, 'Contract signed = O (Yes)');
-  expect(await next.page.getByText('GRDF will read the free text').count()).toBe(0);
   expect([errors, next.errors]).toEqual([[], []]);
 });
 
@@ -122,7 +125,8 @@ test('a preset comes from the site or from a file, where browser storage is barr
   await press(team.page, EXPORT);
   await sees(team.page, 'Shipped to the whole team');
   await press(team.page, 'Use this preset');
-  expect((await saveZip(team.page)).records).toEqual(EXTRACT_RECORDS);
+  await sees(team.page, 'This computer remembers no export');
+  expect((await exportZip(team.page, /^Export \d/)).records).toEqual(EXTRACT_RECORDS);
 
   const { page, host } = await openPane({ rows: EXTRACT, initScript });
   await press(page, 'Validate');

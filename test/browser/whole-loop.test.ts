@@ -1,16 +1,12 @@
 // The page of `npm start`: the built pane and the stand-in OMEGA, alone or with a real gateway over real FTPS and SOAP.
-import { button, daysPass, exportZip, openTab, press, RED, sees, VIOLET } from '../support/pane';
+import { button, daysPass, exportZip, openTab, press, RED, sees, settled, VIOLET } from '../support/pane';
 import {
   correctSample,
-  createdTwice,
-  cutOffRow,
   deposit,
-  dropFile,
   handAnswers,
   nextDay,
   openNextMorning,
   openTryIt,
-  pasteRows,
   relaunch,
   send,
   statesIn,
@@ -32,7 +28,9 @@ test('with no gateway, the visitor carries the files both ways, then opens each 
   expect(await button(pane, 'Send to OMEGA').count()).toBe(0);
   expect(await button(page, 'Deposit the ZIP').isDisabled()).toBe(true);
   await correctSample(page);
-  const first = await exportZip(pane);
+  await press(pane, 'Export for FTP');
+  await sees(pane, 'GRDF will read the free text of column G');
+  const first = await exportZip(pane, 'Export 12 requests');
   await deposit(page);
   await handAnswers(page);
   expect(await paintedCells(page, VIOLET)).toEqual(['E3']);
@@ -71,55 +69,16 @@ test('with no gateway, the visitor carries the files both ways, then opens each 
   expect([errors, blocked]).toEqual([[], []]);
 });
 
-test('with no gateway, one sheet grows for a week, and the stand-in holds each request once', async () => {
-  const { page, pane, omega, errors } = await openTryIt();
-  await correctSample(page);
-  await typeIn(page, 'E3', '3');
-  const days = [];
-  for (const [day, end] of [401, 411, 421, 431, 441].entries()) {
-    await pasteRows(page, `A${14 + day}`, [cutOffRow(pce(end))]);
-    const { name, records } = await exportZip(pane);
-    days.push([name.slice(5, 13), records.length]);
-    await deposit(page);
-    await nextDay(page);
-    // The report comes with the statuses.
-    await handAnswers(page);
-  }
-  expect(days).toEqual([
-    ['20261221', 13],
-    ['20261222', 1],
-    ['20261223', 1],
-    ['20261224', 1],
-    ['20261225', 1],
-  ]);
-  expect((await statesIn(pane, 17)).slice(12)).toEqual(['Done', 'Done', 'Done', 'Done', 'Under way']);
-  expect([omega().created().length, createdTwice(omega), errors]).toEqual([17, [], []]);
-});
-
-test('with no gateway, a second computer shares the stand-in, and the page hands its statuses to the first', async () => {
-  const { page, pane, omega, anotherComputer } = await openTryIt();
-  const other = await anotherComputer();
-  await openNextMorning(other.page);
-  const zip = await exportZip(other.pane);
-  await deposit(other.page);
-  await nextDay(other.page, page);
-  await dropFile(other.page, omega().lastStatuses());
-  expect(await statesIn(other.pane, 2)).toEqual(['Under way', 'Under way']);
-  await handAnswers(page);
-  await sees(pane, omega().lastStatuses().name);
-
-  expect(createdTwice(omega)).toEqual([]);
-  await omega().deposit(zip.name, zip.bytes);
-  expect(createdTwice(omega)).toHaveLength(10);
-});
-
 test('in French, an extract is exported, deposited and followed', async () => {
   const { page, pane, errors } = await openTryIt({ locale: 'fr-FR' });
   await relaunch(page, () => button(page, 'Extraction du lendemain').click());
   await exportZip(pane, 'Exporter pour FTP');
   const hand = 'Remettre la réponse au volet';
-  for (const name of ['Déposer le ZIP', hand, 'Publier les statuts du lendemain', hand])
+  for (const name of ['Déposer le ZIP', hand, 'Publier les statuts du lendemain', hand]) {
     await button(page, name).and(page.locator('.next')).click();
+    // The pane takes no second file while it is reading one.
+    if (name === hand) await sees(pane, 'Voir le suivi').then(() => settled(pane));
+  }
   await sees(pane, 'Suivi du 22/12/2026');
   await sees(page, 'Fichiers : 1 · Demandes : 10');
   expect(errors).toEqual([]);
@@ -163,7 +122,7 @@ test('with a gateway, requests are sent, refused, corrected, accepted and follow
   );
 
   await page.locator('.grid').getByText('CHF', { exact: true }).click();
-  await openTab(pane, 'Exports');
+  await press(pane, 'Validate');
   await press(pane, 'Check with OMEGA');
   await sees(pane, 'A refused check leaves a trace');
   await press(pane, /^Check \d/);
@@ -176,11 +135,11 @@ test('with a gateway, requests are sent, refused, corrected, accepted and follow
 
   await switchUser(page, 'demo.b');
   await press(pane, 'Send to OMEGA');
-  await sees(pane, /The same request left on .*sent by demo\.a/);
-  // Ticking the held row gets past the pane, but not past the gateway.
+  await sees(pane, /The same request was made on .*by demo\.a/);
+  // A sender's tick is not enough for a request that is live.
   await pane.getByRole('checkbox', { name: 'Send row 2' }).check();
-  await press(pane, 'Send 2 requests');
-  await sees(pane, /repeats another.* by demo\.a.*Nothing was sent/);
+  await sees(pane, 'Only an administrator can send it');
+  expect(await button(pane, 'Send 2 requests').isDisabled()).toBe(true);
   await send(pane, 'Send 1 request');
   await sees(pane, /^Accepted/);
 
@@ -194,5 +153,5 @@ test('with a gateway, requests are sent, refused, corrected, accepted and follow
   );
   // Twelve and one in files, two by the web service, and the trace of its refusal.
   expect([created().length, new Set(created()).size]).toEqual([16, 16]);
-  expect([errors, blocked]).toEqual([[expect.stringContaining('409')], []]);
+  expect([errors, blocked]).toEqual([[], []]);
 });

@@ -14,6 +14,10 @@ export { closeAll, download } from './visit';
 
 export const SITE = built('site');
 
+/** An `initScript` for a host that bars all browser storage. */
+export const NO_STORAGE = `for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
+  Object.defineProperty(window, name, { get() { throw new DOMException('Blocked', 'SecurityError'); } });`;
+
 /**
  * Opens the pane. Call `closeAll` afterwards. Every option may be left out:
  * - `rows` for a single sheet, or a `workbook` from `createWorkbook`;

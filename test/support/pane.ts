@@ -13,8 +13,9 @@ export const button = (page, name) => page.getByRole('button', { name, exact: ty
  */
 export const settled = (page) =>
   page.locator('body:has(header [role=tablist])').evaluate(
+    // Kept on the window, or the browser may collect it as garbage.
     (body) =>
-      new Promise((resolve) => {
+      (window.settling = new Promise((resolve) => {
         const look = () => {
           if (!body.querySelector('header button:not([role=tab], [aria-disabled=true])')) return;
           if (body.querySelector('[aria-busy=true]')) return;
@@ -24,16 +25,26 @@ export const settled = (page) =>
         const observer = new MutationObserver(look);
         observer.observe(body, { subtree: true, childList: true, attributeFilter: ['aria-disabled', 'aria-busy'] });
         look();
-      }),
+      })),
   );
 
 /** Moves the page's clock on, until it is next reloaded. */
 export const daysPass = (page, days) =>
   page.evaluate(`{ const now = Date.now; Date.now = () => now() + ${days} * 86_400_000; }`);
 
+/** A wait that fails says what was on screen. */
+async function showingOnFailure(page, wait) {
+  try {
+    return await wait({ timeout: 15_000 });
+  } catch (error) {
+    const text = await page.locator('body').innerText();
+    throw new Error(`${error.message}\nOn screen: ${text.replace(/\n+/g, ' | ')}`, { cause: error });
+  }
+}
+
 /** Clicks a button, and waits for whatever it starts. */
 export async function press(page, name) {
-  await button(page, name).first().click();
+  await showingOnFailure(page, (limit) => button(page, name).first().click(limit));
   await settled(page);
 }
 
@@ -42,15 +53,20 @@ export async function openTab(page, name) {
   await settled(page);
 }
 
-/** Goes to one of the things under the last tab. */
+/** Goes to one of the things under the last tab, which may be folded away for the support team. */
 export async function openTool(page, name) {
   await page.getByRole('tab').last().click();
-  await press(page, new RegExp(`^${name}`));
+  await settled(page);
+  const tool = new RegExp(`^${name}`);
+  if ((await button(page, tool).count()) === 0) await press(page, /support( team)?$/);
+  await press(page, tool);
 }
 
 /** Waits for a text to be in sight, as opposed to being only read out. */
 export const sees = (page, text) =>
-  page.getByText(text).and(page.locator(':not([role=status], option)')).first().waitFor({ timeout: 15_000 });
+  showingOnFailure(page, (limit) =>
+    page.getByText(text).and(page.locator(':not([role=status], option)')).first().waitFor(limit),
+  );
 
 export const announced = (page) => page.getByRole('status').textContent();
 
@@ -72,7 +88,7 @@ export async function saveZip(page, index = 0) {
 
 /** Clicks a button that exports, and gives the ZIP whose download starts by itself. */
 export async function exportZip(page, name = 'Export for FTP') {
-  return opened(await download(button(page, name).first()), page);
+  return opened(await showingOnFailure(page, () => download(button(page, name).first())), page);
 }
 
 /** The same, with its requests, for the makers of sample answers. */
