@@ -90,6 +90,7 @@ export class Office {
 
   async play(steps) {
     await this.start();
+    for (const desk of [...this.desks, ...this.desks]) this.add(desk);
     const everyday = [
       'add',
       'add',
@@ -220,7 +221,7 @@ export class Office {
     desk.user.paste('A2', this.extract(desk, true).reverse());
   }
 
-  /** Reviews and confirms, as a clerk who ticks nothing, and who stops if colleagues' rows could not be checked. */
+  /** Reviews and confirms, as a clerk who ticks nothing, and who leaves out what a colleague may have if the ledger is away. */
   async leave(desk, destination) {
     const rows = this.rowsOf(desk);
     const shownHeld = desk.states.flatMap((state, index) =>
@@ -231,7 +232,8 @@ export class Office {
     await desk.review(destination);
     if (!desk.plan) return [];
     const isBlind = desk.checked.history.ledger === 'unavailable';
-    const leaving = desk.plan.requests;
+    const own = desk.plan.requests.filter((request) => !isShared(nameOfRequest(request)));
+    const leaving = isBlind ? own : desk.plan.requests;
     if (!isBlind && destination !== 'chfCreate') await this.expectNothingStranded(desk, leaving);
     for (const { row, values } of leaving) {
       // A row that was held for its own attempt goes again once that is refused or given up.
@@ -239,8 +241,7 @@ export class Office {
       if (!hadItsOwn && this.way !== 'B') expect(shownHeld).not.toContain(`${row} ${rows[row - 2].slice(0, COMMENT)}`);
       expect(values[4]).toBe(rows[row - 2][4]);
     }
-    if (isBlind && leaving.map(nameOfRequest).some(isShared)) return [];
-    const made = await desk.confirm();
+    const made = await desk.confirm(isBlind ? { only: own.map(({ row }) => row) } : {});
     this.log.push(`  ${destination}: ${leaving.map(nameOfRequest)} in ${made.map(({ name }) => name)} ${desk.notices}`);
     return made.map((file) => ({ ...file, names: leaving.map(nameOfRequest), computer: desk.computer, desk }));
   }
@@ -293,7 +294,9 @@ export class Office {
     ]);
     Object.assign(file, { fate: 'refused', isUntold: true });
     this.reports.push({ file, report });
-    if (this.chance(0.7)) await this.answers(desk);
+    if (this.chance(0.3)) return;
+    await this.answers(desk);
+    for (const next of ['edit', 'sort', 'export']) if (this.chance(0.7)) await this[next](desk);
   }
 
   async word(desk, file, says, fate) {
@@ -391,6 +394,8 @@ export class Office {
 
   async create(desk) {
     if (desk.computer.isCut) return;
+    const point = (this.computers.indexOf(desk.computer) + 1) * 1000 + 100 + 10 * (this.log.length % 90);
+    desk.user.paste(`A${valuesOf(desk.host).length + 1}`, [rowOn('CHF', point)]);
     this.mayCut(desk, '/chf/runs/');
     await this.leave(desk, 'chfCreate');
     await this.afterSending(desk);
@@ -401,8 +406,9 @@ export class Office {
     await this.team.settleDown();
     // A clerk whose gateway has gone quiet turns to Export for FTP.
     if (desk.computer.isCut) {
+      const before = this.files.length;
       await this.export(desk, 'ftp');
-      await this.deposit(desk);
+      for (const file of this.files.slice(before)) await this.deposit(desk, file);
     }
   }
 

@@ -196,10 +196,16 @@ export class Desk {
   }
 
   /** What the review on screen shows once these choices are made. */
-  choose({ picked = [], contract, option = false } = {}) {
+  choose({ picked = [], only, contract, option = false } = {}) {
     const { destination, first } = exporting(this.pane).get().review;
     const rows = this.checked.tracked.rows.filter(({ request }) => picked.includes(request.row));
-    const choices = { ...first.choices, contract, picks: new Map(rows.map((row) => [row.request.row, pickOf(row)])) };
+    const scope = only && { scope: 'selected', selection: only.map((row) => ({ top: row, bottom: row })) };
+    const choices = {
+      ...first.choices,
+      ...scope,
+      contract,
+      picks: new Map(rows.map((row) => [row.request.row, pickOf(row)])),
+    };
     return this.within(() => planFor(this.pane, destination, this.checked, { choices, isOptionTicked: option }, {}));
   }
 
