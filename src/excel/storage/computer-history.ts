@@ -4,16 +4,22 @@
  */
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
 import { addDays, parisToday } from '../../base/calendar';
+import { historyError } from '../../tracking/history/errors';
 import { isFileFact, isPointFact, pointOf, type FileFact, type PointFact } from '../../tracking/history/facts';
 import type { ComputerStore, LedgerCopy, ReadPart } from '../../tracking/history/stores';
 
 const NAME = 'dmas-history';
 const VERSION = 1;
-const PAGE_FACTS = 200;
+/** Looking up a point reads its whole page. */
+const PAGE_FACTS = 32;
 /** So that going through the whole history never holds it all in memory. */
-const PAGES_AT_ONCE = 200;
+const PAGES_AT_ONCE = 1_000;
+/** A released journal is learnt in one day, and must not all come up for expiry at one click. */
+const OLD_PAGES_A_DAY = 20_000 / PAGE_FACTS;
 /** Another page that holds an older version open can block the opening for ever, and so can Safari. */
 const OPEN_TIMEOUT_MS = 5_000;
+/** How browsers say that a page may store nothing. Some have no `indexedDB` at all. */
+const REFUSALS = ['SecurityError', 'InvalidStateError', 'TypeError', 'ReferenceError'];
 
 interface Page {
   readonly facts: readonly PointFact[];
@@ -40,7 +46,8 @@ const STORES = ['pages', 'files', 'parts', 'other'] as const;
 type Change = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
 
 /**
- * Undefined if the browser refuses it, or if a newer release has used it.
+ * Undefined if the browser keeps nothing.
+ * @throws DmasError `COMPUTER_HISTORY_NEWER` or `COMPUTER_HISTORY_UNREAD`.
  * @param partitionKey Office's, which keeps apart the hosts that share one storage.
  */
 export async function openComputerHistory(partitionKey = ''): Promise<ComputerStore | undefined> {
@@ -58,11 +65,14 @@ export async function openComputerHistory(partitionKey = ''): Promise<ComputerSt
       },
       blocking: (_from, _to, { target }) => (target as IDBDatabase).close(),
     });
-    const late = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), OPEN_TIMEOUT_MS)));
-    const db = await Promise.race([opening, late]);
-    return db && storeOn(db);
-  } catch {
-    return undefined;
+    const late = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Error('IndexedDB does not answer.')), OPEN_TIMEOUT_MS);
+    });
+    return storeOn(await Promise.race([opening, late]));
+  } catch (cause) {
+    const { name } = cause as Error;
+    if (REFUSALS.includes(name)) return undefined;
+    throw historyError(name === 'VersionError' ? 'COMPUTER_HISTORY_NEWER' : 'COMPUTER_HISTORY_UNREAD', {}, cause);
   } finally {
     clearTimeout(timer);
   }
@@ -73,10 +83,19 @@ function storeOn(db: IDBPDatabase<Schema>): ComputerStore {
   let seen: (Counts & { lastFile: number }) | undefined;
   let hasAskedToPersist = false;
 
+  /** All or nothing. */
   async function change<Result>(work: (tx: Change, counts: Counts) => Promise<Result>): Promise<Result> {
     const tx = db.transaction(STORES, 'readwrite', { durability: 'strict' });
-    const counts = countsIn(await tx.objectStore('other').get('counts'));
-    const [result] = await Promise.all([work(tx, counts), tx.done]);
+    const run = async (): Promise<Result> => {
+      try {
+        return await work(tx, countsIn(await tx.objectStore('other').get('counts')));
+      } catch (error) {
+        // A request that fails aborts the transaction by itself, but a call that throws does not.
+        if (tx.error === null) tx.abort();
+        throw error;
+      }
+    };
+    const [result] = await Promise.all([run(), tx.done]);
     return result;
   }
 
@@ -139,9 +158,9 @@ function storeOn(db: IDBPDatabase<Schema>): ComputerStore {
           pageOf(onPoints.slice(index * PAGE_FACTS, (index + 1) * PAGE_FACTS), parisToday()),
         );
         const [keys] = await Promise.all([
-          Promise.all(facts.filter(isFileFact).map((fact) => tx.objectStore('files').add(fact))),
-          Promise.all(pages.map((page) => tx.objectStore('pages').add(page))),
-          Promise.all(parts.map((part) => tx.objectStore('parts').put(part))),
+          Promise.all(facts.filter(isFileFact).map(async (fact) => tx.objectStore('files').add(fact))),
+          Promise.all(pages.map(async (page) => tx.objectStore('pages').add(page))),
+          Promise.all(parts.map(async (part) => tx.objectStore('parts').put(part))),
           tx.objectStore('other').put(next, 'counts'),
         ]);
         return { seen: isCaughtUp ? { ...next, lastFile: keys.at(-1) ?? seen?.lastFile ?? 0 } : undefined };
@@ -150,35 +169,24 @@ function storeOn(db: IDBPDatabase<Schema>): ComputerStore {
       return added !== undefined;
     },
 
-    takeOldPoints: (before) =>
-      change(async (tx) => {
+    async takeOldPoints(before) {
+      const keys = await db.getAllKeysFromIndex('pages', 'day', IDBKeyRange.upperBound(before, true), OLD_PAGES_A_DAY);
+      if (keys.length === 0) return [];
+      return change(async (tx) => {
         const pages = tx.objectStore('pages');
-        const keys = await pages.index('day').getAllKeys(IDBKeyRange.upperBound(before, true));
         const points = await Promise.all(
           keys.map(async (key) => {
-            const { facts = [], points: held = [] } = (await pages.get(key)) ?? {};
+            const page = await pages.get(key);
             // What is left of it comes up again in a month.
-            await pages.put(pageOf(facts, addDays(before, 30)), key);
-            return held;
+            if (page) await pages.put({ ...page, day: addDays(before, 30) }, key);
+            return page?.points ?? [];
           }),
         );
         return [...new Set(points.flat())];
-      }),
+      });
+    },
 
-    remove: (points, choose) =>
-      removing(async (tx) => {
-        const wanted = new Set(points);
-        const pages = await pagesWith(tx.objectStore('pages'), 'points', points);
-        const gone = new Set(
-          choose(pages.flatMap(([, { facts }]) => facts.filter((fact) => wanted.has(pointOf(fact))))),
-        );
-        for (const [key, { facts, day }] of pages) {
-          const kept = facts.filter((fact) => !gone.has(fact));
-          if (kept.length === 0) await tx.objectStore('pages').delete(key);
-          else if (kept.length < facts.length) await tx.objectStore('pages').put(pageOf(kept, day), key);
-        }
-        return gone.size > 0;
-      }),
+    remove: (points, choose) => removing((tx) => removeFacts(tx, points, choose)),
 
     removeEmptyFiles: (before) =>
       removing(async (tx) => {
@@ -192,11 +200,43 @@ function storeOn(db: IDBPDatabase<Schema>): ComputerStore {
         return hasRemoved;
       }),
 
-    clear: () => removing(async (tx) => Boolean(await Promise.all(STORES.map((name) => tx.objectStore(name).clear())))),
+    forget: (point) =>
+      removing(async (tx) => {
+        if (point === undefined) await Promise.all(STORES.map((name) => tx.objectStore(name).clear()));
+        else await Promise.all([removeFacts(tx, [point], (facts) => facts), removeFromLedgerCopy(tx, point)]);
+        return true;
+      }),
 
     ledgerCopy: async () => (await db.get('other', 'ledger')) as LedgerCopy | undefined,
     keepLedgerCopy: async (copy) => void (await db.put('other', copy, 'ledger')),
   };
+}
+
+/** Resolves to whether there were any. */
+async function removeFacts(
+  tx: Change,
+  points: readonly string[],
+  choose: (facts: PointFact[]) => readonly PointFact[],
+): Promise<boolean> {
+  const wanted = new Set(points);
+  const store = tx.objectStore('pages');
+  const pages = await pagesWith(store, 'points', points);
+  const gone = new Set(choose(pages.flatMap(([, { facts }]) => facts.filter((fact) => wanted.has(pointOf(fact))))));
+  await Promise.all(
+    pages.map(async ([key, { facts, day }]) => {
+      const kept = facts.filter((fact) => !gone.has(fact));
+      if (kept.length === 0) await store.delete(key);
+      else if (kept.length < facts.length) await store.put(pageOf(kept, day), key);
+    }),
+  );
+  return gone.size > 0;
+}
+
+async function removeFromLedgerCopy(tx: Change, point: string): Promise<void> {
+  const copy = (await tx.objectStore('other').get('ledger')) as LedgerCopy | undefined;
+  if (!copy?.attempts.has(point)) return;
+  const attempts = new Map([...copy.attempts].filter(([other]) => other !== point));
+  await tx.objectStore('other').put({ ...copy, attempts }, 'ledger');
 }
 
 function countsIn(stored: unknown): Counts {

@@ -1,9 +1,10 @@
 /** The parts in which releases 0.1 and 0.2 kept a workbook's journal. They are read, and never written. */
+import { DmasError } from '../../base/error';
 import { runSteps, type Job } from '../../base/job';
 import { historyError } from '../../tracking/history/errors';
-import type { Fact } from '../../tracking/history/facts';
 import { factsOfJournal, readEntries, type Entry } from '../../tracking/history/released/journal';
 import { openVersion1 } from '../../tracking/history/released/version-1';
+import type { PartContent } from '../../tracking/history/stores';
 import { readRoots, type XmlPart } from './xml-parts';
 import { fromXmlText } from './xml-text';
 
@@ -16,28 +17,53 @@ export const LINES = /^urn:dmas-excel:journal-part:(\w+):(\d+)$/;
 /** Version 1 cut its text into pieces, which its index counts. */
 export const PIECES = 'urn:dmas-excel:journal-pieces:';
 
-/** @throws DmasError `JOURNAL_DAMAGED` or `JOURNAL_NEWER`. */
-export async function readReleasedJournal(parts: readonly XmlPart[], job: Job): Promise<Fact[]> {
+interface Opened {
+  readonly entries: readonly Entry[];
+  readonly lines: readonly string[];
+}
+
+const NOTHING: Opened = { entries: [], lines: [] };
+
+/** A part that cannot be read gives the `problem`, `JOURNAL_DAMAGED` or `JOURNAL_NEWER`, and the others still count. */
+export async function readReleasedJournal(parts: readonly XmlPart[], job: Job): Promise<PartContent> {
   const wanted = parts.filter(({ namespace }) => !LINES.exec(namespace)?.[1]?.startsWith('sieve'));
-  const roots = (await readRoots(wanted, job)).map(whole);
+  const read = await readRoots(wanted, job);
+  const roots = read.filter((root) => root !== undefined);
   const indexes = roots.filter(({ namespaceURI }) => namespaceURI === INDEX);
-  const entries: Entry[][] = [];
-  const lines: string[][] = [];
-  for (const index of indexes) {
-    const version = numberIn(index, 'version');
-    if (version > GUARD_VERSION) throw historyError('JOURNAL_NEWER', { version });
-    if (version === GUARD_VERSION) continue;
-    const text = version === 2 ? whole(fromXmlText(index)) : version1Text(index, indexes, roots);
-    const opened = text.startsWith('[') ? { entries: readEntries(text), lines: [] } : openVersion1(text);
-    entries.push(opened.entries);
-    lines.push(opened.lines);
-  }
-  for (const { namespaceURI, textContent } of roots) {
-    const length = LINES.exec(namespaceURI ?? '')?.[2];
-    if (length !== undefined && textContent.length !== Number(length)) throw historyError('JOURNAL_DAMAGED');
-    if (length !== undefined && textContent !== '') lines.push(textContent.split('\n'));
-  }
-  return runSteps(factsOfJournal(entries.flat(), lines.flat()), { signal: job.signal });
+  const version = Math.max(...indexes.map((index) => numberIn(index, 'version') || 0));
+  if (version > GUARD_VERSION) return { facts: [], problem: historyError('JOURNAL_NEWER', { version }) };
+
+  let problem: DmasError | undefined;
+  const opened = read.map((root): Opened => {
+    try {
+      return whole(root).namespaceURI === INDEX ? openIndex(whole(root), indexes, roots) : openLines(whole(root));
+    } catch (error) {
+      if (!(error instanceof DmasError)) throw error;
+      problem ??= error;
+      return NOTHING;
+    }
+  });
+  const steps = factsOfJournal(
+    opened.flatMap(({ entries }) => entries),
+    opened.flatMap(({ lines }) => lines),
+  );
+  const content = await runSteps(steps, { signal: job.signal });
+  return { facts: content.facts, problem: problem ?? content.problem };
+}
+
+function openIndex(index: Element, indexes: readonly Element[], roots: readonly Element[]): Opened {
+  const version = numberIn(index, 'version');
+  if (version === GUARD_VERSION) return NOTHING;
+  const text = version === 2 ? whole(fromXmlText(index)) : version1Text(index, indexes, roots);
+  return text.startsWith('[') ? { entries: readEntries(text), lines: [] } : openVersion1(text);
+}
+
+/** A piece of version 1 gives nothing here: it is read with its index. */
+function openLines({ namespaceURI, textContent }: Element): Opened {
+  const length = LINES.exec(namespaceURI ?? '')?.[2];
+  if (length === undefined) return NOTHING;
+  if (textContent.length !== Number(length)) throw historyError('JOURNAL_DAMAGED');
+  return { entries: [], lines: textContent === '' ? [] : textContent.split('\n') };
 }
 
 /** An index whose pieces are gone is left over from a save that a later index completed. */

@@ -2,12 +2,13 @@
  * A workbook's own history, in custom XML parts that are added and never changed. A part's namespace gives its format,
  * its place in the order, its length and its digest, so one listing tells all that is needed without reading any.
  */
-import { DmasError } from '../../base/error';
+import type { DmasError } from '../../base/error';
 import type { Job } from '../../base/job';
+import { compareText } from '../../tracking/claims';
 import { fingerprint } from '../../tracking/fingerprint';
 import { historyError } from '../../tracking/history/errors';
-import type { Fact } from '../../tracking/history/facts';
-import type { Part, ReadPart, WorkbookStore } from '../../tracking/history/stores';
+import { stampsOf, type Fact } from '../../tracking/history/facts';
+import type { Part, PartContent, ReadPart, WorkbookStore } from '../../tracking/history/stores';
 import { send, sharedBatch } from '../host/batch';
 import { hostCode } from '../host/host-error';
 import { readPart, writeParts } from './history-part';
@@ -15,11 +16,14 @@ import { GUARD_VERSION, INDEX, LINES, PIECES, readReleasedJournal } from './rele
 import { inBatches, PART_LENGTH, readRoots, type XmlPart } from './xml-parts';
 
 const VERSION = 1;
-const NAMESPACE = /^urn:dmas-excel:history:(\d+):(\d+):(\d+):([\w-]+)$/;
+/** A later format may put anything after its version. */
+const NAMESPACE = /^urn:dmas-excel:history:(\d+)(?::(\d+):(\d+):([\w-]+)$)?/;
 /** In characters, with room for the settings' part and the elements around the texts. */
 const CAP = 2_800_000;
 /** Every check lists them all. */
 const MOST_PARTS = 1_000;
+/** The serial numbers below it are for a released journal's facts, which are older than any other. */
+const FIRST_SERIAL = 10_000;
 const DIGEST_LENGTH = 16;
 const GUARD = `<journal xmlns="${INDEX}" version="${GUARD_VERSION}"/>`;
 
@@ -38,15 +42,13 @@ export function workbookHistory(): WorkbookStore {
   let listing: Listing = { parts: [] };
   /** Set if a newer release has written here: its history is then left alone. */
   let newer: DmasError | undefined;
+  /** By digest. They stay where they are, and do not keep the others from being trimmed. */
+  const damaged = new Set<string>();
 
-  async function readReleased(job: Job): Promise<Fact[] | DmasError> {
-    try {
-      return await readReleasedJournal(listing.released?.parts ?? [], job);
-    } catch (error) {
-      if (!(error instanceof DmasError) || !['JOURNAL_DAMAGED', 'JOURNAL_NEWER'].includes(error.code)) throw error;
-      if (error.code === 'JOURNAL_NEWER') newer = error;
-      return error;
-    }
+  async function readReleased(job: Job): Promise<PartContent> {
+    const content = await readReleasedJournal(listing.released?.parts ?? [], job);
+    if (content.problem?.code === 'JOURNAL_NEWER') newer = content.problem;
+    return content;
   }
 
   /** @param serial That of the first new part. */
@@ -60,12 +62,13 @@ export function workbookHistory(): WorkbookStore {
     const added = writeParts(facts).map(({ text, facts: held }, index) => {
       const digest = fingerprint(text, DIGEST_LENGTH);
       const namespace = `urn:dmas-excel:history:${VERSION}:${serial + index}:${text.length}:${digest}`;
-      const stamps = [...new Set(held.flatMap(({ stamp }) => stamp ?? []))];
+      const stamps = stampsOf(held);
       const xml = `<facts xmlns="${namespace}">${text}</facts>`;
       return { id: '', namespace, version: VERSION, serial: serial + index, length: text.length, digest, stamps, xml };
     });
     const all = [...listing.parts, ...added].sort((a, b) => a.serial - b.serial);
-    const dropped = overCap(all, (part) => mayDrop(added.some((one) => one === part) ? undefined : part));
+    const sound = all.filter(({ digest }) => !damaged.has(digest));
+    const dropped = overCap(sound, (part) => mayDrop(added.some((one) => one === part) ? undefined : part));
     const kept = added.filter((part) => !dropped.has(part));
     const removed = [...listing.parts.filter((part) => dropped.has(part)), ...replaced];
     const needsGuard = listing.parts.length === 0 || replaced.length > 0;
@@ -89,7 +92,7 @@ export function workbookHistory(): WorkbookStore {
       const { parts, released } = listing;
       const version = Math.max(VERSION, ...parts.map((part) => part.version));
       if (version > VERSION) newer = historyError('JOURNAL_NEWER', { version });
-      const isHeavy = released !== undefined && lengthOf([...released.parts, ...parts]) > CAP;
+      const isHeavy = lengthOf(released?.parts ?? []) > 0 && lengthOf([...(released?.parts ?? []), ...parts]) > CAP;
       return { parts: released ? [released, ...parts] : parts, isHeavy };
     },
 
@@ -97,31 +100,31 @@ export function workbookHistory(): WorkbookStore {
       const digests = new Set(parts.map(({ digest }) => digest));
       const wanted = listing.parts.filter(({ digest, version }) => digests.has(digest) && version === VERSION);
       const roots = await readRoots(wanted, job);
-      const contents = new Map<string, Fact[] | DmasError>();
+      const contents = new Map<string, PartContent>();
       wanted.forEach(({ digest }, index) => {
         const text = roots[index]?.textContent ?? '';
         const facts = fingerprint(text, DIGEST_LENGTH) === digest ? readPart(text) : undefined;
-        contents.set(digest, facts ?? historyError('JOURNAL_DAMAGED'));
+        // Of two parts with one digest, a sound one counts.
+        if (facts) contents.set(digest, { facts });
       });
       const { released } = listing;
       if (released && digests.has(released.digest)) contents.set(released.digest, await readReleased(job));
-      return parts.map(({ digest }) => contents.get(digest) ?? newer ?? historyError('JOURNAL_DAMAGED'));
+      for (const digest of digests) if (!contents.has(digest)) damaged.add(digest);
+      const problem = newer ?? historyError('JOURNAL_DAMAGED');
+      return parts.map(({ digest }) => contents.get(digest) ?? { facts: [], problem });
     },
 
-    append: (facts, mayDrop) => write(facts, (listing.parts.at(-1)?.serial ?? FIRST_SERIAL) + 1, mayDrop),
+    append: (facts, mayDrop) => write(facts, Math.max(listing.parts.at(-1)?.serial ?? 0, FIRST_SERIAL) + 1, mayDrop),
 
     async lighten(job) {
-      const facts = await readReleased(job);
-      if (facts instanceof DmasError) throw facts;
+      const { facts, problem } = await readReleased(job);
+      if (problem) throw problem;
       const isLine = ({ kind }: Fact): number => Number(kind === 'attempt');
-      facts.sort((a, b) => (a.stamp ?? '').localeCompare(b.stamp ?? '') || isLine(b) - isLine(a));
+      facts.sort((a, b) => compareText(a.stamp ?? '', b.stamp ?? '') || isLine(b) - isLine(a));
       return write(facts, 0, () => true, listing.released?.parts);
     },
   };
 }
-
-/** The serial numbers below it are for a released journal's facts, which are older than any other. */
-const FIRST_SERIAL = 10_000;
 
 async function listParts(job: Job): Promise<Listing> {
   const listed = await sharedBatch(job, (context) => {
@@ -129,8 +132,8 @@ async function listParts(job: Job): Promise<Listing> {
     return () => parts.items.map(({ id, namespaceUri }) => ({ id, namespace: namespaceUri ?? '' }));
   });
   const parts = listed.flatMap((part) => {
-    const [, version, serial, length, digest] = NAMESPACE.exec(part.namespace) ?? [];
-    return digest ? { ...part, version: Number(version), serial: Number(serial), length: Number(length), digest } : [];
+    const [, version, serial = 0, length = 0, digest = part.namespace] = NAMESPACE.exec(part.namespace) ?? [];
+    return version ? { ...part, version: Number(version), serial: Number(serial), length: Number(length), digest } : [];
   });
   parts.sort((a, b) => a.serial - b.serial);
   const indexes = listed.filter(({ namespace }) => namespace === INDEX).map((part) => ({ ...part, length: 0 }));
@@ -138,8 +141,8 @@ async function listParts(job: Job): Promise<Listing> {
     const length = part.namespace.startsWith(PIECES) ? PART_LENGTH : LINES.exec(part.namespace)?.[2];
     return length === undefined ? [] : { ...part, length: Number(length) };
   });
-  // Beside parts of ours, an index with no body is the guard.
-  if (bodies.length === 0 && (indexes.length === 0 || parts.length > 0)) return { parts };
+  // Beside parts of ours, a lone index with no body is the guard.
+  if (bodies.length === 0 && indexes.length <= Number(parts.length > 0)) return { parts };
   // Those releases gave a part a new id at each save.
   const names = (bodies.length > 0 ? bodies : indexes).map(({ id, namespace }) => id + namespace);
   return {

@@ -23,7 +23,15 @@ export const historyError = defineErrors({
     en: '“{reference}” is not an OMEGA reference, which looks like 20270104-0042. Correct it or leave it empty.',
   },
   COMPUTER_HISTORY_FAILED: {
-    fr: 'La mémoire de cet ordinateur ne répond pas. Rien n’a été exporté : réessayez.',
-    en: 'This computer’s memory does not answer. Nothing was exported: try again.',
+    fr: 'La mémoire de cet ordinateur ne répond pas. Réessayez.',
+    en: 'This computer’s memory does not answer. Try again.',
+  },
+  COMPUTER_HISTORY_UNREAD: {
+    fr: 'La mémoire de cet ordinateur ne s’ouvre pas : une demande faite depuis un autre classeur peut repartir sans avertissement. Fermez le volet, puis rouvrez-le.',
+    en: 'This computer’s memory does not open, so a request made from another workbook can leave again with no warning. Close the pane, then open it again.',
+  },
+  COMPUTER_HISTORY_NEWER: {
+    fr: 'La mémoire de cet ordinateur vient d’une version plus récente : une demande faite depuis un autre classeur peut repartir sans avertissement. Mettez le complément à jour.',
+    en: 'This computer’s memory comes from a newer version, so a request made from another workbook can leave again with no warning. Update the add-in.',
   },
 });

@@ -1,19 +1,25 @@
 /** The facts of this computer and of the open workbook, as one. What the computer cannot keep is kept in memory. */
 import { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
-import type { Job } from '../../base/job';
+import { nextTask, throwIfCancelled, type Job } from '../../base/job';
 import { historyError } from './errors';
 import {
   isFileFact,
   isPointFact,
   newFacts,
   pointOf,
+  stampsOf,
   withoutDetails,
   type Fact,
   type FileFact,
   type PointFact,
 } from './facts';
-import type { CatchUp, ComputerStore, Part, ReadPart, WorkbookStore } from './stores';
+import type { CatchUp, ComputerStore, OpenComputer, Part, ReadPart, WorkbookStore } from './stores';
+
+/** Office restarts a pane that is busy for five seconds, so a long history is copied in turns. */
+const FACTS_AT_ONCE = 20_000;
+/** Trying again will not cure these. Any other failure of Excel's stops the flow, rather than let it go on blind. */
+const LASTING = ['EXCEL_FAILED', 'EXCEL_DENIED'];
 
 export class FactStore {
   /** A new array whenever it changes. */
@@ -21,12 +27,16 @@ export class FactStore {
   /** It goes up when others have added facts. */
   version = 0;
   inWorkbook: ReadonlySet<string> = new Set();
-  unreadable: DmasError | undefined;
-  isHeavy = false;
-  /** Absent if the browser refuses it. */
+  /** Absent if the browser refuses it, or if it cannot be read. */
   computer: ComputerStore | undefined;
 
-  private isRefused = false;
+  private isHeavy = false;
+  private isAllOnComputer = false;
+  /** The computer is not tried again while this pane is open. `problem` is absent if the browser keeps nothing. */
+  private givenUp: { readonly problem?: DmasError } | undefined;
+  private workbookFailure: DmasError | undefined;
+  private damage: DmasError | undefined;
+  private mayHaveLostFacts = false;
   private unstored: Fact[] = [];
   /** The workbook's own facts that it has yet to take. */
   private unwritten: Fact[] = [];
@@ -37,22 +47,36 @@ export class FactStore {
 
   constructor(
     private readonly workbook: WorkbookStore,
-    private readonly openComputer: () => Promise<ComputerStore | undefined>,
+    private readonly openComputer: OpenComputer,
   ) {}
 
+  /** Why some facts may be missing. */
+  get unreadable(): DmasError | undefined {
+    return this.workbookFailure ?? this.damage ?? this.givenUp?.problem;
+  }
+
+  /** Whether the computer has every fact. */
+  get isDurable(): boolean {
+    return this.computer !== undefined && this.unstored.length === 0;
+  }
+
+  get canLighten(): boolean {
+    return this.isHeavy && this.isAllOnComputer && this.isDurable && this.unreadable === undefined;
+  }
+
   async refresh(job: Job): Promise<void> {
-    const [{ parts, isHeavy }] = await Promise.all([this.workbook.list(job), this.catchUp()]);
-    const isUnread = ({ digest }: Part): boolean => !this.parts.has(digest) && !this.damaged.has(digest);
-    if (parts.some(isUnread)) {
-      this.version++;
-      const known = await this.ask((computer) => computer.knownParts(parts.filter(isUnread)));
-      for (const part of known ?? []) this.parts.set(part.digest, { ...part, isOnComputer: true });
-      await this.readParts(parts.filter(isUnread), job);
+    const [listing] = await Promise.allSettled([this.workbook.list(job), this.catchUp()]);
+    if (this.mayHaveLostFacts) await this.learn(this.unwritten, [], job);
+    this.mayHaveLostFacts = false;
+    try {
+      if (listing.status === 'rejected') throw listing.reason;
+      this.isHeavy = listing.value.isHeavy;
+      await this.takeIn(listing.value.parts, job);
+      this.workbookFailure = undefined;
+    } catch (error) {
+      if (!(error instanceof DmasError && LASTING.includes(error.code))) throw error;
+      this.workbookFailure = error;
     }
-    this.unreadable = parts.flatMap(({ digest }) => this.damaged.get(digest) ?? [])[0];
-    this.isHeavy = isHeavy && parts.every(({ digest }) => this.parts.get(digest)?.isOnComputer);
-    const stamps = parts.flatMap(({ digest }) => this.parts.get(digest)?.stamps ?? []);
-    this.inWorkbook = new Set([...stamps, ...this.unwritten.flatMap(({ stamp }) => stamp ?? [])]);
   }
 
   async factsOn(points: ReadonlySet<string>): Promise<PointFact[]> {
@@ -78,13 +102,14 @@ export class FactStore {
   async add(facts: readonly Fact[], own: readonly Fact[], ifCaughtUp: boolean): Promise<void> {
     await this.keep(facts, [], ifCaughtUp);
     this.unwritten = [...this.unwritten, ...own.map(withoutDetails)];
-    this.inWorkbook = new Set([...this.inWorkbook, ...own.flatMap(({ stamp }) => stamp ?? [])]);
+    this.inWorkbook = new Set([...this.inWorkbook, ...stampsOf(own)]);
   }
 
   /** The workbook drops its oldest parts only if the computer has them. */
   async save(): Promise<DmasError | undefined> {
     // Such facts are not worth a part, nor the user's Ctrl+Z: they wait for the next one.
     if (this.unwritten.every(({ kind }) => kind === 'declared' || kind === 'transfer')) return undefined;
+    if (this.workbookFailure) return this.workbookFailure;
     try {
       const areSafe = this.isDurable;
       const mayDrop = (part?: Part): boolean => (part ? this.parts.get(part.digest)?.isOnComputer === true : areSafe);
@@ -97,31 +122,37 @@ export class FactStore {
     }
   }
 
-  /** Whether the computer has every fact. */
-  get isDurable(): boolean {
-    return this.computer !== undefined && this.unstored.length === 0;
-  }
-
+  /** It does nothing if a co-author has done it first. */
   async lighten(job: Job): Promise<void> {
-    await this.noteWritten(await this.workbook.lighten(job), true);
+    if (this.canLighten) await this.noteWritten(await this.workbook.lighten(job), true);
+    else if (this.isHeavy) throw this.unreadable ?? historyError('COMPUTER_HISTORY_FAILED');
   }
 
   async forget(point?: string): Promise<void> {
-    await this.ask((computer) => (point ? computer.remove([point], (facts) => facts) : computer.clear()));
-    this.unstored = point ? this.unstored.filter((fact) => !isPointFact(fact) || pointOf(fact) !== point) : [];
-    this.startAgain([]);
+    if (this.givenUp?.problem) throw this.givenUp.problem;
+    await this.ask((computer) => computer.forget(point));
+    const isKept = (fact: Fact): boolean => point !== undefined && !(isPointFact(fact) && pointOf(fact) === point);
+    this.unstored = this.unstored.filter(isKept);
+    this.unwritten = this.unwritten.filter(isKept);
+    if (this.computer) await this.catchUp();
+    else this.startAgain([]);
   }
 
   private async catchUp(): Promise<void> {
-    const ask = async (): Promise<CatchUp | undefined> => {
-      if (!this.isRefused) this.computer ??= await this.openComputer();
-      this.isRefused = this.computer === undefined;
-      return this.computer?.catchUp();
-    };
+    if (this.givenUp) return;
     const wasOpen = this.computer !== undefined;
-    const drop = (): undefined => (this.computer = undefined);
-    // A browser closes the database when its storage is cleared, and Safari when it has been idle.
-    const news = await ask().catch(() => (drop(), ask().catch(drop)));
+    const reopen = async (): Promise<CatchUp | undefined> => (this.computer = await this.openComputer())?.catchUp();
+    let news: CatchUp | undefined;
+    try {
+      // A browser closes the database when its storage is cleared, and Safari when it has been idle.
+      news = await (this.computer?.catchUp().catch(reopen) ?? reopen());
+      if (!news) this.givenUp = { problem: wasOpen ? historyError('COMPUTER_HISTORY_UNREAD') : undefined };
+    } catch (error) {
+      this.computer = undefined;
+      this.givenUp = {
+        problem: error instanceof DmasError ? error : historyError('COMPUTER_HISTORY_UNREAD', {}, error),
+      };
+    }
     if (news ? news.isAll : wasOpen) this.startAgain(news?.facts ?? []);
     else if (news?.hasChanged) {
       this.fileFacts = [...this.fileFacts, ...news.facts];
@@ -135,22 +166,56 @@ export class FactStore {
     this.fileFacts = [...facts, ...this.unstored.filter(isFileFact)];
     this.byPoint.clear();
     this.parts.clear();
+    this.damaged.clear();
+    this.mayHaveLostFacts = true;
     this.version++;
   }
 
+  /** Reads those of the workbook's parts that this computer has not read before. */
+  private async takeIn(parts: readonly Part[], job: Job): Promise<void> {
+    const isUnread = ({ digest }: Part): boolean => !this.parts.has(digest) && !this.damaged.has(digest);
+    if (parts.some(isUnread)) {
+      this.version++;
+      const known = await this.ask((computer) => computer.knownParts(parts.filter(isUnread)));
+      for (const part of known ?? []) this.parts.set(part.digest, { ...part, isOnComputer: true });
+      await this.readParts(parts.filter(isUnread), job);
+    }
+    this.damage = parts.flatMap(({ digest }) => this.damaged.get(digest) ?? [])[0];
+    this.isAllOnComputer = parts.every(({ digest }) => this.parts.get(digest)?.isOnComputer);
+    const stamps = parts.flatMap(({ digest }) => this.parts.get(digest)?.stamps ?? []);
+    this.inWorkbook = new Set([...stamps, ...stampsOf(this.unwritten)]);
+  }
+
   private async readParts(parts: readonly Part[], job: Job): Promise<void> {
-    const contents = parts.length === 0 ? [] : await this.workbook.read(parts, job);
-    const read: ReadPart[] = [];
-    const facts = parts.flatMap(({ digest }, index) => {
-      const content = contents[index] ?? [];
-      if (content instanceof DmasError) return (this.damaged.set(digest, content), []);
-      read.push({ digest, stamps: [...new Set(content.flatMap(({ stamp }) => stamp ?? []))] });
-      return content;
+    if (parts.length === 0) return;
+    const contents = await this.workbook.read(parts, job);
+    const read = parts.map(({ digest }, index) => ({ digest, stamps: stampsOf(contents[index]?.facts ?? []) }));
+    // A damaged part is read, and reported, each time that the pane opens.
+    const whole = read.filter((_, index) => !contents[index]?.problem);
+    const isStored = await this.learn(
+      contents.flatMap(({ facts }) => facts),
+      whole,
+      job,
+    );
+    read.forEach((part, index) => {
+      const problem = contents[index]?.problem;
+      if (problem) this.damaged.set(part.digest, problem);
+      this.parts.set(part.digest, { ...part, isOnComputer: isStored && !problem });
     });
-    if (read.length === 0) return;
-    const known = [...this.fileFacts, ...(await this.factsIn([...new Set(read.flatMap(({ stamps }) => stamps))]))];
-    const isOnComputer = await this.keep(newFacts(facts, known), read, false);
-    for (const part of read) this.parts.set(part.digest, { ...part, isOnComputer });
+  }
+
+  /** Keeps those of the facts that are new, and then notes the parts as read. Resolves as `keep` does. */
+  private async learn(facts: readonly Fact[], parts: readonly ReadPart[], job: Job): Promise<boolean> {
+    if (facts.length + parts.length === 0) return true;
+    const inTurn = facts.length > FACTS_AT_ONCE ? [...groupBy(facts, ({ stamp }) => stamp).values()].flat() : facts;
+    for (let from = 0; ; from += FACTS_AT_ONCE) {
+      const some = inTurn.slice(from, from + FACTS_AT_ONCE);
+      const news = newFacts(some, [...this.fileFacts, ...(await this.factsIn(stampsOf(some)))]);
+      if (from + FACTS_AT_ONCE >= inTurn.length) return this.keep(news, parts, false);
+      await this.keep(news, [], false);
+      await nextTask();
+      throwIfCancelled(job);
+    }
   }
 
   private async noteWritten(parts: readonly ReadPart[], areSafe: boolean): Promise<void> {

@@ -144,6 +144,11 @@ export function pointOf(fact: PointFact): string {
   return fact.kind === 'status' ? fact.point : pointOfKey(fact.key);
 }
 
+/** Each once. */
+export function stampsOf(facts: readonly Fact[]): string[] {
+  return [...new Set(facts.flatMap((fact) => fact.stamp ?? []))];
+}
+
 /** What a history keeps of an attempt that a mark or the web service tells of: codes, dates and digests. */
 export function factOfAttempt(given: Attempt): FactOf<'attempt'> {
   const { key, print, requested, stamp, line, time, day, stage, unconfirmed, word, service, sender, pce } = given;

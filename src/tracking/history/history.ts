@@ -16,7 +16,7 @@ export interface HistoryView {
   readonly version: number;
   /** Whether this computer will still know all that once the pane is closed. */
   readonly isDurable: boolean;
-  /** Why some of the workbook's history cannot be read. */
+  /** Why some of the workbook's history, or this computer's, cannot be read. */
   readonly unreadable?: DmasError;
   /** The workbook holds a journal of an earlier release that is over the cap, and that this computer has copied. */
   readonly canLighten: boolean;

@@ -96,13 +96,15 @@ export class LocalHistory implements History {
   async forget(point?: string): Promise<void> {
     await this.inTurn(async () => {
       await this.store.forget(point);
+      const attempts = new Map(point ? [...this.copy.attempts].filter(([other]) => other !== point) : []);
+      this.copy = { attempts, files: point ? this.copy.files : [] };
       await this.store.refresh({});
     });
   }
 
   async lighten(job: Job = {}): Promise<void> {
     await this.refresh(job);
-    if (this.view().canLighten) await this.inTurn(() => this.store.lighten(job));
+    await this.inTurn(() => this.store.lighten(job));
     await this.refresh(job);
   }
 
@@ -145,9 +147,9 @@ export class LocalHistory implements History {
   }
 
   protected describe(): HistoryView {
-    const { inWorkbook, version, isDurable, unreadable, isHeavy } = this.store;
+    const { inWorkbook, version, isDurable, unreadable, canLighten } = this.store;
     this.states();
-    return { files: this.resolved.files, inWorkbook, version, isDurable, unreadable, canLighten: isHeavy };
+    return { files: this.resolved.files, inWorkbook, version, isDurable, unreadable, canLighten };
   }
 
   protected changed(): void {

@@ -22,11 +22,16 @@ export interface ReadPart extends Part {
   readonly stamps: readonly string[];
 }
 
+/** All the facts of a part or, with a `problem`, those that can still be read. */
+export interface PartContent {
+  readonly facts: Fact[];
+  readonly problem?: DmasError;
+}
+
 export interface WorkbookStore {
   /** Oldest first. `isHeavy` if a released journal takes the workbook over the cap. */
   readonly list: (job: Job) => Promise<{ readonly parts: readonly Part[]; readonly isHeavy: boolean }>;
-  /** For each part, its facts or why they cannot be read. */
-  readonly read: (parts: readonly Part[], job: Job) => Promise<(Fact[] | DmasError)[]>;
+  readonly read: (parts: readonly Part[], job: Job) => Promise<PartContent[]>;
   /**
    * Adds parts, and removes the oldest ones that are over the cap.
    * @param mayDrop Whether a part's facts are safe elsewhere. It is given no part for the facts that are being added.
@@ -57,8 +62,12 @@ export interface ComputerStore {
   readonly remove: (points: readonly string[], choose: (facts: PointFact[]) => readonly PointFact[]) => Promise<void>;
   /** Removes the facts about files, older than that day, that have no line left. */
   readonly removeEmptyFiles: (before: string) => Promise<void>;
-  readonly clear: () => Promise<void>;
+  /** Removes all that is on one point, the ledger's copy included; or else everything. */
+  readonly forget: (point?: string) => Promise<void>;
   /** A ledger's last answer. It is replaced whole. */
   readonly ledgerCopy: () => Promise<LedgerCopy | undefined>;
   readonly keepLedgerCopy: (copy: LedgerCopy) => Promise<void>;
 }
+
+/** Undefined if the browser keeps nothing. It throws a `DmasError` if there may be a history that it cannot read. */
+export type OpenComputer = () => Promise<ComputerStore | undefined>;

@@ -46,9 +46,10 @@ export function download(channel: Channel): Destination {
           await history.record(files.map(({ stamp }) => ({ kind: 'download', stamp })));
         const error = await history.save();
         const isKept = history.view().isDurable || error === undefined;
+        const starts = isOne && (history.view().isDurable || (isKept && checked.workbook.keepsOurData));
         const downloads = files.map(({ name, bytes }) => createDownload(name, [bytes]));
-        if (isOne && isKept) downloads.forEach(startDownload);
-        if (isOne && isKept) await history.record(files.map(({ stamp }) => ({ kind: 'download', stamp })));
+        if (starts) downloads.forEach(startDownload);
+        if (starts) await history.record(files.map(({ stamp }) => ({ kind: 'download', stamp })));
         noteSeen(run, seen);
 
         const untold = await history.share(files.map(({ stamp }) => stamp));

@@ -137,8 +137,8 @@ export const EXPORT = wording({
     en: 'This computer remembers no export, so it cannot spot a request that was already made. If files have left lately, first drop on this pane their ZIPs, or OMEGA’s latest daily status file (SDEM).',
   },
   historyUnread: {
-    fr: 'Une partie de l’historique de ce classeur ne compte pas',
-    en: 'Part of this workbook’s history does not count',
+    fr: 'Une partie de l’historique ne compte pas',
+    en: 'Part of the history does not count',
   },
   historyNotKept: {
     fr: 'L’historique n’a pas pu être enregistré dans le classeur',

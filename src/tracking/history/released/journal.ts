@@ -1,5 +1,6 @@
 /** Reads the journal that releases 0.1 and 0.2 kept in a workbook, as facts. Nothing writes it any more. */
 import * as z from 'zod/mini';
+import { timeOfStamp } from '../../../base/calendar';
 import { eachInSteps, type Steps } from '../../../base/steps';
 import { withoutUndefined } from '../../../base/without-undefined';
 import { CHANNELS } from '../../../export/file-name';
@@ -9,6 +10,7 @@ import { isOmegasWord } from '../../claims';
 import { historyError } from '../errors';
 import { factOfAttempt, sourceSchema, type Fact } from '../facts';
 import { fileStates } from '../files';
+import type { PartContent } from '../stores';
 
 export const entrySchema = z.object({
   name: z.string(),
@@ -45,7 +47,7 @@ export function readEntries(text: string): Entry[] {
 }
 
 /** @param lines The attempts of version 2, as text. Each leaves out what it shares with its export. */
-export function* factsOfJournal(versions: readonly Entry[], lines: readonly string[]): Steps<Fact[]> {
+export function* factsOfJournal(versions: readonly Entry[], lines: readonly string[]): Steps<PartContent> {
   // Co-authors may have left two versions of an export. That release kept OMEGA's acceptance, or else the later one.
   const isFinal = ({ state, marked }: Entry): number => Number(state === 'accepted' && !marked);
   const inTurn = [...versions].sort((a, b) => isFinal(a) - isFinal(b) || a.learnt - b.learnt);
@@ -54,21 +56,27 @@ export function* factsOfJournal(versions: readonly Entry[], lines: readonly stri
     [...entries].map(([stamp, { time, day }]) => [stamp, { time, day, stage: 'new' }]),
   );
   const facts = [...entries.values()].flatMap(factsOfEntry);
+  let isDamaged = false;
   yield* eachInSteps(lines, (text) => {
     const attempt = readAttempt(text, (stamp) => shared.get(stamp));
     if (!attempt) {
-      // Its export is in a list that a co-author had yet to send. It has left, for all we know.
-      const alone = readAttempt(text, (stamp) => ({ time: 0, day: stamp.slice(0, 8), stage: 'new' }));
-      if (!alone) throw historyError('JOURNAL_DAMAGED');
-      return void facts.push(bareLine(alone));
+      // Its export is in a list that is damaged, or that a co-author had yet to send. It has left, for all we know.
+      const alone = readAttempt(text, (stamp) => ({ time: timeOfStamp(stamp), day: stamp.slice(0, 8), stage: 'new' }));
+      if (alone) facts.push(isOmegasWord(alone) ? factOfAttempt(alone) : bareLine(alone));
+      else isDamaged = true;
+      return;
     }
     const entry = attempt.service ? undefined : entries.get(attempt.stamp);
     // A line with no stage of its own has its export's. One that has is kept, unless a person's word gave it.
     const stage = attempt.stage === 'new' && attempt.blames && entry?.state === 'refused' ? 'refused' : attempt.stage;
     const saysMore = entry === undefined || isOmegasWord({ ...attempt, stage });
-    facts.push(saysMore ? factOfAttempt({ ...attempt, stage }) : bareLine(attempt));
+    if (saysMore) facts.push(factOfAttempt({ ...attempt, stage }));
+    // No fact says that a file was queued, so its lines say what their rows' marks do, until a ledger answers.
+    else if (entry.gateway === 'queued' && entry.state === 'exported')
+      facts.push(factOfAttempt({ ...attempt, stage: 'exported', word: entry.learnt }));
+    else facts.push(bareLine(attempt));
   });
-  return facts;
+  return { facts, problem: isDamaged ? historyError('JOURNAL_DAMAGED') : undefined };
 }
 
 function bareLine({ key, print, requested, stamp, line }: Attempt): Fact {
