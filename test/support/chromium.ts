@@ -33,9 +33,18 @@ const LIGHT = ['--disable-gpu', `--disable-features=${TOOLBAR},SpareRendererForS
  * DMAS_BROWSER chooses: the path of a browser, or `bundled`.
  */
 export async function launchChromium() {
+  return chromium.launch(await launchOptions());
+}
+
+/** The same browser, on a profile in that folder. Other profiles keep their IndexedDB in memory, and this one on disk. */
+export async function launchProfile(folder, options) {
+  return chromium.launchPersistentContext(folder, { ...(await launchOptions()), ...options });
+}
+
+async function launchOptions() {
   const choice = process.env.DMAS_BROWSER || installed() || 'bundled';
   const program = choice === 'bundled' ? await bundled() : { executablePath: choice };
-  return chromium.launch({ ...program, args: [...OFFLINE, ...LIGHT] });
+  return { ...program, args: [...OFFLINE, ...LIGHT] };
 }
 
 function installed() {

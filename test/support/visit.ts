@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { launchChromium } from './chromium';
+import { launchChromium, launchProfile } from './chromium';
 import { browserClock } from './today';
 
 const toClose = [];
@@ -21,12 +21,15 @@ export async function closeAll() {
 }
 
 /**
- * A blank page in a browser profile of its own, which can reach loopback alone. Takes Playwright's context options.
+ * A blank page in a browser profile of its own, which can reach loopback alone. Takes Playwright's context options,
+ * and a `profileFolder` for a profile that lasts.
  * `requests` lists every address asked for, `blocked` those that were aborted, `errors` what was thrown or logged.
  */
-export async function newVisit(options = {}) {
-  const browser = underJest ? await (shared ??= launchChromium()) : closeLater(await launchChromium());
-  const context = closeLater(await browser.newContext(options));
+export async function newVisit({ profileFolder = '', ...options } = {}) {
+  const browser = async () => (underJest ? (shared ??= launchChromium()) : closeLater(await launchChromium()));
+  const context = closeLater(
+    profileFolder ? await launchProfile(profileFolder, options) : await (await browser()).newContext(options),
+  );
   await context.addInitScript(browserClock());
   const visit = { context, requests: [], blocked: [], errors: [] };
   context.on('request', (request) => visit.requests.push(request.url()));
