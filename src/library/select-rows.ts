@@ -11,7 +11,7 @@ import { readSheet } from '../sheet/read-sheet';
 import type { SheetOptions, SheetReport } from '../sheet/reading';
 import type { Attempt } from '../tracking/attempt';
 import { describeAttempt, describeHold } from '../tracking/rows/describe-row';
-import { checkDue } from '../tracking/rows/due';
+import { chooseRequests, pickOf, type Choice } from '../tracking/rows/choice';
 import {
   showsStates,
   scanSheet,
@@ -83,8 +83,7 @@ export async function selectRows(
     }
   }
 
-  const sheet = await track(read, options, choices);
-  const due = finish(checkDue(sheet, options));
+  const { tracked: sheet, due } = await choose(read, options, choices);
   const others = sheet.rows.filter(({ decision }) => decision !== 'goes');
   const judged = skipInvalid ? due.valid : due.report;
   const check = checkExport(judged, build);
@@ -109,8 +108,8 @@ export async function checkNewRows(
   options: SheetOptions,
   choices: Pick<RowChoices, 'names' | 'known'>,
 ): Promise<{ readonly report: SheetReport; readonly leftOut: readonly LeftOutRow[] }> {
-  const sheet = await track(readRequests(grid, options), options, { ...choices, onlyNew: true });
-  return { report: finish(checkDue(sheet, options)).report, leftOut: rowsNotGoing(sheet) };
+  const { tracked, due } = await choose(readRequests(grid, options), options, { ...choices, onlyNew: true });
+  return { report: due.report, leftOut: rowsNotGoing(tracked) };
 }
 
 /** A report lists only so many findings, and does not compare the cells whose error was lowered. */
@@ -122,23 +121,20 @@ function rowsNotGoing({ rows }: TrackedSheet): LeftOutRow[] {
   return rows.flatMap(({ request, decision }) => (decision === 'goes' ? [] : { row: request.row, reason: decision }));
 }
 
-async function track(read: ReadSheet, options: SheetOptions, choices: RowChoices): Promise<TrackedSheet> {
+/** `resend` stands for the ticks of the pane's review. */
+async function choose(read: ReadSheet, options: SheetOptions, choices: RowChoices): Promise<Choice> {
   const { onlyNew, resend = [], names } = choices;
   const rows = new Set(read.content.requests.map(({ row }) => row));
   const stray = resend.find((row) => !rows.has(row));
   if (stray !== undefined) throw selectionError('RESEND_NO_REQUEST', { resend: names.resend, row: String(stray) });
   const known = onlyNew ? await choices.known?.(read.content.requests) : undefined;
-  const scan = finish(scanSheet(read));
-  const withPicks = (picked: readonly number[]): TrackedSheet =>
-    finish(trackSheet(scan, known ?? [], options.today ?? parisToday(), new Set(picked)));
-  if (onlyNew || resend.length === 0) return withPicks(resend);
-  // A row that is picked because it repeats an earlier one goes as well as that one, and not in its place.
+  const tracked = finish(trackSheet(finish(scanSheet(read, options)), known ?? [], options.today ?? parisToday()));
   const asked = new Set(resend);
-  const { rows: unpicked } = withPicks([]);
-  const originals = unpicked.flatMap(({ request, sameAs = -1 }) =>
-    asked.has(request.row) ? (unpicked[sameAs]?.request.row ?? []) : [],
-  );
-  return withPicks([...resend, ...originals]);
+  const picked = tracked.rows.filter(({ request }) => asked.has(request.row));
+  // A row that is picked because it repeats an earlier one goes as well as that one, and not in its place.
+  const originals = onlyNew ? [] : picked.flatMap(({ sameAs = -1 }) => tracked.rows[sameAs] ?? []);
+  const picks = new Map([...picked, ...originals].map((row) => [row.request.row, pickOf(row)]));
+  return finish(chooseRequests({ tracked, options }, { scope: 'all', selection: [], picks }));
 }
 
 function notDue(row: TrackedRow, sheet: TrackedSheet, { names }: RowChoices): Finding {

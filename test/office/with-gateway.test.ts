@@ -120,17 +120,23 @@ describe('the web service', () => {
       const beforeAnswer = ({ step }) => step === 'create' && office.omega.created().length >= 4 && slow.opened;
       const office = await startOffice({ omega: { beforeAnswer } });
       const desk = await office.deskOf('sam', switches);
-      // From here on, the pane that started the run hears nothing.
+      // The pane that starts the run hears nothing of it, and in the end loses the gateway.
+      const lost = gate();
       desk.computer.network = (address, { method }, pass) =>
-        address.includes('/chf/runs/') && method === 'GET' ? lostAnswer() : pass();
+        address.includes('/chf/runs/') && method === 'GET' ? lost.opened.then(lostAnswer) : pass();
       const running = desk.export('chfCreate');
       await until(office.omega.created, ({ length }) => length >= 4);
-      if (!reopens) offline(desk);
-      const other = reopens ? await desk.computer.open(desk.workbook) : (await running, desk);
+      if (!reopens) {
+        offline(desk);
+        lost.open();
+        await running;
+      }
+      const other = reopens ? await desk.computer.open(desk.workbook) : desk;
       expect(other.states).toEqual(Array(6).fill('Outcome unknown'));
       expect(await other.export('ftp')).toEqual([]);
 
       slow.open();
+      lost.open();
       await running;
       online(desk);
       await until(
@@ -178,6 +184,7 @@ describe('asking again', () => {
     const office = await startOffice();
     const [desk, admin] = [await office.deskOf('sam', cutOffs(10)), await office.deskOf('ada', cutOffs(10))];
     await desk.export('send');
+    await office.settleDown();
     expect(await desk.export('send', { picked: [2] })).toEqual([]);
     expect(desk.confirmed.notes[0].text).toMatch(/^Row 2 repeats a request .* Only an administrator/);
     expect(await admin.export('send', { picked: [2] })).toHaveLength(1);

@@ -12,7 +12,7 @@ import { GATEWAY_META, KEY_ITEM } from '../../src/protocol/page';
 import { COMMANDS, exportTo, takeFiles } from '../../src/taskpane/app/commands';
 import { wirePane } from '../../src/taskpane/app/wire';
 import { confirmReview, planFor, reviewSheet } from '../../src/taskpane/features/export/export';
-import { describeFile } from '../../src/taskpane/features/export/files/describe-file';
+import { describeFile } from '../../src/tracking/history/describe-file';
 import { giveWord } from '../../src/taskpane/features/export/files/file-flows';
 import { exporting } from '../../src/taskpane/features/export/state';
 import { followSheet } from '../../src/taskpane/features/follow-up/follow-up';
@@ -20,9 +20,9 @@ import { createPane } from '../../src/taskpane/kernel/pane';
 import { screen } from '../../src/taskpane/kernel/screen';
 import { check } from '../../src/taskpane/workbook/check';
 import { loadHistory } from '../../src/taskpane/workbook/history';
-import { doublesOf, hasLostRows } from '../../src/taskpane/workbook/obstacles';
+import { doublesOf, hasLostRows } from '../../src/tracking/history/obstacles';
 import { replies } from '../../src/taskpane/workbook/replies';
-import { wired } from '../../src/taskpane/workbook/wiring';
+import { historyOf, wired } from '../../src/taskpane/workbook/wiring';
 import { STATE_TITLES } from '../../src/sheet/result-columns/state-columns';
 import { pickOf } from '../../src/tracking/rows/choice';
 import { valuesOf } from '../excel/sheets';
@@ -234,7 +234,7 @@ export class Desk {
 
   /** What a file's card says. */
   async card(made) {
-    const doubles = await this.within(async () => doublesOf(this.pane, await this.file(made)));
+    const doubles = await this.within(async () => doublesOf(await historyOf(this.pane), await this.file(made)));
     const { files, notReceived } = wired(this.pane).get().history;
     const file = files.find(({ name }) => name === made.name);
     const found = {
@@ -242,7 +242,7 @@ export class Desk {
       isStale: hasLostRows(file, this.checked),
       isMissing: notReceived?.has(file.stamp) === true,
     };
-    return { ...describeFile(this.pane, file, found), file };
+    return { ...describeFile(file, found, 'en'), file };
   }
 
   async mark(made, says, reference) {
@@ -258,7 +258,7 @@ export class Desk {
   private async filesFrom(work) {
     const before = this.result;
     await work();
-    if (this.result === before) return [];
+    if (this.result === before || !this.result) return [];
     const { names, downloads } = this.result;
     const { files } = wired(this.pane).get().history;
     return Promise.all(

@@ -1,5 +1,5 @@
 import { entriesOf, sectionsOf } from '../../src/taskpane/features/findings/entries';
-import { alikeFixes } from '../../src/taskpane/features/findings/fixable';
+import { alikeFixes } from '../../src/validation/fixable';
 import { itemsOf } from '../../src/taskpane/features/findings/items';
 import { reportOn, rowOn } from '../support/replies';
 

@@ -1,9 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import { useSlice } from '../ui/context';
 import { onDemand } from '../ui/on-demand';
-import { ToolPage } from '../ui/tool-page';
 import { Welcome } from './welcome';
-import { isTool, type View } from '../kernel/screen';
+import { type View } from '../kernel/screen';
 import { check } from '../workbook/check';
 
 const VIEWS: Readonly<Record<View, ComponentType>> = {
@@ -28,11 +27,5 @@ const VIEWS: Readonly<Record<View, ComponentType>> = {
 export function CurrentView({ view }: { readonly view: View }): ReactNode {
   const hasResults = useSlice(check, (state) => state.checked !== undefined);
   const Shown = view === 'findings' && !hasResults ? Welcome : VIEWS[view];
-  // The findings of a ZIP take the pane's whole width, so that view places its own title.
-  if (!isTool(view) || view === 'deposit') return <Shown />;
-  return (
-    <ToolPage tool={view}>
-      <Shown />
-    </ToolPage>
-  );
+  return <Shown />;
 }

@@ -31,5 +31,5 @@ async function openHistory(pane: Pane, isServed: boolean): Promise<History> {
 async function destination(name: DestinationName): Promise<Destination> {
   if (name === 'ftp' || name === 'portal') return (await import('../features/export/download')).download(name);
   if (name === 'send') return (await import('../team/send')).gatewayFtp;
-  return (await import('../team/chf/service')).webService(name === 'chfCheck' ? 'check' : 'create');
+  return (await import('../team/web-service')).webService(name === 'chfCheck' ? 'check' : 'create');
 }

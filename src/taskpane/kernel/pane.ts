@@ -35,6 +35,11 @@ export type Flow = (run: Run) => Promise<void>;
 /** Ends a flow whose sheet must first be set up. It is no failure: the pane shows the set-up, which resumes the flow. */
 export class SetupRequired extends Error {}
 
+/** The same run, for steps that must end even after a cancel. */
+export function uncancellable(run: Run): Run {
+  return { ...run, step: (label) => run.step(label, { cancellable: false }) };
+}
+
 export interface Pane extends Context {
   /** Does nothing while another flow runs. It never rejects. A flow that is `unasked` leaves the notices on screen. */
   readonly run: (flow: Flow, options?: { readonly unasked: boolean }) => Promise<void>;

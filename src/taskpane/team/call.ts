@@ -13,7 +13,7 @@ import { dismissNotice, isBusy } from '../kernel/screen';
 
 const TIMEOUT_MS = 20_000;
 
-export const linkError = defineErrors({
+const linkError = defineErrors({
   GATEWAY_DOWN: {
     fr: 'La passerelle ne répond pas. Réessayez dans un instant ; si cela dure, prévenez votre administrateur.',
     en: 'The gateway does not answer. Try again in a moment; if it lasts, tell your administrator.',

@@ -9,7 +9,6 @@ import { check, noteWritten, type CheckState, type Source } from '../workbook/ch
 import { readSheetOf, showCheck, scanOf } from '../workbook/inspect';
 import { keepAndMark } from '../workbook/marks';
 import { wired } from '../workbook/wiring';
-import { FINDINGS } from '../workbook/wording/findings';
 import { ignoreExpectedError } from './call';
 import { TEAM } from './wording/team';
 
@@ -67,7 +66,7 @@ export async function putNewsQuietly(run: Run): Promise<void> {
     for (const sheetId of sheetsWithNews(run)) {
       const source = await readSheetOf(run, sheetId);
       if (source.sheet.id !== sentFrom) {
-        const print = sheetPrintOf(await scanOf(source, run.step(run.t(FINDINGS.answering))));
+        const print = sheetPrintOf(await scanOf(run, source));
         if (
           !wired(run)
             .get()

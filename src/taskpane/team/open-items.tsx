@@ -9,6 +9,7 @@ import { MessageBox } from '../ui/message';
 import { PagedList } from '../ui/paged-list';
 import { RunButton } from '../ui/run-button';
 import { useLayout } from '../ui/styles';
+import { FILE_STATES } from '../../tracking/history/file-wording';
 import { wordingOf } from '../kernel/failure';
 import type { Flow, Run } from '../kernel/pane';
 import { FINDINGS } from '../workbook/wording/findings';
@@ -55,7 +56,9 @@ function OpenDeposit({ deposit }: { readonly deposit: DepositView }): ReactNode 
   const what = t(FINDINGS.requests, { count: requests });
   return (
     <div role="group" aria-label={name} className={layout.card}>
-      <p className={layout.heading}>{t(SETTLE[queued ? 'queued' : stage === 'unknown' ? 'unknown' : 'overdue'])}</p>
+      <p className={layout.heading}>
+        {t(FILE_STATES[queued ? 'queued' : stage === 'unknown' ? 'unknown' : 'overdue'])}
+      </p>
       <p className={layout.text}>{t(SETTLE.by, { what, by, when: showMoment(sentAt, t) })}</p>
       <FileName name={name} />
       {problem && <p className={layout.hint}>{t(problem.wording)}</p>}
@@ -83,7 +86,7 @@ function OpenCall({ call: { pce, by, sentAt } }: { readonly call: Items['calls']
   const body = word && callWordSchema.safeParse({ pce, created: word === 'created' ? number.trim() : undefined }).data;
   return (
     <div role="group" aria-label={what} className={layout.card}>
-      <p className={layout.heading}>{t(SETTLE.unknown)}</p>
+      <p className={layout.heading}>{t(FILE_STATES.unknown)}</p>
       <p className={layout.text}>{t(SETTLE.by, { what, by, when: showMoment(sentAt, t) })}</p>
       <RadioGroup aria-label={t(SETTLE.found)} value={word ?? ''}>
         {(['created', 'notCreated'] as const).map((one) => (

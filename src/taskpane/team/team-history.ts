@@ -21,9 +21,9 @@ import { QUIET_DAYS } from '../../tracking/life-cycle';
 import { pointOfKey } from '../../tracking/request-key';
 import type { Context } from '../kernel/pane';
 import { historyOf } from '../workbook/wiring';
-import { callGateway, greetGateway, ignoreExpectedError } from './call';
+import { callGateway, Declined, greetGateway, ignoreExpectedError } from './call';
 import { link } from './link';
-import { outboxOf, post } from './outbox';
+import { declarationOf, outboxOf, statusesOf } from '../../protocol/outbox';
 import { TEAM } from './wording/team';
 
 /** How long a check waits for a sign of life, and how long once the gateway is known to be down. */
@@ -208,10 +208,20 @@ export class TeamHistory extends LocalHistory {
   private async postOutbox(stamps?: readonly string[]): Promise<void> {
     for (const [stamp, state] of this.mayPost() ? outboxOf(this.states()) : []) {
       if (stamps?.includes(stamp) === false || this.rejected.has(stamp + state.digest)) continue;
-      const answer = await post(this.pane, state, await this.factsIn([stamp]));
-      if (answer) await this.record([{ kind: 'declared', stamp, digest: state.digest }]);
-      else this.rejected.add(stamp + state.digest);
-      if (typeof answer === 'object') await this.hear([answer], new Map());
+      const { made, digest } = state;
+      const facts = await this.factsIn([stamp]);
+      try {
+        const view =
+          made &&
+          (await callGateway(this.pane, 'declare', { name: made.name, body: declarationOf(made, state, facts) }));
+        for (const body of made ? [] : statusesOf(facts)) await callGateway(this.pane, 'addStatuses', { body });
+        await this.record([{ kind: 'declared', stamp, digest }]);
+        if (view) await this.hear([view], new Map());
+      } catch (error) {
+        // One that the gateway will not have must not keep back the others.
+        if (!(error instanceof Declined && [400, 409, 413, 422].includes(error.status))) throw error;
+        this.rejected.add(stamp + digest);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 /** From a sheet to where its rows stand and what is wrong with those that are due. Nothing here writes in the workbook. */
 import { parisToday } from '../../base/calendar';
 import { DmasError } from '../../base/error';
-import { runSteps, type Job } from '../../base/job';
+import { runSteps } from '../../base/job';
 import { readWorksheet } from '../../excel/read/read-worksheet';
 import { workbookFile } from '../../excel/storage/workbook-file';
 import { sheetError } from '../../sheet/errors';
@@ -9,7 +9,7 @@ import { readSheet } from '../../sheet/read-sheet';
 import { faultsOf } from '../../tracking/rows/blames';
 import { checkDue } from '../../tracking/rows/due';
 import { scanSheet, trackWithHistory, type SheetScan, type TrackedSheet } from '../../tracking/rows/track-sheet';
-import { SetupRequired, type Context, type Run } from '../kernel/pane';
+import { SetupRequired, type Run } from '../kernel/pane';
 import { check, revisionOf, showResults, type Checked, type Source } from './check';
 import { loadHistory } from './history';
 import { loadSettings, optionsFor } from './settings';
@@ -53,31 +53,31 @@ export async function readSheetOf(run: Run, sheetId: string | undefined): Promis
 
 /** Checks a sheet that is in memory, and shows the results. */
 export async function showCheck(run: Run, source: Source): Promise<Checked> {
-  const job = run.step(run.t(FINDINGS.checking));
-  const checked = await checkSource(run, source, job).catch((error: unknown) => {
-    if (!job.signal?.aborted) showResults(run, undefined);
+  const checked = await checkSource(run, source).catch((error: unknown) => {
+    if (!(error instanceof DmasError && error.code === 'CANCELLED')) showResults(run, undefined);
     throw error;
   });
   showResults(run, checked);
   return checked;
 }
 
-export async function checkSource(pane: Context, source: Source, job: Job): Promise<Checked> {
-  return checkScan(pane, source, await scanOf(source, job), job);
+export async function checkSource(run: Run, source: Source): Promise<Checked> {
+  return checkScan(run, source, await scanOf(run, source));
 }
 
-export async function scanOf({ sheet: { grid }, options }: Source, job: Job): Promise<SheetScan> {
-  const content = await runSteps(readSheet(grid, options), job);
+export async function scanOf({ step, t }: Run, { sheet: { grid }, options }: Source): Promise<SheetScan> {
+  const content = await runSteps(readSheet(grid, options), step(t(FINDINGS.understanding)));
   if (content.requests.length === 0) throw sheetError('SHEET_EMPTY');
-  return runSteps(scanSheet({ grid, content }, options), job);
+  return runSteps(scanSheet({ grid, content }, options), step(t(FINDINGS.recognising)));
 }
 
-export async function checkScan(pane: Context, source: Source, scan: SheetScan, job: Job): Promise<Checked> {
-  return checkTracked(pane, source, await trackWithHistory(scan, await historyOf(pane), parisToday(), job), job);
+export async function checkScan(run: Run, source: Source, scan: SheetScan): Promise<Checked> {
+  const job = run.step(run.t(FINDINGS.recalling));
+  return checkTracked(run, source, await trackWithHistory(scan, await historyOf(run), parisToday(), job));
 }
 
-export async function checkTracked(pane: Context, source: Source, tracked: TrackedSheet, job: Job): Promise<Checked> {
-  const history = (await historyOf(pane)).view();
-  const due = await runSteps(checkDue(tracked, source.options), job);
-  return { ...source, tracked, due, report: due.report, faults: faultsOf(tracked, pane.language), history };
+export async function checkTracked(run: Run, source: Source, tracked: TrackedSheet): Promise<Checked> {
+  const history = (await historyOf(run)).view();
+  const due = await runSteps(checkDue(tracked, source.options), run.step(run.t(FINDINGS.checking)));
+  return { ...source, tracked, due, report: due.report, faults: faultsOf(tracked, run.language), history };
 }

@@ -10,7 +10,7 @@ import type { Fact, FactOf } from '../../tracking/history/facts';
 import type { TrackedFile } from '../../tracking/history/files';
 import type { Choice } from '../../tracking/rows/choice';
 import { describeFinding } from '../../validation/describe';
-import type { Context, Run } from '../kernel/pane';
+import { uncancellable, type Context, type Run } from '../kernel/pane';
 import { showResults, type Checked } from './check';
 import type { Note } from './destination';
 import { checkScan, readSheetOf } from './inspect';
@@ -20,7 +20,7 @@ import { storeSettings } from './settings';
 import { sheetIdOf } from './validate';
 import { historyOf } from './wiring';
 import { EXPORT } from './wording/export';
-import { requireStillDue } from './obstacles';
+import { requireStillDue } from '../../tracking/history/obstacles';
 
 /** How the requests fit the quota and the channel, and what to say if they do not. */
 export function sizeUp(
@@ -67,9 +67,8 @@ export async function makeFiles(
 
 /** After an export: the rows' new States, and the next batch number. */
 export async function restateRows(run: Run, checked: Checked, nextBatch?: string): Promise<void> {
-  const job = run.step(run.t(EXPORT.recording), { cancellable: false });
   const [after] = await Promise.all([
-    checkScan(run, checked, checked.tracked.scan, job),
+    checkScan(uncancellable(run), checked, checked.tracked.scan),
     // The batch numbers that the history knows are skipped, so a workbook that cannot keep this one loses nothing.
     nextBatch && storeSettings(run, { batch: nextBatch }).catch(run.explain),
   ]);
@@ -81,9 +80,9 @@ export async function restateRows(run: Run, checked: Checked, nextBatch?: string
 export async function remakeFile(run: Run, file: TrackedFile): Promise<Uint8Array<ArrayBuffer>> {
   const { sheet, options } = await readSheetOf(run, sheetIdOf(run, file));
   const job = run.step(run.t(EXPORT.building));
-  await requireStillDue(run, file);
-  const { requests } = await runSteps(readSheet(sheet.grid, { ...options, encoding: file.source?.encoding }), job);
   const history = await historyOf(run);
+  await requireStillDue(history, file);
+  const { requests } = await runSteps(readSheet(sheet.grid, { ...options, encoding: file.source?.encoding }), job);
   const lines = (await history.attemptsOn(await history.pointsIn([file.stamp]), job)).filter(
     ({ stamp }) => stamp === file.stamp,
   );

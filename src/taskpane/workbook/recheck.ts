@@ -18,7 +18,9 @@ export async function recheck(pane: Context, job: Job): Promise<void> {
   const spans = [...new Map(edited.map((span) => [`${span.top}:${span.bottom}`, span])).values()];
   try {
     const sheet = await rereadRows(last.sheet, spans, job);
-    const checked = sheet && (await checkSource(pane, { ...last, sheet, revision: revisionOf(state, sheet.id) }, job));
+    const checked =
+      sheet &&
+      (await checkSource({ ...pane, step: () => job }, { ...last, sheet, revision: revisionOf(state, sheet.id) }));
     throwIfCancelled(job);
     if (!checked) return stopFollowing(pane, last.revision);
     showResults(pane, checked);

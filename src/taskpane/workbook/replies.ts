@@ -4,7 +4,7 @@ import { DmasError } from '../../base/error';
 import type { Reply } from '../../replies/reply';
 import { importReplies } from '../../tracking/import/import-replies';
 import { describeOutcome, type Outcome } from '../../tracking/import/outcome';
-import type { Run } from '../kernel/pane';
+import { uncancellable, type Run } from '../kernel/pane';
 import { defineSlice, type Slice } from '../kernel/store';
 import { showResults, type Revision } from './check';
 import { loadHistory, saveHistory } from './history';
@@ -36,7 +36,7 @@ export function showImported(run: Run, file: Imported): void {
 export async function placeReplies(run: Run, names: ReadonlyMap<Reply, string>, sheetId?: string): Promise<void> {
   const { t, language } = run;
   const read = await readSource(run, sheetId)
-    .then(async (source) => ({ source, scan: await scanOf(source, run.step(t(FINDINGS.checking))) }))
+    .then(async (source) => ({ source, scan: await scanOf(run, source) }))
     .catch((error: unknown) => {
       if (!(error instanceof DmasError) || error.code === 'CANCELLED') throw error;
       if (!error.code.startsWith('SHEET_'))
@@ -55,7 +55,7 @@ export async function placeReplies(run: Run, names: ReadonlyMap<Reply, string>, 
   );
   for (const outcome of outcomes)
     showImported(run, { name: names.get(outcome.reply) ?? '', outcome, revision: read?.source.revision });
-  const checked = read && tracked && (await checkTracked(run, read.source, tracked, job));
+  const checked = read && tracked && (await checkTracked(uncancellable(run), read.source, tracked));
   showResults(run, checked);
   await saveHistory(run);
   if (checked) await markSheet(run, checked, { statesFirst: true });

@@ -2,7 +2,7 @@
 // Workbooks that releases 0.1 and 0.2 saved. The sheet of workbook-v1.json is in test/browser/pane-stories.test.ts.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { outboxOf } from '../../../src/taskpane/team/outbox';
+import { outboxOf } from '../../../src/protocol/outbox';
 import { pointKey } from '../../../src/tracking/request-key';
 import { version1Parts } from '../../excel/released-parts';
 import { beforeRequest } from '../../excel/sheets';

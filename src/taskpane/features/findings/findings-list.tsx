@@ -10,7 +10,7 @@ import { FINDINGS } from '../../workbook/wording/findings';
 import { entriesOf, nearest, sectionsOf, type Entry, type Grouping } from './entries';
 import { CodeHeading, MoreButton, RowHeading } from './entry-lines';
 import { FindingCard } from './finding-card';
-import { alikeFixes } from './fixable';
+import { alikeFixes } from '../../../validation/fixable';
 import { FixOffer } from './fix-offer';
 import { goToRow } from '../../workbook/go-to-row';
 import { isFinding, itemsOf, levelOf, messageOf, type Item, type Level } from './items';

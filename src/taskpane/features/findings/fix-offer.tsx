@@ -10,7 +10,7 @@ import { RunButton } from '../../ui/run-button';
 import { useLayout } from '../../ui/styles';
 import { fixCells } from './fixes';
 import { FIXES } from './fixes-wording';
-import { isFixable, type Fixable } from './fixable';
+import { isFixable, type Fixable } from '../../../validation/fixable';
 
 interface Props {
   readonly finding: Finding;

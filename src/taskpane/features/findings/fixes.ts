@@ -4,7 +4,7 @@ import type { SheetSnapshot } from '../../../excel/read/read-worksheet';
 import { applyFixes, undoFixes, type FixOutcome, type Undo } from '../../../excel/write/fixes';
 import { cellAddress } from '../../../sheet/address';
 import type { Finding } from '../../../validation/finding';
-import { isFixable } from './fixable';
+import { isFixable } from '../../../validation/fixable';
 import type { Run } from '../../kernel/pane';
 import { describeCheck } from '../../workbook/wording/counts';
 import { FIXES } from './fixes-wording';

@@ -10,11 +10,13 @@ import { useBusy, usePane, useSlice } from '../../ui/context';
 import { FileName } from '../../ui/file-name';
 import { Loaded } from '../../ui/loaded';
 import { useLayout } from '../../ui/styles';
+import { ToolPage } from '../../ui/tool-page';
 import { EXPORT } from '../../workbook/wording/export';
 import { SETTINGS } from './wording';
+import { TOOLS } from '../../kernel/wording/tools';
 import { LoweredCodes } from './lowered-codes';
 import { changeSettings, lastSettings, loadSettings } from '../../workbook/settings';
-import { changesOf, draftValue, type Draft } from './settings-draft';
+import { changesOf, draftValue, type Draft } from '../../../settings/draft';
 import { check } from '../../workbook/check';
 import { wired } from '../../workbook/wiring';
 import { freeBatch } from '../../../tracking/history/exports';
@@ -32,7 +34,12 @@ const SECTIONS: Readonly<Record<Section, { readonly title: Localised; readonly h
 };
 
 export function SettingsView(): ReactNode {
-  return <Loaded load={loadSettings}>{(settings) => <SettingsForm initial={settings} />}</Loaded>;
+  const { t } = usePane();
+  return (
+    <ToolPage title={t(TOOLS.settings)}>
+      <Loaded load={loadSettings}>{(settings) => <SettingsForm initial={settings} />}</Loaded>
+    </ToolPage>
+  );
 }
 
 function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {

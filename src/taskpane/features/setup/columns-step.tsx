@@ -8,7 +8,7 @@ import { FIELD_NAMES, type FieldName } from '../../../validation/guide/fields';
 import { usePane } from '../../ui/context';
 import { useLayout } from '../../ui/styles';
 import { fieldLabel } from './choices';
-import { slotsOf, withColumn } from './draft';
+import { slotsOf, withColumn } from '../../../sheet/preset/draft';
 import type { StepProps } from './wizard';
 import { SETUP } from './wording';
 

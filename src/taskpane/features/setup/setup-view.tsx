@@ -7,11 +7,13 @@ import { usePane, useSlice } from '../../ui/context';
 import { Loaded } from '../../ui/loaded';
 import { RunButton } from '../../ui/run-button';
 import { useLayout } from '../../ui/styles';
+import { ToolPage } from '../../ui/tool-page';
 import { validateSheet } from '../../workbook/validate';
 import { loadSettings, optionsFor, presetFor } from '../../workbook/settings';
 import type { Flow, Pane } from '../../kernel/pane';
+import { TOOLS } from '../../kernel/wording/tools';
 import { presetsToOffer } from '../../workbook/setup-required';
-import { readingAsDraft, type SetupDraft } from './draft';
+import { readingAsDraft, type SetupDraft } from '../../../sheet/preset/draft';
 import { accountOf, declinePresets, keepPreset, knownPresets, type KnownPreset } from '../../workbook/known-presets';
 import { PresetCard } from './presets-view';
 import { startingDraft, Wizard, type Subject } from './wizard';
@@ -31,11 +33,13 @@ export function SetupView(): ReactNode {
   const { t } = usePane();
   const key = useSlice(screen, ({ interruptions }) => interruptions);
   return (
-    <Loaded key={key} load={lookAtSheet}>
-      {({ subject, offers }) =>
-        subject ? <Setup subject={subject} offers={offers} /> : <p className={layout.text}>{t(SETUP.noTitles)}</p>
-      }
-    </Loaded>
+    <ToolPage title={t(TOOLS.setup)}>
+      <Loaded key={key} load={lookAtSheet}>
+        {({ subject, offers }) =>
+          subject ? <Setup subject={subject} offers={offers} /> : <p className={layout.text}>{t(SETUP.noTitles)}</p>
+        }
+      </Loaded>
+    </ToolPage>
   );
 }
 

@@ -12,7 +12,15 @@ import { usePane } from '../../ui/context';
 import { MessageBox } from '../../ui/message';
 import { useLayout } from '../../ui/styles';
 import { codeLabel, fieldLabel } from './choices';
-import { gapsOf, hasColumn, slotsOf, withWord, wordsToAsk, type Gap, type SetupDraft } from './draft';
+import {
+  gapsOf,
+  hasColumn,
+  slotsOf,
+  withWord,
+  wordsToAsk,
+  type Gap,
+  type SetupDraft,
+} from '../../../sheet/preset/draft';
 import type { StepProps } from './wizard';
 import { SETUP } from './wording';
 

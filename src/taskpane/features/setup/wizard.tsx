@@ -23,7 +23,7 @@ import {
   wordsToAsk,
   type SetupDraft,
   type Step,
-} from './draft';
+} from '../../../sheet/preset/draft';
 import { keepPreset, rememberPreset, unusedName } from '../../workbook/known-presets';
 import { RowPreviews } from './row-preview';
 import { gapProblem, MissingStep, WordsStep } from './values-steps';

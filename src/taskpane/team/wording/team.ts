@@ -70,9 +70,6 @@ export const SETTLE = wording({
   number: { fr: 'Son numéro OMEGA', en: 'Its OMEGA number' },
   settle: { fr: 'Régulariser', en: 'Settle' },
   settled: { fr: 'C’est inscrit au registre, à votre nom.', en: 'It is in the ledger, under your name.' },
-  queued: { fr: 'En file d’attente', en: 'Queued' },
-  unknown: { fr: 'Issue inconnue', en: 'Outcome unknown' },
-  overdue: { fr: 'Envoyé, compte rendu en retard', en: 'Sent, report overdue' },
   sayFirst: { fr: 'Indiquez d’abord ce que montre le portail.', en: 'First say what the portal shows.' },
   numberFirst: {
     fr: 'Saisissez d’abord le numéro de la demande : lettres, chiffres et tirets.',

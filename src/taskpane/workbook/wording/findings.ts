@@ -2,6 +2,9 @@ import { wording } from '../../../base/wording';
 
 export const FINDINGS = wording({
   reading: { fr: 'Lecture de la feuille…', en: 'Reading the sheet…' },
+  understanding: { fr: 'Lecture des demandes…', en: 'Reading the requests…' },
+  recognising: { fr: 'Lecture des états…', en: 'Reading the States…' },
+  recalling: { fr: 'Recherche des demandes déjà faites…', en: 'Looking for earlier requests…' },
   checking: { fr: 'Contrôle des demandes…', en: 'Checking the requests…' },
   marking: { fr: 'Mise à jour de la feuille…', en: 'Marking the sheet…' },
   clearing: { fr: 'Effacement des marques…', en: 'Clearing the marks…' },

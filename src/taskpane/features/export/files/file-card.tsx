@@ -18,10 +18,15 @@ import { describeLoad } from '../../../workbook/wording/counts';
 import { EXPORT } from '../../../workbook/wording/export';
 import { FINDINGS } from '../../../workbook/wording/findings';
 import { exporting } from '../state';
-import { describeFile } from './describe-file';
+import { describeFile, type Obstacles } from '../../../../tracking/history/describe-file';
 import { giveWord, noteDownload, saveAgain } from './file-flows';
-import type { Obstacles } from './use-obstacles';
 import { FILES } from './wording';
+
+// prettier-ignore
+const ICONS = {
+  exported: 'waiting', queued: 'waiting', sent: 'waiting', overdue: 'warning', unconfirmed: 'warning', missing: 'warning',
+  unknown: 'warning', accepted: 'success', refused: 'error', neverSent: 'void',
+} as const;
 
 interface Props {
   readonly file: TrackedFile;
@@ -33,8 +38,7 @@ interface Props {
 /** One file, however it leaves, and what can still be done with it. */
 export function FileCard({ file, obstacles, isLatest }: Props): ReactNode {
   const layout = useLayout();
-  const pane = usePane();
-  const { t, show } = pane;
+  const { t, language, show } = usePane();
   const nameId = useId();
   const { name, stamp, day, stage, source, workbook } = file;
   const isMissing = useSlice(wired, ({ history }) => history?.notReceived?.has(stamp) === true);
@@ -46,7 +50,7 @@ export function FileCard({ file, obstacles, isLatest }: Props): ReactNode {
       !!checked?.faults.length &&
       checked.tracked.known.some((one) => one.stamp === stamp && one.blames),
   );
-  const { icon, title, hints, alerts } = describeFile(pane, file, { ...obstacles, isMissing });
+  const { standing, title, hints, alerts } = describeFile(file, { ...obstacles, isMissing }, language);
   // Release 0.1 did not count cut-offs.
   const requests =
     source || file.cutOffs > 0
@@ -59,7 +63,7 @@ export function FileCard({ file, obstacles, isLatest }: Props): ReactNode {
     <div role="group" aria-label={name} className={layout.card}>
       {!isLatest && (
         <p aria-live="polite" className={mergeClasses(layout.heading, layout.labelled)}>
-          <StatusIcon status={icon} />
+          <StatusIcon status={ICONS[standing]} />
           {title}
         </p>
       )}

@@ -1,6 +1,7 @@
 /** What the user does with a file that has no answer yet: save it, save it again, or say what became of it. */
 import { historyError } from '../../../../tracking/history/errors';
 import { wordOn } from '../../../../tracking/history/exports';
+import { FILE_STATES } from '../../../../tracking/history/file-wording';
 import { fileNamed, type TrackedFile } from '../../../../tracking/history/files';
 import type { Word } from '../../../../tracking/words';
 import { createDownload, startDownload } from '../../../kernel/download';
@@ -53,7 +54,7 @@ export async function giveWord(run: Run, seen: TrackedFile, says: Word['says'], 
   const untold = await history.share([file.stamp]);
   if (untold) run.notify({ intent: 'warning', text: t(untold) });
   if (says === 'neverSent') run.notify({ intent: 'info', text: t(FILES.discarded) });
-  else run.announce(`${t(FILES[says])}.`);
+  else run.announce(`${t(FILE_STATES[says])}.`);
   await restateFile(run, file);
 }
 

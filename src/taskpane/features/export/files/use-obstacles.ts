@@ -1,18 +1,10 @@
 import { useCallback, useMemo } from 'react';
 import type { TrackedFile } from '../../../../tracking/history/files';
-import type { Double } from '../../../../tracking/history/doubles';
+import type { Obstacles } from '../../../../tracking/history/describe-file';
 import { useLoaded, usePane, useSlice } from '../../../ui/context';
 import { check } from '../../../workbook/check';
-import { wired } from '../../../workbook/wiring';
-import { doublesOf, hasLostRows } from '../../../workbook/obstacles';
-
-/** What stands against a file. */
-export interface Obstacles {
-  readonly doubles: readonly Double[];
-  /** One of its rows has been edited, struck through or deleted. */
-  readonly isStale: boolean;
-  readonly barsDeposit: boolean;
-}
+import { historyOf, wired } from '../../../workbook/wiring';
+import { doublesOf, hasLostRows } from '../../../../tracking/history/obstacles';
 
 /** By stamp. They are looked for again whenever the files or the sheet change. */
 export function useObstacles(files: readonly TrackedFile[]): ReadonlyMap<string, Obstacles> {
@@ -21,7 +13,7 @@ export function useObstacles(files: readonly TrackedFile[]): ReadonlyMap<string,
   const all = useSlice(wired, ({ history }) => history?.files);
   const { value } = useLoaded(
     useCallback(
-      (job) => Promise.all(files.map((file) => (all ? doublesOf(pane, file, job) : Promise.resolve([])))),
+      (job) => Promise.all(files.map(async (file) => (all ? doublesOf(await historyOf(pane), file, job) : []))),
       [pane, files, all],
     ),
   );

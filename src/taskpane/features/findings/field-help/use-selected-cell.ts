@@ -4,7 +4,7 @@ import type { SheetContent } from '../../../../sheet/reading';
 import { useBusy, usePane, useSlice } from '../../../ui/context';
 import type { Item } from '../items';
 import { peekSheet } from '../../../workbook/peek';
-import { cellHelp, type CellHelp } from './cell-help';
+import { cellHelp, type CellHelp } from '../../../../sheet/cell-help';
 import { check, currentCheck } from '../../../workbook/check';
 
 /** Someone holding an arrow key down should not cost Excel a read for each cell. */

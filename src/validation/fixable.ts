@@ -1,4 +1,4 @@
-import type { Finding } from '../../../validation/finding';
+import type { Finding } from './finding';
 
 export type Fixable = Finding & Required<Pick<Finding, 'row' | 'column' | 'fix'>>;
 

@@ -1,20 +1,20 @@
 /** A preset in the making, and what the set-up has to ask about it. */
-import { DmasError } from '../../../base/error';
-import { finish } from '../../../base/steps';
-import { fieldsOf, FIXABLE_FIELDS, type FixedValues, type Preset } from '../../../settings/preset';
-import { checkSheet } from '../../../sheet/check-sheet';
-import { cellText } from '../../../sheet/columns/clues';
-import type { Plan } from '../../../sheet/columns/plan';
-import { sourcesOf } from '../../../sheet/columns/sources';
-import { mappedUse } from '../../../sheet/columns/titles';
-import { wordKey } from '../../../sheet/preset/apply';
-import { isKnownWord, suggestColumns, suggestWord } from '../../../sheet/preset/suggest';
-import { MOST_WORDS, type ColumnSurvey } from '../../../sheet/preset/survey';
-import type { SheetOptions, SheetReport } from '../../../sheet/reading';
-import { fixedByKind, layoutsOfKind, TEMPLATE_KINDS, type TemplateKind } from '../../../sheet/template';
-import { F, FIELD_NAMES, type FieldName } from '../../../validation/guide/fields';
-import type { Slot } from '../../../validation/guide/layout';
-import { layoutsOf } from '../../../validation/guide/layouts';
+import { DmasError } from '../../base/error';
+import { finish } from '../../base/steps';
+import { fieldsOf, FIXABLE_FIELDS, type FixedValues, type Preset } from '../../settings/preset';
+import { checkSheet } from '../check-sheet';
+import { cellText } from '../columns/clues';
+import type { Plan } from '../columns/plan';
+import { sourcesOf } from '../columns/sources';
+import { mappedUse } from '../columns/titles';
+import { wordKey } from './apply';
+import { isKnownWord, suggestColumns, suggestWord } from './suggest';
+import { MOST_WORDS, type ColumnSurvey } from './survey';
+import type { SheetOptions, SheetReport } from '../reading';
+import { fixedByKind, layoutsOfKind, TEMPLATE_KINDS, type TemplateKind } from '../template';
+import { F, FIELD_NAMES, type FieldName } from '../../validation/guide/fields';
+import type { Slot } from '../../validation/guide/layout';
+import { layoutsOf } from '../../validation/guide/layouts';
 
 export const STEPS = ['type', 'columns', 'missing', 'words', 'review'] as const;
 export type Step = (typeof STEPS)[number];

@@ -1,14 +1,7 @@
 // What the guided set-up proposes and asks.
 import { withoutCustomerData } from '../../src/settings/preset';
 import { fitsTitles, surveyColumns, tryPlan } from '../../src/sheet/preset/survey';
-import {
-  presetOf,
-  readingAsDraft,
-  withColumn,
-  withGuesses,
-  withKind,
-  wordsToAsk,
-} from '../../src/taskpane/features/setup/draft';
+import { presetOf, readingAsDraft, withColumn, withGuesses, withKind, wordsToAsk } from '../../src/sheet/preset/draft';
 import { EXTRACT, PRESET } from '../support/extract';
 
 const PCE = '19990000000301';

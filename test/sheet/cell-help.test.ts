@@ -1,4 +1,4 @@
-import { cellHelp } from '../../src/taskpane/features/findings/field-help/cell-help';
+import { cellHelp } from '../../src/sheet/cell-help';
 import { reportOn, rowOn } from '../support/replies';
 import { headerRow, validRow } from '../support/requests';
 

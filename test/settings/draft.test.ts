@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, settingProblems } from '../../src/settings/settings';
-import { changesOf } from '../../src/taskpane/features/settings/settings-draft';
+import { changesOf } from '../../src/settings/draft';
 
 const SETTINGS = { ...DEFAULT_SETTINGS, supplier: 'FRN0000009' };
 

@@ -1,11 +1,11 @@
 /** Which CHF rows go to the web service, and the part of the sheet that the gateway needs to read them. */
-import { chfSheetSchema, type ChfSheet } from '../../../protocol/chf';
-import type { Cell } from '../../../sheet/grid';
-import { unmerger } from '../../../sheet/merges';
-import type { ColumnReading } from '../../../sheet/reading';
-import type { Request } from '../../../validation/request';
-import type { Choice } from '../../../tracking/rows/choice';
-import type { Checked } from '../../workbook/check';
+import { chfSheetSchema, type ChfSheet } from './chf';
+import type { Cell } from '../sheet/grid';
+import { unmerger } from '../sheet/merges';
+import type { ColumnReading, SheetOptions } from '../sheet/reading';
+import type { Request } from '../validation/request';
+import type { Choice } from '../tracking/rows/choice';
+import type { ReadSheet } from '../tracking/rows/track-sheet';
 
 /** Errors of a flat file that are none on the web service. */
 const FILE_ONLY: readonly string[] = ['RG_FE_FOU_A2_053', 'CTRL_CHARACTER'];
@@ -20,9 +20,9 @@ export function chosenChfRequests({ due }: Choice): Request[] {
 }
 
 /** The titles and these rows, each in its place, without the columns that no request reads. */
-export function chfSheetOf({ sheet: { grid }, tracked, options }: Checked, chosen: readonly Request[]): ChfSheet {
+export function chfSheetOf({ grid, content }: ReadSheet, options: SheetOptions, chosen: readonly Request[]): ChfSheet {
   const rows = chosen.map(({ row }) => row);
-  const { reading, requests } = tracked.scan.content;
+  const { reading, requests } = content;
   const { firstRow = 1, firstColumn = 1, date1904 } = grid;
   const wanted = new Set(rows);
   const indexesOf = (columns: readonly ColumnReading[]): Set<number> =>

@@ -1,7 +1,7 @@
-import { DECLARATIONS, type SettingKey } from '../../../settings/declarations';
-import type { Setting } from '../../../settings/kinds';
-import type { Settings } from '../../../settings/settings';
-import type { Code } from '../../../validation/guide/codes';
+import { DECLARATIONS, type SettingKey } from './declarations';
+import type { Setting } from './kinds';
+import type { Settings } from './settings';
+import type { Code } from '../validation/guide/codes';
 
 /** What a control holds, right or wrong. */
 type Shown = string | readonly Code[];

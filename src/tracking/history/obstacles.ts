@@ -2,13 +2,12 @@
 import { parisToday } from '../../base/calendar';
 import { defineErrors } from '../../base/error';
 import type { Job } from '../../base/job';
-import { lookInto, type Double } from '../../tracking/history/doubles';
-import { fileNamed, type TrackedFile } from '../../tracking/history/files';
-import { contentOf } from '../../tracking/own-rows';
-import { hasLeft } from '../../tracking/stages';
-import type { Context } from '../kernel/pane';
-import type { Checked } from './check';
-import { historyOf } from './wiring';
+import { lookInto, type Double } from './doubles';
+import { fileNamed, type TrackedFile } from './files';
+import type { History, HistoryView } from './history';
+import type { TrackedSheet } from '../rows/track-sheet';
+import { contentOf } from '../own-rows';
+import { hasLeft } from '../stages';
 
 const obstacleError = defineErrors({
   EXPORT_ANSWERED: {
@@ -21,14 +20,14 @@ const obstacleError = defineErrors({
   },
 });
 
-export async function doublesOf(pane: Context, file: TrackedFile, job?: Job): Promise<Double[]> {
-  return hasLeft(file) ? (await lookInto(await historyOf(pane), file, parisToday(), job)).doubles : [];
+export async function doublesOf(history: History, file: TrackedFile, job?: Job): Promise<Double[]> {
+  return hasLeft(file) ? (await lookInto(history, file, parisToday(), job)).doubles : [];
 }
 
 /** Whether a check of its sheet shows that one of a waiting file's rows has been edited, struck through or deleted. */
 export function hasLostRows(
   { stamp, stage, requests, source, struck = 0 }: TrackedFile,
-  checked: Checked | undefined,
+  checked: { sheet: { id: string }; tracked: TrackedSheet; history: HistoryView } | undefined,
 ): boolean {
   // A check made before the export knows nothing of it.
   if (stage !== 'exported' || !checked?.history.inWorkbook.has(stamp) || checked.sheet.id !== source?.sheetId)
@@ -40,10 +39,9 @@ export function hasLostRows(
 }
 
 /** Throws why, unless a file still stands as it did and repeats no other. The history has just been refreshed. */
-export async function requireStillDue(pane: Context, { name, stage }: TrackedFile): Promise<void> {
-  const history = await historyOf(pane);
+export async function requireStillDue(history: History, { name, stage }: TrackedFile): Promise<void> {
   const file = fileNamed(history.view().files, name);
-  const doubles = file ? await doublesOf(pane, file) : [];
+  const doubles = file ? await doublesOf(history, file) : [];
   if (fileNamed(history.view().files, name)?.stage !== stage) throw obstacleError('EXPORT_ANSWERED');
   if (doubles.some(({ isMeant }) => !isMeant)) throw obstacleError('EXPORT_OVERTAKEN');
 }

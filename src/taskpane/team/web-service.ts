@@ -1,31 +1,31 @@
 /** Check with OMEGA, and Create: the gateway calls the web service, and the answers come in like any others. */
-import { DmasError } from '../../../base/error';
-import { pause, type Job } from '../../../base/job';
-import { someOf } from '../../../base/wording';
-import { freshStamp } from '../../../export/stamp';
-import type { ChfOrder, ChfRunView } from '../../../protocol/chf';
-import { identityOf } from '../../../tracking/attempt';
-import { factOfAttempt } from '../../../tracking/history/facts';
-import type { TrackedRow } from '../../../tracking/rows/track-sheet';
-import { contentOf } from '../../../tracking/own-rows';
-import { F } from '../../../validation/guide/fields';
-import { valueOf, type Request } from '../../../validation/request';
-import type { Run } from '../../kernel/pane';
-import type { Checked } from '../../workbook/check';
-import type { Destination, Note } from '../../workbook/destination';
-import { saveHistory } from '../../workbook/history';
-import { inspect } from '../../workbook/inspect';
-import { restateRows } from '../../workbook/make-files';
-import { keepAndMark } from '../../workbook/marks';
-import { placeReplies, startImport } from '../../workbook/replies';
-import { EXPORT } from '../../workbook/wording/export';
-import { callGateway, Declined, requireLedger } from '../call';
-import { environmentOfPage } from '../link';
-import { repeatsIn } from '../repeats';
-import { teamHistoryOf } from '../team-history';
-import { CHF } from '../wording/chf';
-import { SEND } from '../wording/send';
-import { chfSheetOf, chosenChfRequests } from './order';
+import { DmasError } from '../../base/error';
+import { pause, type Job } from '../../base/job';
+import { someOf } from '../../base/wording';
+import { freshStamp } from '../../export/stamp';
+import type { ChfOrder, ChfRunView } from '../../protocol/chf';
+import { identityOf } from '../../tracking/attempt';
+import { factOfAttempt } from '../../tracking/history/facts';
+import type { TrackedRow } from '../../tracking/rows/track-sheet';
+import { contentOf } from '../../tracking/own-rows';
+import { F } from '../../validation/guide/fields';
+import { valueOf, type Request } from '../../validation/request';
+import { uncancellable, type Run } from '../kernel/pane';
+import type { Checked } from '../workbook/check';
+import type { Destination, Note } from '../workbook/destination';
+import { saveHistory } from '../workbook/history';
+import { inspect } from '../workbook/inspect';
+import { restateRows } from '../workbook/make-files';
+import { keepAndMark } from '../workbook/marks';
+import { placeReplies, startImport } from '../workbook/replies';
+import { EXPORT } from '../workbook/wording/export';
+import { callGateway, Declined, requireLedger } from './call';
+import { environmentOfPage } from './link';
+import { repeatsIn } from './repeats';
+import { teamHistoryOf } from './team-history';
+import { CHF } from './wording/chf';
+import { SEND } from './wording/send';
+import { chfSheetOf, chosenChfRequests } from '../../protocol/chf-order';
 
 const POLL_MS = 300;
 const MOST_FAILURES = 5;
@@ -43,7 +43,7 @@ export function webService(goal: ChfOrder['goal']): Destination {
       await requireLedger(pane, checked);
       const chosen = chosenChfRequests(choice);
       // The gateway applies the web service's own rules, and calls nobody.
-      const body = chfSheetOf(checked, chosen);
+      const body = chfSheetOf(checked.tracked.scan, checked.options, chosen);
       const { findings } =
         chosen.length > 0
           ? await callGateway(pane, 'validateChf', { body, signal, timeoutMs: TIMEOUT_MS })
@@ -80,7 +80,7 @@ export function webService(goal: ChfOrder['goal']): Destination {
           isOpen: true,
         },
       ];
-      const sheet = chfSheetOf(checked, requests);
+      const sheet = chfSheetOf(checked.tracked.scan, checked.options, requests);
       const listed = (rows: readonly number[]): number[] | undefined => (rows.length > 0 ? [...rows] : undefined);
       const order = {
         ...sheet,
@@ -110,7 +110,7 @@ async function call(run: Run, checked: Checked, requests: readonly Request[], or
   const history = await teamHistoryOf(run);
   const { stamp, time } = freshStamp(new Date(), new Set());
   // After a cancel too, the answers that have come must reach their rows.
-  const finishing: Run = { ...run, step: (label) => run.step(label, { cancellable: false }) };
+  const finishing = uncancellable(run);
   history.activeRun = stamp;
   let ended: ChfRunView | undefined;
   try {

@@ -1,9 +1,8 @@
-import type { Language } from '../../../../base/wording';
-import type { Place } from '../../../../excel/host/selection';
-import { fieldHelp, type FieldDescription } from '../../../../sheet/field-help';
-import type { SheetContent } from '../../../../sheet/reading';
-import type { Presence } from '../../../../validation/guide/layout';
-import { layoutsOf } from '../../../../validation/guide/layouts';
+import type { Language } from '../base/wording';
+import { fieldHelp, type FieldDescription } from './field-help';
+import type { SheetContent } from './reading';
+import type { Presence } from '../validation/guide/layout';
+import { layoutsOf } from '../validation/guide/layouts';
 
 export interface CellHelp extends Omit<FieldDescription, 'presence'> {
   /** The row's type, or `OPRE`. Without one, there is no telling whether the field is mandatory. */
@@ -14,7 +13,7 @@ export interface CellHelp extends Omit<FieldDescription, 'presence'> {
 /** The help for a cell, if its column holds a field. */
 export function cellHelp(
   { flux, reading, requests }: SheetContent,
-  place: Place,
+  place: { readonly row: number; readonly column: number },
   language: Language,
 ): CellHelp | undefined {
   const field = reading.columns.find(({ column, use }) => column === place.column && use === 'field')?.field;
