@@ -5,7 +5,7 @@
            xsi:type="TaskPaneApp">
   <!-- Installations, and the settings of older workbooks, go by this id: never change it. -->
   <Id>74785894-b2d1-4de4-bd4e-d30f60cd8c20</Id>
-  <Version>1.0.2.0</Version>
+  <Version>1.0.3.0</Version>
   <ProviderName>dmas-excel</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="DMAS bulk requests">

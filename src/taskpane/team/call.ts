@@ -1,7 +1,7 @@
 /** The only code of the pane that makes a request, and only to the origin that served it. */
 import { parisToday } from '../../base/calendar';
 import { defineErrors, DmasError } from '../../base/error';
-import { throwIfCancelled, type Job } from '../../base/job';
+import { jobError, throwIfCancelled, type Job } from '../../base/job';
 import { errorBodySchema, type ErrorBody } from '../../protocol/problem';
 import { API_ROOT, ROUTES } from '../../protocol/routes';
 import type { AnswerOf, BodyOf, QueryOf, Route, RouteName } from '../../protocol/routes';
@@ -95,7 +95,7 @@ export async function requireLedger(pane: Context, { history }: Checked): Promis
 
 /** For a failure that the state already shows, or that the next try will. Anything else is our fault. */
 export function ignoreExpectedError(error: unknown): undefined {
-  if (!(error instanceof DmasError) || error.code === 'CANCELLED') throw error;
+  if (!(error instanceof DmasError) || jobError.is(error)) throw error;
 }
 
 /** The status is 0 if no whole answer came. */

@@ -1,7 +1,7 @@
 /** From a sheet to where its rows stand and what is wrong with those that are due. Nothing here writes in the workbook. */
 import { parisToday } from '../../base/calendar';
-import { DmasError } from '../../base/error';
-import { runSteps } from '../../base/job';
+import { excelError } from '../../excel/host/errors';
+import { jobError, runSteps } from '../../base/job';
 import { readWorksheet } from '../../excel/read/read-worksheet';
 import { workbookFile } from '../../excel/storage/workbook-file';
 import { sheetError } from '../../sheet/errors';
@@ -46,7 +46,7 @@ export async function readSheetOf(run: Run, sheetId: string | undefined): Promis
   try {
     return await readSource(run, sheetId);
   } catch (error) {
-    if (!(error instanceof DmasError && error.code === 'EXCEL_SHEET_GONE')) throw error;
+    if (!excelError.is(error, 'EXCEL_SHEET_GONE')) throw error;
     return readSource(run);
   }
 }
@@ -54,7 +54,7 @@ export async function readSheetOf(run: Run, sheetId: string | undefined): Promis
 /** Checks a sheet that is in memory, and shows the results. */
 export async function showCheck(run: Run, source: Source): Promise<Checked> {
   const checked = await checkSource(run, source).catch((error: unknown) => {
-    if (!(error instanceof DmasError && error.code === 'CANCELLED')) showResults(run, undefined);
+    if (!jobError.is(error, 'CANCELLED')) showResults(run, undefined);
     throw error;
   });
   showResults(run, checked);

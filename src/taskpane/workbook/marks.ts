@@ -1,4 +1,5 @@
 import { runSteps, throwIfCancelled } from '../../base/job';
+import { excelError } from '../../excel/host/errors';
 import { someOf } from '../../base/wording';
 import { clearMarks, writeResults } from '../../excel/result-columns/write-results';
 import { columnLetters } from '../../sheet/address';
@@ -44,13 +45,11 @@ export async function markSheet(run: Run, checked: Checked, { sayNew, statesFirs
     if (blocked.length > 0)
       run.notify({ intent: 'warning', text: t(FINDINGS.blocked, { count: blocked.length, rows: someOf(blocked) }) });
   } else {
-    if (outcome.partial || outcome.reason.code === 'EXCEL_SHEET_CHANGED') noteEdit(run, sheet.id);
+    const hasChanged = excelError.is(outcome.reason, 'EXCEL_SHEET_CHANGED');
+    if (outcome.partial || hasChanged) noteEdit(run, sheet.id);
     const title = t(outcome.partial ? FINDINGS.partlyMarked : FINDINGS.notMarked);
     // What the flow did stands, so the user must not be told to start it again.
-    const text =
-      job.signal?.aborted || outcome.reason.code === 'EXCEL_SHEET_CHANGED'
-        ? t(FINDINGS.markAgain)
-        : run.explain(outcome.reason);
+    const text = job.signal?.aborted || hasChanged ? t(FINDINGS.markAgain) : run.explain(outcome.reason);
     run.notify({ intent: 'warning', title, text });
   }
   throwIfCancelled(job);

@@ -1,4 +1,4 @@
-import { DmasError } from '../../base/error';
+import { excelError } from '../../excel/host/errors';
 import { pause, throwIfCancelled, type Job } from '../../base/job';
 import { rereadRows } from '../../excel/read/reread-rows';
 import type { Context } from '../kernel/pane';
@@ -26,7 +26,7 @@ export async function recheck(pane: Context, job: Job): Promise<void> {
     showResults(pane, checked);
     pane.announce(describeCheck(checked, pane.t));
   } catch (error) {
-    if (!(error instanceof DmasError && error.code === 'EXCEL_EDIT_MODE')) throw error;
+    if (!excelError.is(error, 'EXCEL_EDIT_MODE')) throw error;
     // The user is already in the next cell, and leaving it with Escape raises no event.
     await pause(EDIT_MODE_MS);
     return recheck(pane, job);

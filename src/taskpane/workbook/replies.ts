@@ -1,5 +1,6 @@
 /** Puts OMEGA's replies in the history and on the rows, and keeps what became of each for the Answers view. */
 import { parisToday } from '../../base/calendar';
+import { jobError } from '../../base/job';
 import { DmasError } from '../../base/error';
 import type { Reply } from '../../replies/reply';
 import { importReplies } from '../../tracking/import/import-replies';
@@ -38,7 +39,7 @@ export async function placeReplies(run: Run, names: ReadonlyMap<Reply, string>, 
   const read = await readSource(run, sheetId)
     .then(async (source) => ({ source, scan: await scanOf(run, source) }))
     .catch((error: unknown) => {
-      if (!(error instanceof DmasError) || error.code === 'CANCELLED') throw error;
+      if (!(error instanceof DmasError) || jobError.is(error)) throw error;
       if (!error.code.startsWith('SHEET_'))
         run.notify({ intent: 'warning', title: t(FINDINGS.notMarked), text: run.explain(error) });
       return undefined;

@@ -1,5 +1,5 @@
 /** Export, step by step: read afresh, choose the requests, ask if there is something to decide, deliver. */
-import { DmasError } from '../../../base/error';
+import { historyError } from '../../../tracking/history/errors';
 import { runSteps, type Job } from '../../../base/job';
 import { selectedRows } from '../../../excel/host/selection';
 import { countCutOffs } from '../../../tracking/history/exports';
@@ -127,7 +127,7 @@ async function mindingOthers(work: () => Promise<void>): Promise<void> {
   try {
     await work();
   } catch (error) {
-    if (!(error instanceof DmasError && error.code === 'JOURNAL_CHANGED')) throw error;
+    if (!historyError.is(error, 'JOURNAL_CHANGED')) throw error;
     await work();
   }
 }
