@@ -99,50 +99,52 @@ test('a fresh extract comes each morning, in a new workbook or pasted over the o
   expect(errors).toEqual([]);
 });
 
-test('two clerks take turns with no gateway, and others use the portal: each starts from the day’s SDEM', async () => {
-  const { omega, anotherComputer, ...first } = await openTryIt();
-  const computers = [first, await anotherComputer()];
+/**
+ * Has `work` done on each morning's extract: by a second clerk on Tuesday, and by the first on the other days. Neither
+ * computer knows of the other's files.
+ */
+async function shareTheWeek(first, second, work) {
   const wishes = newWishList();
-  const exported = [];
   for (const day of [1, 2, 3, 4, 5]) {
-    const [{ page, pane }, other] = day % 2 ? computers : [...computers].reverse();
+    const { page, pane } = day === 2 ? second : first;
     // A clerk who was away yesterday skips that extract.
-    if (day > 1) await openNextMorning(page);
+    if (day === 2 || day === 3) await openNextMorning(page);
     await openNextMorning(page);
     await wishes.addSheet(pane);
+    await work(day, page, pane);
+    if (day === 2) await second.page.close();
+    await nextDay(first.page, ...(day === 1 ? [second.page] : []));
+  }
+  wishes.expectEachOnce(first.omega, 30);
+  expect([first.errors, second.errors]).toEqual([[], []]);
+}
+
+test('two clerks have no gateway, and others use the portal: each day starts from the SDEM', async () => {
+  const office = await openTryIt();
+  const { omega } = office;
+  const exported = [];
+  await shareTheWeek(office, await office.anotherComputer(), async (day, page, pane) => {
     if (day > 1) await dropFile(page, omega().lastStatuses());
     exported.push((await exportZip(pane)).records.length);
     await deposit(page);
     // An urgent cut-off is typed on the portal, and is in the next morning's extract all the same.
     if (day % 2 === 0) omega().createOnPortal({ type: 'COUP', pce: pce(1001 + 10 * (day + 1)) });
-    await nextDay(page, other.page);
-  }
+  });
   expect(exported).toEqual([10, 5, 4, 5, 4]);
-  wishes.expectEachOnce(omega, 30);
-  expect(computers.flatMap(({ errors }) => errors)).toEqual([]);
 });
 
-test('two clerks take turns with a gateway, each on a computer that knows nothing of the other', async () => {
-  const { omega, anotherComputer, ...first } = await openTryIt({ withGateway: true });
-  const computers = [first, await anotherComputer()];
-  await switchUser(computers[1].page, 'demo.b');
-  const wishes = newWishList();
-  for (const day of [1, 2, 3, 4, 5]) {
-    const [{ page, pane }, other] = day % 2 ? computers : [...computers].reverse();
-    if (day > 1) await openNextMorning(page);
-    await openNextMorning(page);
-    await wishes.addSheet(pane);
-    if (day === 3) {
-      // Wednesday's file is exported and deposited by hand.
+test('two clerks have a gateway, and the second exports and deposits by hand', async () => {
+  const office = await openTryIt({ withGateway: true });
+  const second = await office.anotherComputer();
+  await switchUser(second.page, 'demo.b');
+  await shareTheWeek(office, second, async (day, _page, pane) => {
+    if (day === 2) {
       await openTab(pane, 'Exports');
       const { name, bytes } = await exportZip(pane);
-      await omega().deposit(name, bytes);
+      await office.omega().deposit(name, bytes);
     } else {
       await send(pane, `Send ${day === 1 ? 10 : 5} requests`);
       await sees(pane, /^Accepted/);
     }
-    await nextDay(page, other.page);
-  }
-  wishes.expectEachOnce(omega, 30);
-  expect(computers.flatMap(({ errors }) => errors)).toEqual([]);
+  });
 });
