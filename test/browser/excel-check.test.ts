@@ -1,7 +1,7 @@
 // What the pane says of the Excel and the workbook that it finds itself in.
 import { createWorkbook } from '../../preview/host/workbook';
 import { closeAll, NO_STORAGE, openPane } from '../support/browser';
-import { exportZip, openTab, openTool, press, sees, setSettings, violations } from '../support/pane';
+import { openTab, openTool, press, saveZip, sees, setSettings, violations } from '../support/pane';
 import { headerRow, validRow } from '../support/requests';
 
 afterEach(closeAll);
@@ -29,7 +29,8 @@ test('in a CSV on a computer that keeps nothing either, the pane asks for .xlsx 
   await sees(page, 'Save it as .xlsx');
   expect(await page.getByText('Save the workbook').count()).toBe(0);
   await openTab(page, /^Findings/);
-  await exportZip(page);
+  await press(page, 'Export for FTP');
   await sees(page, 'Save it as .xlsx');
+  expect((await saveZip(page)).records).toHaveLength(1);
   expect(await page.getByText('Save the workbook').count()).toBe(0);
 });
