@@ -37,8 +37,8 @@ const REASONS = wording({
     en: 'Identical to a request of {date} ({state}). If it is a new one, tick it when you export.',
   },
   retyped: {
-    fr: 'Son PCE ou son type a changé, mais sa demande du {date} tient toujours ({request}, {state}). Si celle-ci était une erreur, annulez-la sur le portail OMEGA.',
-    en: 'Its PCE or type has changed, but its request of {date} still stands ({request}, {state}). If that was a mistake, cancel it on the OMEGA portal.',
+    fr: 'Son PCE ou son type a changé, mais sa demande du {date} tient toujours ({request}, {state}).',
+    en: 'Its PCE or type has changed, but its request of {date} still stands ({request}, {state}).',
   },
   told: {
     fr: 'Toujours retenue : elle ne partira que si vous la cochez à l’export.',
@@ -87,6 +87,14 @@ const WORDS = wording({
   senderOn: { fr: 'Envoyée par {sender} le {date}.', en: 'Sent by {sender} on {date}.' },
   askedAgain: { fr: 'Redemandée le {date}.', en: 'Asked again on {date}.' },
   repeats: { fr: 'Déjà demandée le {date} ({state}).', en: 'Already asked for on {date} ({state}).' },
+  cancelIt: {
+    fr: 'Si celle-ci était une erreur, annulez-la sur le portail OMEGA.',
+    en: 'If that was a mistake, cancel it on the OMEGA portal.',
+  },
+  withdrawIt: {
+    fr: 'Si son fichier n’est pas déposé, marquez-le comme jamais envoyé.',
+    en: 'If its file has not been deposited, mark that as never sent.',
+  },
   alsoLive: {
     fr: 'Une autre demande de cette ligne tient aussi : {date} ({state}).',
     en: 'Another request from this row also stands: {date} ({state}).',
@@ -162,6 +170,7 @@ export function describeRow(row: TrackedRow, sheet: TrackedSheet, language: Lang
   });
   const sentences = [
     decision === 'held' && describeHold(row, sheet, language),
+    reason === 'retyped' && t(earlier?.stage === 'exported' ? WORDS.withdrawIt : WORDS.cancelIt),
     shown && describeAttempt(shown, language),
     blamed && shown?.stamp !== blamed.stamp && describeAttempt(blamed, language),
     blames.filter(Boolean).join(', '),
