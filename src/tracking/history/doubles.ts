@@ -25,7 +25,7 @@ export async function lookInto(
   today: string,
   job?: Job,
 ): Promise<{ lines: Attempt[]; doubles: Double[] }> {
-  const attempts = await history.attemptsOn(await history.pointsIn([file.stamp]), job);
+  const attempts = await history.attemptsOn(await history.pointsIn([file.stamp], job), job);
   const lines = attempts.filter(({ stamp, service }) => stamp === file.stamp && !service);
   const keys = new Set(lines.filter((line) => isLive(line, today)).map(({ key }) => key));
   const others = attempts.filter((one) => one.stamp !== file.stamp && keys.has(one.key) && isLive(one, today));

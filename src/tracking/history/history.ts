@@ -43,7 +43,7 @@ export interface History {
   /** Every attempt on these points. `marked` are those of the rows' marks, which are recorded if they are news. */
   readonly attemptsOn: (points: ReadonlySet<string>, job?: Job, marked?: readonly Attempt[]) => Promise<Attempt[]>;
   /** The points of the lines of these files. */
-  readonly pointsIn: (stamps: readonly string[]) => Promise<Set<string>>;
+  readonly pointsIn: (stamps: readonly string[], job?: Job) => Promise<Set<string>>;
   /** Adds facts to this computer's history, and resolves to how many were new. It never writes in the workbook. */
   readonly record: (facts: readonly Fact[], how?: Recording) => Promise<number>;
   /** Writes in the workbook its own facts that it lacks, and resolves to why if it cannot. They count either way. */

@@ -2,7 +2,7 @@
 import { parisToday } from '../../base/calendar';
 import type { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
-import type { Job } from '../../base/job';
+import { throwIfCancelled, type Job } from '../../base/job';
 import type { Localised } from '../../base/wording';
 import { attemptId, withDetailsOf, type Attempt } from '../attempt';
 import { byAuthority } from '../claims';
@@ -61,9 +61,9 @@ export class LocalHistory implements History {
     });
   }
 
-  async attemptsOn(points: ReadonlySet<string>, _job: Job = {}, marked: readonly Attempt[] = []): Promise<Attempt[]> {
+  async attemptsOn(points: ReadonlySet<string>, job: Job = {}, marked: readonly Attempt[] = []): Promise<Attempt[]> {
     const resolve = async (): Promise<Attempt[]> => {
-      const facts = await this.inTurn(() => this.store.factsOn(points), false);
+      const facts = await this.readInTurn(() => this.store.factsOn(points), job);
       const inLedger =
         this.copy.attempts.size === 0 ? [] : [...points].flatMap((point) => this.copy.attempts.get(point) ?? []);
       return resolveAttempts(facts, this.states(), inLedger);
@@ -81,8 +81,8 @@ export class LocalHistory implements History {
     return withDetails(added > 0 ? await resolve() : known, marked);
   }
 
-  async pointsIn(stamps: readonly string[]): Promise<Set<string>> {
-    return new Set((await this.factsIn(stamps)).map(pointOf));
+  async pointsIn(stamps: readonly string[], job?: Job): Promise<Set<string>> {
+    return new Set((await this.factsIn(stamps, job)).map(pointOf));
   }
 
   save(): Promise<DmasError | undefined> {
@@ -133,8 +133,8 @@ export class LocalHistory implements History {
     });
   }
 
-  protected factsIn(stamps: readonly string[]): Promise<PointFact[]> {
-    return this.inTurn(() => this.store.factsIn(stamps), false);
+  protected factsIn(stamps: readonly string[], job: Job = {}): Promise<PointFact[]> {
+    return this.readInTurn(() => this.store.factsIn(stamps), job);
   }
 
   protected states(): ReadonlyMap<string, FileState> {
@@ -155,6 +155,14 @@ export class LocalHistory implements History {
   protected changed(): void {
     this.shown = undefined;
     for (const listener of this.listeners) listener();
+  }
+
+  /** A view gives up its reads when a flow starts, so that a click does not wait behind them. */
+  private readInTurn<Result>(read: () => Promise<Result>, job: Job): Promise<Result> {
+    return this.inTurn(() => {
+      throwIfCancelled(job);
+      return read();
+    }, false);
   }
 
   /** Views read while flows write, so the stores are used by one at a time. */

@@ -65,6 +65,16 @@ describe('two panes', () => {
   });
 });
 
+test('a look-up that a view has given up is not made when its turn comes', async () => {
+  const desk = await (await thatExported(1)).open(cutOffs());
+  const [history, [{ stamp }]] = [await historyAt(desk), await desk.files()];
+  const controller = new AbortController();
+  const job = { signal: controller.signal };
+  const reads = [history.pointsIn([stamp], job), history.attemptsOn(new Set([pointKey(pce(1))]), job)];
+  controller.abort();
+  expect(await Promise.allSettled(reads)).toMatchObject(Array(2).fill({ reason: { code: 'CANCELLED' } }));
+});
+
 describe('in a browser that keeps nothing', () => {
   test('the workbook alone remembers, and the user is told to save it', async () => {
     const desk = await failingComputer().open(cutOffs(1));
