@@ -154,12 +154,13 @@ function storeOn(db: IDBPDatabase<Schema>): ComputerStore {
         if (ifCaughtUp && !isCaughtUp) return undefined;
         const next = { ...counts, additions: counts.additions + Number(facts.length > 0) };
         const onPoints = facts.filter(isPointFact);
-        const pages = Array.from({ length: Math.ceil(onPoints.length / PAGE_FACTS) }, (_, index) =>
-          pageOf(onPoints.slice(index * PAGE_FACTS, (index + 1) * PAGE_FACTS), parisToday()),
-        );
+        const today = parisToday();
+        // One page at a time, which lets the pane paint: copying a page into the database holds the thread.
+        for (let at = 0; at < onPoints.length; at += PAGE_FACTS) {
+          await tx.objectStore('pages').add(pageOf(onPoints.slice(at, at + PAGE_FACTS), today));
+        }
         const [keys] = await Promise.all([
           Promise.all(facts.filter(isFileFact).map(async (fact) => tx.objectStore('files').add(fact))),
-          Promise.all(pages.map(async (page) => tx.objectStore('pages').add(page))),
           Promise.all(parts.map(async (part) => tx.objectStore('parts').put(part))),
           tx.objectStore('other').put(next, 'counts'),
         ]);

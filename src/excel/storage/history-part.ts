@@ -3,6 +3,8 @@
  * A line of a file, which most facts are, is one string: its key and print, its stamp, its line and its requested date.
  */
 import * as z from 'zod/mini';
+import { eachInSteps, type Steps } from '../../base/steps';
+import { fingerprint } from '../../tracking/fingerprint';
 import { factSchema, type Fact } from '../../tracking/history/facts';
 import { KEY_LENGTH } from '../../tracking/request-key';
 import { PART_LENGTH } from './xml-parts';
@@ -12,17 +14,19 @@ const LINE = /^([\w-]{15,21}),(\d{16}),(\d+)(?:,(\d{8}))?$/;
 const partSchema = z.array(z.union([z.string().check(z.regex(LINE)), factSchema]));
 /** Room for the element around the text. */
 const MARGIN = 200;
+const DIGEST_LENGTH = 16;
 
 export interface PartText {
   readonly text: string;
+  readonly digest: string;
   readonly facts: readonly Fact[];
 }
 
 /** As many parts as the facts take, in their order. */
-export function writeParts(facts: readonly Fact[]): PartText[] {
+export function* writeParts(facts: readonly Fact[]): Steps<PartText[]> {
   const parts: { items: string[]; facts: Fact[] }[] = [];
   let room = 0;
-  for (const fact of facts) {
+  yield* eachInSteps(facts, (fact) => {
     const item = toXmlText(shortened(fact));
     room -= item.length + 1;
     if (room < 0) {
@@ -31,8 +35,18 @@ export function writeParts(facts: readonly Fact[]): PartText[] {
     }
     parts.at(-1)?.items.push(item);
     parts.at(-1)?.facts.push(fact);
+  });
+  const texts: PartText[] = [];
+  for (const part of parts) {
+    yield 1;
+    const text = `[${part.items.join()}]`;
+    texts.push({ text, digest: digestOf(text), facts: part.facts });
   }
-  return parts.map((part) => ({ text: `[${part.items.join()}]`, facts: part.facts }));
+  return texts;
+}
+
+export function digestOf(text: string): string {
+  return fingerprint(text, DIGEST_LENGTH);
 }
 
 /** Undefined for a text that `writeParts` did not write. */

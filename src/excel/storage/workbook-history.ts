@@ -3,15 +3,14 @@
  * its place in the order, its length and its digest, so one listing tells all that is needed without reading any.
  */
 import type { DmasError } from '../../base/error';
-import type { Job } from '../../base/job';
+import { runSteps, type Job } from '../../base/job';
 import { compareText } from '../../tracking/claims';
-import { fingerprint } from '../../tracking/fingerprint';
 import { historyError } from '../../tracking/history/errors';
 import { stampsOf, type Fact } from '../../tracking/history/facts';
 import type { Part, PartContent, ReadPart, WorkbookStore } from '../../tracking/history/stores';
 import { send, sharedBatch } from '../host/batch';
 import { hostCode } from '../host/host-error';
-import { readPart, writeParts } from './history-part';
+import { digestOf, readPart, writeParts } from './history-part';
 import { GUARD_VERSION, INDEX, LINES, PIECES, readReleasedJournal } from './released-journal';
 import { inBatches, PART_LENGTH, readRoots, type XmlPart } from './xml-parts';
 
@@ -24,7 +23,6 @@ const CAP = 2_800_000;
 const MOST_PARTS = 1_000;
 /** The serial numbers below it are for a released journal's facts, which are older than any other. */
 const FIRST_SERIAL = 10_000;
-const DIGEST_LENGTH = 16;
 const GUARD = `<journal xmlns="${INDEX}" version="${GUARD_VERSION}"/>`;
 
 interface HistoryPart extends XmlPart, Part {
@@ -59,8 +57,7 @@ export function workbookHistory(): WorkbookStore {
     replaced: readonly XmlPart[] = [],
   ): Promise<ReadPart[]> {
     if (newer) throw newer;
-    const added = writeParts(facts).map(({ text, facts: held }, index) => {
-      const digest = fingerprint(text, DIGEST_LENGTH);
+    const added = (await runSteps(writeParts(facts))).map(({ text, digest, facts: held }, index) => {
       const namespace = `urn:dmas-excel:history:${VERSION}:${serial + index}:${text.length}:${digest}`;
       const stamps = stampsOf(held);
       const xml = `<facts xmlns="${namespace}">${text}</facts>`;
@@ -103,7 +100,7 @@ export function workbookHistory(): WorkbookStore {
       const contents = new Map<string, PartContent>();
       wanted.forEach(({ digest }, index) => {
         const text = roots[index]?.textContent ?? '';
-        const facts = fingerprint(text, DIGEST_LENGTH) === digest ? readPart(text) : undefined;
+        const facts = digestOf(text) === digest ? readPart(text) : undefined;
         // Of two parts with one digest, a sound one counts.
         if (facts) contents.set(digest, { facts });
       });
@@ -147,7 +144,7 @@ async function listParts(job: Job): Promise<Listing> {
   const names = (bodies.length > 0 ? bodies : indexes).map(({ id, namespace }) => id + namespace);
   return {
     parts,
-    released: { digest: fingerprint(names.sort().join(), DIGEST_LENGTH), parts: [...indexes, ...bodies] },
+    released: { digest: digestOf(names.sort().join()), parts: [...indexes, ...bodies] },
   };
 }
 

@@ -1,10 +1,11 @@
 /** From facts to attempts: the one function that gives each request its stage. */
 import { timeOfStamp } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
-import { attemptId, mergeAttempts, type Attempt } from '../attempt';
+import { ROWS_PER_STEP, type Steps } from '../../base/steps';
+import { attemptId, byDeparture, mergeAttempts, type Attempt } from '../attempt';
 import { byAuthority, isOmegasWord, type Claim } from '../claims';
 import { withStatuses } from '../pairing';
-import { ofKind, type FactOf, type PointFact } from './facts';
+import { ofKind, pointOf, type FactOf, type PointFact } from './facts';
 import { blamesByLine, dayOfFile, type FileState } from './files';
 
 /** What the lines of one file share. */
@@ -36,6 +37,30 @@ export function resolveAttempts(
     }
   }
   return withStatuses(mergeAttempts(versions), ofKind(facts, 'status'));
+}
+
+/** The same for many points, a few hundred at a time. `ledger` is by point. */
+export function* resolveInSteps(
+  points: readonly string[],
+  facts: readonly PointFact[],
+  files: ReadonlyMap<string, FileState>,
+  ledger: ReadonlyMap<string, readonly Attempt[]>,
+): Steps<Attempt[]> {
+  const byPoint = groupBy(facts, pointOf);
+  const found: Attempt[][] = [];
+  for (let at = 0; at < points.length; at += ROWS_PER_STEP) {
+    yield at / points.length;
+    const some = points.slice(at, at + ROWS_PER_STEP);
+    const inLedger = some.flatMap((point) => ledger.get(point) ?? []);
+    found.push(
+      resolveAttempts(
+        some.flatMap((point) => byPoint.get(point) ?? []),
+        files,
+        inLedger,
+      ),
+    );
+  }
+  return found.flat().sort(byDeparture);
 }
 
 /** A row of a web-service run, recorded before the run began. Its stamp names the run. A real call has line 0. */

@@ -163,9 +163,12 @@ export function factOfAttempt(given: Attempt): FactOf<'attempt'> {
   });
 }
 
+type Details = Partial<Record<'pce' | 'cells' | 'workbook', string>>;
+
 /** A workbook travels, so it keeps no PCE in clear, nothing about single cells, and no other workbook's name. */
 export function withoutDetails(fact: Fact): Fact {
-  return withoutUndefined({ ...fact, pce: undefined, cells: undefined, workbook: undefined });
+  const { pce, cells, workbook, ...kept }: Fact & Details = fact;
+  return kept;
 }
 
 /** Those of `facts` that say something which `known` does not, each once. */

@@ -2,13 +2,13 @@
 import { parisToday } from '../../base/calendar';
 import type { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
-import { throwIfCancelled, type Job } from '../../base/job';
+import { runSteps, throwIfCancelled, type Job } from '../../base/job';
 import type { Localised } from '../../base/wording';
 import { attemptId, withDetailsOf, type Attempt } from '../attempt';
 import { byAuthority } from '../claims';
 import { pointOfKey } from '../request-key';
 import { newRecords } from '../status-records';
-import { resolveAttempts } from './attempts';
+import { resolveInSteps } from './attempts';
 import { historyError } from './errors';
 import { expire } from './expiry';
 import type { FactStore } from './fact-store';
@@ -64,9 +64,7 @@ export class LocalHistory implements History {
   async attemptsOn(points: ReadonlySet<string>, job: Job = {}, marked: readonly Attempt[] = []): Promise<Attempt[]> {
     const resolve = async (): Promise<Attempt[]> => {
       const facts = await this.readInTurn(() => this.store.factsOn(points), job);
-      const inLedger =
-        this.copy.attempts.size === 0 ? [] : [...points].flatMap((point) => this.copy.attempts.get(point) ?? []);
-      return resolveAttempts(facts, this.states(), inLedger);
+      return runSteps(resolveInSteps([...points], facts, this.states(), this.copy.attempts), { signal: job.signal });
     };
     const known = await resolve();
     if (marked.length === 0) return known;
