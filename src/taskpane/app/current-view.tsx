@@ -1,8 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import { useSlice } from '../ui/context';
 import { onDemand } from '../ui/on-demand';
+import { ToolPage } from '../ui/tool-page';
 import { Welcome } from './welcome';
-import { type View } from '../kernel/screen';
+import { isTool, type View } from '../kernel/screen';
 import { check } from '../workbook/check';
 
 const VIEWS: Readonly<Record<View, ComponentType>> = {
@@ -27,5 +28,11 @@ const VIEWS: Readonly<Record<View, ComponentType>> = {
 export function CurrentView({ view }: { readonly view: View }): ReactNode {
   const hasResults = useSlice(check, (state) => state.checked !== undefined);
   const Shown = view === 'findings' && !hasResults ? Welcome : VIEWS[view];
-  return <Shown />;
+  // The findings of a ZIP take the pane's whole width, so that view places its own title.
+  if (!isTool(view) || view === 'deposit') return <Shown />;
+  return (
+    <ToolPage tool={view}>
+      <Shown />
+    </ToolPage>
+  );
 }

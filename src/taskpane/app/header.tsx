@@ -6,7 +6,7 @@ import { SHELL } from '../kernel/wording/shell';
 import { usePane, useSlice } from '../ui/context';
 import { RunButton } from '../ui/run-button';
 import { GUTTER } from '../ui/styles';
-import { screen, TABS, type Tab as TabName, type View } from '../kernel/screen';
+import { isTool, screen, TABS, type Tab as TabName, type View } from '../kernel/screen';
 import { PANEL_ID } from '../ui/use-panel';
 import { wired } from '../workbook/wiring';
 
@@ -28,7 +28,7 @@ const useStyles = makeStyles({
 });
 
 function tabOf(view: View): TabName {
-  return view === 'review' ? 'exports' : (TABS.find((tab) => tab === view) ?? 'more');
+  return isTool(view) ? 'more' : view === 'review' ? 'exports' : view;
 }
 
 export function tabId(view: View): string {

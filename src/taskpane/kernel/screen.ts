@@ -36,6 +36,10 @@ export interface Screen {
 export const screenStore = defineSlice<Screen>({ view: 'findings', notices: [], interruptions: 0 });
 export const screen: Slice<Screen> = screenStore;
 
+export function isTool(view: View): view is Tool {
+  return view !== 'review' && !TABS.some((tab) => tab === view);
+}
+
 export function isBusy(pane: SliceHolder): boolean {
   return screen(pane).get().running !== undefined;
 }

@@ -3,9 +3,7 @@ import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
 import { useBusy, usePane, useSlice } from '../ui/context';
 import { MessageBox } from '../ui/message';
 import { useLayout } from '../ui/styles';
-import { ToolPage } from '../ui/tool-page';
 import type { Run } from '../kernel/pane';
-import { TOOLS } from '../kernel/wording/tools';
 import { showMoment } from './moment';
 import { OpenItems } from './open-items';
 import { Declined, greetGateway, ignoreExpectedError } from './call';
@@ -31,7 +29,7 @@ export function GatewayView(): ReactNode {
     dismissNotice(pane);
   };
   return (
-    <ToolPage title={t(TOOLS.gateway)}>
+    <>
       <p className={layout.heading}>{t(SEND.environment, { environment })}</p>
       {status === 'keyRefused' && <MessageBox intent="warning">{t(TEAM.keyRefused)}</MessageBox>}
       {status === 'signedOut' || status === 'keyRefused' ? (
@@ -52,7 +50,7 @@ export function GatewayView(): ReactNode {
           {me?.role === 'admin' && <OpenItems />}
         </>
       )}
-    </ToolPage>
+    </>
   );
 }
 

@@ -1,7 +1,9 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowLeft20Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
+import type { Tool } from '../kernel/screen';
 import { SHELL } from '../kernel/wording/shell';
+import { TOOLS } from '../kernel/wording/tools';
 import { usePane } from './context';
 import { useLayout } from './styles';
 
@@ -10,7 +12,7 @@ const useStyles = makeStyles({
 });
 
 /** A view that More leads to, with the way back. */
-export function ToolPage({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
+export function ToolPage({ tool, children }: { readonly tool: Tool; readonly children: ReactNode }): ReactNode {
   const styles = useStyles();
   const layout = useLayout();
   const { t, show } = usePane();
@@ -23,7 +25,7 @@ export function ToolPage({ title, children }: { readonly title: string; readonly
           aria-label={t(SHELL.back)}
           onClick={() => show('more')}
         />
-        <h2 className={layout.title}>{title}</h2>
+        <h2 className={layout.title}>{t(TOOLS[tool])}</h2>
       </div>
       {children}
     </div>

@@ -14,13 +14,7 @@ import { goToRow } from '../../workbook/go-to-row';
 import { EXPORT } from '../../workbook/wording/export';
 
 /** `revision` is the sheet as it was when the notes' rows had their numbers. */
-export function Notes({
-  notes,
-  revision,
-}: {
-  readonly notes: readonly Note[];
-  readonly revision: Revision;
-}): ReactNode {
+export function Notes({ notes, revision }: { notes: readonly Note[]; revision: Revision }): ReactNode {
   const layout = useLayout();
   const pane = usePane();
   return notes.map(({ intent, title, text, items, isOpen }) => {

@@ -16,7 +16,7 @@ export function DepositCheckView(): ReactNode {
   const deposit = useSlice(findings, (state) => state.deposit);
   return (
     <>
-      <ToolPage title={t(TOOLS.deposit)}>
+      <ToolPage tool="deposit">
         <FilePicker
           hint={t(TOOLS.depositIntro)}
           label={t(TOOLS.chooseZip)}

@@ -4,11 +4,9 @@ import { wording } from '../../../base/wording';
 import { pointKey } from '../../../tracking/request-key';
 import { PCE_FORM } from '../../../validation/cells/forms';
 import type { Run } from '../../kernel/pane';
-import { TOOLS } from '../../kernel/wording/tools';
 import { ConfirmButton } from '../../ui/confirm-button';
 import { useLoaded, usePane, useSlice } from '../../ui/context';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { showResults } from '../../workbook/check';
 import { loadHistory } from '../../workbook/history';
 import { wired } from '../../workbook/wiring';
@@ -66,11 +64,11 @@ export function MemoryView(): ReactNode {
     ? t(MEMORY.since, { count: history?.files.length ?? 0, date: showDate(first.stamp) })
     : t(MEMORY.empty);
   return (
-    <ToolPage title={t(TOOLS.memory)}>
+    <>
       {history && <p className={layout.heading}>{history.isDurable ? since : t(MEMORY.refused)}</p>}
       <p className={layout.text}>{t(MEMORY.use)}</p>
       <ConfirmButton label={t(MEMORY.forgetOne)} field={t(MEMORY.pce)} hint={t(MEMORY.risk)} flow={forget} />
       <ConfirmButton label={t(MEMORY.forgetAll)} hint={t(MEMORY.risk)} flow={(run) => forget(run)} />
-    </ToolPage>
+    </>
   );
 }

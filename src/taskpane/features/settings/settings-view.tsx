@@ -10,10 +10,8 @@ import { useBusy, usePane, useSlice } from '../../ui/context';
 import { FileName } from '../../ui/file-name';
 import { Loaded } from '../../ui/loaded';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { EXPORT } from '../../workbook/wording/export';
 import { SETTINGS } from './wording';
-import { TOOLS } from '../../kernel/wording/tools';
 import { LoweredCodes } from './lowered-codes';
 import { changeSettings, lastSettings, loadSettings } from '../../workbook/settings';
 import { changesOf, draftValue, type Draft } from '../../../settings/draft';
@@ -34,12 +32,7 @@ const SECTIONS: Readonly<Record<Section, { readonly title: Localised; readonly h
 };
 
 export function SettingsView(): ReactNode {
-  const { t } = usePane();
-  return (
-    <ToolPage title={t(TOOLS.settings)}>
-      <Loaded load={loadSettings}>{(settings) => <SettingsForm initial={settings} />}</Loaded>
-    </ToolPage>
-  );
+  return <Loaded load={loadSettings}>{(settings) => <SettingsForm initial={settings} />}</Loaded>;
 }
 
 function SettingsForm({ initial }: { readonly initial: Settings }): ReactNode {

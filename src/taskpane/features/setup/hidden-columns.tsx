@@ -24,13 +24,7 @@ export async function showAllColumns(run: Run): Promise<void> {
 }
 
 /** Offers to show the columns that findings ask to fill in, if any is hidden. */
-export function HiddenColumnsPrompt({
-  report,
-  sheetId,
-}: {
-  readonly report: SheetReport;
-  readonly sheetId: string;
-}): ReactNode {
+export function HiddenColumnsPrompt({ report, sheetId }: { report: SheetReport; sheetId: string }): ReactNode {
   const { t } = usePane();
   const [shownFor, setShownFor] = useState<string>();
   const unstarred = report.reading.columns.filter(({ title }) => isUsableTitle(title) && !title.endsWith('*'));

@@ -9,7 +9,6 @@ import { Disclosure } from '../../ui/disclosure';
 import { Loaded } from '../../ui/loaded';
 import { RunButton } from '../../ui/run-button';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { loadSettings } from '../../workbook/settings';
 import { kindLabel } from './choices';
 import { slotsOf } from '../../../sheet/preset/draft';
@@ -18,18 +17,12 @@ import { accountOf, keepPreset, knownPresets, rememberPreset } from '../../workb
 import { FixedField } from './values-steps';
 import { SETUP } from './wording';
 import type { Run } from '../../kernel/pane';
-import { TOOLS } from '../../kernel/wording/tools';
 import { showResults } from '../../workbook/check';
 
 const ACCOUNT: readonly string[] = ['login', 'supplier', 'cad'];
 
 export function NewSheetView(): ReactNode {
-  const { t } = usePane();
-  return (
-    <ToolPage title={t(TOOLS.newSheet)}>
-      <Loaded load={loadSettings}>{(settings) => <TemplateForm settings={settings} />}</Loaded>
-    </ToolPage>
-  );
+  return <Loaded load={loadSettings}>{(settings) => <TemplateForm settings={settings} />}</Loaded>;
 }
 
 function TemplateForm({ settings }: { readonly settings: Settings }): ReactNode {

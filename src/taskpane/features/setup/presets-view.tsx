@@ -16,13 +16,11 @@ import { Loaded } from '../../ui/loaded';
 import { RunButton } from '../../ui/run-button';
 import { SaveLink } from '../../ui/save-link';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { readFile } from '../../kernel/read-file';
 import { validateSheet } from '../../workbook/validate';
 import { lastSettings, loadSettings } from '../../workbook/settings';
 import { createDownload, withdrawDownload, type Download } from '../../kernel/download';
 import type { Pane, Run } from '../../kernel/pane';
-import { TOOLS } from '../../kernel/wording/tools';
 import { codeLabel, fieldLabel } from './choices';
 import {
   declinePresets,
@@ -41,7 +39,7 @@ export function PresetsView(): ReactNode {
   const { t } = usePane();
   const sheetId = useSlice(check, ({ place }) => place?.sheetId);
   return (
-    <ToolPage title={t(TOOLS.presets)}>
+    <>
       <Loaded key={sheetId} load={loadShelf}>
         {(shelf) => <Shelf {...shelf} />}
       </Loaded>
@@ -51,7 +49,7 @@ export function PresetsView(): ReactNode {
         accept=".json"
         flowFor={(files) => (run) => openPresetFiles(run, files)}
       />
-    </ToolPage>
+    </>
   );
 }
 

@@ -9,10 +9,8 @@ import type { Request } from '../../../validation/request';
 import { usePane, useSlice } from '../../ui/context';
 import { Loaded } from '../../ui/loaded';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { peekSheet } from '../../workbook/peek';
 import type { Pane } from '../../kernel/pane';
-import { TOOLS } from '../../kernel/wording/tools';
 import { fieldLabel } from './choices';
 import { SETUP } from './wording';
 import { check } from '../../workbook/check';
@@ -112,11 +110,9 @@ export function PreviewView(): ReactNode {
     ({ place, sheetEdits }) => place && `${place.sheetId} ${place.row} ${sheetEdits[place.sheetId]?.length}`,
   );
   return (
-    <ToolPage title={t(TOOLS.preview)}>
-      <Loaded key={key} load={selectedRequest}>
-        {(found) => (found ? <RowPreviews {...found} /> : <p className={layout.text}>{t(SETUP.selectRow)}</p>)}
-      </Loaded>
-    </ToolPage>
+    <Loaded key={key} load={selectedRequest}>
+      {(found) => (found ? <RowPreviews {...found} /> : <p className={layout.text}>{t(SETUP.selectRow)}</p>)}
+    </Loaded>
   );
 }
 

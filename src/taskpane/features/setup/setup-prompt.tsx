@@ -11,13 +11,7 @@ import { HiddenColumnsPrompt } from './hidden-columns';
 import { SETUP } from './wording';
 
 /** Leads to where findings are mended, when that is not a cell in sight. */
-export function SetupPrompt({
-  report,
-  sheetId,
-}: {
-  readonly report: SheetReport;
-  readonly sheetId: string;
-}): ReactNode {
+export function SetupPrompt({ report, sheetId }: { report: SheetReport; sheetId: string }): ReactNode {
   const { t, show } = usePane();
   const { isNeeded, words } = useMemo(() => {
     const words = newWords(report);

@@ -7,11 +7,9 @@ import { usePane, useSlice } from '../../ui/context';
 import { Loaded } from '../../ui/loaded';
 import { RunButton } from '../../ui/run-button';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { validateSheet } from '../../workbook/validate';
 import { loadSettings, optionsFor, presetFor } from '../../workbook/settings';
 import type { Flow, Pane } from '../../kernel/pane';
-import { TOOLS } from '../../kernel/wording/tools';
 import { presetsToOffer } from '../../workbook/setup-required';
 import { readingAsDraft, type SetupDraft } from '../../../sheet/preset/draft';
 import { accountOf, declinePresets, keepPreset, knownPresets, type KnownPreset } from '../../workbook/known-presets';
@@ -33,13 +31,11 @@ export function SetupView(): ReactNode {
   const { t } = usePane();
   const key = useSlice(screen, ({ interruptions }) => interruptions);
   return (
-    <ToolPage title={t(TOOLS.setup)}>
-      <Loaded key={key} load={lookAtSheet}>
-        {({ subject, offers }) =>
-          subject ? <Setup subject={subject} offers={offers} /> : <p className={layout.text}>{t(SETUP.noTitles)}</p>
-        }
-      </Loaded>
-    </ToolPage>
+    <Loaded key={key} load={lookAtSheet}>
+      {({ subject, offers }) =>
+        subject ? <Setup subject={subject} offers={offers} /> : <p className={layout.text}>{t(SETUP.noTitles)}</p>
+      }
+    </Loaded>
   );
 }
 

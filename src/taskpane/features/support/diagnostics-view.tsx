@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePane, useSlice } from '../../ui/context';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import { TOOLS } from '../../kernel/wording/tools';
 import { ReportBox } from './report-box';
 import { screen } from '../../kernel/screen';
@@ -11,9 +10,9 @@ export function DiagnosticsView(): ReactNode {
   const { t } = usePane();
   const lastError = useSlice(screen, (state) => state.lastError);
   return (
-    <ToolPage title={t(TOOLS.diagnostics)}>
+    <>
       <p className={layout.text}>{t(TOOLS.diagnosticsIntro)}</p>
       <ReportBox label={t(TOOLS.diagnostics)} rows={10} lines={[`Last error: ${lastError ?? 'none'}`]} />
-    </ToolPage>
+    </>
   );
 }

@@ -8,7 +8,6 @@ import { MessageBox } from '../../ui/message';
 import { RunButton } from '../../ui/run-button';
 import { StatusIcon } from '../../ui/status-icon';
 import { useLayout } from '../../ui/styles';
-import { ToolPage } from '../../ui/tool-page';
 import type { Run } from '../../kernel/pane';
 import { TOOLS } from '../../kernel/wording/tools';
 import { EXCEL_CHECK } from './wording';
@@ -61,7 +60,7 @@ export function ExcelCheckView(): ReactNode {
     );
 
   return (
-    <ToolPage title={t(TOOLS.excelCheck)}>
+    <>
       {!results && <p className={layout.text}>{t(EXCEL_CHECK.intro)}</p>}
       <RunButton appearance={results ? 'secondary' : 'primary'} className={layout.start} flow={check}>
         {t(results ? EXCEL_CHECK.again : EXCEL_CHECK.start)}
@@ -86,6 +85,6 @@ export function ExcelCheckView(): ReactNode {
           />
         </>
       )}
-    </ToolPage>
+    </>
   );
 }
