@@ -148,6 +148,22 @@ test('a silent export turns late, its CROK’s quota splits the next, and a canc
   expect((await saveZip(page)).records).toEqual([recordFor(urgent[0])]);
 });
 
+test('a dropped export is news to another computer, which then holds its rows, but not to its own', async () => {
+  const rows = [headerRow(), rowOn('COUP', 1)];
+  const { page } = await openPane({ rows });
+  const zip = await exportFile(page);
+  await openTab(page, 'Answers');
+  await pick(page, zip);
+  await sees(page, 'This computer already knew this export');
+
+  const other = await openPane({ rows });
+  await openTab(other.page, 'Answers');
+  await pick(other.page, zip);
+  await sees(other.page, 'This computer now knows this export');
+  await press(other.page, 'Export for FTP');
+  await sees(other.page, 'Nothing new to export');
+});
+
 test('dropped files that are foreign, cut off or empty are each explained, and change nothing in the workbook', async () => {
   const { page, host } = await openPane({ rows: [headerRow(), rowOn('RAD', 1)] });
   const exported = await exportFile(page);

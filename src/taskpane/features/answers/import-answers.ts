@@ -3,6 +3,7 @@ import { throwIfCancelled } from '../../../base/job';
 import { stampInName } from '../../../export/file-name';
 import { readReplyFile } from '../../../replies/read-reply';
 import type { Reply } from '../../../replies/reply';
+import { fileNamed } from '../../../tracking/history/files';
 import { factsOfDeposit } from '../../../tracking/import/facts-of-deposit';
 import type { Run } from '../../kernel/pane';
 import { readFile } from '../../kernel/read-file';
@@ -28,8 +29,9 @@ export async function importAnswers(run: Run, files: readonly File[]): Promise<v
       const facts = stampInName(name) && (await factsOfDeposit(name, bytes, job));
       if (!facts) names.set(await readReplyFile(name, bytes, job), name);
       else {
-        const isNew = (await (await loadHistory(run, job)).record(facts)) > 0;
-        hasLearnt ||= isNew;
+        const history = await loadHistory(run, job);
+        const isNew = fileNamed(history.view().files, name) === undefined;
+        if ((await history.record(facts)) > 0) hasLearnt = true;
         showImported(run, {
           name,
           tone: 'info',
