@@ -5,7 +5,7 @@ import { openComputerHistory } from '../src/excel/storage/computer-history';
 import { workbookHistory } from '../src/excel/storage/workbook-history';
 import { factsOfFile } from '../src/tracking/history/exports';
 import { FactStore } from '../src/tracking/history/fact-store';
-import { ofKind, pointOf, type Fact } from '../src/tracking/history/facts';
+import { ofKind, pointOf, stampsOf, type Fact } from '../src/tracking/history/facts';
 import { F } from '../src/validation/guide/fields';
 import { layoutOf } from '../src/validation/guide/layouts';
 
@@ -56,4 +56,13 @@ async function forgetAll(): Promise<void> {
   await store.forget();
 }
 
-Object.assign(window, { liveDay, forgetAll });
+/** Gives a CROK to each file that has none, so that those of one round are not waiting in the next. */
+async function answerAll(): Promise<void> {
+  await store.refresh({});
+  const answered = new Set(stampsOf(ofKind(store.fileFacts, 'report')));
+  const waiting = ofKind(store.fileFacts, 'file').filter(({ stamp }) => !answered.has(stamp));
+  const reports = waiting.map(({ stamp, name }): Fact => ({ kind: 'report', stamp, name, verdict: 'accepted' }));
+  await store.add(reports, [], false);
+}
+
+Object.assign(window, { liveDay, forgetAll, answerAll });

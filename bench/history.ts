@@ -105,10 +105,8 @@ async function playRound(computer, round, xmlParts) {
     if (isWarned !== Boolean(repeats && xmlParts.length > 0))
       throw new Error(`${work}: the pane is wrong about which PCEs it knows.`);
   }
-  if (xmlParts.length === 0) {
-    await page.addScriptTag({ url: 'year.js' });
-    await page.evaluate('forgetAll()');
-  }
+  await page.addScriptTag({ url: 'year.js' });
+  await page.evaluate(xmlParts.length === 0 ? 'forgetAll()' : 'answerAll()');
   await closeAll();
   return times;
 }

@@ -57,12 +57,25 @@ export interface TrackedFile extends Omit<FactOf<'file'>, 'kind'>, FileClaim, Om
   readonly references: readonly string[];
 }
 
+/** A year has hundreds of files, and an export changes one. By the first of a file's facts. */
+const worked = new WeakMap<FileFact, { facts: readonly FileFact[]; heard?: LedgerFile; state: FileState }>();
+
 /** By stamp. */
 export function fileStates(facts: readonly FileFact[], ledger: readonly LedgerFile[] = []): Map<string, FileState> {
   const byStamp = groupBy(facts, ({ stamp }) => stamp);
   const answers = new Map(ledger.map((file) => [file.stamp, file]));
   const stamps = new Set([...byStamp.keys(), ...answers.keys()]);
-  return new Map([...stamps].map((stamp) => [stamp, fileState(byStamp.get(stamp) ?? [], answers.get(stamp))]));
+  return new Map([...stamps].map((stamp) => [stamp, stateOnce(byStamp.get(stamp) ?? [], answers.get(stamp))]));
+}
+
+function stateOnce(facts: readonly FileFact[], heard: LedgerFile | undefined): FileState {
+  const [first] = facts;
+  const last = first && worked.get(first);
+  const isSame = last?.facts.length === facts.length && last.facts.every((fact, index) => fact === facts[index]);
+  if (isSame && last.heard === heard) return last.state;
+  const state = fileState(facts, heard);
+  if (first) worked.set(first, { facts, heard, state });
+  return state;
 }
 
 function fileState(facts: readonly FileFact[], heard: LedgerFile | undefined): FileState {
