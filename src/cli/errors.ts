@@ -7,6 +7,10 @@ export const cliError = defineErrors({
     fr: '« {value} » ne convient pas pour {option}. Valeur attendue : {expected}.',
     en: '“{value}” will not do for {option}. Expected: {expected}.',
   },
+  NOT_A_PCE: {
+    fr: 'Ce n’est pas un PCE : il faut 14 chiffres, ou GI et 6 chiffres. Rien n’a été effacé.',
+    en: 'This is not a PCE: it takes 14 digits, or GI and 6 digits. Nothing was erased.',
+  },
   READ_FAILED: { fr: 'Impossible de lire {path} : {reason}.', en: 'Cannot read {path}: {reason}.' },
   WRITE_FAILED: {
     fr: 'Impossible d’écrire {path} : {reason}. Rien n’a été écrit.',

@@ -2,16 +2,15 @@ import * as z from 'zod/mini';
 import { readCertificates } from '../omega/certificate';
 import { readChfSettings, type ChfSettings } from '../omega/chf/settings';
 import { openService } from '../omega/chf/soap/service';
-import { readConfig, readRecordDir, type ConfigSource } from '../omega/config';
+import { readConfig, readLedgerSettings, type ConfigSource, type LedgerSettings } from '../omega/config';
 import { readFtpSettings, type FtpSettings } from '../omega/ftp/settings';
 import { setupError } from './errors';
 
 /** A `chf` section with only these keys serves to check rows offline, and does not count as a channel. */
-const NO_CONNECTION = ['recordDir', 'companyDn', 'serviceVersion'];
+const NO_CONNECTION = ['recordDir', 'keepMonths', 'companyDn', 'serviceVersion'];
 
 /** The delivery configuration, with at least one of its two ways to OMEGA. */
-export interface Channels {
-  readonly recordDir: string;
+export interface Channels extends LedgerSettings {
   readonly ftp: FtpSettings | undefined;
   readonly chf: ChfSettings | undefined;
 }
@@ -27,7 +26,7 @@ export async function readChannels(source: ConfigSource): Promise<Channels> {
   if (!ftp && !chf) throw setupError('GATEWAY_NO_CHANNEL');
   if (ftp) await readCertificates('ftp', ftp);
   if (chf) await openService(chf);
-  return { recordDir: await readRecordDir(source), ftp, chf };
+  return { ...(await readLedgerSettings(source)), ftp, chf };
 }
 
 /** Names the environment when nobody has. */

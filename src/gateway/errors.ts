@@ -10,6 +10,11 @@ export const callError = defineCallErrors({
     fr: 'La passerelle ne comprend pas cet appel. Fermez le volet et rouvrez-le, pour avoir sa dernière version.',
     en: 'The gateway does not understand this call. Close the pane and open it again, to get its latest version.',
   },
+  NOT_A_PCE: {
+    status: 400,
+    fr: 'Ce n’est pas un PCE : il faut 14 chiffres, ou GI et 6 chiffres. Rien n’a été effacé.',
+    en: 'This is not a PCE: it takes 14 digits, or GI and 6 digits. Nothing was erased.',
+  },
   KEY_REFUSED: {
     status: 401,
     fr: 'La passerelle ne connaît pas cette clé. Vérifiez-la, ou demandez-en une nouvelle à votre administrateur.',

@@ -5,7 +5,9 @@ import { settleCalls } from '../omega/chf/settle';
 import { ftpError } from '../omega/ftp/errors';
 import { settleDeposits } from '../omega/ftp/settle';
 import { depositsNamed } from '../omega/ledger/deposits';
+import { erasePoint } from '../omega/ledger/forget';
 import type { AnswerOf, BodyOf, QueryOf, RouteName } from '../protocol/routes';
+import { pceIn } from '../tracking/search-text';
 import { describeFinding } from '../validation/describe';
 import type { ChfRuns } from './chf-runs';
 import { addStatuses, declareDeposit } from './declarations';
@@ -124,6 +126,14 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       }
       log('settled', { user: user.name, state: body.created === undefined ? 'not-created' : 'created' });
       return {};
+    },
+
+    erase({ user, body }) {
+      const pce = pceIn(body.pce);
+      if (pce === undefined) throw callError('NOT_A_PCE');
+      const erasure = erasePoint(ledger, pce);
+      log('erased', { user: user.name, ...erasure });
+      return erasure;
     },
   };
 }

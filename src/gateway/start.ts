@@ -17,6 +17,7 @@ import type { Policy, Services } from './services';
 import { lockFolder } from './store/folder';
 import { KeptReplies } from './store/inbox';
 import { Outbox } from './store/outbox';
+import { startUpkeep } from './upkeep';
 
 const GATEWAY_DEFAULTS = { pollSeconds: 300, keepDays: 90 } as const;
 
@@ -49,7 +50,7 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
   const held = [await lockFolder(recordDir)];
   const release = (): void => held.splice(0).forEach((letGo) => letGo());
   try {
-    const ledger = await openLedger(recordDir);
+    const ledger = await openLedger(recordDir, channels.keepMonths);
     held.unshift(() => ledger.close());
     reclaimQueue(ledger);
     reclaimRuns(ledger);
@@ -69,6 +70,7 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
       .use(answerFailures(log));
     const { origin, close } = await listen(app);
     ftpWorker.wake();
+    startUpkeep(services);
 
     const stop = async (): Promise<void> => {
       stopper.abort();

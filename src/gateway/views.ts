@@ -5,7 +5,7 @@ import { groupBy } from '../base/groups';
 import type { Language } from '../base/wording';
 import { stemKey } from '../export/file-name';
 import { attemptsAt, DEPOSIT_STAGES, progressOf, type Origin } from '../omega/ledger/attempts';
-import { callsOfRun, unknownCalls } from '../omega/ledger/calls';
+import { pointsOfRun, unknownCalls } from '../omega/ledger/calls';
 import {
   awaitedDeposits,
   depositsNamed,
@@ -24,7 +24,6 @@ import type { AnswerOf, BodyOf } from '../protocol/routes';
 import type { Attempt } from '../tracking/attempt';
 import { blamesByLine } from '../tracking/history/files';
 import { quotaLeftOn, type QuotaUse } from '../tracking/history/exports';
-import { pointKey } from '../tracking/request-key';
 import { callError } from './errors';
 import type { Services } from './services';
 import { authorOf, type User } from './users';
@@ -91,8 +90,7 @@ export async function attemptsAndFiles(
 
 /** The calls of a run that created a request, may have, or were refused. */
 export function attemptsOfRun({ ledger }: Services, run: string): WireAttempt[] {
-  const points = callsOfRun(ledger, run).map(({ result }) => pointKey(result.pce));
-  const { attempts, originOf } = attemptsAt(ledger, points);
+  const { attempts, originOf } = attemptsAt(ledger, pointsOfRun(ledger, run));
   return attempts.filter((one) => originOf(one)?.call?.run === run).map((one) => wireAttempt(one, originOf(one)));
 }
 

@@ -13,6 +13,7 @@ const section = z.optional(z.record(z.string(), z.unknown()));
 const configFile = z.strictObject({
   version: z.literal(VERSION),
   recordDir: z.optional(z.string().check(z.minLength(1))),
+  keepMonths: z.optional(wholeNumber(0, 1_200)),
   ftp: section,
   chf: section,
 });
@@ -33,8 +34,14 @@ export interface ConfigSource {
   readonly env?: NodeJS.ProcessEnv;
 }
 
-/** A section's settings, and the folder that holds the records. */
-export type Config<Schema extends z.ZodMiniObject> = z.output<Schema> & { readonly recordDir: string };
+/** The ledger's folder, and for how long it keeps details if the file says. */
+export interface LedgerSettings {
+  readonly recordDir: string;
+  readonly keepMonths?: number | undefined;
+}
+
+/** A section's settings, and the ledger's. */
+export type Config<Schema extends z.ZodMiniObject> = z.output<Schema> & LedgerSettings;
 
 /** A whole number, written as one in the file or as text in a variable. */
 export function wholeNumber(minimum: number, maximum: number): z.ZodMiniType<number> {
@@ -63,7 +70,12 @@ export async function readConfig<Schema extends z.ZodMiniObject>(
     if (strays.includes(key)) return key;
     return Object.hasOwn(schema.shape, key) ? `${name}.${key} (${variableOf(key)})` : `${name}.${key}`;
   };
-  return { ...parse(schema, given, file, nameOf), recordDir };
+  return { ...parse(schema, given, file, nameOf), recordDir, keepMonths: stored.keepMonths };
+}
+
+export async function readLedgerSettings({ file, env = process.env }: ConfigSource): Promise<LedgerSettings> {
+  const { recordDir, stored } = await locate(file, env);
+  return { recordDir, keepMonths: stored.keepMonths };
 }
 
 /** For work on a record alone, which needs no service's settings. */

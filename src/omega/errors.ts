@@ -49,6 +49,10 @@ export const omegaError = defineErrors({
     fr: 'Le registre {file} a disparu. Restaurez-le depuis une sauvegarde : sans lui, une demande pourrait partir deux fois. Pour repartir de zéro, supprimez aussi ftp-record.jsonl et chf-record.jsonl.',
     en: 'The ledger {file} is gone. Restore it from a backup: without it, a request could be sent twice. To start afresh, delete ftp-record.jsonl and chf-record.jsonl too.',
   },
+  RECORD_NONE: {
+    fr: 'Il n’y a pas de registre dans {folder}. Vérifiez --config et recordDir.',
+    en: 'There is no ledger in {folder}. Check --config and recordDir.',
+  },
   RECORD_NEWER: {
     fr: 'Le registre {file} vient d’une version plus récente de dmas (format {version}) ; il n’a pas été modifié. Mettez dmas à jour.',
     en: 'The ledger {file} comes from a newer dmas (format {version}); it was left as it is. Update dmas.',

@@ -11,6 +11,7 @@ import {
 } from './chf';
 import { declarationSchema, depositQuerySchema, depositViewSchema, depositWordSchema } from './deposits';
 import { problemSchema } from './problem';
+import { erasureOrderSchema, erasureSchema } from './requests';
 import { ROLES, type Role } from './roles';
 
 export const API_ROOT = '/api/v1';
@@ -68,6 +69,7 @@ export const ROUTES = {
   openItems:     { method: 'GET',    path: '/open-items',                role: 'admin',  answer: openItemsSchema },
   settleDeposit: { method: 'POST',   path: '/deposits/:name/settlement', role: 'admin',  answer: depositViewSchema, body: depositWordSchema },
   settleCall:    { method: 'POST',   path: '/chf/settlement',            role: 'admin',  answer: nothing, body: callWordSchema },
+  erase:         { method: 'POST',   path: '/requests/erasure',          role: 'admin',  answer: erasureSchema, body: erasureOrderSchema },
 } as const satisfies Record<string, Route>;
 
 export type RouteName = keyof typeof ROUTES;

@@ -30,6 +30,7 @@ const ALLOWED = {
   'POST /chf/runs/:name/closure': 'sam ada',
   'POST /statuses': 'sam ada',
   'POST /chf/settlement': 'ada',
+  'POST /requests/erasure': 'ada',
 };
 
 test('every route of the router, with no key, a wrong one and each role', async () => {

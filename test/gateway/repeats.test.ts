@@ -115,8 +115,8 @@ test.each(['fetched', 'dropped on a pane'])('a portal request holds its repeats 
     status: 409,
     message: expect.stringContaining('portal'),
   });
-  expect(await ada.send(file, '?force=true')).toMatchObject({ status: 202 });
   expect(readFileSync(join(omega.recordDir, 'ledger.sqlite'), 'latin1')).not.toContain(pceOf(1));
+  expect(await ada.send(file, '?force=true')).toMatchObject({ status: 202 });
 });
 
 test('a status that came before a portal file’s reference joins its line, and the file stays accepted', async () => {

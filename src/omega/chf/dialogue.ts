@@ -7,6 +7,7 @@ import { valueOf, type Request } from '../../validation/request';
 import { checkAgainstLedger, digestOf, recordIdentity, type SendDecision } from '../ledger/attempts';
 import { callsOn, insertCall, isRunClosed, updateCall } from '../ledger/calls';
 import type { Ledger } from '../ledger/database';
+import { keepDetails } from '../ledger/details';
 import { thisRunner } from '../ledger/runner';
 import { bodyOf, type CallStep } from './body';
 import type { CallResult } from './call-result';
@@ -67,12 +68,14 @@ export function resultWithoutCall(
   if (deposit) {
     return { ...heldBy('file', request), detail: deposit.name, ...(cause?.stage === 'exported' && { waiting: true }) };
   }
+  // An earlier result may have had its PCE erased.
+  const pce = valueOf(request, F.pce);
   if (call) {
     const changed = call.result.outcome !== 'unknown' && digest !== digestOf(request);
-    return { ...call.result, earlier: true, ...(changed && { changed }) };
+    return { ...call.result, pce, earlier: true, ...(changed && { changed }) };
   }
   const refusal = sender.recheck ? undefined : unchangedRefusal(ledger, request);
-  return refusal && { ...refusal, earlier: true };
+  return refusal && { ...refusal, pce, earlier: true };
 }
 
 function holds({ decision, live }: SendDecision, { row }: Request, { again }: Sender): boolean {
@@ -127,7 +130,12 @@ export async function checkThenCreate(dialogue: Dialogue, goal: CallStep, reques
         run: sender.run,
       };
       if (id !== undefined) updateCall(ledger, id, call);
-      else id = insertCall(ledger, { ...call, attempt: { ...recordIdentity(request), digest: digestOf(request) } });
+      else {
+        const attempt = { ...recordIdentity(request), digest: digestOf(request) };
+        const entered = insertCall(ledger, { ...call, attempt });
+        keepDetails(ledger, { call: entered }, [request]);
+        id = entered;
+      }
       return undefined;
     });
 

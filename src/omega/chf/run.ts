@@ -7,7 +7,7 @@ import type { Request } from '../../validation/request';
 import type { RunOutcome } from '../failure';
 import { attemptsOn, checkAgainstLedger, type SendDecision } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
-import { withLedger } from '../ledger/open';
+import { withKeptDetails } from '../ledger/open';
 import { accountName } from '../ledger/runner';
 import { bodyOf, type Body, type CallStep } from './body';
 import {
@@ -65,7 +65,7 @@ export async function runChf(
   if (stray !== undefined) throw chfError('CHF_RESEND_NO_REQUEST', { row: String(stray) });
   const service = await openService(settings);
 
-  return withLedger(settings.recordDir, async (ledger) => {
+  return withKeptDetails(settings, async (ledger) => {
     const results = new Map<Request, RowResult>();
     const decisions = ledger.transaction(() => checkAgainstLedger(ledger, requests));
     const held = scan && heldBySheet(ledger, scan, sender);

@@ -26,5 +26,5 @@ function settleOne(ledger: Ledger, { pce, created }: CallSettlement, settledBy: 
   if (created === undefined) updateCall(ledger, id, { result, released: new Date().toISOString(), settledBy });
   else if (unknown) updateCall(ledger, id, { result: { ...asCreated(result, created), settled: true }, settledBy });
   else throw chfError('CHF_ALREADY_CREATED', { pce, number: result.number ?? '?' });
-  return result;
+  return { ...result, pce };
 }

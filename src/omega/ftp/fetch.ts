@@ -8,7 +8,7 @@ import { recordsIn } from '../../tracking/status-records';
 import { orFailure, outcomeOfFailure, type RunOutcome } from '../failure';
 import type { Ledger } from '../ledger/database';
 import { awaitedDeposits, type RecordedDeposit } from '../ledger/deposits';
-import { openLedger } from '../ledger/open';
+import { openLedger, tryToForget } from '../ledger/open';
 import { noteStatuses } from '../ledger/statuses';
 import { ftpNotice } from './errors';
 import {
@@ -99,9 +99,9 @@ class FetchRun {
   }
 
   async fetchAll(session: Session): Promise<void> {
-    const { recordDir, sdemDir } = session.settings;
+    const { recordDir, keepMonths, sdemDir } = session.settings;
     await session.open('reportDir');
-    this.ledger = await this.collectFailure(() => openLedger(recordDir));
+    this.ledger = await this.collectFailure(() => openLedger(recordDir, keepMonths));
     try {
       const listing = (await this.collectFailure(() => session.list('reportDir'))) ?? [];
       const reports = await withReportsOn(session, (await this.onLedger(awaitedNames)) ?? [], listing);
@@ -114,6 +114,7 @@ class FetchRun {
         this.problems.push(...overdueReports(ledger));
       });
       this.notices.push(...cutListings(session));
+      await this.onLedger(tryToForget);
     } finally {
       this.ledger?.close();
     }

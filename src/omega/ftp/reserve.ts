@@ -5,6 +5,7 @@ import type { Report } from '../../validation/report';
 import { recordIdentity } from '../ledger/attempts';
 import type { Ledger } from '../ledger/database';
 import { insertDeposit, sha256Of } from '../ledger/deposits';
+import { keepDetails } from '../ledger/details';
 import { thisRunner } from '../ledger/runner';
 import { objectionsTo, type Line } from './objections';
 
@@ -71,7 +72,9 @@ export function reserveDeposits(ledger: Ledger, files: readonly CheckedFile[], o
         forced: Boolean(objections[index]?.repeats.length),
         runner: queued ? undefined : thisRunner(),
       };
-      return { id: insertDeposit(ledger, { name, attempts, ...content, ...common, ...who }), name, bytes };
+      const id = insertDeposit(ledger, { name, attempts, ...content, ...common, ...who });
+      keepDetails(ledger, { deposit: id }, report.requests);
+      return { id, name, bytes };
     });
     return { reservations, refusals, notices: objections.flatMap(({ notices }) => notices) };
   });

@@ -2,7 +2,7 @@ import { DmasError } from '../../base/error';
 import { outcomeOfFailure, OutcomeUnknownError, type RunOutcome } from '../failure';
 import type { Ledger } from '../ledger/database';
 import type { DepositState } from '../ledger/deposits';
-import { withLedger } from '../ledger/open';
+import { withKeptDetails } from '../ledger/open';
 import {
   deliverDeposits,
   ifFolderUnreadable,
@@ -68,7 +68,7 @@ export async function sendDeposits(
     if (awaited.length > 0) verdicts = await waitForReports(ledger, awaited, settings, options.wait);
   };
   try {
-    if (checked.every(({ report }) => report.errors === 0)) await withLedger(settings.recordDir, send);
+    if (checked.every(({ report }) => report.errors === 0)) await withKeptDetails(settings, send);
   } catch (failure) {
     if (!(failure instanceof DmasError)) throw failure;
     delivery = { ...delivery, failure };

@@ -136,7 +136,8 @@ function toAttempts(ledger: Ledger, rows: readonly AttemptRow[], records: readon
     const departure = (deposit ?? call)?.is;
     if (departure === undefined) return [];
     const { id, key, print, digest, requested, line } = row;
-    const attempt = { key, print, requested, line, ...departure };
+    // The key comes last, since an erased call has no PCE to make one from.
+    const attempt = { print, requested, line, ...departure, key };
     origins.set(attemptId(attempt), { id, digest, deposit: deposit?.one, call: call?.one });
     return [attempt];
   });

@@ -4,6 +4,9 @@ import { pointKey } from '../../tracking/request-key';
 import type { Ledger, NewAttempt } from './database';
 import { isRunnerAlive } from './runner';
 
+/** In place of the PCE of a result whose details are erased. The index `calls_with_pce` spells it too. */
+export const NO_PCE = '-';
+
 export interface CallFacts {
   readonly result: ChfResult;
   /** When the user said that the request does not exist, or that a new one is wanted. */
@@ -46,8 +49,15 @@ export function unknownCalls(ledger: Ledger): RecordedCall[] {
   return select(ledger, `outcome = 'unknown'`).filter((call) => isHolding(call) && !call.busy);
 }
 
-export function callsOfRun(ledger: Ledger, run: string): RecordedCall[] {
-  return select(ledger, 'run = ?', run);
+/** The calls that ended before that day, `2027-01-31`, and still have their details. */
+export function callsWithPceBefore(ledger: Ledger, day: string): RecordedCall[] {
+  const ids = `SELECT id FROM calls WHERE json_extract(result, '$.pce') != '${NO_PCE}' AND json_extract(result, '$.time') < ?`;
+  return select(ledger, `id IN (${ids})`, day);
+}
+
+export function pointsOfRun(ledger: Ledger, run: string): string[] {
+  const sql = 'SELECT DISTINCT point FROM attempts WHERE call IN (SELECT id FROM calls WHERE run = ?)';
+  return ledger.all<{ point: string }>(sql, run).map(({ point }) => point);
 }
 
 /** From now on no call of that run may start. */

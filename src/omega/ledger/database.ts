@@ -12,6 +12,14 @@ const BUSY_TIMEOUT_MS = 20_000;
 /** A sheet's points lie all over the file: 1,000 of them are on 8 MB of pages, and SQLite would keep 2. */
 const CACHE_KB = 64_000;
 
+const DEFAULT_KEEP_MONTHS = 13;
+
+/**
+ * `rewriteDue`: details were deleted since the file was last rewritten. `rewrittenIn`: the month in which expiry last
+ * rewrote it.
+ */
+type Note = 'rewriteDue' | 'rewrittenIn';
+
 /** A request as it is stored. The older records have a `digest` of its line, and no `print`. */
 export interface NewAttempt extends Omit<Identity, 'print'> {
   readonly print?: string | undefined;
@@ -29,14 +37,17 @@ export class Ledger {
 
   private constructor(
     readonly file: string,
+    /** How long the details of a request are kept. */
+    readonly keepMonths: number,
     private readonly database: Libsql.Database,
   ) {}
 
   /** `file` may be `:memory:`. An empty one is given its tables, and an older one is upgraded, wholly or not at all. */
-  static async open(file: string): Promise<Ledger> {
+  static async open(file: string, keepMonths = DEFAULT_KEEP_MONTHS): Promise<Ledger> {
     const { default: Database } = await import('libsql');
     const ledger = new Ledger(
       file,
+      keepMonths,
       onLedger(file, () => new Database(file, { timeout: BUSY_TIMEOUT_MS })),
     );
     try {
@@ -44,6 +55,7 @@ export class Ledger {
       // A rollback journal, which works on a network share. It is emptied and not deleted, so it keeps its group.
       ledger.all('PRAGMA journal_mode = TRUNCATE');
       ledger.all(`PRAGMA cache_size = -${CACHE_KB}`);
+      ledger.all('PRAGMA secure_delete = ON');
       if (isOlder) ledger.transaction(() => ledger.upgrade());
       return ledger;
     } catch (error) {
@@ -123,6 +135,19 @@ export class Ledger {
 
   markProcessed(name: string): void {
     this.all('INSERT OR IGNORE INTO taken_in VALUES (?)', name);
+  }
+
+  note(name: Note): string | undefined {
+    return this.all<{ value?: string }>('SELECT value FROM notes WHERE name = ?', name)[0]?.value;
+  }
+
+  setNote(name: Note, value: string | undefined): void {
+    this.all('INSERT OR REPLACE INTO notes VALUES (?, ?)', name, value);
+  }
+
+  /** Writes the file anew from its rows. Not within a transaction. */
+  vacuum(): void {
+    this.exec('VACUUM');
   }
 
   private exec(sql: string): void {

@@ -4,6 +4,7 @@ import { addDays, parisStamp, toIsoDay } from '../../base/calendar';
 import { groupBy } from '../../base/groups';
 import { isSameFile, isStamp, stemKey } from '../../export/file-name';
 import type { Ledger, NewAttempt } from './database';
+import { deleteDetails } from './details';
 import { isRunnerAlive, isOtherRunnerAlive, thisRunner } from './runner';
 
 const OVERDUE_MS = 24 * 3_600_000;
@@ -261,6 +262,7 @@ export function withdraw(ledger: Ledger, id: number): void {
     const [deposit] = depositsWithIds(ledger, [id]);
     if (deposit?.state !== 'reserved' || deposit.queued) return;
     if (deposit.tries > 0) return settleDeposit(ledger, id, { state: 'not-sent', by: 'server' });
+    deleteDetails(ledger, 'id IN (SELECT id FROM attempts WHERE deposit = ?)', id);
     ledger.all('DELETE FROM attempts WHERE deposit = ?', id);
     ledger.all('DELETE FROM deposits WHERE id = ?', id);
   });

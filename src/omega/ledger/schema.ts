@@ -27,11 +27,21 @@ const VERSION_2 = `
   ALTER TABLE deposits ADD COLUMN counted INTEGER;
   ALTER TABLE calls ADD COLUMN run TEXT;
   CREATE INDEX calls_by_run ON calls (run) WHERE run IS NOT NULL;
+  CREATE INDEX attempts_by_call ON attempts (call) WHERE call IS NOT NULL;
   CREATE TABLE words (deposit INTEGER NOT NULL, id INTEGER NOT NULL, word TEXT NOT NULL, PRIMARY KEY (deposit, id))
     WITHOUT ROWID;
   CREATE TABLE reports (stem TEXT NOT NULL, kind TEXT NOT NULL, report TEXT NOT NULL);
   CREATE INDEX reports_by_stem ON reports (stem);
   CREATE TABLE status_records (point TEXT NOT NULL, record TEXT NOT NULL, PRIMARY KEY (point, record)) WITHOUT ROWID;
+  CREATE TABLE notes (name TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID;
+
+  -- All that names a customer is in these two tables, under the id of its attempt, and in the result of a call.
+  CREATE TABLE details (
+    id INTEGER PRIMARY KEY, day TEXT NOT NULL, pce TEXT NOT NULL, name TEXT, supplierReference TEXT, tracer TEXT,
+    record TEXT NOT NULL);
+  CREATE INDEX details_by_day ON details (day);
+  CREATE TABLE terms (term TEXT NOT NULL, attempt INTEGER NOT NULL, PRIMARY KEY (term, attempt)) WITHOUT ROWID;
+  CREATE INDEX calls_with_pce ON calls (json_extract(result, '$.time')) WHERE json_extract(result, '$.pce') != '-';
 
   -- A status of version 1 stays tied to its attempt, by the attempt's row.
   INSERT INTO status_records

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { outcomeOfRun, runChf } from '../../../src/omega/chf/run';
 import { settleCalls } from '../../../src/omega/chf/settle';
 import { callsOn, unknownCalls } from '../../../src/omega/ledger/calls';
+import { erasePoint } from '../../../src/omega/ledger/forget';
 import { withLedger } from '../../../src/omega/ledger/open';
 import { admissible, answer, refused, useChfServer } from '../../support/chf-server';
 import { pce, reportOf } from './rows';
@@ -132,6 +133,7 @@ test('a creation is in the ledger by the time it arrives, which stays open to ot
   const { settings } = await start({ reply: ({ step }) => (step === 'create' ? onLedger(look) : undefined) });
   await runChf('create', reportOf(1), settings, { user });
   expect(seen).toMatchObject([{ sentBy: user, busy: true, result: { step: 'create', outcome: 'unknown' } }]);
+  await onLedger((ledger) => erasePoint(ledger, pce(1)));
   expect(readFileSync(inFolder('record', 'ledger.sqlite'), 'utf8')).not.toMatch(/Camille|0639980001|adv.demo/);
 });
 

@@ -24,7 +24,7 @@ async function afterOneDeposit() {
   return { server, first };
 }
 
-test('deposits the very bytes of each file, and records no customer data', async () => {
+test('deposits the very bytes of each file, and keeps no customer data once it is erased', async () => {
   const server = await start();
   const files = [
     await writeDeposit(server, 1, [validRow('MES', { 21: 'Léa <&> Zoé' })]),
@@ -36,6 +36,7 @@ test('deposits the very bytes of each file, and records no customer data', async
     stdout: files.map(({ name }) => `${name}  deposited, awaiting its report (size confirmed)\n`).join(''),
   });
   expect(server.deposited().map((name) => readFileSync(server.depot(name)))).toEqual(files.map(({ bytes }) => bytes));
+  for (const pce of ['19990000000101', '19990000000102', '19990000000103']) await server.dmas(['erase', pce]);
   expect(readFileSync(server.path('records', 'ledger.sqlite'), 'utf8')).not.toMatch(/1999000|Zoé|Gardiennage/);
 });
 

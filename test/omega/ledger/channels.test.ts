@@ -109,6 +109,7 @@ test('statuses are taken in whatever their order and whoever saved their files, 
   await publishTracking(server, { 17: '050', 72: REFERENCE, 73: file.name }, 1);
   await fetch();
   expect(await stages()).toEqual([['done', 'A0000000001']]);
+  await server.dmas(['erase', PCE]);
   expect(readFileSync(server.path('records', 'ledger.sqlite'), 'latin1')).not.toContain(PCE);
 
   server.commands.length = 0;
