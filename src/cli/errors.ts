@@ -11,6 +11,10 @@ export const cliError = defineErrors({
     fr: 'Ce n’est pas un PCE : il faut 14 chiffres, ou GI et 6 chiffres. Rien n’a été effacé.',
     en: 'This is not a PCE: it takes 14 digits, or GI and 6 digits. Nothing was erased.',
   },
+  SEARCH_TOO_LONG: {
+    fr: 'Le texte cherché est trop long (maximum : {most} caractères).',
+    en: 'The text to find is too long (at most {most} characters).',
+  },
   READ_FAILED: { fr: 'Impossible de lire {path} : {reason}.', en: 'Cannot read {path}: {reason}.' },
   WRITE_FAILED: {
     fr: 'Impossible d’écrire {path} : {reason}. Rien n’a été écrit.',

@@ -24,7 +24,8 @@ export function checkedOption<Value>(
 /** One of a list of values, in any letter case. The description is followed by the list. */
 export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
   const list = choices.join(', ');
-  const parse = (value: string): string | undefined => choices.find((choice) => choice === value.toLowerCase());
+  const parse = (value: string): string | undefined =>
+    choices.find((choice) => choice.toLowerCase() === value.toLowerCase());
   return checkedOption(flags, `${description} [${list}]`, list, parse);
 }
 

@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Register>>([
   ['send', async () => (await import('./commands/send')).registerSend],
   ['fetch', async () => (await import('./commands/fetch')).registerFetch],
   ['deposits', async () => (await import('./commands/deposits')).registerDeposits],
+  ['requests', async () => (await import('./commands/requests')).registerRequests],
   ['erase', async () => (await import('./commands/erase')).registerErase],
   ['chf', async () => (await import('./commands/chf/chf')).registerChf],
   ['site', async () => (await import('./commands/site/site')).registerSite],

@@ -45,6 +45,11 @@ export const callError = defineCallErrors({
     fr: 'Le registre ne connaît pas ce fichier.',
     en: 'The ledger does not know this file.',
   },
+  REQUEST_UNKNOWN: {
+    status: 404,
+    fr: 'Cette demande a changé depuis l’affichage de la liste. Cherchez-la de nouveau.',
+    en: 'This request has changed since the list was shown. Search for it again.',
+  },
   RUN_UNKNOWN: {
     status: 404,
     fr: 'La passerelle ne suit plus ces appels ; elle a peut-être redémarré. Recommencez : ce qui a été créé ne le sera pas deux fois.',

@@ -5,14 +5,13 @@ import { settleCalls } from '../omega/chf/settle';
 import { ftpError } from '../omega/ftp/errors';
 import { settleDeposits } from '../omega/ftp/settle';
 import { depositsNamed } from '../omega/ledger/deposits';
-import { erasePoint } from '../omega/ledger/forget';
 import type { AnswerOf, BodyOf, QueryOf, RouteName } from '../protocol/routes';
-import { pceIn } from '../tracking/search-text';
 import { describeFinding } from '../validation/describe';
 import type { ChfRuns } from './chf-runs';
 import { addStatuses, declareDeposit } from './declarations';
 import { callError, channelMissing, roleRefused } from './errors';
 import { sentUnder, takeDeposit } from './intake';
+import { requestHandlers } from './requests';
 import type { Services } from './services';
 import type { User } from './users';
 import { attemptsAndFiles, attemptsOfRun, toWireProblem, openItems, teamQuotaLeft, viewNamed } from './views';
@@ -128,13 +127,7 @@ export function handlersFor(services: Services, runs: ChfRuns): Handlers {
       return {};
     },
 
-    erase({ user, body }) {
-      const pce = pceIn(body.pce);
-      if (pce === undefined) throw callError('NOT_A_PCE');
-      const erasure = erasePoint(ledger, pce);
-      log('erased', { user: user.name, ...erasure });
-      return erasure;
-    },
+    ...requestHandlers(services),
   };
 }
 

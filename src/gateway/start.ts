@@ -17,7 +17,7 @@ import type { Policy, Services } from './services';
 import { lockFolder } from './store/folder';
 import { KeptReplies } from './store/inbox';
 import { Outbox } from './store/outbox';
-import { startUpkeep } from './upkeep';
+import { runUpkeep } from './upkeep';
 
 const GATEWAY_DEFAULTS = { pollSeconds: 300, keepDays: 90 } as const;
 
@@ -70,7 +70,7 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
       .use(answerFailures(log));
     const { origin, close } = await listen(app);
     ftpWorker.wake();
-    startUpkeep(services);
+    void runUpkeep(services);
 
     const stop = async (): Promise<void> => {
       stopper.abort();

@@ -116,7 +116,7 @@ export async function teamQuotaLeft({ ledger, inbox, quota = Infinity }: Service
   return left === Infinity ? undefined : Math.max(0, left);
 }
 
-async function viewsOf(
+export async function viewsOf(
   services: Services,
   deposits: readonly RecordedDeposit[],
   reader: Reader,

@@ -11,7 +11,15 @@ import {
 } from './chf';
 import { declarationSchema, depositQuerySchema, depositViewSchema, depositWordSchema } from './deposits';
 import { problemSchema } from './problem';
-import { erasureOrderSchema, erasureSchema } from './requests';
+import {
+  dealtWithOrderSchema,
+  erasureOrderSchema,
+  erasureSchema,
+  searchAnswerSchema,
+  searchQuerySchema,
+  storyQuerySchema,
+  storySchema,
+} from './requests';
 import { ROLES, type Role } from './roles';
 
 export const API_ROOT = '/api/v1';
@@ -69,6 +77,9 @@ export const ROUTES = {
   openItems:     { method: 'GET',    path: '/open-items',                role: 'admin',  answer: openItemsSchema },
   settleDeposit: { method: 'POST',   path: '/deposits/:name/settlement', role: 'admin',  answer: depositViewSchema, body: depositWordSchema },
   settleCall:    { method: 'POST',   path: '/chf/settlement',            role: 'admin',  answer: nothing, body: callWordSchema },
+  search:        { method: 'POST',   path: '/requests/search',           role: 'viewer', answer: searchAnswerSchema, body: z.prefault(searchQuerySchema, {}) },
+  story:         { method: 'POST',   path: '/requests/story',            role: 'viewer', answer: storySchema, body: storyQuerySchema },
+  markDealtWith: { method: 'POST',   path: '/requests/dealt-with',       role: 'sender', answer: z.object({ marked: z.int() }), body: dealtWithOrderSchema },
   erase:         { method: 'POST',   path: '/requests/erasure',          role: 'admin',  answer: erasureSchema, body: erasureOrderSchema },
 } as const satisfies Record<string, Route>;
 

@@ -30,6 +30,9 @@ const ALLOWED = {
   'POST /chf/runs/:name/closure': 'sam ada',
   'POST /statuses': 'sam ada',
   'POST /chf/settlement': 'ada',
+  'POST /requests/search': 'vic sam ada',
+  'POST /requests/story': 'vic sam ada',
+  'POST /requests/dealt-with': 'sam ada',
   'POST /requests/erasure': 'ada',
 };
 

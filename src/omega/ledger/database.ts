@@ -16,9 +16,9 @@ const DEFAULT_KEEP_MONTHS = 13;
 
 /**
  * `rewriteDue`: details were deleted since the file was last rewritten. `rewrittenIn`: the month in which expiry last
- * rewrote it.
+ * rewrote it. `statusesPublished`: the date of the newest SDEM record, kept or not.
  */
-type Note = 'rewriteDue' | 'rewrittenIn';
+type Note = 'rewriteDue' | 'rewrittenIn' | 'statusesPublished';
 
 /** A request as it is stored. The older records have a `digest` of its line, and no `print`. */
 export interface NewAttempt extends Omit<Identity, 'print'> {

@@ -22,6 +22,36 @@ const VERSION_1 = `
     attempt INTEGER NOT NULL, number TEXT NOT NULL, status TEXT NOT NULL, PRIMARY KEY (attempt, number)) WITHOUT ROWID;
   CREATE TABLE taken_in (name TEXT PRIMARY KEY) WITHOUT ROWID;`;
 
+/** Notes the points of every deposit with that row's stamp, since one deposit speaks for them all. */
+const stalePointsOf = (row: 'NEW' | 'OLD'): string => `INSERT OR IGNORE INTO stale_points
+  SELECT point FROM attempts WHERE deposit IN (SELECT id FROM deposits WHERE stamp = ${row}.stamp)`;
+
+/** See `listing.ts`. Only `dealt` holds facts of its own. */
+const LISTING = `
+  CREATE TABLE dealt (
+    request TEXT NOT NULL, occasion TEXT NOT NULL, attention TEXT NOT NULL, who TEXT NOT NULL, at TEXT NOT NULL,
+    PRIMARY KEY (request, occasion)) WITHOUT ROWID;
+  CREATE TABLE listing (
+    id TEXT PRIMARY KEY, attempt INTEGER, time INTEGER NOT NULL, line INTEGER NOT NULL, type TEXT, stage TEXT NOT NULL,
+    sender TEXT, number TEXT, attention TEXT, occasion TEXT, reviewOn TEXT) WITHOUT ROWID;
+  CREATE INDEX listing_by_time ON listing (time, line);
+  CREATE INDEX listing_by_attention ON listing (time, line) WHERE attention IS NOT NULL;
+  CREATE INDEX listing_by_attempt ON listing (attempt);
+  CREATE INDEX listing_by_number ON listing (number) WHERE number IS NOT NULL;
+  CREATE INDEX listing_by_review ON listing (reviewOn) WHERE reviewOn IS NOT NULL;
+
+  CREATE TABLE stale_points (point TEXT PRIMARY KEY) WITHOUT ROWID;
+  INSERT INTO stale_points SELECT DISTINCT point FROM attempts;
+  CREATE TRIGGER attempt_added AFTER INSERT ON attempts BEGIN INSERT OR IGNORE INTO stale_points VALUES (NEW.point); END;
+  CREATE TRIGGER attempt_removed AFTER DELETE ON attempts BEGIN INSERT OR IGNORE INTO stale_points VALUES (OLD.point); END;
+  CREATE TRIGGER status_added AFTER INSERT ON status_records
+    BEGIN INSERT OR IGNORE INTO stale_points VALUES (NEW.point); END;
+  CREATE TRIGGER call_changed AFTER UPDATE ON calls
+    BEGIN INSERT OR IGNORE INTO stale_points SELECT point FROM attempts WHERE call = NEW.id; END;
+  CREATE TRIGGER deposit_added AFTER INSERT ON deposits BEGIN ${stalePointsOf('NEW')}; END;
+  CREATE TRIGGER deposit_changed AFTER UPDATE ON deposits BEGIN ${stalePointsOf('NEW')}; END;
+  CREATE TRIGGER deposit_removed AFTER DELETE ON deposits BEGIN ${stalePointsOf('OLD')}; END;`;
+
 const VERSION_2 = `
   ALTER TABLE deposits ADD COLUMN word INTEGER;
   ALTER TABLE deposits ADD COLUMN counted INTEGER;
@@ -47,6 +77,7 @@ const VERSION_2 = `
   INSERT INTO status_records
     SELECT point, json_object('point', point, 'number', number, 'status', json(status), 'attemptRow', attempt)
     FROM statuses JOIN attempts ON attempts.id = attempt;
+  INSERT INTO notes SELECT 'statusesPublished', max(status ->> 'published') FROM statuses;
   DROP TABLE statuses;
   -- Version 1 dropped the records that matched no attempt, so the next fetch reads the SDEM files again.
   DELETE FROM taken_in WHERE name LIKE 'SDEM%';
@@ -59,7 +90,8 @@ const VERSION_2 = `
       'says', CASE state WHEN 'not-sent' THEN 'neverSent' WHEN 'declared' THEN 'exported' ELSE state END,
       'author', coalesce(settledBy, sentBy, ''),
       'isAdmin', json(iif(declaredFor IS NULL OR settledBy != sentBy, 'true', 'false'))))
-    FROM deposits WHERE word IS NOT NULL;`;
+    FROM deposits WHERE word IS NOT NULL;
+  ${LISTING}`;
 
 /** The first makes version 1 of an empty file, the second makes version 2 of version 1, and so on. */
 export const SCHEMA_STEPS: readonly string[] = [VERSION_1, VERSION_2];

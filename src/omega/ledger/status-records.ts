@@ -20,6 +20,9 @@ export function insertRecords(ledger: Ledger, records: readonly StatusRecord[]):
     `INSERT OR IGNORE INTO status_records SELECT value ->> 'point', value FROM json_each(?)`,
     JSON.stringify(added),
   );
+  const known = ledger.note('statusesPublished') ?? '';
+  const newest = records.reduce((date, { status: { published } }) => (published > date ? published : date), known);
+  if (newest > known) ledger.setNote('statusesPublished', newest);
   return pointsOf(added);
 }
 

@@ -8,15 +8,12 @@ import { STATES } from '../../sheet/result-columns/state-columns';
 import { F } from '../../validation/guide/fields';
 import { valueOf } from '../../validation/request';
 import { attemptId, byDeparture, type Attempt } from '../attempt';
+import { latenessOn } from '../attention';
 import { hasExpired, QUIET_DAYS } from '../life-cycle';
 import { subjectOfKey, typeOfKey } from '../request-key';
 import { hasLeft, STAGE_NAMES, STAGES, type Stage } from '../stages';
 import { dateOf, dateThatMatters, describeAttempt, describeRow, naming, stateOf } from './describe-row';
 import type { TrackedRow, TrackedSheet } from './track-sheet';
-
-/** A report comes on the day of the deposit, and an SDEM file each day: these leave room for a night and a weekend. */
-const REPORT_DAYS = 2;
-const STATUS_DAYS = 4;
 
 const LATE = wording({
   datePassed: { fr: 'La date du {date} est passée.', en: 'Its date, {date}, has passed.' },
@@ -129,19 +126,13 @@ function lateness(
   language: Language,
 ): (attempt: Attempt, requested?: string) => string | undefined {
   const t = translator(language);
-  const reportDue = addDays(today, -REPORT_DAYS);
-  const statusDue = addDays(today, -STATUS_DAYS);
+  const latenessOf = latenessOn(today);
   const quietBefore = addDays(today, -QUIET_DAYS);
   return (attempt, requested) => {
-    const { stage, day } = attempt;
     // Where statuses are never imported, every accepted request would be late for ever.
-    if (STAGES[stage] !== 'withOmega' || (stage === 'accepted' && !importsStatuses && hasExpired(attempt, quietBefore)))
-      return;
-    const expected = dateOf(attempt, requested ?? today) ?? today;
-    if ((stage === 'exported' || stage === 'sent') && day <= reportDue)
-      return t(LATE.noReport, { date: showDate(day) });
-    if (expected < today) return t(LATE.datePassed, { date: showDate(expected) });
-    return stage === 'accepted' && day <= statusDue ? t(LATE.noStatus, { date: showDate(day) }) : undefined;
+    if (attempt.stage === 'accepted' && !importsStatuses && hasExpired(attempt, quietBefore)) return undefined;
+    const late = latenessOf(attempt, requested);
+    return late && t(LATE[late.reason], { date: showDate(late.date) });
   };
 }
 
