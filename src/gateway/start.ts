@@ -4,6 +4,7 @@ import { reclaimRuns } from '../omega/ledger/calls';
 import { reclaimQueue } from '../omega/ledger/deposits';
 import { openLedger } from '../omega/ledger/open';
 import { API_ROOT } from '../protocol/routes';
+import { openAlerts } from './alerts/alerts';
 import { readChannels } from './channels';
 import { ChfRuns } from './chf-runs';
 import { FtpWorker } from './ftp-worker';
@@ -25,6 +26,8 @@ export interface GatewayOptions extends ListenOptions, Policy {
   readonly config: ConfigSource;
   /** Gets every path that is not the API's. */
   readonly pages: RequestHandler;
+  /** The address that users see, for the link in alerts. By default, the one that it listens on. */
+  readonly url?: string | undefined;
   /** Between two fetches, when no report is awaited. */
   readonly pollSeconds?: number | undefined;
   /** How long reports and SDEM files are kept. */
@@ -60,6 +63,7 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
     const ftpWorker = new FtpWorker({ ...parts, ftp, pollMs: pollSeconds * 1000 });
     const services: Services = { ...channels, ...parts, ftpWorker, environment, quota, rules };
     const runs = new ChfRuns(services);
+    const alerts = await openAlerts(options.config, services);
     const working = new Set<Promise<unknown>>();
 
     const app = express()
@@ -71,17 +75,19 @@ export async function startGateway(options: GatewayOptions): Promise<RunningGate
     const { origin, close } = await listen(app);
     ftpWorker.wake();
     void runUpkeep(services);
+    alerts?.start(options.url ?? `${origin}/`);
 
     const stop = async (): Promise<void> => {
       stopper.abort();
       await Promise.all([runs.cancelAll(), close()]);
       await Promise.allSettled(working);
-      await Promise.all([runs.cancelAll(), ftpWorker.finished()]);
+      await Promise.all([runs.cancelAll(), ftpWorker.finished(), alerts?.finished()]);
       release();
       log('stopped');
     };
     let stopped: Promise<void> | undefined;
-    return { origin, catchUp: () => ftpWorker.catchUp(), stop: () => (stopped ??= stop()) };
+    const catchUp = (): Promise<void> => ftpWorker.catchUp().then(() => alerts?.look());
+    return { origin, catchUp, stop: () => (stopped ??= stop()) };
   } catch (error) {
     release();
     throw error;

@@ -16,12 +16,13 @@ const configFile = z.strictObject({
   keepMonths: z.optional(wholeNumber(0, 1_200)),
   ftp: section,
   chf: section,
+  alerts: section,
 });
 type Stored = z.output<typeof configFile>;
 
 /** One service's part of the file. Its keys are flat, so that each has a variable: `ftp.caFile` is `DMAS_FTP_CA_FILE`. */
 export interface ConfigSection<Schema extends z.ZodMiniObject> {
-  readonly name: 'ftp' | 'chf';
+  readonly name: 'ftp' | 'chf' | 'alerts';
   /** A `z.strictObject`. A variable always arrives as text: see `wholeNumber`. */
   readonly schema: Schema;
   /** Keys that name a local file. Relative to the configuration file, or to the working directory in a variable. */

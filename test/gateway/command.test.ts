@@ -3,6 +3,9 @@ import { dmas } from '../support/cli';
 jest.mock('express', () => {
   throw new Error('The server was loaded.');
 });
+jest.mock('nodemailer', () => {
+  throw new Error('The server was loaded.');
+});
 
 test('neither the library nor the help loads the server', async () => {
   expect(await import('../../src')).toHaveProperty('validateRows');

@@ -41,6 +41,7 @@ export function useTeam() {
       start,
       origin: () => gateway.origin,
       stop: () => gateway.stop(),
+      catchUp: () => gateway.catchUp(),
       /** Sends the queue, lets OMEGA answer, and fetches that. */
       async settleDown() {
         await gateway.catchUp();

@@ -21,7 +21,6 @@ const DEFAULTS = { host: '127.0.0.1', port: 8443 };
 const LONGEST_POLL_SECONDS = 86_400;
 
 interface Flags extends Partial<Omit<GatewayOptions, 'config'>> {
-  readonly url?: string;
   readonly cert?: string;
   readonly key?: string;
   readonly preset?: string[];
@@ -120,6 +119,7 @@ async function serve(flags: Flags, { env, stdout, text }: Context): Promise<Exit
     host,
     port,
     environment,
+    url,
     quota: flags.quota,
     rules: ruleSettingsOf(flags),
     keepDays: flags.keepDays,
