@@ -31,8 +31,8 @@ export interface OmegaOptions {
   readonly quota?: number;
   /** Awaited before a file that came over FTPS is taken from its folder and answered. */
   readonly beforeReport?: (name: string) => unknown;
-  /** Awaited once a call has had its effect, before its answer leaves. */
-  readonly beforeAnswer?: (call: SoapCall) => unknown;
+  /** Awaited once a call has had its effect, before its answer leaves. `hangUp` loses that answer. */
+  readonly beforeAnswer?: (call: SoapCall, hangUp: () => void) => unknown;
 }
 
 export interface Omega {
@@ -106,10 +106,10 @@ export async function startOmega(folder: string, options: OmegaOptions = {}): Pr
   const ftp = await startFtpServer({ root, tls: certificates.server, password, onFile });
   const soap = await startSoapServer({
     certificates,
-    async reply(call) {
+    async reply(call, response) {
       received.calls.push(`${call.step} ${call.pce}`);
       const answer = answerCall(requests, call);
-      await beforeAnswer?.(call);
+      await beforeAnswer?.(call, () => response.destroy());
       return answer;
     },
   });

@@ -95,11 +95,11 @@ describe('at once', () => {
   test('a file and a call that were cut off are told, but not while they are under way', async () => {
     const hook = await webhook();
     const [reached, answered] = [gate(), gate()];
-    const beforeAnswer = async ({ step }) => {
+    const beforeAnswer = async ({ step }, hangUp) => {
       if (step !== 'create') return;
       reached.open();
       await answered.opened;
-      throw new Error('The request is created, and its answer is lost.');
+      hangUp();
     };
     const team = await start({ webhook: hook.url }, { omega: { beforeReport: never, beforeAnswer } });
     const run = team.sam.chf(chfOrder('create', [pceOf(2)]));
@@ -322,8 +322,8 @@ describe('sending', () => {
     const file = await refuse(team, 2, 2);
     jest.setSystemTime(Date.now() + 1_000);
     await team.catchUp();
-    await until(() => hook.posts.length === 1);
-    expect(hook.posts[0].text).toContain(file.name);
+    await until(() => team.logged('alert-failed').length === 2);
+    expect(hook.posts).toEqual([{ event: 'refused', text: expect.stringContaining(file.name) }]);
     await team.morning('06-12');
     expect(team.logged('alert-dropped')).toMatchObject([{ alert: 'refused', to: 'webhook' }]);
   });
