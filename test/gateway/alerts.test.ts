@@ -151,6 +151,7 @@ describe('at once', () => {
     const team = await start({ webhook: hook.url });
     // Published on Friday 10 July.
     await publishTracking(serverOf(team.omega));
+    await team.catchUp();
     await team.morning('07-15');
     expect(hook.posts).toEqual([]);
     await team.morning('07-16');
