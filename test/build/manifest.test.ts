@@ -35,8 +35,9 @@ test('has one runtime for the pane, the buttons and the shortcuts, which name th
   expect(all('FunctionName').map((name) => name.textContent)).toEqual([ACTIONS.validate, ACTIONS.export]);
   const file = join(ROOT, new URL(all('ExtendedOverrides')[0].getAttribute('Url')).pathname);
   const { actions, shortcuts } = JSON.parse(readFileSync(file, 'utf8'));
+  // Send is on the ribbon of a gateway's manifest alone, and has no shortcut.
   expect([actions.map(({ id }) => id), shortcuts.map(({ action }) => action)]).toEqual(
-    Array(2).fill(Object.values(ACTIONS)),
+    Array(2).fill(Object.values(ACTIONS).filter((action) => action !== ACTIONS.send)),
   );
 });
 
