@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { LANGUAGES } from '../../base/wording';
 import { proxyFor, type HttpProxy } from '../../omega/chf/soap/proxy';
-import { readConfig, readConfiguredFile, wholeNumber, type ConfigSource } from '../../omega/config';
+import { readConfig, readConfiguredFile, readLedgerSettings, wholeNumber, type ConfigSource } from '../../omega/config';
 import { alertError } from './errors';
 
 const text = z.string().check(z.minLength(1));
@@ -45,7 +45,9 @@ export interface AlertSettings extends Readonly<z.output<typeof schema>> {
 export async function readAlertSettings(source: ConfigSource): Promise<AlertSettings | undefined> {
   const read = <Schema extends z.ZodMiniObject>(schema: Schema) =>
     readConfig({ name: 'alerts', schema, paths: ['caFile'] as never[] }, source);
-  if (Object.keys(await read(z.looseObject({}))).every((key) => key === 'recordDir')) return undefined;
+  const [given, ledger] = await Promise.all([read(z.looseObject({})), readLedgerSettings(source)]);
+  // Every section comes with the ledger's settings, which ask for no alert.
+  if (Object.keys(given).every((key) => key in ledger)) return undefined;
 
   const settings = await read(schema);
   const { webhook, caFile, mailUser, mailPassword } = settings;
