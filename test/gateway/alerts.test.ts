@@ -172,7 +172,7 @@ describe('at once', () => {
 });
 
 describe('the digest', () => {
-  test('counts what needs a person, once each morning, until it is asked again or a month old', async () => {
+  test('counts what needs a person, once each morning, until it is asked again', async () => {
     const hook = await webhook();
     let isAnswering = true;
     const beforeReport = () => isAnswering || never();
@@ -209,12 +209,11 @@ Number of requests, on 06/06/2026:
   ${mixed.name}
 - Needs action: 2
   ${mixed.name}
-- Sent, with no report after 24 hours: 1
-  ${late.name}
-- Exported, with no report: 1
-  ${exported.name}
 - Waiting to leave: 1
   ${queued.name}
+- With no report: 2
+  ${exported.name}
+  ${late.name}
 
 ${LINK}`,
     ]);
@@ -223,8 +222,6 @@ ${LINK}`,
     await team.catchUp();
     await team.morning('06-07');
     expect(digests()[1]).toContain('- Refused: 1\n');
-    await team.morning('07-08');
-    expect(digests()[2].match(/^- [^:,]+/gm)).toEqual(['- Needs action', '- Sent', '- Waiting to leave']);
   });
 
   test('has what was refused before alerts were switched on, in French unless told otherwise', async () => {

@@ -88,7 +88,7 @@ class Alerts {
     const stamp = parisStamp(new Date());
     const today = stamp.slice(0, 8);
     if (today === this.record.content.digestDay || Number(stamp.slice(8, 10)) < this.settings.digestHour) return;
-    const needs = await countNeeds(ledger, today, stopping);
+    const needs = await countNeeds(ledger, stopping);
     if (stopping.aborted) return;
     // An earlier digest that is still waiting is out of date.
     const waiting = this.record.content.waiting.filter(({ event }) => event !== 'digest');

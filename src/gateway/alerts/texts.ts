@@ -1,8 +1,9 @@
 /** The words of each alert. They hold counts, dates, file names and a link: never a PCE, nor anybody's name. */
 import { showDate } from '../../base/calendar';
 import { translator, wording, type Language, type Translate } from '../../base/wording';
+import { ATTENTION_REASONS } from '../../tracking/attention';
 import type { Incident } from './incidents';
-import { NEEDS, type Needs } from './needs';
+import type { Needs } from './needs';
 import type { AlertEvent, Message } from './record';
 
 const FILES_NAMED = 5;
@@ -67,8 +68,10 @@ const NEED_LABELS = wording({
   failed: { fr: 'En échec', en: 'Failed' },
   needsAction: { fr: 'Action requise', en: 'Needs action' },
   unknown: { fr: 'Issue inconnue', en: 'Outcome unknown' },
-  overdue: { fr: 'Déposées, sans compte rendu après 24 heures', en: 'Sent, with no report after 24 hours' },
-  exported: { fr: 'Exportées, sans compte rendu', en: 'Exported, with no report' },
+  doubled: { fr: 'En double', en: 'Doubled' },
+  noReport: { fr: 'Sans compte rendu', en: 'With no report' },
+  datePassed: { fr: 'Date dépassée', en: 'Past their date' },
+  noStatus: { fr: 'Sans statut', en: 'With no status' },
   queued: { fr: 'En attente d’envoi', en: 'Waiting to leave' },
 });
 
@@ -110,7 +113,7 @@ function bodyOf(incident: Exclude<Incident, { kind: 'unknownCall' }>, t: Transla
 
 export function describeNeeds(needs: Needs, today: string, head: Letterhead): Wording {
   const t = translator(head.language);
-  const lines = NEEDS.flatMap((need) => {
+  const lines = ATTENTION_REASONS.flatMap((need) => {
     const found = needs.get(need);
     if (found === undefined) return [];
     // A file's name starts with its time, so the newest come first.
