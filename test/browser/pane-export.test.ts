@@ -234,7 +234,7 @@ test('a co-author who exports the same requests a moment earlier stops the expor
   expect(await saveLinks(page).count()).toBe(0);
 });
 
-test('what is hidden, ignored, skipped or lowered is told with the file', async () => {
+test('what is lowered is told before the file, and what is hidden, ignored or skipped with it', async () => {
   const rows = [
     ['January'],
     [...headerRow(), 'Agency'],
@@ -249,6 +249,7 @@ test('what is hidden, ignored, skipped or lowered is told with the file', async 
   await press(page, 'Apply');
   await press(page, EXPORT);
   await page.getByLabel('All the rows to send (2)').check();
+  await sees(page, 'Your settings lower this code to a warning: RG_FE_FOU_A2_038. OMEGA may refuse the file.');
   await press(page, 'Export 2 requests');
   await sees(page, 'Your file is ready');
   await sees(page, '1 warning on these rows');
@@ -256,7 +257,6 @@ test('what is hidden, ignored, skipped or lowered is told with the file', async 
     'Columns ignored, so not exported: BR (Agency).',
     'Rows left out (above the requests): 1.',
     '1 request is on a hidden or filtered-out row: it is exported too.',
-    'Your settings lower this code to a warning: RG_FE_FOU_A2_038. OMEGA may refuse the file.',
   ])
     await sees(page, text);
   expect((await saveZip(page)).records).toEqual([rowOn('MES', 1, { tariff: 'T9' }), rowOn('RAD', 2)].map(recordFor));

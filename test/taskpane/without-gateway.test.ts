@@ -3,6 +3,7 @@
 import { sampleAcceptance, sampleTracking } from '../../preview/sample-answers';
 import { saveAgain } from '../../src/taskpane/features/export/files/file-flows';
 import { forget } from '../../src/taskpane/features/memory/memory-view';
+import { changeSettings } from '../../src/taskpane/workbook/settings';
 import { namesOf } from '../../src/tracking/rows/follow-up';
 import { Book, statusOf, WIDTH } from '../support/book';
 import { Computer } from '../support/desk';
@@ -299,6 +300,20 @@ describe('before the download', () => {
       if (desk.plan) await desk.confirm();
     }
     expect(made).toEqual([0, 0, 1, 2]);
+  });
+
+  test('an error that the settings let through stops it once, before the download', async () => {
+    const computer = new Computer();
+    const made = [];
+    for (const [point, tariff] of ['T2', 'T9', 'T9'].entries()) {
+      const desk = await computer.open([headerRow(), rowOn('MES', point + 1, { tariff })]);
+      await desk.run((run) => changeSettings(run, { lowered: ['RG_FE_FOU_A2_038'] }));
+      made.push((await desk.click()).length);
+      if (!desk.plan) continue;
+      expect(desk.plan.notes[0].text).toMatch(/RG_FE_FOU_A2_038. OMEGA may refuse the file/);
+      await desk.confirm();
+    }
+    expect(made).toEqual([1, 0, 1]);
   });
 
   test('over the quota, cut-offs go before a reading that is due in a month', async () => {

@@ -67,8 +67,8 @@ export const CHF_NOTES = wording({
     en: 'Finish booking the appointment on the OMEGA portal.',
   },
   refusedCheck: {
-    fr: 'Un refus de recevabilité peut laisser dans OMEGA une demande au statut 022 ou 023.',
-    en: 'A refused check can leave a request in OMEGA, with status 022 or 023.',
+    fr: 'Un refus de recevabilité peut laisser dans OMEGA une demande « impossible » ou « non validée ».',
+    en: 'A refused check can leave a request in OMEGA, marked “Cannot be carried out” or “Not approved”.',
   },
   unknownCheck: {
     fr: 'Seule la vérification était partie : aucun changement de fournisseur n’a été demandé. Relancez la commande.',

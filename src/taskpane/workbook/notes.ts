@@ -34,12 +34,16 @@ export function notesOn(pane: Context, checked: Checked, report: SheetReport): N
   );
   const rows = new Set(faults.length > 0 ? requests.map(({ row }) => row) : []);
   const blamed = faults.filter(({ row, dealtWith }) => !dealtWith && rows.has(row)).length;
+  const ofLowered = lowered.length > 0 && t(EXPORT.lowered, { count: lowered.length, codes: lowered.join(', ') });
+  const letThrough = findings.some((finding) => finding.lowered) ? [`lowered ${lowered.join()}`] : [];
+  const isLoweredNew = letThrough.some((what) => !hasSeen(pane, what));
   const before = [
     history.unreadable && t(history.unreadable.wording),
     history.ledger === 'unavailable' && t(EXPORT.colleaguesUnchecked),
     hasLostMemory(pane, checked) && t(EXPORT.noMemory),
     freeText.length > 0 && describeFreeText(freeText, language),
     blamed > 0 && t(EXPORT.omegaLeft, { count: blamed }),
+    isLoweredNew && ofLowered,
   ];
 
   const { ofColumns, isNew } = columnsRead(pane, reading);
@@ -47,14 +51,14 @@ export function notesOn(pane: Context, checked: Checked, report: SheetReport): N
   const warnings = findings.filter(({ severity }) => severity === 'warning');
   const details = [
     ...[...ofRows, ...(isNew ? ofColumns : [])].map((text) => ({ text })),
-    lowered.length > 0 && { text: t(EXPORT.lowered, { count: lowered.length, codes: lowered.join(', ') }) },
+    ofLowered !== false && !isLoweredNew && { text: ofLowered },
     listOf(pane, t(EXPORT.warnings, { count: warnings.length }), warnings),
     !isNew && ofColumns.length > 0 && { title: t(EXPORT.howRead), items: ofColumns.map((text) => ({ text })) },
   ];
   return {
     before: before.flatMap((text) => (text ? { intent: 'warning', text } : [])),
     details: details.flat().filter((note) => note !== false),
-    seen: [...freeText.map(nameOf), ofColumns.join()],
+    seen: [...freeText.map(nameOf), ...letThrough, ofColumns.join()],
   };
 }
 
