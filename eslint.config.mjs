@@ -19,7 +19,7 @@ const PORTABLE = [
   'protocol',
   'library',
 ];
-const IN_BROWSER = ['excel', 'taskpane'];
+const IN_BROWSER = ['excel', 'taskpane', 'requests-page'];
 const ON_NODE = ['omega', 'gateway', 'cli'];
 const LAYERS = Object.fromEntries(
   [IN_BROWSER, ON_NODE].flatMap((side) =>
@@ -55,7 +55,8 @@ function barredImports(name, allowed) {
   const barred = [...Object.keys(LAYERS), 'preview'].filter((other) => other !== name && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Imports flow one way.' }];
   if (!ON_NODE.includes(name)) patterns.push({ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'No Node.' });
-  if (name !== 'taskpane') patterns.push({ regex: '^(react|@fluentui)', message: 'React belongs to the pane.' });
+  if (name !== 'taskpane' && name !== 'requests-page')
+    patterns.push({ regex: '^(react|@fluentui)', message: 'React belongs to the pane and the page.' });
   return patterns;
 }
 

@@ -44,15 +44,16 @@ function common(name, mode) {
   };
 }
 
-/** The add-in as it ships. */
+/** The add-in as it ships, and the gateway's page. */
 function site(mode) {
   return {
     ...common('site', mode),
-    entry: { taskpane: './src/taskpane/index.tsx' },
+    entry: { taskpane: './src/taskpane/index.tsx', requests: './src/requests-page/index.tsx' },
     module: { rules: [typescript, icons] },
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     plugins: [
-      new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
+      new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html', chunks: ['taskpane'] }),
+      new HtmlPlugin({ template: 'src/requests-page/requests.html', filename: 'requests.html', chunks: ['requests'] }),
       new CopyPlugin({
         patterns: [
           { from: 'assets/*.{png,json,html}' },

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { languageOf, translator } from '../../src/base/wording';
+import { REQUESTS_PAGE } from '../../src/protocol/page';
 import { USERS, type User } from '../controls';
 import { failureOf, type Hint } from './hint';
 import { useCleanSlate } from './pane-storage';
@@ -49,6 +50,11 @@ export function Page(): ReactElement {
               </option>
             ))}
           </select>
+        )}
+        {withGateway && (
+          <a href={REQUESTS_PAGE} target="_blank" rel="noreferrer">
+            {text(TEXTS.requestsPage)}
+          </a>
         )}
         <label className="switch" title={text(TEXTS.withGatewayWhat)}>
           <input type="checkbox" role="switch" checked={withGateway} onChange={() => restart(!withGateway)} />

@@ -11,6 +11,7 @@ export const TEXTS = wording({
     fr: 'Le volet et la passerelle sont les vrais. Rien ne quitte cet ordinateur.',
     en: 'The pane and the gateway are real. Nothing leaves this computer.',
   },
+  requestsPage: { fr: 'Demandes de l’équipe', en: 'The team’s requests' },
   withGateway: { fr: 'Avec une passerelle', en: 'With a gateway' },
   withGatewayWhat: {
     fr: 'Une passerelle envoie à OMEGA pour toute une équipe. Changer ce choix reprend tout à zéro.',

@@ -26,7 +26,7 @@ function webpack(name: string): Target['command'] {
 export const TARGETS = {
   /** The library and the command line, as CommonJS with types. */
   lib: {
-    inputs: [...PROJECT, ...sourcesBut('excel', 'taskpane'), 'tsconfig.lib.json'],
+    inputs: [...PROJECT, ...sourcesBut('excel', 'taskpane', 'requests-page'), 'tsconfig.lib.json'],
     command: (out) => [require.resolve('typescript/bin/tsc'), '--project', 'tsconfig.lib.json', '--outDir', out],
   },
   /** The add-in. */
@@ -36,7 +36,7 @@ export const TARGETS = {
   },
   /** The try-it page. */
   preview: {
-    inputs: [...BUNDLED, ...sourcesBut('cli', 'gateway', 'omega', 'taskpane'), 'preview'],
+    inputs: [...BUNDLED, ...sourcesBut('cli', 'gateway', 'omega', 'taskpane', 'requests-page'), 'preview'],
     command: webpack('preview'),
   },
   /** The browser for tests on a machine that has none. */

@@ -5,6 +5,7 @@ import type { Compiler } from 'webpack';
 export function chunkList(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap('chunks', (compilation) => {
     HtmlPlugin.getCompilationHooks(compilation).beforeEmit.tap('chunks', (page) => {
+      if (page.outputName !== 'taskpane.html') return page;
       const files = [...compilation.chunks].flatMap((chunk) => (chunk.canBeInitial() ? [] : [...chunk.files]));
       const meta = `<meta name="dmas-chunks" content="${files.join(' ')}">`;
       return { ...page, html: page.html.replace('</head>', () => `${meta}</head>`) };

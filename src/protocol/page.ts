@@ -6,6 +6,9 @@ export const GATEWAY_META = 'dmas-gateway';
 /** The item of `localStorage` in which the pane keeps the user's key. */
 export const KEY_ITEM = 'dmas-gateway-key';
 
+/** The file of the built site that a gateway serves at `/`. It is of no use on any other host. */
+export const REQUESTS_PAGE = 'requests.html';
+
 export function withGatewayMeta(page: string, environment: string): string {
   const content = environment.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   return page.replace(/(?=<\/head>)|$/, () => `<meta name="${GATEWAY_META}" content="${content}">`);

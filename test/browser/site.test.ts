@@ -95,6 +95,7 @@ test('the first screen is at most 250 KB gzipped, office.js aside', async () => 
 test('the site has hashed bundles and its licences, and neither localhost nor preview code', async () => {
   const site = await publish();
   const files = filesIn(site);
+  expect(files).not.toContain('requests.html');
   expect(files.filter((name) => name.endsWith('.js') && !/\.[\da-f]{20}\.js$/.test(name))).toEqual([]);
   expect(
     files.filter((name) => /localhost|127\.0\.0\.1|GetHostInfo|univerjs|Refus fictif/.test(read(site, name))),

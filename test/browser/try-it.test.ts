@@ -75,6 +75,10 @@ test('with a gateway, the CRM extract is set up and sent, and starting again for
     await press(pane, step);
   await press(pane, 'Send 8 requests');
   await page.getByText('Files: 1 · Calls: 0 · Requests: 8').waitFor();
+  const link = page.getByRole('link', { name: 'The team’s requests' });
+  const [list] = await Promise.all([page.context().waitForEvent('page'), link.click()]);
+  await list.getByRole('region', { name: 'All requests' }).getByRole('listitem').nth(7).waitFor();
+  await list.close();
 
   await paneRemembers();
   await relaunch(page, () => button(page, 'Start again').click());

@@ -120,7 +120,7 @@ test('a body that is too large or malformed is refused in the caller’s languag
 test('Excel on the web may frame the pane, and no other origin may call', async () => {
   const { omega, sam, origin, start: restart } = await start({ later: true });
   for (const name of ['js', 'assets']) mkdirSync(omega.path('site', name), { recursive: true });
-  for (const name of ['js/a.js', 'assets/icon.png', 'assets/shortcuts.json'])
+  for (const name of ['js/a.js', 'assets/icon.png', 'assets/shortcuts.json', 'requests.html'])
     writeFileSync(omega.path('site', name), '');
   await restart({ pages: sitePages({ folder: omega.path('site'), page: '<p>' }) });
   const get = async (path) => {
@@ -128,7 +128,8 @@ test('Excel on the web may frame the pane, and no other origin may call', async 
     return { status, ...Object.fromEntries(headers) };
   };
 
-  const page = await get('/');
+  expect(await get('/')).toMatchObject({ status: 200, 'cache-control': 'no-cache' });
+  const page = await get('/taskpane.html');
   expect(page).toMatchObject({ status: 200, 'cache-control': 'no-cache', 'x-content-type-options': 'nosniff' });
   const ancestors = /frame-ancestors ([^;]*)/.exec(page['content-security-policy'])[1].split(' ');
   const needed = ['cloud.microsoft', 'officeapps.live.com', 'office.com', 'sharepoint.com'];

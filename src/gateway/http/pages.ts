@@ -1,5 +1,6 @@
 import express, { type Response, type Router } from 'express';
 import { relative } from 'node:path';
+import { REQUESTS_PAGE } from '../../protocol/page';
 
 export interface SitePages {
   /** The built add-in. */
@@ -9,7 +10,7 @@ export interface SitePages {
   readonly manifest?: string | undefined;
 }
 
-/** Serves the add-in with no key, cached as docs/admin/deployment.md asks of any host. */
+/** Serves the add-in and the list of requests with no key, cached as docs/admin/deployment.md asks of any host. */
 export function sitePages({ folder, page, manifest }: SitePages): Router {
   const router = express.Router();
   const serve = (path: string, type: string, text: string): void =>
@@ -23,7 +24,5 @@ export function sitePages({ folder, page, manifest }: SitePages): Router {
     // Excel on the web fetches this one from its own origin.
     if (name === 'shortcuts.json') response.set('Access-Control-Allow-Origin', '*');
   };
-  return router
-    .get('/', (_request, response) => response.redirect('taskpane.html'))
-    .use(express.static(folder, { index: false, redirect: false, cacheControl: false, setHeaders }));
+  return router.use(express.static(folder, { index: REQUESTS_PAGE, redirect: false, cacheControl: false, setHeaders }));
 }

@@ -4,6 +4,7 @@ import { readdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineErrors } from '../../../base/error';
 import { systemCode } from '../../../omega/failure';
+import { REQUESTS_PAGE } from '../../../protocol/page';
 import { systemError } from '../../errors';
 import { writeNewFiles, type NewFile } from '../../files/write-files';
 import { addInId } from './manifest';
@@ -22,10 +23,12 @@ export async function writeSite(
   editPage: (page: string) => string,
 ): Promise<void> {
   if (!existsSync(join(built, PAGE))) throw siteError('SITE_NOT_BUILT', { path: join(built, PAGE) });
-  const tree = (await readTree(built)).map(({ name, content }) => ({
-    name,
-    content: name === PAGE ? Buffer.from(editPage(content.toString())) : content,
-  }));
+  const tree = (await readTree(built))
+    .filter(({ name }) => name !== REQUESTS_PAGE)
+    .map(({ name, content }) => ({
+      name,
+      content: name === PAGE ? Buffer.from(editPage(content.toString())) : content,
+    }));
   const files = [...tree, { name: MANIFEST, content: Buffer.from(manifest) }];
   const isOurs = addInId(String(await readIfThere(join(out, MANIFEST)))) === addInId(manifest);
 
