@@ -14,6 +14,6 @@ export const FOLLOW_UP = wording({
   },
   reportName: { fr: 'suivi-dmas-{stamp}.csv', en: 'dmas-follow-up-{stamp}.csv' },
   update: { fr: 'Actualiser les statuts', en: 'Update statuses' },
-  updated: { fr: 'Les statuts sont à jour.', en: 'The statuses are up to date.' },
+  updated: { fr: 'Les lignes portent les derniers statuts reçus.', en: 'The rows have the latest statuses received.' },
   rowless: { fr: 'En cours, sans ligne à elles ({count})', en: 'Live, with no row of their own ({count})' },
 });

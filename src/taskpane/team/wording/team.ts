@@ -18,8 +18,8 @@ export const TEAM = wording({
   },
   signedIn: { fr: 'Connexion établie : {name}, {role}.', en: 'Signed in as {name}, {role}.' },
   keyNotKept: {
-    fr: 'Cet Excel ne permet pas de conserver la clé : elle vous sera redemandée à la prochaine ouverture du volet.',
-    en: 'This Excel cannot keep the key: you will be asked for it when the pane next opens.',
+    fr: 'La clé ne peut pas être conservée ici : elle vous sera redemandée la prochaine fois.',
+    en: 'The key cannot be kept here: you will be asked for it next time.',
   },
   signOut: { fr: 'Oublier ma clé', en: 'Forget my key' },
   viewer: { fr: 'lecture seule', en: 'viewer' },
