@@ -139,7 +139,10 @@ async function measure(): Promise<void> {
   await fillLedger(path('full'));
   await fillLedger(path('own'), PAST_REQUESTS / ROWS);
   const gateways = { empty: await serve('empty'), own: await serve('own'), full: await serve('full') };
-  const results = [await teamAtWork(gateways.full), await stagesOfSheet(gateways)];
+  const results = [await teamAtWork(gateways.full)];
+  // A gateway indexes a ledger that is new to it in the background, once. A search waits for the end of that.
+  await gateways.full.user('Finder')('search', { body: {} });
+  results.push(await stagesOfSheet(gateways));
   if (results.includes(false)) process.exitCode = 1;
 }
 
