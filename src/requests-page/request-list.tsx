@@ -1,10 +1,11 @@
 import { Button, Spinner, mergeClasses } from '@fluentui/react-components';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { SearchQuery } from '../protocol/requests';
-import { FOUND } from '../tracking/found-wording';
+import { dismissNotice } from '../taskpane/kernel/screen';
 import { usePane } from '../taskpane/ui/context';
 import { MessageBox } from '../taskpane/ui/message';
 import { useLayout } from '../taskpane/ui/styles';
+import { FOUND } from '../tracking/found-wording';
 import { Freshness } from './freshness';
 import { RequestCard } from './request-card';
 import { SearchForm } from './search-form';
@@ -19,6 +20,7 @@ export function RequestList(): ReactNode {
   const pane = usePane();
   const [query, setQuery] = useState<SearchQuery>({});
   const search = (next: SearchQuery): void => {
+    dismissNotice(pane);
     setQuery(next);
     fetchAgain(pane);
   };

@@ -93,6 +93,7 @@ test('a failure in a closed workbook is mailed, found by name and marked as deal
 
   await search(page, '');
   await sees(page, 'No request needs a person.');
+  expect(await button(page, 'Dismiss this message').count()).toBe(0);
   expect(requests.filter((url) => !url.startsWith(team.origin()) || /lefevre|\?/i.test(url))).toEqual([]);
   expect(errors).toEqual([]);
 });
