@@ -63,6 +63,11 @@ export function parisToday(): string {
   return parisStamp(new Date()).slice(0, 8);
 }
 
+/** The day of an instant in Paris, as `showDate` writes it. */
+export function showDayOf(instant: string | number): string {
+  return showDate(parisStamp(new Date(instant)));
+}
+
 /** The date whose UTC clock reads as the stamp, or as the `AAAAMMJJ` day, does. */
 export function asUtc(stamp: string): Date {
   const part = (from: number, to: number): number => Number(stamp.slice(from, to));

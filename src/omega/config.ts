@@ -80,8 +80,8 @@ export async function readLedgerSettings({ file, env = process.env }: ConfigSour
 }
 
 /** For work on a record alone, which needs no service's settings. */
-export async function readRecordDir({ file, env = process.env }: ConfigSource): Promise<string> {
-  return (await locate(file, env)).recordDir;
+export async function readRecordDir(source: ConfigSource): Promise<string> {
+  return (await readLedgerSettings(source)).recordDir;
 }
 
 /** Reads the file that a setting names, such as a certificate. `key` is the setting's full name: `ftp.caFile`. */

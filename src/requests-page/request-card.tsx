@@ -1,5 +1,6 @@
 import { mergeClasses } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
+import { showDayOf } from '../base/calendar';
 import type { FoundRequest } from '../protocol/requests';
 import { describeTracked } from '../replies/wording/describe-tracked';
 import type { Run } from '../taskpane/kernel/pane';
@@ -11,7 +12,7 @@ import { StatusIcon } from '../taskpane/ui/status-icon';
 import { useLayout } from '../taskpane/ui/styles';
 import type { AttentionReason } from '../tracking/attention';
 import { NEXT_STEPS } from '../tracking/attention-wording';
-import { dayOf, describeStage, FOUND } from '../tracking/found-wording';
+import { describeStage, FOUND } from '../tracking/found-wording';
 import { RequestStory } from './request-story';
 import { fetchAgain, useRole } from './state';
 import { PAGE } from './wording';
@@ -38,7 +39,7 @@ export function RequestCard({ request, isBrief }: Props): ReactNode {
         <strong>{describeStage(request, language)}</strong>
       </div>
       <p className={layout.hint}>
-        {joined(dayOf(request.sentAt), by, number && t(PAGE.number, { number }), supplierReference)}
+        {joined(showDayOf(request.sentAt), by, number && t(PAGE.number, { number }), supplierReference)}
       </p>
       {status && <p className={layout.text}>{describeTracked({ ...status, status: status.code }, language)}.</p>}
       {attention && (
@@ -48,7 +49,7 @@ export function RequestCard({ request, isBrief }: Props): ReactNode {
         </p>
       )}
       {dealtWith && (
-        <p className={layout.text}>{t(FOUND.dealtWith, { by: dealtWith.by, date: dayOf(dealtWith.at) })}</p>
+        <p className={layout.text}>{t(FOUND.dealtWith, { by: dealtWith.by, date: showDayOf(dealtWith.at) })}</p>
       )}
       {attention && isSender && (
         <ConfirmButton

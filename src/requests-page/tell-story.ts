@@ -1,3 +1,4 @@
+import { showDayOf } from '../base/calendar';
 import { translator, type Language } from '../base/wording';
 import type { DepositView } from '../protocol/deposits';
 import type { Story } from '../protocol/requests';
@@ -5,7 +6,7 @@ import { describeChfResult } from '../replies/wording/describe-chf-result';
 import { describeError } from '../replies/wording/describe-reply';
 import { describeTracked } from '../replies/wording/describe-tracked';
 import { showMoment } from '../taskpane/team/moment';
-import { dayOf, FOUND } from '../tracking/found-wording';
+import { FOUND } from '../tracking/found-wording';
 import { STORY } from './wording';
 
 /** What happened to a request, a sentence for each step. */
@@ -20,14 +21,14 @@ export function tellStory({ request, file, call, statuses, dealtWith }: Story, l
     ...(file ? ofFile(file, line, language) : []),
     ...(ofCall ? [`${ofCall.status}.`, ...ofCall.details] : []),
     ...statuses.map((status) => `${describeTracked({ ...status, status: status.code }, language)}.`),
-    ...dealtWith.map(({ by, at }) => t(FOUND.dealtWith, { by, date: dayOf(at) })),
+    ...dealtWith.map(({ by, at }) => t(FOUND.dealtWith, { by, date: showDayOf(at) })),
   ];
 }
 
 function ofFile(file: DepositView, line: number | undefined, language: Language): string[] {
   const t = translator(language);
   const { stage, unconfirmed, settledBy, reference = '?', reply, problem } = file;
-  const date = dayOf(new Date(file.learnt).toISOString());
+  const date = showDayOf(file.learnt);
   const why = problem ? [t(problem.wording)] : [];
   if (stage === 'refused' && !unconfirmed) {
     const errors = reply?.kind === 'CRKO' ? reply.errors.filter((error) => (error.line ?? line) === line) : [];

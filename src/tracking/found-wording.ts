@@ -1,5 +1,4 @@
 /** The words that the command line and the gateway's page share for the requests that a search finds. */
-import { parisStamp, showDate } from '../base/calendar';
 import { wording, type Language } from '../base/wording';
 import { STATES } from '../sheet/result-columns/state-columns';
 import type { Attempt } from './attempt';
@@ -23,9 +22,4 @@ export function describeStage(
 ): string {
   if (queued) return FOUND.queued[language];
   return stage === 'refused' && unconfirmed ? FOUND.neverSent[language] : STATES[stage][language];
-}
-
-/** The day of an ISO instant, in Paris. */
-export function dayOf(time: string): string {
-  return showDate(parisStamp(new Date(time)));
 }

@@ -1,10 +1,9 @@
 // The gateway's page at `/`, in a real browser with no Excel.
-import { writeFileSync } from 'node:fs';
 import { POINTS } from '../../preview/omega/points';
 import { removeUser } from '../../src/gateway/users';
 import { KEY_ITEM } from '../../src/protocol/page';
 import { useListeners } from '../gateway/listeners';
-import { cutOff, publishRefusal, writeDeposit } from '../support/deposits';
+import { cutOff, publishRefusal, serverOf, writeDeposit } from '../support/deposits';
 import { button, press, sees, states, violations } from '../support/pane';
 import { rowOn } from '../support/replies';
 import { eventually, useServedPane } from '../support/served-pane';
@@ -13,9 +12,6 @@ import { newVisit } from '../support/visit';
 const { mailbox } = useListeners();
 const start = useServedPane();
 
-const serverOf = ({ omega }) => ({
-  publish: (name, bytes, folder = 'DMASSE/CR') => writeFileSync(omega.path('omega/ftp', folder, name), bytes),
-});
 const section = (page, name) => page.getByRole('region', { name, exact: true });
 const titlesIn = (page, name) => section(page, name).getByRole('heading', { level: 3 }).allTextContents();
 const comesToList = (page, name, count) =>
@@ -104,7 +100,7 @@ test('a viewer only reads, pages and filters; an administrator erases; a revoked
   const file = await writeDeposit(team.omega, 1, rows);
   await team.sam.send(file);
   await team.catchUp();
-  await publishRefusal(serverOf(team), file);
+  await publishRefusal(serverOf(team.omega), file);
   await team.catchUp();
 
   const { page } = await openPage(team.origin(), { key: team.vic.key, locale: 'fr-FR' });

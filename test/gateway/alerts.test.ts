@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { makeCertificates } from '../../preview/omega/certificates';
 import { POINTS } from '../../preview/omega/points';
-import { cutOff, publishRefusal, publishTracking, writeDeposit } from '../support/deposits';
+import { cutOff, publishRefusal, publishTracking, serverOf, writeDeposit } from '../support/deposits';
 import { loseLastReply } from '../support/ftp-faults';
 import { gate } from './caller';
 import { declare } from './declare';
@@ -65,9 +65,6 @@ async function start(alerts, { omega, ...options } = {}) {
 
 /** The stand-in takes files and answers none, so that the test can. */
 const SILENT = { omega: { beforeReport: never } };
-const serverOf = (omega) => ({
-  publish: (name, bytes, folder = 'DMASSE/CR') => writeFileSync(omega.path('omega/ftp', folder, name), bytes),
-});
 
 async function refuse(team, batch, ...points) {
   const file = await team.send(batch, ...points);

@@ -30,6 +30,11 @@ export async function writeDeposit({ path }, batch, rows) {
   return { stem, name, bytes, path: path(name) };
 }
 
+/** The stand-in OMEGA's folders, as a server on which a test publishes its own answers. */
+export const serverOf = (omega) => ({
+  publish: (name, bytes, folder = 'DMASSE/CR') => writeFileSync(omega.path('omega/ftp', folder, name), bytes),
+});
+
 async function publish(server, stem, lines, folder) {
   const report = { name: `${stem}.zip`, bytes: await zipOf(stem, lines) };
   server.publish(report.name, report.bytes, folder);

@@ -1,4 +1,4 @@
-import { parisStamp, showDate } from '../../base/calendar';
+import { showDayOf } from '../../base/calendar';
 import { wording } from '../../base/wording';
 import { addUser, listUsers, removeUser } from '../../gateway/users';
 import { readRecordDir } from '../../omega/config';
@@ -63,7 +63,7 @@ export const registerUser: Register = (program, context) => {
         const users = listUsers(folder);
         const lines = users.map(({ name, role, added }) => [
           role.padEnd(8),
-          text(TEXTS.since, { name, date: showDate(parisStamp(new Date(added))) }),
+          text(TEXTS.since, { name, date: showDayOf(added) }),
         ]);
         if (flags.json) stdout.json({ users });
         else stdout.lines(users.length > 0 ? lines : [[text(TEXTS.none, { folder })]]);

@@ -1,8 +1,8 @@
-import { showDate } from '../../base/calendar';
+import { showDate, showDayOf } from '../../base/calendar';
 import { wording } from '../../base/wording';
 import type { FoundRequest, SearchAnswer } from '../../protocol/requests';
 import { NEXT_STEPS } from '../../tracking/attention-wording';
-import { dayOf, describeStage, FOUND } from '../../tracking/found-wording';
+import { describeStage, FOUND } from '../../tracking/found-wording';
 import type { Context } from '../context';
 import type { Span } from './output';
 
@@ -32,12 +32,12 @@ function linesOf(request: FoundRequest, context: Context): Span[][] {
     number,
     name,
     supplierReference,
-    dayOf(request.sentAt),
+    showDayOf(request.sentAt),
     by,
     way,
   ];
   const lines: Span[][] = [[{ text: pce, style: 'strong' }, ...facts.flatMap((fact) => (fact ? `  ${fact}` : []))]];
   if (attention) lines.push(['  ', { text: text(NEXT_STEPS[attention]), style: 'warning' }]);
-  if (dealtWith) lines.push(['  ', text(FOUND.dealtWith, { by: dealtWith.by, date: dayOf(dealtWith.at) })]);
+  if (dealtWith) lines.push(['  ', text(FOUND.dealtWith, { by: dealtWith.by, date: showDayOf(dealtWith.at) })]);
   return lines;
 }

@@ -1,5 +1,5 @@
 /** What the ledger has against sending some files, in the command line's words. */
-import { parisStamp, showDate } from '../../base/calendar';
+import { showDayOf } from '../../base/calendar';
 import type { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
 import { someOf } from '../../base/wording';
@@ -109,7 +109,7 @@ function isInDoubt({ cause }: Line): boolean {
 }
 
 function dateOf({ time }: Attempt): string {
-  return showDate(parisStamp(new Date(time)));
+  return showDayOf(time);
 }
 
 function describe(name: string, group: readonly Line[]): { name: string; date: string; count: number; lines: string } {

@@ -1,5 +1,5 @@
 /** Finds OMEGA's reports on the server, and tells which deposit each one speaks of. */
-import { parisStamp, showDate } from '../../base/calendar';
+import { showDayOf } from '../../base/calendar';
 import { DmasError } from '../../base/error';
 import { groupBy } from '../../base/groups';
 import { isSameFile, stemKey, stemOf } from '../../export/file-name';
@@ -192,7 +192,7 @@ export function cutListings({ cutShort, settings }: Session): DmasError[] {
 }
 
 function named({ name, sentAt }: RecordedDeposit): { name: string; date: string } {
-  return { name, date: showDate(parisStamp(new Date(sentAt))) };
+  return { name, date: showDayOf(sentAt) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { parisStamp, showDate } from '../../base/calendar';
+import { showDate, showDayOf } from '../../base/calendar';
 import { fill, type Given, type Language, type Text } from '../../base/wording';
 import type { FieldName } from '../../validation/guide/fields';
 import { valueLabel } from '../../validation/guide/value-labels';
@@ -24,7 +24,7 @@ export function describeChfResult(result: ChfResult, language: Language, { forCl
   };
   const { outcome, step, cause, detail, appointment } = result;
 
-  if (result.earlier) note(CHF_NOTES.earlier, { date: showDate(parisStamp(new Date(result.time))) });
+  if (result.earlier) note(CHF_NOTES.earlier, { date: showDayOf(result.time) });
   if (result.changed) note(advice.changed);
   if (result.settled) note(CHF_NOTES.settled);
   const isUnreachable = cause === 'connection' || cause === 'serverCertificate' || cause === 'clientCertificate';
